@@ -1,0 +1,57 @@
+#pragma once
+
+// Runs a phase (support/phase.hpp) at compile time. Compilers limit each constant expression, not their
+// number, so every stage copies the paused phase from the stage before and resumes it.
+//
+// A job is a type with `static constexpr auto start()`, which returns the phase.
+
+namespace ctlr::detail {
+
+// In statements. clang allows 1,048,576, which leaves room for the step that crosses the line.
+inline constexpr long long stage_budget = 450'000;
+// Below the depth of instantiation that both compilers allow.
+inline constexpr int max_stages = 350;
+
+template <class Job>
+struct stage {
+    decltype(Job::start()) phase;
+    bool paused = true;
+
+    constexpr explicit stage(int) : phase(Job::start()) { resume(); }
+    constexpr stage(const stage& previous, int) : phase(previous.phase) {
+        phase.work = 0;
+        resume();
+    }
+
+private:
+    constexpr void resume() {
+        while (paused && phase.work < stage_budget) paused = phase.step();
+    }
+};
+
+// A temporary whose life the reference extends, because g++ 12 with -g would describe every cell of a
+// named constant. The cast makes it const, and so readable by later constant expressions.
+template <class Job, int Number>
+inline constexpr const stage<Job>& stage_of = static_cast<const stage<Job>>(stage<Job>(stage_of<Job, Number - 1>, 0));
+
+template <class Job>
+inline constexpr const stage<Job>& stage_of<Job, 0> = static_cast<const stage<Job>>(stage<Job>(0));
+
+template <class Job, int Number = 0>
+constexpr int last_stage() {
+    if constexpr (!stage_of<Job, Number>.paused) {
+        return Number;
+    } else if constexpr (Number < max_stages) {
+        return last_stage<Job, Number + 1>();
+    } else {
+        static_assert(Number < max_stages, "ctlr: one phase of table construction passed the limit of 350 stages; "
+                                           "use method::lalr, or split the grammar");
+        return Number;
+    }
+}
+
+// Use this in constant expressions only: a program that refers to it would hold megabytes of empty cells.
+template <class Job>
+inline constexpr const auto& result_of = stage_of<Job, last_stage<Job>()>.phase.result;
+
+} // namespace ctlr::detail

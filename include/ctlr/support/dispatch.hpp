@@ -1,0 +1,41 @@
+#pragma once
+
+#include <ctlr/support/attributes.hpp>
+
+namespace ctlr::detail {
+
+// clang-format off
+#define CTLR_CASE(n) case First + (n): if constexpr (First + (n) < Count) return visitor.template on<First + (n)>(); else break;
+#define CTLR_CASES_4(n) CTLR_CASE(n) CTLR_CASE((n) + 1) CTLR_CASE((n) + 2) CTLR_CASE((n) + 3)
+#define CTLR_CASES_16(n) CTLR_CASES_4(n) CTLR_CASES_4((n) + 4) CTLR_CASES_4((n) + 8) CTLR_CASES_4((n) + 12)
+#define CTLR_CASES_64(n) CTLR_CASES_16(n) CTLR_CASES_16((n) + 16) CTLR_CASES_16((n) + 32) CTLR_CASES_16((n) + 48)
+// clang-format on
+
+// Returns `visitor.on<index>()`, for an index in [First, Count). It is a real switch, which compilers turn
+// into a jump table, and unlike a table of function pointers it needs no relocation at start-up.
+template <int Count, int First = 0, class Visitor>
+CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor) {
+    if constexpr (Count - First <= 16) {
+        switch (index) {
+            CTLR_CASES_16(0)
+        default: break;
+        }
+    } else {
+        switch (index) { CTLR_CASES_64(0) CTLR_CASES_64(64) CTLR_CASES_64(128) CTLR_CASES_64(192) default : break; }
+    }
+    if constexpr (Count - First > 256) {
+        return dispatch<Count, First + 256>(index, visitor);
+    } else {
+        CTLR_UNREACHABLE();
+#ifndef __GNUC__
+        return visitor.template on<First>();
+#endif
+    }
+}
+
+#undef CTLR_CASE
+#undef CTLR_CASES_4
+#undef CTLR_CASES_16
+#undef CTLR_CASES_64
+
+} // namespace ctlr::detail
