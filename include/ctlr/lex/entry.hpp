@@ -1,0 +1,57 @@
+#pragma once
+
+// What a lexer is built from, and what can be wrong with it. The phases are
+//
+//     entries -> pattern.hpp -> byte_classes.hpp -> subsets.hpp -> minimise.hpp -> backup.hpp
+//
+// and each of the first and third may end in a fault, after which no later one may run.
+
+#include <string_view>
+
+namespace ctlr::detail {
+
+// In the order in which they win a text that several match.
+enum class spelling { literal, caseless, pattern };
+
+inline constexpr int unranked = (1 << 20) - 1;
+
+// A token, or something to skip.
+struct lexer_entry {
+    std::string_view text;
+    spelling form = spelling::pattern;
+    int rank = unranked;     // its place in `order`
+    bool contextual = false; // matched only where the parser can take it
+    bool skipped = false;
+
+    // Of two entries that match the same text, the lower wins.
+    constexpr int priority() const { return ((contextual ? 0 : 3) + static_cast<int>(form)) * (unranked + 1) + rank; }
+};
+
+struct lexer_entries {
+    const lexer_entry* at = nullptr;
+    int size = 0;
+};
+
+enum class lexer_problem { none, malformed, matches_empty, tie, too_large };
+
+struct lexer_fault {
+    lexer_problem problem = lexer_problem::none;
+    const char* reason = ""; // for `malformed` and `too_large`
+    int entry = -1;
+    int other = -1;    // the second entry of a tie
+    int position = -1; // the offset in a malformed pattern
+
+    constexpr explicit operator bool() const { return problem != lexer_problem::none; }
+};
+
+// These keep every table within a staged buffer, and every phase within its stages.
+inline constexpr int max_repeat_count = 1000;
+inline constexpr int max_nfa_size = 30'000;
+inline constexpr int max_dfa_states = 10'000;
+inline constexpr int max_dfa_cells = 800'000;
+inline constexpr long long max_subset_work = 40'000'000;
+// One bit each in a `context_mask`.
+inline constexpr int max_contextual_patterns = 32;
+using context_mask = unsigned long;
+
+} // namespace ctlr::detail
