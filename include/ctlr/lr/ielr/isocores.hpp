@@ -66,12 +66,20 @@ private:
             if (split_.next_isocore.at[target] < 0)
                 result.closures.move_target.at[move] = number_of(target);
             else
-                result.own_target.push(successor(target)), result.closures.move_mixed.at[move] = 1,
-                                                           result.closures.move_target.at[move] = -1;
+                unshare_move(closure, move);
         }
         for (int go = a_.goto_begin.at[core]; go < a_.goto_begin.at[core + 1]; ++go, work += 14)
             result.goto_target.push(successor(a_.goto_target.at[go]));
         result.own_begin.push(result.own_target.size), result.goto_begin.push(result.goto_target.size);
+    }
+
+    constexpr void unshare_move(int closure, int move) {
+        result.own_target.push(successor(a_.closures.move_target.at[move]));
+        result.closures.move_mixed.at[move] = 1, result.closures.move_target.at[move] = -1;
+        // Packing takes a state that has its closure's very shift set to have its closure's targets too.
+        int& shifts = result.shift_set.at[built_ - 1];
+        if (shifts == a_.closures.shift_set.at[closure]) shifts = result.shift_sets.add_copy(a_.shift_sets, shifts);
+        work += 20;
     }
 
     const automaton<S>& a_;
