@@ -26,7 +26,7 @@ struct analysis {
         : grammar(data), method(how) {
         properties = finish(properties_phase(grammar));
         sets = finish(first_follow_phase(grammar, properties));
-        states = finish(collection_phase(grammar, properties, how == ctlr::method::lr1 ? &sets : nullptr, max_states));
+        states = finish(collection_phase(grammar, properties, &sets, max_states, how == ctlr::method::lr1));
         if (how == ctlr::method::ielr && !states.too_large) split_states(max_states);
         if (states.too_large) return;
         if (how == ctlr::method::lalr || how == ctlr::method::ielr)

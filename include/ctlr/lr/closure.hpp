@@ -10,10 +10,11 @@ namespace ctlr::detail {
 template <storage S>
 class closure_builder {
 public:
-    // Without FIRST sets the items are LR(0) items.
+    // Only LR(1) items need the FIRST sets.
     constexpr closure_builder(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
-                              const first_follow<S>* first)
-        : g_(grammar), properties_(properties), first_(first), index_(grammar.rules), scratch_(grammar.terminals) {
+                              const first_follow<S>* first, bool lr1)
+        : g_(grammar), properties_(properties), first_(first), lr1_(lr1), index_(grammar.rules),
+          scratch_(grammar.terminals) {
         place_.extend(g_.symbols), seen_in_.extend(g_.symbols), moved_in_.extend(g_.symbols);
         move_of_.extend(g_.symbols), last_entry_.extend(g_.symbols);
     }
@@ -22,7 +23,7 @@ public:
     constexpr int add_seed(const automaton<S>& a, int kernel) {
         const int item = a.kernel_item.at[kernel], symbol = g_.item_symbol.at[item];
         if (seen_in_.at[symbol] != round_) add_head(symbol);
-        if (first_) {
+        if (lr1_) {
             scratch_.unite(lookahead(symbol), first_->sets, first_->first_of_tail(item + 1));
             if (properties_.nullable_tail.at[item + 1])
                 scratch_.unite(lookahead(symbol), a.lookahead_sets, a.kernel_lookahead.at[kernel]);
@@ -35,10 +36,10 @@ public:
         unsigned hash = 0;
         seed_lookahead_.size = 0;
         for (int i = 0; i < heads_.size; ++i) {
-            seed_lookahead_.push(first_ ? interner_.intern(a.lookahead_sets, scratch_, lookahead(heads_.at[i])) : 0);
+            seed_lookahead_.push(lr1_ ? interner_.intern(a.lookahead_sets, scratch_, lookahead(heads_.at[i])) : 0);
             hash = (hash * 31 + static_cast<unsigned>(heads_.at[i] + seed_lookahead_.at[i])) & 0xffff;
         }
-        work += 20 + heads_.size * (first_ ? 50 + 10 * scratch_.width : 20);
+        work += 20 + heads_.size * (lr1_ ? 50 + 10 * scratch_.width : 20);
         int found = index_.first(hash);
         while (found >= 0 && !has_these_seeds(a.closures, found)) found = index_.next(found), work += 12;
         if (found < 0) found = a.closures.size(), index_.add(hash), build(a, work);
@@ -57,7 +58,7 @@ private:
 
     constexpr void add_head(int symbol) {
         seen_in_.at[symbol] = round_, place_.at[symbol] = heads_.size, heads_.push(symbol);
-        if (!first_) return;
+        if (!lr1_) return;
         if (lookahead(symbol) == scratch_.size) scratch_.add();
         scratch_.clear(lookahead(symbol));
     }
@@ -101,11 +102,11 @@ private:
         c.move_mixed.extend(c.move_symbol.size - c.move_mixed.size);
         work += 50 + 28 * (c.entry_item.size - first_entry) + 22 * heads_.size;
 
-        if (first_) spread_lookaheads(c, first_head, first_entry, work);
+        if (lr1_) spread_lookaheads(c, first_head, first_entry, work);
         for (int i = 0; i < heads_.size; ++i) {
             const int symbol = heads_.at[i];
             c.head_symbol.push(symbol), c.head_move.push(moved_in_.at[symbol] == round_ ? move_of_.at[symbol] : -1);
-            if (first_) c.head_lookahead.push(interner_.intern(a.lookahead_sets, scratch_, lookahead(symbol)));
+            if (lr1_) c.head_lookahead.push(interner_.intern(a.lookahead_sets, scratch_, lookahead(symbol)));
         }
         c.head_begin.push(c.head_symbol.size), c.move_begin.push(c.move_symbol.size);
         c.empty_begin.push(c.empty_rule.size), c.shift_set.push(shifts);
@@ -134,6 +135,7 @@ private:
     const grammar_data<S>& g_;
     const grammar_properties<S>& properties_;
     const first_follow<S>* first_;
+    bool lr1_; // not told by the pointer, which g++ 12 cannot compare with null at compile time under UBSan
 
     hash_index<S> index_;
     set_interner<S> interner_;

@@ -4,7 +4,7 @@
 
 namespace ctlr::detail {
 
-// The canonical collection of LR(0) item sets or, given FIRST sets, of LR(1) item sets. States are numbered
+// The canonical collection of LR(0) item sets or, with FIRST sets, of LR(1) item sets. States are numbered
 // as in the textbooks: breadth-first, and successors in the order in which their symbols first follow a dot.
 template <storage S>
 class collection_phase {
@@ -13,8 +13,8 @@ public:
     long long work = 0;
 
     constexpr collection_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
-                               const first_follow<S>* first, int max_states)
-        : g_(grammar), lr1_(first != nullptr), max_states_(max_states), closure_(grammar, properties, first),
+                               const first_follow<S>* first, int max_states, bool lr1 = false)
+        : g_(grammar), lr1_(lr1), max_states_(max_states), closure_(grammar, properties, first, lr1),
           index_(lr1_ ? 16381 : grammar.item_symbol.size) {
         result.shift_sets = result.lookahead_sets = bit_sets<S>(g_.terminals);
         result.kernel_begin.push(0), result.own_begin.push(0), result.goto_begin.push(0),

@@ -25,8 +25,10 @@ public:
     unit_chains<S> result;
     long long work = 0;
 
+    // `transparent.at` is by rule.
+    template <class Flags>
     constexpr unit_chain_phase(const grammar_data<S>& grammar, const automaton<S>& states,
-                               const packed_tables<S>& tables, const ints<S>& transparent)
+                               const packed_tables<S>& tables, const Flags& transparent)
         : g_(grammar), a_(states), t_(tables) {
         const int nonterminals = t_.default_goto.size;
         for (int n = 0; n < nonterminals; ++n) {

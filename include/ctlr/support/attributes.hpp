@@ -4,8 +4,10 @@
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define CTLR_INLINE [[gnu::always_inline]]
+#define CTLR_FOR_SPEED true
 #else
 #define CTLR_INLINE
+#define CTLR_FOR_SPEED false
 #endif
 
 #ifdef __GNUC__

@@ -1,0 +1,211 @@
+#pragma once
+
+// The messages for what can be wrong with a grammar. compile/checks.hpp decides which one applies.
+
+#include <ctlr/compile/actions.hpp>
+#include <ctlr/compile/construction.hpp>
+#include <ctlr/compile/fail.hpp>
+#include <ctlr/lr/explain/diagnosis.hpp>
+
+namespace ctlr::detail {
+
+template <class S>
+constexpr prose& write_name(prose& out) {
+    symbol_name<S>::write(out);
+    return out;
+}
+
+template <class G>
+constexpr prose& write_rule_of(prose& out, int rule) {
+    write_rule(out, grammar_of<G>, names_of<G>.at, rule);
+    return out;
+}
+
+template <class G>
+struct no_start {
+    static constexpr void write(prose& out) {
+        write_name<G>(out) << " has no start symbol\n  fix:    add `using start = a_nonterminal;`";
+    }
+};
+
+template <class G>
+struct stray_type {
+    using stray = mp::mp_front<typename symbol_lists<G>::strays>;
+
+    template <class... N>
+    static constexpr void write_user(prose& out, mp_list<N...>) {
+        bool found = false;
+        [[maybe_unused]] const bool each[] = {
+            false, (!found && mp::mp_contains<typename contents<N>::items, stray>::value &&
+                    (write_name<N>(out << "  in:     a rule of ") << '\n', found = true))...};
+    }
+    static constexpr void write(prose& out) {
+        out << type_name<stray>() << " is not a symbol\n";
+        write_user(out, nonterminals_of<G>{});
+        out << "  fix:    define it as a token or a nonterminal; a precedence tag goes inside prec<>";
+    }
+};
+
+template <class G>
+struct bad_declaration {
+    static constexpr const auto& loaded = result_of<load_job<G>>;
+    template <class List>
+    using culprit = mp::mp_at_c<List, static_cast<std::size_t>(loaded.place)>;
+
+    static constexpr void write(prose& out) {
+        using enum load_problem;
+        if constexpr (loaded.problem == malformed_levels) {
+            out << "the precedence is malformed\n  fix:    write levels<...> of left, right, nonassoc and level";
+        } else if constexpr (loaded.problem == tag_twice) {
+            write_name<culprit<tags_of<G>>>(out) << " is on two precedence levels, or twice on one\n  fix:    list it "
+                                                    "once; for a second use, give the rule prec<a_tag>";
+        } else if constexpr (loaded.problem == nonterminal_tag) {
+            write_name<culprit<tags_of<G>>>(out) << " is a nonterminal and cannot have a precedence\n  fix:    list "
+                                                    "terminals or tags, and give a rule prec<a_tag>";
+        } else if constexpr (loaded.problem == start_twice) {
+            write_name<culprit<starts_of<G>>>(out) << " is listed twice as a start symbol";
+        } else if constexpr (loaded.problem == start_is_no_rule) {
+            write_name<culprit<starts_of<G>>>(out << "the start symbol ") << " is not a nonterminal";
+        } else {
+            write_name<culprit<items_of<G>>>(out) << " in a rule of " << names_of<G>.at[loaded.head];
+            out << (loaded.problem == prec_of_nothing
+                        ? " names something with no level\n  fix:    list it in `using precedence`"
+                    : loaded.problem == prec_twice ? " is that rule's second prec\n  fix:    keep one"
+                                                   : " settles nothing: no rule uses that token\n  fix:    remove it");
+        }
+    }
+};
+
+template <class G>
+struct unsound_rules {
+    static constexpr void write(prose& out) {
+        const auto& g = grammar_of<G>;
+        const auto& found = properties_of<G>;
+        if (found.barren_symbol >= 0 && g.first_rule.at[found.barren_symbol] < 0) {
+            out << names_of<G>.at[found.barren_symbol] << " has no rules()\n  fix:    give it a public "
+                << "`static constexpr auto rules() { return one_of(rule<...>, ...); }`";
+        } else if (found.barren_symbol >= 0) {
+            out << names_of<G>.at[root_of(found.barren_symbol)]
+                << " derives no sentence: none of its rules comes to an end\n"
+                << "  fix:    add a rule that does not lead back to it";
+        } else if (found.duplicate_rule >= 0) {
+            write_rule_of<G>(out << "a rule is written twice\n  rule:   ", found.duplicate_rule)
+                << "\n  fix:    remove one";
+        } else {
+            out << names_of<G>.at[g.rule_head.at[found.cyclic_rule]]
+                << " derives itself, so some input has endless parses\n";
+            write_rule_of<G>(out << "  by:     ", found.cyclic_rule)
+                << "\n  fix:    make each step of the cycle take a token; a repeated symbol must not be empty";
+        }
+    }
+
+    // A symbol may be barren only by using another. As many steps as there are symbols end inside the culprit's cycle.
+    static constexpr int root_of(int symbol) {
+        const auto& g = grammar_of<G>;
+        for (int step = 0; step < g.symbols; ++step) {
+            int item = g.rule_item.at[g.first_rule.at[symbol]];
+            while (properties_of<G>.productive.at[g.item_symbol.at[item]]) ++item;
+            symbol = g.item_symbol.at[item];
+        }
+        return symbol;
+    }
+};
+
+template <class G>
+struct too_many_states {
+    static constexpr void write(prose& out) {
+        out << "the automaton is too large\n  limit:  limits.states is " << limits_of<G>.states
+            << ", and one table holds a million cells\n  fix:    "
+            << (method_of<G> == method::lr1
+                    ? "use method::ielr, which accepts the same grammars with far fewer states, or "
+                    : "split the grammar, or ")
+            << "raise limits.states";
+    }
+};
+
+template <class G>
+struct bad_limits {
+    static constexpr void write(prose& out) {
+        out << "limits.depth, limits.errors and limits.quiet must each be at least 1";
+    }
+};
+
+template <class G>
+struct conflicts {
+    static constexpr int found_sr = action_table_of<G>.shift_reduce, found_rr = action_table_of<G>.reduce_reduce;
+    static constexpr bool expects_some = expect_of<G>.shift_reduce != 0 || expect_of<G>.reduce_reduce != 0;
+
+    static constexpr auto start() {
+        return diagnosis_phase<storage::staged>(grammar_of<G>, properties_of<G>, automaton_of<G>, action_table_of<G>,
+                                                method_of<G>, names_of<G>.at, expects_some ? 2 : 3);
+    }
+    static constexpr void write(prose& out) {
+        if constexpr (found_sr + found_rr > 0) out << result_of<conflicts>.message.view();
+        if (expects_some)
+            out << "expect is off: it says " << expect_of<G>.shift_reduce << " and " << expect_of<G>.reduce_reduce
+                << ", but the grammar has " << found_sr << " shift/reduce and " << found_rr
+                << " reduce/reduce conflicts";
+    }
+};
+
+template <class G>
+constexpr int first_idle_preference() {
+    const auto& used = action_table_of<G>.preference_used;
+    for (int i = 0; i < used.size; ++i)
+        if (!used.at[i]) return i;
+    return -1;
+}
+
+template <class G>
+struct idle_preference {
+    static constexpr void write(prose& out) {
+        constexpr int idle = first_idle_preference<G>();
+        out << "prefer_shift of " << names_of<G>.at[grammar_of<G>.yielding_terminal.at[idle]]
+            << " settles nothing: the rule has no conflict with shifting it\n  rule:   ";
+        write_rule_of<G>(out, grammar_of<G>.yielding_rule.at[idle]) << "\n  fix:    remove it";
+    }
+};
+
+template <class G>
+struct endless_reductions {
+    static constexpr void write(prose& out) {
+        constexpr endless_reduction loop = result_of<loop_job<G>>;
+        out << "the way that conflicts are settled makes the parser reduce forever\n  before: "
+            << (loop.terminal < grammar_of<G>.terminals ? names_of<G>.at[loop.terminal] : "an invalid token");
+        write_rule_of<G>(out << "\n  rule:   ", loop.rule)
+            << "\n  fix:    rewrite the left recursion that hides behind this empty rule";
+    }
+};
+
+template <class G>
+struct unfit_action {
+    static constexpr int rule = actions_of<G>.first_unfit;
+    using plan = mp::mp_at_c<plans_of<G>, static_cast<std::size_t>(rule - 1)>;
+    using head = typename plan::signature::head;
+    static constexpr bool has_action = requires { typename plan::call; };
+
+    template <class... Values>
+    static constexpr void write_values(prose& out, mp_list<Values...>) {
+        [[maybe_unused]] const char* separator = "";
+        out << "\n  gets:   (";
+        ((out << separator << type_name<Values>() << "&&", separator = ", "), ...);
+        out << ")\n";
+    }
+    static constexpr void write(prose& out) {
+        out << (!has_action                              ? "a rule without an action cannot make its value"
+                : plan::facts.form == action_form::unfit ? "an action has the wrong parameters"
+                                                         : "an action has the wrong result");
+        write_values(write_rule_of<G>(out << "\n  rule:   ", rule), typename plan::signature::values{});
+        if constexpr (!has_action) {
+            out << "  fix:    add an action that returns " << type_name<head>();
+        } else if constexpr (plan::facts.form == action_form::unfit) {
+            out << "  fix:    take one parameter for each, by value or as T&&, after "
+                << (std::is_void_v<context_of<G>> ? "an optional ctlr::span" : "an optional context& and ctlr::span");
+        } else {
+            out << "  gives:  " << type_name<typename plan::call::result>() << "\n  fix:    return "
+                << type_name<head>() << ", the value type of " << names_of<G>.at[grammar_of<G>.rule_head.at[rule]];
+        }
+    }
+};
+
+} // namespace ctlr::detail

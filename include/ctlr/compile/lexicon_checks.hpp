@@ -1,0 +1,104 @@
+#pragma once
+
+// What can be wrong with a grammar's patterns and conversions, and the first such fault.
+
+#include <ctlr/compile/checks.hpp>
+#include <ctlr/compile/lexicon.hpp>
+
+namespace ctlr::detail {
+
+template <class G, int Entry>
+constexpr prose& write_entry(prose& out) {
+    return write_name<typename lexicon<G>::template at<Entry>>(out << (Entry < lexicon<G>::skips ? "the skip " : ""));
+}
+
+template <class G, class Job>
+struct bad_pattern {
+    static constexpr lexer_fault fault = result_of<Job>.fault;
+
+    static constexpr void write(prose& out) {
+        if constexpr (fault.problem == lexer_problem::malformed) {
+            const std::string_view text = entries_of<G>.at[fault.entry].text;
+            write_entry<G, fault.entry>(out << "bad pattern in ")
+                << " at offset " << fault.position << "\n  why:    " << fault.reason;
+            (out << "\n  from:   ").quote(text.substr(static_cast<std::size_t>(fault.position), 40));
+        } else if constexpr (fault.problem == lexer_problem::matches_empty) {
+            write_entry<G, fault.entry>(out)
+                << " can match empty text\n  fix:    make it take at least one byte, as with + for *";
+        } else if constexpr (fault.problem == lexer_problem::tie) {
+            write_entry<G, fault.other>(write_entry<G, fault.entry>(out) << " and ")
+                << " match the same text\n  text:   ";
+            out.quote({result_of<Job>.witness.at, static_cast<std::size_t>(result_of<Job>.witness.size)});
+            out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
+        } else {
+            out << "the lexer is too large\n  limit:  " << fault.reason << "\n  fix:    lower repeat counts, or "
+                << "match the rest of a token in its extend()";
+        }
+    }
+};
+
+template <class S>
+struct skip_without_pattern {
+    static constexpr void write(prose& out) {
+        write_name<S>(out) << " is in `using skip` but has no pattern\n  fix:    use pattern<...>";
+    }
+};
+
+template <class S>
+struct token_without_pattern {
+    static constexpr void write(prose& out) {
+        write_name<S>(out) << " has no pattern, so the built-in lexer cannot find it\n  fix:    give token<> a "
+                              "pattern as its second argument, or parse with a lexer of your own";
+    }
+};
+
+template <class S>
+struct token_without_conversion {
+    static constexpr void write(prose& out) {
+        write_name<S>(out)
+            << " cannot make its value from text\n  holds:  " << type_name<typename S::ctlr_value>()
+            << "\n  fix:    give it a static convert(std::string_view) that returns that, or ctlr::checked of it";
+    }
+};
+
+template <class S, class T = typename S::ctlr_value>
+constexpr bool is_convertible_token() {
+    if constexpr (converts<S>)
+        return yield<std::remove_cvref_t<decltype(S::convert(std::string_view{}))>, T>::fits;
+    else if constexpr (std::is_floating_point_v<T>)
+        return sizeof(T) <= sizeof(double);
+    else
+        return std::is_void_v<T> || (std::is_integral_v<T> && !std::is_same_v<T, bool>) ||
+               std::is_constructible_v<T, std::string_view>;
+}
+
+template <class S>
+using lacks_text = mp::mp_bool<!has_text<S> && !std::is_same_v<S, error>>;
+template <class S>
+using lacks_skip_text = mp::mp_bool<!requires { S::ctlr_text; }>;
+template <class S>
+using lacks_conversion = mp::mp_bool<has_text<S> && !is_convertible_token<S>()>;
+
+// A lexer that stands alone may leave tokens without a pattern to a lexer around it.
+template <class G, bool NeedsAllTokens>
+constexpr auto find_lexer_fault() {
+    using bad_skips = mp::mp_copy_if<skips_of<G>, lacks_skip_text>;
+    using unlexed = mp::mp_copy_if<terminals_of<G>, lacks_text>;
+    using unconverted = mp::mp_copy_if<terminals_of<G>, lacks_conversion>;
+    if constexpr (!mp::mp_empty<bad_skips>::value)
+        return type_identity<skip_without_pattern<mp::mp_front<bad_skips>>>{};
+    else if constexpr (NeedsAllTokens && !mp::mp_empty<unlexed>::value)
+        return type_identity<token_without_pattern<mp::mp_front<unlexed>>>{};
+    else if constexpr (!mp::mp_empty<unconverted>::value)
+        return type_identity<token_without_conversion<mp::mp_front<unconverted>>>{};
+    else if constexpr (result_of<pattern_job<G>>.fault.problem != lexer_problem::none)
+        return type_identity<bad_pattern<G, pattern_job<G>>>{};
+    else if constexpr (result_of<subset_job<G>>.fault.problem != lexer_problem::none)
+        return type_identity<bad_pattern<G, subset_job<G>>>{};
+    else
+        return type_identity<void>{};
+}
+template <class G, bool NeedsAllTokens>
+using lexicon_fault = typename decltype(find_lexer_fault<G, NeedsAllTokens>())::type;
+
+} // namespace ctlr::detail

@@ -1,0 +1,66 @@
+#pragma once
+
+// Reads a grammar's settings. A symbol that happens to be called `order` or `method` leaves that one at its default.
+
+#include <ctlr/declare/grammar.hpp>
+
+#include <boost/mp11/list.hpp>
+#include <boost/mp11/utility.hpp>
+
+namespace ctlr::detail {
+
+namespace mp = boost::mp11;
+using mp::mp_list;
+
+template <class T>
+concept no_symbol = role_of<T> == role::none;
+
+template <class T>
+struct as_list {
+    using type = mp_list<T>;
+};
+template <class... T>
+struct as_list<symbols<T...>> {
+    using type = mp_list<T...>;
+};
+
+template <class T>
+using unless_symbol = std::enable_if_t<no_symbol<T>, T>;
+
+template <class G>
+using declared_starts = typename as_list<typename G::start>::type;
+template <class G>
+using declared_order = typename as_list<unless_symbol<typename G::order>>::type;
+template <class G>
+using declared_skips = typename as_list<unless_symbol<typename G::skip>>::type;
+template <class G>
+using declared_levels = unless_symbol<typename G::precedence>;
+template <class G>
+using declared_context = unless_symbol<typename G::context>;
+
+template <class G>
+using starts_of = mp::mp_eval_or<mp_list<>, declared_starts, G>;
+template <class G>
+using order_of = mp::mp_eval_or<mp_list<>, declared_order, G>;
+template <class G>
+using skips_of = mp::mp_eval_or<mp_list<>, declared_skips, G>;
+template <class G>
+using levels_of = mp::mp_eval_or<levels<>, declared_levels, G>;
+template <class G>
+using context_of = mp::mp_eval_or<void, declared_context, G>;
+
+#define CTLR_SETTING(name)                                                                                             \
+    template <class G>                                                                                                 \
+    inline constexpr auto name##_of = grammar::name;                                                                   \
+    template <class G>                                                                                                 \
+        requires requires { static_cast<void>(G::name); }                                                              \
+    inline constexpr decltype(grammar::name) name##_of<G> = G::name
+
+CTLR_SETTING(method);
+CTLR_SETTING(driver);
+CTLR_SETTING(expect);
+CTLR_SETTING(limits);
+
+#undef CTLR_SETTING
+
+} // namespace ctlr::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+// What actions and lexers see and give, besides values.
+
+#include <cstddef>
+#include <optional>
+#include <type_traits>
+
+namespace ctlr {
+
+// Offsets into the input; `end` is one past the last.
+struct span {
+    std::size_t begin = 0, end = 0;
+
+    friend constexpr bool operator==(span, span) = default;
+};
+
+// A refusal. The message must outlive the result of the parse, as a string literal does.
+struct reject {
+    const char* message = "";
+};
+
+// The result of an action or a conversion that may refuse: a T or a reject.
+template <class T = void>
+class checked {
+public:
+    template <class From = T>
+        requires std::is_convertible_v<From, T>
+    constexpr checked(From&& value) // NOLINT(bugprone-forwarding-reference-overload): a checked is no T
+        : value_(std::in_place, static_cast<From&&>(value)) {}
+    constexpr checked(reject refusal) : message_(refusal.message) {}
+
+    constexpr explicit operator bool() const { return value_.has_value(); }
+    constexpr T& operator*() { return *value_; }
+    constexpr const char* message() const { return message_; }
+
+private:
+    std::optional<T> value_;
+    const char* message_ = "";
+};
+
+template <>
+class checked<void> {
+public:
+    constexpr checked() = default;
+    constexpr checked(reject refusal) : accepted_(false), message_(refusal.message) {}
+
+    constexpr explicit operator bool() const { return accepted_; }
+    constexpr const char* message() const { return message_; }
+
+private:
+    bool accepted_ = true;
+    const char* message_ = "";
+};
+
+} // namespace ctlr

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <ctlr/support/method.hpp>
+
+namespace ctlr {
+
+template <class... Symbols>
+struct symbols {};
+
+// Precedence levels, loosest first. Each holds terminals or tag types.
+template <class... Levels>
+struct levels {};
+
+template <class... Tags>
+struct left {};
+template <class... Tags>
+struct right {};
+template <class... Tags>
+struct nonassoc {};
+template <class... Tags>
+struct level {};
+
+struct conflict_count {
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
+};
+
+struct limits {
+    int depth = 10'000;  // symbols on the parser's stack
+    bool heap = true;    // false puts the whole stack inside the parser
+    int errors = 20;     // errors recorded in one parse
+    int quiet = 3;       // tokens to shift after an error before the next is reported
+    int states = 10'000; // states of the automaton
+};
+
+// How the tables become code.
+enum class driver {
+    automatic, // unrolled if the grammar is small and the compiler optimises for speed
+    table,     // one loop that reads them
+    unrolled   // a branch for each state
+};
+
+} // namespace ctlr
