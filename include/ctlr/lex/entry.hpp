@@ -6,12 +6,11 @@
 //
 // and each of the first and third may end in a fault, after which no later one may run.
 
+#include <ctlr/support/spelling.hpp>
+
 #include <string_view>
 
 namespace ctlr::detail {
-
-// In the order in which they win a text that several match.
-enum class spelling { literal, caseless, pattern };
 
 inline constexpr int unranked = (1 << 20) - 1;
 

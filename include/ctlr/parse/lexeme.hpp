@@ -1,0 +1,113 @@
+#pragma once
+
+#include <ctlr/parse/kind.hpp>
+#include <ctlr/parse/value_slot.hpp>
+
+namespace ctlr {
+namespace detail {
+
+template <class Token>
+struct token_value {
+    using type = void;
+};
+template <class Token>
+    requires(role_of<Token> == role::terminal)
+struct token_value<Token> {
+    using type = typename Token::ctlr_value;
+};
+
+template <class Token, class Given>
+struct wrong_token_value {
+    static constexpr void write(prose& out) {
+        using wanted = typename token_value<Token>::type;
+        write_name<Token>(out << "a lexer gives ")
+            << " the wrong value\n  holds:  " << (std::is_void_v<wanted> ? "no value" : type_name<wanted>())
+            << "\n  given:  " << (std::is_void_v<Given> ? "no value" : type_name<Given>());
+    }
+};
+
+// Conversions that C++ allows but that lose the value's meaning do not count.
+template <class Given, class T>
+inline constexpr bool suits =
+    std::is_convertible_v<Given, T> &&
+    !(std::is_integral_v<T> && !std::is_integral_v<std::decay_t<Given>> &&
+      (std::is_floating_point_v<std::decay_t<Given>> || std::is_pointer_v<std::decay_t<Given>>));
+
+template <class G, class Token, class Given>
+using lexeme_fault = mp::mp_if_c<!is_token_of<G, Token> || suits<Given, typename token_value<Token>::type>, void,
+                                 wrong_token_value<Token, std::remove_cvref_t<Given>>>;
+
+// By kind: one more than the index of its value's type, or 0.
+template <class G, class... Tokens>
+constexpr auto value_indices(mp_list<Tokens...>) {
+    using types = mp::mp_push_front<typename slots<G>::token_types, void>;
+    return filled<narrowest<mp::mp_size<types>::value>, sizeof...(Tokens) + 1>{
+        {mp::mp_find<types, typename Tokens::ctlr_value>::value...}};
+}
+template <class G>
+inline constexpr auto value_index_of = value_indices<G>(terminals_of<G>{});
+
+} // namespace detail
+
+// What a lexer gives: a token with its value, the end of input, or an error.
+template <class G>
+class lexeme {
+public:
+    template <class Token>
+    CTLR_INLINE constexpr lexeme(Token, ctlr::span where) : kind_(kind_of<G, Token>), span_(where) {
+        if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, void>>)
+            static_assert(true || detail::fail<detail::lexeme_fault<G, Token, void>>());
+    }
+
+    template <class Token, class Value>
+    CTLR_INLINE constexpr lexeme(Token, [[maybe_unused]] Value&& value, ctlr::span where)
+        : kind_(kind_of<G, Token>), span_(where) {
+        using held = typename detail::token_value<Token>::type;
+        if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>)
+            static_assert(true || detail::fail<detail::lexeme_fault<G, Token, Value>>());
+        else if constexpr (detail::is_token_of<G, Token>)
+            value_.template emplace<held>(static_cast<held>(static_cast<Value&&>(value)));
+    }
+
+    // A token that holds a value gets a value-initialised one.
+    CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, ctlr::span where) : kind_(chosen), span_(where) {
+        if constexpr (constexpr int count = boost::mp11::mp_size<types>::value; count > 0)
+            if (const int index = detail::value_index_of<G>.at[chosen.index()]; index > 0)
+                detail::dispatch<count>(index - 1, fill{*this});
+    }
+
+    // A lexical error.
+    CTLR_INLINE constexpr lexeme(reject refusal, ctlr::span where) : span_(where), message_(refusal.message) {}
+
+    // For a terminal that is known to hold no value.
+    CTLR_INLINE constexpr lexeme(detail::internal, ctlr::span where, int terminal)
+        : kind_(detail::internal{}, terminal), span_(where) {}
+
+    constexpr ctlr::kind<G> kind() const { return kind_; }
+    constexpr ctlr::span span() const { return span_; }
+
+    constexpr auto& value(detail::internal) { return value_; }
+    constexpr const char* message(detail::internal) const { return message_; }
+
+private:
+    using types = typename detail::slots<G>::token_types;
+
+    struct fill {
+        lexeme& token;
+        template <int Index>
+        CTLR_INLINE constexpr void on() {
+            using type = boost::mp11::mp_at_c<types, static_cast<std::size_t>(Index)>;
+            if constexpr (std::is_default_constructible_v<type>)
+                token.value_.template emplace<type>();
+            else
+                token.kind_ = {}, token.message_ = "the lexer gave this token no value";
+        }
+    };
+
+    ctlr::kind<G> kind_;
+    ctlr::span span_;
+    const char* message_ = "invalid token";
+    typename detail::slots<G>::of_token value_;
+};
+
+} // namespace ctlr

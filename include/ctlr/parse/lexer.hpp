@@ -1,0 +1,225 @@
+#pragma once
+
+#include <ctlr/compile/lexicon_checks.hpp>
+#include <ctlr/lex/encoding.hpp>
+#include <ctlr/lex/floating.hpp>
+#include <ctlr/lex/unrolled_match.hpp>
+#include <ctlr/parse/lexeme.hpp>
+#include <ctlr/parse/text_input.hpp>
+
+namespace ctlr {
+namespace detail {
+
+template <class G, class Token, class Result>
+CTLR_INLINE constexpr lexeme<G> lexeme_from(Result converted, span where) {
+    if constexpr (std::is_same_v<Result, reject>) {
+        return {converted, where};
+    } else if constexpr (yield<Result, typename Token::ctlr_value>::rejects) {
+        if (!converted) [[unlikely]]
+            return {reject{converted.message()}, where};
+        if constexpr (std::is_void_v<typename Token::ctlr_value>)
+            return {Token{}, where};
+        else
+            return {Token{}, std::move(*converted), where};
+    } else {
+        return {Token{}, std::move(converted), where};
+    }
+}
+
+template <class G, class Token>
+CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text, span where) {
+    using type = typename Token::ctlr_value;
+    if constexpr (converts<Token>) {
+        if constexpr (std::is_void_v<decltype(Token::convert(text))>)
+            return Token::convert(text), lexeme<G>{Token{}, where};
+        else
+            return lexeme_from<G, Token>(Token::convert(text), where);
+    } else if constexpr (std::is_void_v<type>) {
+        return {Token{}, where};
+    } else if constexpr (std::is_same_v<type, char>) {
+        return {Token{}, text[0], where};
+    } else if constexpr (std::is_arithmetic_v<type>) {
+        type value{};
+        number_status status{};
+        if constexpr (std::is_integral_v<type>)
+            status = read_integer(text, value);
+        else
+            status = read_floating(text, value);
+        if (status != number_status::ok) [[unlikely]]
+            return {reject{status == number_status::malformed ? "malformed number" : "the number is out of range"},
+                    where};
+        return {Token{}, value, where};
+    } else {
+        return {Token{}, type(text), where};
+    }
+}
+
+struct takes_anything {
+    static constexpr bool accepts(auto) { return true; }
+};
+
+// The built-in lexer, once the grammar's patterns are known to be sound.
+template <class G>
+class scanner {
+    using t = lexer_tables<G>;
+    using words = lexicon<G>;
+    static constexpr bool unrolls =
+        driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && CTLR_FOR_SPEED);
+
+public:
+    using ctlr_copy_to_run = void;
+
+    constexpr explicit scanner(std::string_view text, std::size_t from = 0)
+        : begin_(text.data()), place_(begin_ + (from == 0            ? byte_order_mark(text)
+                                                : from < text.size() ? from
+                                                                     : text.size())),
+          end_(begin_ + text.size()) {}
+
+    template <class Parser>
+    CTLR_INLINE constexpr lexeme<G> next(const Parser& parser) {
+        for (;;) {
+            const char* const start = place_;
+            if (start == end_) [[unlikely]]
+                return {end{}, span_from(start)};
+            const match found = find(parser);
+            place_ = found.end;
+            if (found.entry >= words::with_code) return {internal{}, span_from(start), t::terminal.at[found.entry]};
+            if (found.entry >= words::skips) {
+                if constexpr (words::with_code > words::skips)
+                    return dispatch<words::with_code, words::skips>(found.entry, token_maker{*this, start});
+            } else if (found.entry < 0) [[unlikely]] {
+                const match skipped = past_error(begin_, start, place_, end_);
+                place_ = skipped.end;
+                return {reject{complaints[skipped.entry]}, span_from(start)};
+            } else if constexpr (any_extends(skips_of<G>{})) {
+                if (const checked<> done = dispatch<words::skips>(found.entry, skip_extender{*this, start}); !done)
+                    return {reject{done.message()}, span_from(start)};
+            }
+        }
+    }
+
+private:
+    template <class... S>
+    static constexpr bool any_extends(mp_list<S...>) {
+        return (extends<S> || ...);
+    }
+
+    CTLR_INLINE constexpr span span_from(const char* start) const {
+        return {static_cast<std::size_t>(start - begin_), static_cast<std::size_t>(place_ - begin_)};
+    }
+    CTLR_INLINE static constexpr std::string_view between(const char* first, const char* last) {
+        return {first, static_cast<std::size_t>(last - first)};
+    }
+
+    template <class Parser>
+    CTLR_INLINE constexpr match find(const Parser& parser) {
+        if constexpr (unrolls) {
+            if (!failed_.ahead_of(place_)) [[likely]]
+                if (const match found = unrolled_match<t>::from(place_, end_); found.entry >= 0) [[likely]]
+                    return found;
+        }
+        // Only copies go to the call, so that the scanner itself can stay in registers.
+        if constexpr (t::memory == 0) {
+            dead_ends<0> none;
+            return walk(place_, end_, none, parser);
+        } else {
+            return walk(place_, end_, failed_, parser);
+        }
+    }
+    template <class Parser>
+    CTLR_NOINLINE static constexpr match walk(const char* place, const char* end, dead_ends<t::memory>& failed,
+                                              Parser parser) {
+        return longest_match(t{}, place, end, failed,
+                             [&](int entry) { return parser.accepts(kind<G>(internal{}, t::terminal.at[entry])); });
+    }
+
+    static constexpr const char* complaints[] = {utf16_message, "unexpected character", "unfinished token",
+                                                 "malformed token"};
+
+    // Which complaint fits, and where to go on. `reached` is where the automaton died.
+    CTLR_COLD static constexpr match past_error(const char* begin, const char* start, const char* reached,
+                                                const char* end) {
+        if (start - begin < 2 && looks_like_utf16(between(begin, end))) return {0, end};
+        const int complaint = reached == start ? 1 : reached == end ? 2 : 3;
+        if (reached == start) ++reached;
+        for (int tail = 0; tail < 3 && reached != end && (*reached & 0xc0) == 0x80; ++tail) ++reached;
+        return {complaint, reached};
+    }
+
+    // A refusal takes all the rest, lest the same search be made again and again.
+    template <class S>
+    CTLR_INLINE constexpr checked<> extend([[maybe_unused]] const char* start) {
+        if constexpr (extends<S>) {
+            const std::string_view rest = between(place_, end_);
+            checked<std::size_t> more = S::extend(between(start, place_), rest);
+            place_ += more && *more < rest.size() ? *more : rest.size();
+            if (!more) return reject{more.message()};
+        }
+        return {};
+    }
+
+    struct skip_extender {
+        scanner& self;
+        const char* start;
+        template <int Entry>
+        CTLR_INLINE constexpr checked<> on() {
+            return self.template extend<typename words::template at<Entry>>(start);
+        }
+    };
+    struct token_maker {
+        scanner& self;
+        const char* start;
+        template <int Entry>
+        CTLR_INLINE constexpr lexeme<G> on() {
+            using found = typename words::template at<Entry>;
+            if (const checked<> done = self.template extend<found>(start); !done)
+                return {reject{done.message()}, self.span_from(start)};
+            return make_lexeme<G, found>(between(start, self.place_), self.span_from(start));
+        }
+    };
+
+    const char* begin_;
+    const char* place_;
+    const char* end_;
+    [[no_unique_address]] dead_ends<t::memory> failed_;
+};
+
+// Takes the place of a scanner that cannot be built.
+template <class G>
+struct missing_scanner {
+    constexpr missing_scanner(std::string_view, std::size_t) {}
+    constexpr lexeme<G> next(const auto&) { return {end{}, span{}}; }
+};
+
+} // namespace detail
+
+// The built-in lexer on its own: to feed a push parser, or to wrap in a lexer of your own. The text must outlive it.
+template <class G>
+class lexer {
+    using fault = detail::fault_or<G, detail::lexicon_fault<G, false>>;
+
+public:
+    // It starts at the offset `from`; spans count from the start of the text all the same.
+    template <detail::lasting_text Text>
+    constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
+        : scanner_(detail::as_text(text), from) {
+        static_assert(true || detail::fail<fault>());
+    }
+
+    // `parser.accepts(kind)` decides whether a contextual token may match. Without a parser, each may.
+    template <class Parser = detail::takes_anything>
+    constexpr lexeme<G> next(const Parser& parser = {}) {
+        return scanner_.next(borrowed<Parser>{parser});
+    }
+
+private:
+    template <class Parser>
+    struct borrowed {
+        const Parser& parser;
+        constexpr bool accepts(kind<G> candidate) const { return parser.accepts(candidate); }
+    };
+
+    std::conditional_t<std::is_void_v<fault>, detail::scanner<G>, detail::missing_scanner<G>> scanner_;
+};
+
+} // namespace ctlr

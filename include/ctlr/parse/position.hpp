@@ -1,0 +1,62 @@
+#pragma once
+
+// Lines, columns and characters of UTF-8 text.
+
+#include <ctlr/lex/encoding.hpp>
+
+namespace ctlr {
+namespace detail {
+
+struct character {
+    int code; // -1 for a byte that starts no valid UTF-8 sequence
+    std::size_t size;
+};
+
+constexpr character character_at(std::string_view text, std::size_t offset) {
+    const int lead = static_cast<unsigned char>(text[offset]);
+    if (lead < 0x80) return {lead, 1};
+    const std::size_t size = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : 2;
+    if (lead < 0xc2 || lead > 0xf4 || text.size() - offset < size) return {-1, 1};
+    int code = lead & (0x7f >> size);
+    for (std::size_t i = 1; i < size; ++i) {
+        if ((text[offset + i] & 0xc0) != 0x80) return {-1, 1};
+        code = code << 6 | (text[offset + i] & 0x3f);
+    }
+    const bool valid = code >= (size == 4 ? 0x10000 : size == 3 ? 0x800 : 0) && code <= 0x10ffff && code >> 11 != 0x1b;
+    return valid ? character{code, size} : character{-1, 1};
+}
+
+// Is this a byte of a line break? A lone CR is one too.
+constexpr bool breaks_line(char c) { return c == '\n' || c == '\r'; }
+
+// The end of the input counts as the end of its last line, whether or not a line break follows that; and the LF
+// of a CRLF counts as its CR.
+constexpr std::size_t visible_offset(std::string_view text, std::size_t offset) {
+    if (offset >= text.size()) offset = text.size() - (!text.empty() && breaks_line(text.back()) ? 1 : 0);
+    if (offset > 0 && offset < text.size() && text[offset] == '\n' && text[offset - 1] == '\r') --offset;
+    return offset < byte_order_mark(text) ? byte_order_mark(text) : offset;
+}
+
+} // namespace detail
+
+// Both count from 1. A column is a character, be it a tab or several bytes.
+struct position {
+    std::size_t line = 1, column = 1;
+
+    friend constexpr bool operator==(position, position) = default;
+};
+
+// Takes time in proportion to the offset.
+constexpr position locate(std::string_view text, std::size_t offset) {
+    offset = detail::visible_offset(text, offset);
+    position found;
+    for (std::size_t i = detail::byte_order_mark(text); i < offset; i += detail::character_at(text, i).size) {
+        if (!detail::breaks_line(text[i]))
+            ++found.column;
+        else if (text[i] == '\n' || i + 1 == text.size() || text[i + 1] != '\n')
+            found = {found.line + 1, 1};
+    }
+    return found;
+}
+
+} // namespace ctlr

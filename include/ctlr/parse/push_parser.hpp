@@ -1,0 +1,104 @@
+#pragma once
+
+#include <ctlr/parse/engine.hpp>
+#include <ctlr/parse/input_checks.hpp>
+
+namespace ctlr {
+
+// A parser that is handed one token at a time. It holds its stack, and so cannot be copied or moved.
+template <class G, class Start = detail::first_start<G>>
+class push_parser {
+    using value_type = detail::value_of<Start>;
+    using context_pointer = detail::context_of<G>*;
+    static constexpr bool usable =
+        detail::has_parser<G, true> && boost::mp11::mp_contains<detail::starts_of<G>, Start>::value;
+
+public:
+    template <class... Context>
+        requires(!std::is_same_v<std::remove_cv_t<Context>, push_parser> && ...)
+    constexpr explicit(sizeof...(Context) > 0) push_parser(Context&... context) {
+        using call = detail::checked_call<G, true, Start, void, Context...>;
+        static_assert(true || detail::fail<typename call::fault>());
+        if constexpr (call::can_run) ((context_ = std::addressof(context)), ...);
+    }
+    push_parser(const push_parser&) = delete;
+    push_parser& operator=(const push_parser&) = delete;
+    ~push_parser() = default;
+
+    // Returns whether the parser wants more: false after the end of input, and after an error that it cannot
+    // recover from. Further tokens are then ignored.
+    constexpr bool feed([[maybe_unused]] lexeme<G> token) {
+        if constexpr (usable) {
+            if (!begin()) return false;
+            reached_ = token.span().end;
+            // Should an action throw, the parse is over.
+            status_ = detail::status::failed;
+            if (engine_->feed(token)) resume();
+        }
+        return status_ == detail::status::needs_token;
+    }
+
+    // Could a token of this kind come next?
+    constexpr bool accepts([[maybe_unused]] kind<G> candidate) const {
+        if constexpr (!usable)
+            return false;
+        else if (!engine_)
+            return initial_expectation().contains(candidate);
+        else
+            return status_ == detail::status::needs_token && engine_->stack.accepts(candidate.index());
+    }
+    constexpr kind_set<G> expected() const {
+        if constexpr (!usable)
+            return {};
+        else if (!engine_)
+            return initial_expectation();
+        else
+            return status_ == detail::status::needs_token ? engine_->stack.expected() : kind_set<G>{};
+    }
+    // Could the input end here?
+    constexpr bool complete() const { return status_ == detail::status::accepted || accepts(kind_of<G, end>); }
+
+    // Ends the input, if that was not fed, and makes the parser ready for another.
+    constexpr result<G, value_type> finish() {
+        if constexpr (usable) {
+            feed({end{}, span{reached_, reached_}});
+            if (status_ == detail::status::accepted)
+                engine_->template move_value_to<value_type>(outcome_.value(detail::internal{}));
+            engine_.reset(), status_ = detail::status::needs_token, reached_ = 0;
+        }
+        result<G, value_type> finished = std::move(outcome_);
+        outcome_.value(detail::internal{}).reset(), outcome_.errors(detail::internal{}) = {};
+        return finished;
+    }
+
+private:
+    // No action runs until the first token is fed, so a parser that is never used has no effects.
+    constexpr bool begin() {
+        if (!engine_) {
+            engine_.emplace(detail::start_number<G, Start>, outcome_.errors(detail::internal{}));
+            engine_->context = context_, status_ = detail::status::failed;
+            resume();
+        }
+        return status_ == detail::status::needs_token;
+    }
+    constexpr void resume() {
+        detail::no_lexer none;
+        status_ = engine_->run(none);
+    }
+    static constexpr kind_set<G> initial_expectation() {
+        constexpr kind_set<G> initial = [] {
+            detail::parser_stack<G, detail::plain_slot<detail::no_leaf>, false> empty;
+            empty.mark(empty.bottom, detail::start_number<G, Start>);
+            return empty.expected();
+        }();
+        return initial;
+    }
+
+    result<G, value_type> outcome_;
+    std::optional<std::conditional_t<usable, detail::engine<G>, detail::no_value>> engine_;
+    context_pointer context_ = nullptr;
+    detail::status status_ = detail::status::needs_token;
+    std::size_t reached_ = 0;
+};
+
+} // namespace ctlr

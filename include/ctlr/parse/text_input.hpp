@@ -1,0 +1,53 @@
+#pragma once
+
+// The many forms of contiguous text, as one.
+
+#include <cstddef>
+#include <string_view>
+#include <type_traits>
+
+namespace ctlr::detail {
+
+template <class T>
+concept byte_like = sizeof(T) == 1 && (std::is_integral_v<T> || std::is_same_v<std::remove_cv_t<T>, std::byte>);
+
+template <class Text>
+concept sized_text = requires(Text& text) {
+    text.size();
+    requires byte_like<std::remove_pointer_t<decltype(text.data())>>;
+};
+template <class Text>
+concept terminated_text = std::is_pointer_v<std::decay_t<Text>> && byte_like<std::remove_pointer_t<std::decay_t<Text>>>;
+
+template <class Text>
+concept any_text = sized_text<Text> || terminated_text<Text> || std::is_convertible_v<Text, std::string_view>;
+
+// Text is as a forwarding reference deduces it. Views such as std::string_view and std::span own nothing.
+template <class Text>
+concept lasting_text = any_text<Text> && (std::is_lvalue_reference_v<Text> || std::is_pointer_v<Text> ||
+                                          requires(std::remove_cv_t<Text> text) { text.remove_prefix(0); } ||
+                                          requires(Text text) { text.subspan(0); });
+
+template <class Byte>
+constexpr std::string_view view_of(const Byte* bytes, std::size_t size) {
+    if constexpr (std::is_same_v<Byte, char>)
+        return {bytes, size};
+    else
+        return {reinterpret_cast<const char*>(bytes), size};
+}
+
+// A pointer or an array ends at its first NUL; an array need not have one.
+template <class Text>
+constexpr std::string_view as_text(const Text& text) {
+    if constexpr (sized_text<const Text>) {
+        return view_of(text.data(), static_cast<std::size_t>(text.size()));
+    } else if constexpr (terminated_text<const Text>) {
+        std::size_t size = 0;
+        while ((std::extent_v<Text> == 0 || size < std::extent_v<Text>) && static_cast<char>(text[size]) != 0) ++size;
+        return view_of(+text, size);
+    } else {
+        return text;
+    }
+}
+
+} // namespace ctlr::detail

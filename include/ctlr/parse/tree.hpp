@@ -1,0 +1,136 @@
+#pragma once
+
+#include <ctlr/parse/parse.hpp>
+
+namespace ctlr {
+namespace detail {
+
+template <class G>
+class tree_builder;
+
+template <class T>
+class slice {
+public:
+    constexpr slice(const T* first, std::size_t size) : first_(first), size_(size) {}
+
+    constexpr const T* begin() const { return first_; }
+    constexpr const T* end() const { return first_ + size_; }
+    constexpr std::size_t size() const { return size_; }
+    constexpr bool empty() const { return size_ == 0; }
+    constexpr const T& operator[](std::size_t index) const { return first_[index]; }
+
+private:
+    const T* first_;
+    std::size_t size_;
+};
+
+} // namespace detail
+
+// A concrete syntax tree. Its nodes lie in one array, so no depth can overflow the stack.
+template <class G>
+class tree {
+public:
+    class node {
+    public:
+        template <class Symbol>
+        constexpr bool is() const {
+            constexpr int number = detail::symbol_number<G, Symbol>;
+            static_assert(number >= 0, "ctlr: that is not a symbol of this grammar");
+            return symbol_ == number;
+        }
+        constexpr std::string_view name() const { return detail::names_of<G>.at[symbol_]; }
+        // Rules count from 1, by nonterminal and then as written; a token has 0.
+        constexpr int rule() const { return rule_; }
+        constexpr ctlr::span span() const { return span_; }
+
+    private:
+        friend tree;
+        friend detail::tree_builder<G>;
+
+        int symbol_ = 0, rule_ = 0;
+        ctlr::span span_;
+        std::size_t first_child_ = 0;
+    };
+
+    constexpr const node& root() const { return nodes_.back(); }
+    constexpr detail::slice<node> children(const node& parent) const {
+        return {nodes_.data() + parent.first_child_,
+                parent.rule_ == 0 ? 0U : detail::tables<G>::shapes.at[parent.rule_].length};
+    }
+    // Each node comes after its children.
+    constexpr detail::slice<node> nodes() const { return {nodes_.data(), nodes_.size()}; }
+
+private:
+    friend detail::tree_builder<G>;
+    constexpr explicit tree(std::vector<node>&& all) : nodes_(std::move(all)) {}
+
+    std::vector<node> nodes_;
+};
+
+namespace detail {
+
+// An observer (machine.hpp). A node waits on a stack until its parent is made, so siblings end up side by side.
+template <class G>
+class tree_builder {
+public:
+    constexpr void shifted(int terminal, span where, int) { wait(terminal, 0, where, nodes_.size(), nodes_.size()); }
+    constexpr void reduced(int rule, span where, int) {
+        const std::size_t first_child = nodes_.size(), kept = waiting_.size() - tables<G>::shapes.at[rule].length;
+        const std::size_t first_descendant = kept < waiting_.size() ? waiting_[kept].first_descendant : first_child;
+        for (std::size_t child = kept; child < waiting_.size(); ++child) nodes_.push_back(waiting_[child].made);
+        truncate(waiting_, kept);
+        wait(tables<G>::terminals + tables<G>::shapes.at[rule].head, rule, where, first_child, first_descendant);
+    }
+    constexpr void popped() { truncate(nodes_, waiting_.back().first_descendant), waiting_.pop_back(); }
+    // The `error` on top covers what recovery discards.
+    constexpr void discarded(int, span where) {
+        span& covered = waiting_.back().made.span_;
+        covered = joined(covered, where);
+    }
+    constexpr void fetched(int, span) {}
+    constexpr void failed(error_kind) {}
+    constexpr void accepted() { nodes_.push_back(waiting_.back().made); }
+
+    constexpr tree<G> take() { return tree<G>(std::move(nodes_)); }
+
+private:
+    using node = typename tree<G>::node;
+    struct orphan {
+        node made;
+        std::size_t first_descendant;
+    };
+
+    template <class T>
+    static constexpr void truncate(std::vector<T>& items, std::size_t size) {
+        while (items.size() > size) items.pop_back();
+    }
+    constexpr void wait(int symbol, int rule, span where, std::size_t first_child, std::size_t first_descendant) {
+        node made;
+        made.symbol_ = symbol, made.rule_ = rule, made.span_ = where, made.first_child_ = first_child;
+        waiting_.push_back({made, first_descendant});
+    }
+
+    std::vector<node> nodes_;
+    std::vector<orphan> waiting_;
+};
+
+} // namespace detail
+
+// Like parse, but it runs no action and gives the tree.
+template <class G, class Start = detail::first_start<G>, class Input>
+constexpr result<G, tree<G>> parse_tree([[maybe_unused]] Input&& input) {
+    using call = detail::checked_call<G, false, Start, Input>;
+    static_assert(true || detail::fail<typename call::fault>());
+    result<G, tree<G>> outcome;
+    if constexpr (call::can_run) {
+        detail::tree_builder<G> builder;
+        detail::engine<G, detail::tree_builder<G>, false> parser(detail::start_number<G, Start>,
+                                                                 outcome.errors(detail::internal{}));
+        parser.observer = &builder;
+        if (detail::run_on<G>(parser, input) == detail::status::accepted)
+            outcome.value(detail::internal{}).emplace(builder.take());
+    }
+    return outcome;
+}
+
+} // namespace ctlr
