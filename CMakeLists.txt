@@ -1,0 +1,34 @@
+cmake_minimum_required(VERSION 3.21)
+project(ctlr VERSION 1.0.0 DESCRIPTION "LR parsers built at compile time" LANGUAGES CXX)
+
+include(GNUInstallDirs)
+
+option(CTLR_TESTS "Build ctlr's tests" OFF)
+option(CTLR_EXAMPLES "Build ctlr's examples" ${CTLR_TESTS})
+option(CTLR_INSTALL "Install ctlr" ${PROJECT_IS_TOP_LEVEL})
+
+add_library(ctlr INTERFACE)
+add_library(ctlr::ctlr ALIAS ctlr)
+target_compile_features(ctlr INTERFACE cxx_std_20)
+target_include_directories(ctlr INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+include(.cmake/headers.cmake)
+ctlr_find_headers(mp11 boost/mp11/algorithm.hpp https://github.com/boostorg/mp11.git boost-1.81.0 include)
+target_include_directories(ctlr SYSTEM INTERFACE $<BUILD_INTERFACE:${ctlr_mp11_headers}>)
+
+if(CTLR_INSTALL)
+  include(.cmake/install.cmake)
+endif()
+
+if(CTLR_EXAMPLES OR CTLR_TESTS)
+  add_library(ctlr_strict INTERFACE)
+  target_link_libraries(ctlr_strict INTERFACE ctlr::ctlr)
+  target_compile_options(ctlr_strict INTERFACE -Wall -Wextra -Wpedantic -Wconversion -Wshadow)
+  set(CMAKE_CXX_EXTENSIONS OFF)
+  add_subdirectory(examples)
+endif()
+if(CTLR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,10 @@
+# Each folder with sources is one program.
+file(GLOB folders LIST_DIRECTORIES ON RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS *)
+foreach(name IN LISTS folders)
+  file(GLOB sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  if(sources)
+    add_executable(${name} ${sources})
+    target_include_directories(${name} PRIVATE .)
+    target_link_libraries(${name} PRIVATE ctlr_strict)
+  endif()
+endforeach()

@@ -1,0 +1,43 @@
+set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/, json-suite/ and tools/; tests that need it skip without")
+option(CTLR_REQUIRE_ALL "Count a skipped test as a failed one" OFF)
+
+ctlr_find_headers(doctest doctest/doctest.h https://github.com/doctest/doctest.git v2.4.11 .)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+find_package(Threads REQUIRED)
+find_program(CTLR_BISON bison)
+if(CTLR_BISON)
+  set(bison ${CTLR_BISON})
+endif()
+if(CTLR_REQUIRE_ALL AND NOT (bison AND EXISTS "${CTLR_SHARED_DIR}/grammars"))
+  message(FATAL_ERROR "CTLR_REQUIRE_ALL needs Bison and CTLR_SHARED_DIR")
+endif()
+
+add_library(doctest_main OBJECT support/main.cpp)
+target_link_libraries(doctest_main PUBLIC ctlr_strict Threads::Threads)
+target_include_directories(doctest_main SYSTEM PUBLIC ${ctlr_doctest_headers})
+target_include_directories(doctest_main PUBLIC . ../examples)
+target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS CTLR_BISON="${bison}"
+  CTLR_SHARED_DIR="${CTLR_SHARED_DIR}" CTLR_PYTHON="${Python3_EXECUTABLE}" CTLR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+
+foreach(folder lr lex parse report)
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  add_executable(test_${folder} ${sources})
+  target_link_libraries(test_${folder} PRIVATE doctest_main)
+  add_test(NAME ${folder} COMMAND test_${folder})
+  set_tests_properties(${folder} PROPERTIES LABELS unit)
+endforeach()
+
+# Scripts drive the examples and the compiler. Each is labelled with its folder, and exits with 77 to skip.
+file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_*.py)
+set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CXX_COMPILER}
+  CTLR_SOURCE_DIR=${PROJECT_SOURCE_DIR} CTLR_SHARED_DIR=${CTLR_SHARED_DIR} CTLR_MP11_DIR=${ctlr_mp11_headers}
+  PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
+foreach(script IN LISTS scripts)
+  string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
+  cmake_path(GET script PARENT_PATH folder)
+  add_test(NAME ${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+  set_tests_properties(${name} PROPERTIES LABELS ${folder} ENVIRONMENT "${environment}")
+  if(NOT CTLR_REQUIRE_ALL)
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+  endif()
+endforeach()
