@@ -1,28 +1,28 @@
 #!/usr/bin/env python3
-"""Print a grammar in JSON as the list of words that tests/support/grammar_file.hpp reads."""
+"""Print a grammar in JSON as tests/support/grammar_file.hpp reads it: a line of figures, then the grammar as text."""
 import json
 import sys
 
-ASSOCIATIVITY = {"precedence": 0, "left": 1, "right": 2, "nonassoc": 3}
+DIRECTIVE = {"precedence": "%level", "left": "%left", "right": "%right", "nonassoc": "%nonassoc"}
+
+
+def words(names: list[str]) -> list[str]:
+    return [name.replace(" ", "_") for name in names]
 
 
 def main() -> None:
     with open(sys.argv[1], encoding="utf-8") as source:
         grammar = json.load(source)
-    terminals = grammar["terminals"]
-    heads = list(dict.fromkeys(rule["lhs"] for rule in grammar["rules"]))
-    number = {name: i for i, name in enumerate([*terminals, None, *heads])}
-    level = {name: i + 1 for i, row in enumerate(grammar["precedence"]) for name in row["terminals"]}
-    print(len(terminals), len(heads), number.get("error", -1), number[grammar["start"]])
-    for name in terminals:
-        side = ASSOCIATIVITY[grammar["precedence"][level[name] - 1]["assoc"]] if name in level else 0
-        print(level.get(name, 0), side)
-    print(len(grammar["rules"]))
-    for rule in sorted(grammar["rules"], key=lambda rule: number[rule["lhs"]]):
-        explicit = level.get(rule["prec"], 0) if rule["prec"] else -1
-        print(number[rule["lhs"]], explicit, len(rule["rhs"]), *(number[name] for name in rule["rhs"]))
-    for method, figures in grammar["figures"].items():
-        print(method, figures["states"], figures["shift_reduce"], figures["reduce_reduce"])
+    print(*(f"{method} {figures['states']} {figures['shift_reduce']} {figures['reduce_reduce']}"
+            for method, figures in grammar["figures"].items()))
+    print("%token", *words(grammar["terminals"]), ";")
+    for row in grammar["precedence"]:
+        print(DIRECTIVE[row["assoc"]], *words(row["terminals"]), ";")
+    print("%start", grammar["start"], ";")
+    # Grouped by head, as a ctlr grammar declares them: which rule is earlier decides conflicts.
+    place = {head: i for i, head in enumerate(dict.fromkeys(rule["lhs"] for rule in grammar["rules"]))}
+    for rule in sorted(grammar["rules"], key=lambda rule: place[rule["lhs"]]):
+        print(rule["lhs"], "->", *words(rule["rhs"] + (["%prec", rule["prec"]] if rule["prec"] else [])), ";")
 
 
 if __name__ == "__main__":

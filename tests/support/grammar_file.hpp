@@ -1,0 +1,51 @@
+#pragma once
+
+// The real grammars in the `grammars` folder of CTLR_SHARED_DIR, read through tests/flatten_grammar.py.
+
+#include <ctlr/support/method.hpp>
+#include <support/command.hpp>
+
+#include <map>
+#include <sstream>
+#include <string>
+
+namespace ctlr::test {
+
+inline constexpr bool has_grammar_files = sizeof(CTLR_SHARED_DIR) > 1 && sizeof(CTLR_PYTHON) > 1 &&
+                                          sizeof(CTLR_SOURCE_DIR) > 1;
+
+struct figures {
+    int states = 0, shift_reduce = 0, reduce_reduce = 0;
+};
+
+struct grammar_file {
+    std::string text;                // for read_grammar
+    std::map<method, figures> known; // Bison's, for some methods
+};
+
+inline grammar_file load_grammar_file(const std::filesystem::path& path) {
+    const std::string output =
+        output_of(shell_quoted(CTLR_PYTHON) + ' ' + shell_quoted(CTLR_SOURCE_DIR "/tests/flatten_grammar.py") + ' ' +
+                  shell_quoted(path.string()));
+    const std::size_t line_end = output.find('\n');
+    grammar_file file{output.substr(line_end + 1), {}};
+    std::istringstream line(output.substr(0, line_end));
+    std::string name;
+    for (figures read; line >> name >> read.states >> read.shift_reduce >> read.reduce_reduce;)
+        file.known[name == "lalr" ? method::lalr : name == "ielr" ? method::ielr : method::lr1] = read;
+    return file;
+}
+
+// By name, without the extension.
+inline const std::map<std::string, grammar_file>& grammar_files() {
+    static const auto files = [] {
+        std::map<std::string, grammar_file> loaded;
+        for (const auto& entry : std::filesystem::directory_iterator(CTLR_SHARED_DIR "/grammars"))
+            if (entry.path().extension() == ".json")
+                loaded[entry.path().stem().string()] = load_grammar_file(entry.path());
+        return loaded;
+    }();
+    return files;
+}
+
+} // namespace ctlr::test
