@@ -135,22 +135,22 @@ private:
         if (owes_token_ && this->lookahead == t::terminals - 1) return false;
         this->shifts_since_error = 0;
 
-        auto& stack = this->stack;
+        auto& cells = this->stack;
         [[maybe_unused]] span skipped = rejected ? this->rejected_span : span{};
         int target = 0;
         while ((target = packed_action(t{}, this->state, t::error_terminal)) == 0 || target >= t::states) {
-            if (stack.top == stack.bottom) return false;
-            if constexpr (base::tracks_spans) skipped = joined({stack.top->span.begin, stack.top->span.end}, skipped);
+            if (cells.top == cells.bottom) return false;
+            if constexpr (base::tracks_spans) skipped = joined({cells.top->span.begin, cells.top->span.end}, skipped);
             if constexpr (base::observed) this->observer->popped();
-            this->state = stack.top->state, stack.top->value.clear(), --stack.top;
+            this->state = cells.top->state, cells.top->value.clear(), --cells.top;
         }
-        if (stack.top == stack.limit && !make_room()) return false;
+        if (cells.top == cells.limit && !make_room()) return false;
         if constexpr (base::tracks_spans) {
-            if (skipped.begin == skipped.end) skipped = {stack.top->span.end, stack.top->span.end};
-            stack.top[1].span = {skipped.begin, skipped.end};
+            if (skipped.begin == skipped.end) skipped = {cells.top->span.end, cells.top->span.end};
+            cells.top[1].span = {skipped.begin, skipped.end};
         }
-        (++stack.top)->state = static_cast<typename base::stack_type::state_type>(this->state);
-        this->state = target, stack.mark(stack.top, target);
+        (++cells.top)->state = static_cast<typename base::stack_type::state_type>(this->state);
+        this->state = target, cells.mark(cells.top, target);
         if constexpr (base::observed) this->observer->shifted(t::error_terminal, skipped, target);
         return true;
     }
