@@ -1,0 +1,7 @@
+#pragma once
+
+// Views of a grammar for people: sets, items, tables, graphs and traces. See docs/reports.md.
+
+#include <ctlr/ctlr.hpp>
+#include <ctlr/report/declared.hpp>
+#include <ctlr/report/report.hpp>

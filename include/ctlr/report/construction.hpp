@@ -1,0 +1,56 @@
+#pragma once
+
+#include <ctlr/lr/analysis.hpp>
+#include <ctlr/report/names.hpp>
+
+namespace ctlr {
+
+struct report_limits {
+    int states = 100'000;  // of any automaton that a report builds
+    int steps = 100'000;   // of a trace on the tables or by backtracking
+    int conflicts = 1'000; // that are explained; the rest are counted
+};
+
+namespace detail {
+
+constexpr std::string_view method_title(method how) {
+    constexpr std::string_view titles[] = {"LR(0)", "SLR(1)", "LALR(1)", "IELR(1)", "LR(1)"};
+    return titles[static_cast<int>(how)];
+}
+
+constexpr void refuse_faults(const named_grammar& g) {
+    const auto found = finish(properties_phase(g.data));
+    if (found.barren_symbol >= 0)
+        refuse(g.name(found.barren_symbol), " derives no sentence: give it a rule that ends the recursion");
+    if (found.cyclic_rule >= 0)
+        refuse(g.name(g.data.rule_head.at[found.cyclic_rule]),
+               " derives itself, so a parser could loop: ", g.rule_text(found.cyclic_rule));
+    if (found.duplicate_rule >= 0) refuse("this rule is written twice: ", g.rule_text(found.duplicate_rule));
+}
+
+constexpr analysis construct(const named_grammar& g, method how, const report_limits& limits) {
+    refuse_faults(g);
+    analysis built(g.data, how, limits.states);
+    if (built.states.too_large)
+        refuse("the ", method_title(how), " automaton is too large for the limit of ", limits.states,
+               " states: raise the limit, or use a weaker method");
+    return built;
+}
+
+// "1 state", "2 states"
+inline std::string counted(int count, std::string_view noun) { return concat(count, ' ', noun, count == 1 ? "" : "s"); }
+
+inline std::string action_text(const named_grammar& g, action move) {
+    if (move.kind == action::shift) return concat("shift ", move.number);
+    if (move.kind == action::reduce) return "reduce " + g.rule_text(move.number);
+    return move.kind == action::accept ? "accept" : "error";
+}
+
+inline std::string summary_line(const analysis& built) {
+    return concat(method_title(built.method), ": ", counted(built.states.states, "state"), ", ",
+                  built.table.shift_reduce, " shift/reduce and ", built.table.reduce_reduce,
+                  " reduce/reduce conflicts");
+}
+
+} // namespace detail
+} // namespace ctlr

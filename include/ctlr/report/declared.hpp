@@ -1,0 +1,72 @@
+#pragma once
+
+// Reports on a declared grammar, and traces of its real parser.
+
+#include <ctlr/parse/parse.hpp>
+#include <ctlr/report/report.hpp>
+
+namespace ctlr {
+namespace detail {
+
+template <class G>
+constexpr named_grammar named_grammar_of() {
+    static_assert(true || fail<rule_fault<G>>());
+    if constexpr (std::is_void_v<rule_fault<G>>)
+        return {load_grammar<G>(), names_of<G>.at};
+    else
+        return {{}, static_cast<const std::string_view*>(nullptr)}; // the build has failed by now
+}
+
+// An observer (parse/machine.hpp) that keeps a log.
+struct parse_recorder {
+    parse_log log;
+    std::string_view source = {}; // empty under a user's lexer
+
+    void fetched(int terminal, span where) {
+        log.input.push_back(terminal < log.grammar.data.terminals ? terminal : parse_log::invalid_token);
+        if (!source.empty()) log.input_text.emplace_back(source.substr(where.begin, where.end - where.begin));
+    }
+    void shifted(int terminal, span, int state) {
+        if (terminal == log.grammar.data.error_terminal)
+            log.shift_error(state);
+        else
+            log.shift(state);
+    }
+    void reduced(int rule, span, int state) { log.reduce(rule, state); }
+    void popped() { log.pop(); }
+    void discarded(int, span) { log.discard(); }
+    void accepted() { log.note(parse_log::move::accept); }
+
+    void failed(error_kind what) {
+        const char* const why = what == error_kind::syntax     ? "a syntax error"
+                                : what == error_kind::lexical  ? "a lexical error"
+                                : what == error_kind::too_deep ? "the stack is full"
+                                                               : "an action rejects";
+        log.fail(parse_log::move::error, concat(why, " at step ", static_cast<int>(log.steps.size()) + 1));
+    }
+};
+
+template <class Result>
+struct traced_result {
+    Result result;
+    ctlr::trace trace;
+};
+
+} // namespace detail
+
+// A conflict does not fail the build here, so this is the way to study one.
+template <class G>
+constexpr report report_of(method how = detail::method_of<G>, const report_limits& limits = {}) {
+    return {detail::named_grammar_of<G>(), how, limits};
+}
+
+// Like parse, but it gives `.result` and `.trace`. It is a parser of its own, so parse pays nothing for it.
+template <class G, class Start = detail::first_start<G>, class Input, class... Context>
+detail::traced_result<result<G, detail::value_of<Start>>> parse_traced(Input&& input, Context&... context) {
+    detail::parse_recorder recorder{{detail::named_grammar_of<G>(), detail::start_number<G, Start>}};
+    if constexpr (!detail::is_lexer<G, Input> && detail::any_text<Input>) recorder.source = detail::as_text(input);
+    auto outcome = detail::parse_observed<G, Start>(std::forward<Input>(input), recorder, context...);
+    return {std::move(outcome), trace(std::move(recorder.log))};
+}
+
+} // namespace ctlr

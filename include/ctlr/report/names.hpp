@@ -1,0 +1,97 @@
+#pragma once
+
+#include <ctlr/lr/explain/spelling.hpp>
+#include <ctlr/report/printable.hpp>
+
+namespace ctlr::detail {
+
+// A grammar with a printable name for each symbol. The end marker is `$`, and the added start symbol is the
+// user's with a prime.
+class named_grammar {
+public:
+    grammar_data<storage::heap> data;
+
+    // `names` is indexed by symbol, and is not read for those two.
+    template <class Names>
+    constexpr named_grammar(const grammar_data<storage::heap>& grammar, const Names& names) : data(grammar) {
+        for (int symbol = 0; symbol < data.accept_symbol(); ++symbol) {
+            write_printable(letters_, symbol == data.end_terminal() ? std::string_view("$") : names[symbol]);
+            ends_.push(letters_.size);
+        }
+        point_into_letters();
+        prose primed;
+        primed << name(data.item_symbol.at[0]) << '\'';
+        while (count_named(primed.view()) > 0) primed << '\'';
+        letters_ << primed.view();
+        ends_.push(letters_.size);
+        point_into_letters();
+    }
+    constexpr named_grammar(const named_grammar& other)
+        : data(other.data), letters_(other.letters_), ends_(other.ends_) {
+        point_into_letters();
+    }
+    constexpr named_grammar(named_grammar&&) = default;
+    constexpr named_grammar& operator=(named_grammar&&) = default;
+    constexpr named_grammar& operator=(const named_grammar& other) { return *this = named_grammar(other); }
+
+    constexpr const std::string_view* names() const { return names_.at; }
+    constexpr std::string_view name(int symbol) const { return names_.at[symbol]; }
+
+    // A literal answers to its bare text too, unless another symbol has that name.
+    constexpr int symbol(std::string_view wanted) const {
+        prose spelled;
+        write_printable(spelled, wanted);
+        if (count_named(spelled.view()) == 0) {
+            prose quoted;
+            spelled.size = 0;
+            write_printable(spelled, quoted.quote(wanted).view());
+        }
+        const int count = count_named(spelled.view());
+        if (count == 0) refuse("the grammar has no symbol named ", printable(wanted));
+        if (count > 1) refuse("the grammar has several symbols named ", spelled.view());
+        int found = 0;
+        while (name(found) != spelled.view()) ++found;
+        return found;
+    }
+
+    constexpr int terminal(std::string_view wanted) const {
+        const int found = symbol(wanted);
+        if (found >= data.terminals) refuse("a token is needed here, but this is a nonterminal: ", name(found));
+        return found;
+    }
+
+    std::string rule_text(int rule) const {
+        prose out;
+        write_rule(out, data, names(), rule);
+        return std::string(out.view());
+    }
+    std::string item_text(int item) const {
+        prose out;
+        write_item(out, data, names(), item);
+        return std::string(out.view());
+    }
+
+private:
+    constexpr void point_into_letters() {
+        names_.size = 0;
+        for (int i = 0, begin = 0; i < ends_.size; begin = ends_.at[i++])
+            names_.push({letters_.at + begin, static_cast<std::size_t>(ends_.at[i] - begin)});
+    }
+    constexpr int count_named(std::string_view wanted) const {
+        int count = 0;
+        for (int i = 0; i < names_.size; ++i) count += names_.at[i] == wanted ? 1 : 0;
+        return count;
+    }
+
+    prose letters_;
+    ints<storage::heap> ends_;
+    buffer<std::string_view, storage::heap> names_;
+};
+
+// Adds a word to a list that `separator` divides.
+inline void append_word(std::string& list, std::string_view added, std::string_view separator = " ") {
+    if (!list.empty()) list += separator;
+    list += added;
+}
+
+} // namespace ctlr::detail
