@@ -1,0 +1,85 @@
+#pragma once
+
+// Names and text that are safe in generated C++.
+
+#include "words.hpp"
+
+#include <ctlr/report/printable.hpp>
+
+#include <unordered_set>
+
+namespace workbench {
+
+// SelectStmt, select-stmt and SELECT_STMT all give select_stmt. Lower case keeps clear of macros such as EOF.
+inline std::string snake_case(std::string_view name) {
+    std::string result;
+    bool new_word = false;
+    for (std::size_t i = 0; i < name.size(); ++i) {
+        const char c = name[i];
+        new_word = new_word || !is_alphanumeric(c) || (i > 0 && is_upper(c) && is_lower(name[i - 1]));
+        if (!is_alphanumeric(c)) continue;
+        if (new_word && !result.empty()) result += '_';
+        result += is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+        new_word = false;
+    }
+    return result;
+}
+
+inline bool is_reserved(std::string_view name) {
+    constexpr std::string_view keywords =
+        " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char16_t char32_t char8_t class "
+        "co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue "
+        "contract_assert decltype default delete do double dynamic_cast else enum explicit export extern false float "
+        "for friend goto if import inline int long module mutable namespace new noexcept not not_eq nullptr operator "
+        "or or_eq private protected public register reinterpret_cast requires return short signed sizeof static "
+        "static_assert static_cast struct switch template this thread_local throw true try typedef typeid typename "
+        "typeof union unsigned using virtual void volatile wchar_t while xor xor_eq ";
+    constexpr std::string_view macros_and_namespaces =
+        " assert boost ctlr errno i386 linux math_errhandling offsetof sched_priority std stderr stdin stdout unix ";
+    constexpr std::string_view library_words =
+        " caseless context driver end error expect grammar left level levels limits list list1 lit method nonassoc "
+        "nonterminal one_of opt order "
+        "pattern prec precedence prefer_shift right rule rules skip start symbols token ";
+    return is_listed(keywords, name) || is_listed(macros_and_namespaces, name) || is_listed(library_words, name);
+}
+
+class name_pool {
+public:
+    // The name in snake case; if that is not free, with `kind` after it, and then with a number.
+    std::string claim(std::string_view wanted, const std::string& kind) {
+        std::string base = snake_case(wanted);
+        if (base.empty() || is_digit(base[0]))
+            base = snake_case(kind + '_' + base);
+        else if (!is_free(base))
+            base += '_' + kind;
+        std::string name = base;
+        for (int number = 2; !is_free(name); ++number) name = base + '_' + std::to_string(number);
+        taken_.insert(name);
+        return name;
+    }
+
+private:
+    bool is_free(const std::string& name) const { return !is_reserved(name) && !taken_.contains(name); }
+
+    std::unordered_set<std::string> taken_;
+};
+
+inline std::string string_literal(std::string_view bytes) {
+    ctlr::detail::prose quoted;
+    std::string literal;
+    for (const char c : ctlr::detail::printable(quoted.quote(bytes).view())) {
+        if (c == '?' && literal.ends_with('?')) literal += '\\'; // no trigraphs
+        literal += c;
+    }
+    return literal;
+}
+
+// One line as a comment. A final backslash, or the trigraph for one, would make the next line part of it.
+inline std::string comment(std::string_view line) {
+    std::string result = "// " + ctlr::detail::printable(line);
+    result.erase(result.find_last_not_of(' ') + 1);
+    if (result.ends_with('\\') || result.ends_with("?\?/")) result += " //";
+    return result;
+}
+
+} // namespace workbench

@@ -1,0 +1,115 @@
+#pragma once
+
+// Steps over the pieces of a yacc file that nest or hold other text: comments, literals, types and code.
+
+#include "syntax.hpp"
+
+namespace workbench {
+
+class cursor {
+public:
+    std::size_t at = 0;
+
+    explicit cursor(std::string_view source) : source_(source) {}
+
+    bool at_end() const { return at == source_.size(); }
+    char peek() const { return at_end() ? '\0' : source_[at]; }
+    std::string_view since(std::size_t start) const { return source_.substr(start, at - start); }
+    [[noreturn]] void fail(std::size_t where, std::string message) const {
+        throw remark{source_.substr(where, 1), std::move(message)};
+    }
+
+    bool take(std::string_view wanted) {
+        if (!source_.substr(at).starts_with(wanted)) return false;
+        at += wanted.size();
+        return true;
+    }
+    template <class Test>
+    void take_while(Test test) {
+        while (!at_end() && test(peek())) ++at;
+    }
+
+    // Old grammars put commas between symbols, and generated ones have #line.
+    void skip_blanks() {
+        do take_while([](char c) { return c == ' ' || c == ',' || (c >= '\t' && c <= '\r'); });
+        while (take_comment() || take_line("#line "));
+    }
+
+    // The cursor is on the opening quote.
+    void skip_literal() {
+        const std::size_t start = at;
+        if (!take_literal()) fail(start, "this literal is not closed on its line");
+    }
+
+    // The rest of these start after the opening bracket, which is at `start`.
+
+    void skip_type(std::size_t start) {
+        for (std::size_t depth = 1; depth > 0;) {
+            if (at_end()) fail(start, "this < is never closed");
+            if (take("->")) continue;
+            if (peek() == '<') ++depth;
+            if (peek() == '>') --depth;
+            ++at;
+        }
+    }
+
+    void skip_braces(std::size_t start) {
+        for (std::size_t depth = 1; depth > 0;) {
+            if (at_end()) fail(start, "this { is never closed");
+            if (take("{") || take("<%"))
+                ++depth;
+            else if (take("}") || take("%>"))
+                --depth;
+            else
+                skip_piece_of_code();
+        }
+    }
+
+    void skip_prologue(std::size_t start) {
+        while (!take("%}")) {
+            if (at_end()) fail(start, "this %{ is never closed by %}");
+            skip_piece_of_code();
+        }
+    }
+
+private:
+    // A backslash takes the next character with it.
+    void step() { at += peek() == '\\' && at + 1 < source_.size() ? 2U : 1U; }
+
+    bool take_line(std::string_view opener) {
+        if (!take(opener)) return false;
+        take_while([](char c) { return c != '\n'; });
+        return true;
+    }
+
+    bool take_comment() {
+        if (!take("/*")) return take_line("//");
+        const std::size_t close = source_.find("*/", at);
+        if (close == std::string_view::npos) fail(at - 2, "this comment is never closed");
+        at = close + 2;
+        return true;
+    }
+
+    bool take_literal() {
+        const std::size_t start = at++;
+        while (!at_end() && peek() != source_[start] && peek() != '\n') step();
+        return take(source_.substr(start, 1));
+    }
+
+    void skip_piece_of_code() {
+        const std::size_t start = at;
+        if (take("//")) {
+            while (!at_end() && peek() != '\n') step();
+        } else if (peek() == '"') {
+            skip_literal();
+        } else if (peek() == '\'') {
+            if (!take_literal()) at = start + 1; // a lone one, as in 1'000
+        } else if (!take_comment()) {
+            step();
+        }
+    }
+
+    std::string_view source_;
+};
+
+} // namespace workbench

@@ -1,0 +1,55 @@
+// Shows the LR construction for a yacc or Bison file, or converts the file to ctlr. See docs/workbench.md.
+
+#include "commands.hpp"
+
+#include <cerrno>
+#include <cstdio>
+#include <cstring>
+
+namespace workbench {
+namespace {
+
+source_file load(const std::string& path) {
+    std::FILE* const file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
+    std::string bytes;
+    char block[1 << 16];
+    while (file && !std::feof(file) && !std::ferror(file))
+        bytes.append(block, std::fread(block, 1, sizeof block, file));
+    const std::string fault = !file || std::ferror(file) ? std::strerror(errno) : "";
+    if (file) std::fclose(file);
+    if (!fault.empty()) throw usage_error("cannot read " + path + ": " + fault);
+    return {path == "-" ? "stdin" : path, bytes};
+}
+
+int run(const options& chosen) {
+    if (chosen.help) return std::cout << usage, exit_fine;
+    const source_file source = load(chosen.file);
+    try {
+        return command_runner(chosen, source).run();
+    } catch (const remark& error) {
+        std::cerr << source.describe(error) << '\n';
+    } catch (const syntax_error& error) {
+        std::cerr << source.describe(error) << '\n';
+    } catch (const ctlr::report_error& error) {
+        std::cerr << ctlr::detail::printable(source.name() + ": " + error.what()) << '\n';
+    }
+    return exit_bad_input;
+}
+
+} // namespace
+} // namespace workbench
+
+int main(int argc, char** argv) {
+    using namespace workbench;
+    try {
+        const int status = run(options({argv + 1, argv + argc}));
+        if (!std::cout.flush()) throw usage_error("cannot write the output");
+        return status;
+    } catch (const usage_error& error) {
+        std::cerr << "workbench: " << ctlr::detail::printable(error.what()) << " (see workbench --help)\n";
+        return exit_usage;
+    } catch (const std::bad_alloc&) {
+        std::cerr << "workbench: out of memory\n";
+        return exit_bad_input;
+    }
+}

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "symbol_table.hpp"
+
+#include <ctlr/report/runtime_grammar.hpp>
+#include <ctlr/support/method.hpp>
+
+#include <memory>
+#include <optional>
+
+namespace workbench {
+
+// What a yacc file means: names looked up, mid-rule actions made into rules, and useless rules left out.
+struct yacc_grammar {
+    struct rule {
+        symbol* head = nullptr;
+        std::string_view where;
+        std::vector<symbol*> body = {};
+        symbol* prec = nullptr;
+        std::string_view action = {};
+    };
+    struct level {
+        ctlr::runtime_grammar::associativity side;
+        std::vector<symbol*> members = {};
+    };
+    struct expectation {
+        std::string_view where;
+        int shift_reduce = 0, reduce_reduce = 0;
+    };
+
+    // The rest points into the table, so the grammar moves but does not copy.
+    std::unique_ptr<symbol_table> symbols = std::make_unique<symbol_table>();
+    std::vector<rule> rules;
+    std::vector<level> levels;
+    symbol* start = nullptr;
+    ctlr::method method = ctlr::method::lalr;
+    bool rules_inherit_precedence = true; // from their last token
+    std::optional<expectation> expected;
+    std::vector<remark> warnings;
+
+    void warn(std::string_view where, std::string message) { warnings.push_back({where, std::move(message)}); }
+
+    // The terminals. A name that only stands for a precedence is none, and the library adds the end marker itself.
+    std::vector<const symbol*> tokens() const {
+        std::vector<const symbol*> found;
+        for (const symbol& each : symbols->all) {
+            const bool is_special = each.is_end_marker || each.identifier == "error" || each.is_precedence_tag();
+            if (each.is_token && (each.in_a_rule || !is_special)) found.push_back(&each);
+        }
+        return found;
+    }
+
+    ctlr::runtime_grammar as_data() const {
+        const auto names_of = [](const auto& list) {
+            std::vector<std::string> names;
+            names.reserve(list.size());
+            for (const symbol* each : list) names.push_back(each->name());
+            return names;
+        };
+        ctlr::runtime_grammar data{.tokens = names_of(tokens()), .start = start->name()};
+        for (const level& each : levels) data.precedence.push_back({each.side, names_of(each.members)});
+        for (const rule& each : rules)
+            data.rules.push_back({each.head->name(), names_of(each.body), each.prec ? each.prec->name() : ""});
+        return data;
+    }
+};
+
+} // namespace workbench

@@ -1,0 +1,51 @@
+// Any bytes must give the workbench a grammar or a remark that points into the file, and any grammar its views.
+
+#include <workbench/convert.hpp>
+#include <workbench/reader.hpp>
+#include <workbench/source_file.hpp>
+
+#include <cstdint>
+#include <cstdlib>
+
+namespace {
+
+void require(bool holds) {
+    if (!holds) std::abort();
+}
+
+void check_place(const workbench::source_file& source, const workbench::remark& said) {
+    const std::string_view text = source.text();
+    require(said.where.data() >= text.data() && said.where.data() <= text.data() + text.size());
+    require(source.describe(said).starts_with("fuzzed.y:"));
+}
+
+void check_views(const workbench::yacc_grammar& grammar) {
+    const std::string header = workbench::header_writer(grammar, "fuzzed").write("fuzzed.y", grammar.method, 0, 0);
+    require(header.find("\\\n") == std::string::npos && header.find('\r') == std::string::npos);
+    try {
+        const ctlr::report report(grammar.as_data(), grammar.method, {.states = 200, .steps = 50, .conflicts = 2});
+        require(!report.table().empty() && !report.conflicts().empty() && !report.classes().empty());
+    } catch (const ctlr::report_error& refusal) {
+        // The reader itself must have caught every other fault, with its place.
+        const std::string_view why = refusal.what();
+        require(why.find("derives itself") != std::string_view::npos ||
+                why.find("too large") != std::string_view::npos);
+    }
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    const workbench::source_file source("fuzzed.y", {reinterpret_cast<const char*>(data), size});
+    try {
+        const workbench::yacc_grammar grammar = workbench::read_grammar(source.text());
+        for (const workbench::remark& warning : grammar.warnings) check_place(source, warning);
+        check_views(grammar);
+    } catch (const workbench::remark& error) {
+        check_place(source, error);
+    } catch (const workbench::syntax_error& error) {
+        require(source.describe(error).starts_with("fuzzed.y:"));
+    }
+    return 0;
+}

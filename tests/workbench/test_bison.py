@@ -1,0 +1,24 @@
+"""The workbench agrees with Bison on the grammars that come with it."""
+import shutil
+import unittest
+
+from harness import BISON_EXAMPLES, HERE, Case, skip_unless
+
+EXAMPLES = sorted([*BISON_EXAMPLES.glob("c/**/*.y"), *BISON_EXAMPLES.glob("c++/**/*.yy")])
+
+
+class Bison(Case):
+    def test_counts(self):
+        for grammar in [*EXAMPLES, HERE / "features.y"]:
+            self.assertEqual(self.counts(grammar), self.bison_counts(grammar), grammar)
+
+    def test_converted_calculators(self):
+        calculators = [path for path in EXAMPLES if "calc" in path.parent.name or path.parent.name == "bistromathic"]
+        self.assertGreater(len(calculators), 5)
+        self.check_conversions([(grammar, self.bison_counts(grammar)) for grammar in calculators])
+
+
+if __name__ == "__main__":
+    skip_unless(shutil.which("bison"), "Bison is not installed")
+    skip_unless(EXAMPLES, f"no grammars in {BISON_EXAMPLES}; set CTLR_BISON_EXAMPLES")
+    unittest.main()

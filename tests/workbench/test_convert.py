@@ -1,0 +1,50 @@
+"""The headers that `workbench convert` writes."""
+import os
+import re
+import unittest
+
+from harness import HERE, INCLUDES, SOURCE, Case, run, workbench
+
+
+class Convert(Case):
+    def test_the_header_keeps_what_the_file_said(self):
+        header = self.output(workbench("convert", HERE / "features.y"))
+        for line in ["struct features_grammar : ctlr::grammar {",
+                     'struct number : token<> {}; // NUMBER "number" <number>',
+                     'struct if_token : token<> {}; // IF "if"',
+                     "struct neg; // NEG",
+                     "struct list_rule : nonterminal<> { // list",
+                     'rule<exp, lit<"+">, exp>, // { $$ = $1 + $3; }',
+                     'rule<lit<"-">, exp, prec<neg>>); // { $$ = -$2; }',
+                     'left<lit<"+">, lit<"-">>,\n        right<lit<"^">>,\n        level<neg>>;',
+                     "program, midrule_1, stmt, midrule_2, midrule_3, exp>;",
+                     "using start = program;",
+                     "expect{.shift_reduce = 1, .reduce_reduce = 0};"]:
+            self.assertIn(line, header)
+
+    def test_changes_of_meaning_are_named(self):
+        done = workbench("convert", "-", stdin=b"%% s: a | b; a: 'y'; b: 'x'; a: 'x';")
+        self.assertIn(".reduce_reduce = 1", self.output(done))
+        self.assertIn("the file has no %expect", done.stderr)
+        self.assertIn("the header keeps the rules of a together", done.stderr)
+
+    def test_awkward_names_and_actions_compile(self):
+        words = (SOURCE / "include/ctlr/declare/grammar.hpp").read_text()
+        ours = set(re.findall(r"\b[a-z][a-z0-9_]*\b", words)) - {"error", "rules"}
+        macros = self.output(run(os.environ["CTLR_CXX"], "-std=gnu++20", "-dM", "-E", *INCLUDES,
+                                 self.write("macros.cpp", "#include <ctlr/ctlr.hpp>\n#include <cstdio>\n")))
+        theirs = set(re.findall(r"^#define ([a-z]\w*) ", macros, re.M))
+        names = " ".join(sorted(ours | theirs) + "EOF NULL EDOM NAN a.b a-b a_b A_B _ . __x _1 converted_1".split())
+        awkward = self.folder / "awkward.y"
+        awkward.write_bytes(f"%define lr.type ielr\n%token {names}\n%%\n".encode() + b"""
+            rules: EOF NULL rule 'a' "a" "" "\\u202e\\xff" "??/" { /* \xff \xe2\x80\xae \x0c \x00 */ }
+                 | S { // a splice \\\x20
+                       // a trigraph ??/
+                     }
+            S: "*/" | s;
+            s: error""")
+        self.check_conversions([(grammar, self.counts(grammar)) for grammar in (HERE / "features.y", awkward)])
+
+
+if __name__ == "__main__":
+    unittest.main()
