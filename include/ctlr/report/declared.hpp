@@ -10,7 +10,7 @@ namespace detail {
 
 template <class G>
 constexpr named_grammar named_grammar_of() {
-    static_assert(true || fail<rule_fault<G>>());
+    static_assert(true || fail<rule_fault<G>>()); // NOLINT(readability-simplify-boolean-expr): see fail
     if constexpr (std::is_void_v<rule_fault<G>>)
         return {load_grammar<G>(), names_of<G>.at};
     else

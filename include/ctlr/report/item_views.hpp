@@ -20,6 +20,7 @@ inline void write_items(document& out, const named_grammar& g, const analysis& b
     // All rules of a nonterminal share their lookaheads. Repeating a long set would print gigabytes for SQL.
     constexpr std::size_t longest_repeated = 60;
     std::vector<std::string> item_text;
+    item_text.reserve(static_cast<std::size_t>(g.data.item_symbol.size));
     for (int item = 0; item < g.data.item_symbol.size; ++item) item_text.push_back(g.item_text(item));
     std::vector<int> target_on(static_cast<std::size_t>(g.data.symbols));
 
