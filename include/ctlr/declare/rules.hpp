@@ -39,16 +39,21 @@ struct alternatives;
 template <std::size_t... Index, class... Rules>
 struct alternatives<std::index_sequence<Index...>, Rules...> : alternative<Index, Rules>... {};
 
+struct gather_alternatives {
+    template <class... Rules>
+    constexpr alternatives<std::index_sequence_for<Rules...>, Rules...> operator()(Rules... rules) const {
+        return {{rules}...};
+    }
+};
+
 } // namespace detail
 
 // `rule<Symbols...>`, or `rule<Symbols...>(action)`.
 template <class... Items>
 inline constexpr detail::bare_rule<Items...> rule{};
 
-template <class... Rules>
-constexpr detail::alternatives<std::index_sequence_for<Rules...>, Rules...> one_of(Rules... rules) {
-    return {{rules}...};
-}
+// An object, because looking a function up by its arguments would instantiate `list<X>` while X is only declared.
+inline constexpr detail::gather_alternatives one_of{};
 
 // In a rule: take the precedence of this terminal or tag.
 template <class Tag>
