@@ -2,6 +2,9 @@
 
 // Declare a grammar as types and parse with it. docs/reference.md describes every name.
 
+// First, because compilers list every include on the way to a failed static_assert.
+#include <ctlr/compile/fail.hpp>
+
 #include <ctlr/declare/grammar.hpp>
 #include <ctlr/parse/parse.hpp>
 #include <ctlr/parse/push_parser.hpp>

@@ -26,9 +26,9 @@ template <class G>
 constexpr auto find_rule_fault() {
     if constexpr (!std::is_void_v<typename decltype(find_symbol_fault<G>())::type>)
         return find_symbol_fault<G>();
-    else if constexpr (result_of<load_job<G>>.problem != load_problem::none)
+    else if constexpr (built<G>::loaded.problem != load_problem::none)
         return type_identity<bad_declaration<G>>{};
-    else if constexpr (!properties_of<G>.sound())
+    else if constexpr (!built<G>::properties.sound())
         return type_identity<unsound_rules<G>>{};
     else
         return type_identity<void>{};
@@ -41,7 +41,7 @@ template <class G>
 constexpr auto find_table_fault() {
     if constexpr (!std::is_void_v<rule_fault<G>>)
         return find_rule_fault<G>();
-    else if constexpr (automaton_of<G>.too_large)
+    else if constexpr (built<G>::states.too_large)
         return type_identity<too_many_states<G>>{};
     else
         return type_identity<void>{};
@@ -56,7 +56,7 @@ constexpr auto find_driver_fault() {
         return find_table_fault<G>();
     else if constexpr (limits_of<G>.depth < 1 || limits_of<G>.errors < 1 || limits_of<G>.quiet < 1)
         return type_identity<bad_limits<G>>{};
-    else if constexpr (result_of<loop_job<G>>.rule >= 0)
+    else if constexpr (built<G>::loop.rule >= 0)
         return type_identity<endless_reductions<G>>{};
     else if constexpr (!RunsActions)
         return type_identity<void>{};
@@ -74,8 +74,8 @@ template <class G, bool RunsActions>
 constexpr auto find_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return find_table_fault<G>();
-    else if constexpr (action_table_of<G>.shift_reduce != expect_of<G>.shift_reduce ||
-                       action_table_of<G>.reduce_reduce != expect_of<G>.reduce_reduce)
+    else if constexpr (built<G>::table.shift_reduce != expect_of<G>.shift_reduce ||
+                       built<G>::table.reduce_reduce != expect_of<G>.reduce_reduce)
         return type_identity<conflicts<G>>{};
     else if constexpr (first_idle_preference<G>() >= 0)
         return type_identity<idle_preference<G>>{};
@@ -99,7 +99,7 @@ constexpr table_summary summarise() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return {};
     else
-        return {automaton_of<G>.states, action_table_of<G>.shift_reduce, action_table_of<G>.reduce_reduce};
+        return {built<G>::states.states, built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
 }
 
 } // namespace detail

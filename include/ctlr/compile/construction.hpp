@@ -11,100 +11,84 @@
 
 namespace ctlr::detail {
 
-template <class G>
-struct load_job {
-    static constexpr auto start() { return load_phase<storage::staged>(declared<G>::data); }
-};
-template <class G>
-inline constexpr const auto& grammar_of = result_of<load_job<G>>.grammar;
+template <class Declared, method Method, int MaxStates>
+struct construction {
+    static constexpr storage staged = storage::staged;
 
-template <class G>
-struct properties_job {
-    static constexpr auto start() { return properties_phase(grammar_of<G>); }
-};
-template <class G>
-inline constexpr const auto& properties_of = result_of<properties_job<G>>;
+    struct load_job {
+        static constexpr auto start() { return load_phase<staged>(Declared::data); }
+    };
+    static constexpr const loaded_grammar<staged>& loaded = result_of<load_job>;
+    static constexpr const grammar_data<staged>& grammar = loaded.grammar;
 
-template <class G>
-struct first_follow_job {
-    static constexpr auto start() { return first_follow_phase(grammar_of<G>, properties_of<G>); }
+    struct properties_job {
+        static constexpr auto start() { return properties_phase(grammar); }
+    };
+    static constexpr const grammar_properties<staged>& properties = result_of<properties_job>;
+
+    struct first_follow_job {
+        static constexpr auto start() { return first_follow_phase(grammar, properties); }
+    };
+    struct collection_job {
+        static constexpr auto start() {
+            if constexpr (Method == method::lr1)
+                return collection_phase(grammar, properties, &result_of<first_follow_job>, MaxStates, true);
+            else
+                return collection_phase<staged>(grammar, properties, nullptr, MaxStates);
+        }
+    };
+    static constexpr const automaton<staged>& collection = result_of<collection_job>;
+
+    struct merged_lookahead_job {
+        static constexpr auto start() { return lalr_phase(grammar, properties, collection, true); }
+    };
+    struct flow_job {
+        static constexpr auto start() { return lookahead_flow_phase(grammar, properties, collection); }
+    };
+    struct annotation_job {
+        static constexpr auto start() {
+            return annotation_phase(grammar, collection, result_of<merged_lookahead_job>, result_of<flow_job>);
+        }
+    };
+    struct split_job {
+        static constexpr auto start() {
+            return split_phase(grammar, collection, result_of<flow_job>, result_of<annotation_job>, MaxStates);
+        }
+    };
+    struct isocore_job {
+        static constexpr auto start() { return isocore_phase(collection, result_of<split_job>); }
+    };
+    static constexpr const automaton<staged>& states =
+        result_of<std::conditional_t<Method == method::ielr && !collection.too_large, isocore_job, collection_job>>;
+
+    struct lookahead_job {
+        static constexpr auto start() {
+            if constexpr (Method == method::lalr || Method == method::ielr)
+                return lalr_phase(grammar, properties, states, false);
+            else if constexpr (Method == method::slr)
+                return plain_lookahead_phase(grammar, states, Method, &result_of<first_follow_job>);
+            else
+                return plain_lookahead_phase<staged>(grammar, states, Method, nullptr);
+        }
+    };
+    struct table_job {
+        static constexpr auto start() { return table_phase(grammar, states, result_of<lookahead_job>); }
+    };
+    static constexpr const action_table<staged>& table = result_of<table_job>;
+
+    struct pack_job {
+        static constexpr auto start() { return pack_phase(grammar, states, table); }
+    };
+    static constexpr const packed_tables<staged>& packed = result_of<pack_job>;
+
+    struct loop_job {
+        static constexpr auto start() { return loop_check_phase(grammar, properties, states, packed); }
+    };
+    static constexpr const endless_reduction& loop = result_of<loop_job>;
 };
 
+// Grammars of one shape share their construction.
 template <class G>
-struct collection_job {
-    static constexpr auto start() {
-        if constexpr (method_of<G> == method::lr1)
-            return collection_phase(grammar_of<G>, properties_of<G>, &result_of<first_follow_job<G>>,
-                                    limits_of<G>.states, true);
-        else
-            return collection_phase<storage::staged>(grammar_of<G>, properties_of<G>, nullptr, limits_of<G>.states);
-    }
-};
-template <class G>
-inline constexpr const auto& collection_of = result_of<collection_job<G>>;
-
-template <class G>
-struct merged_lookahead_job {
-    static constexpr auto start() { return lalr_phase(grammar_of<G>, properties_of<G>, collection_of<G>, true); }
-};
-template <class G>
-struct flow_job {
-    static constexpr auto start() { return lookahead_flow_phase(grammar_of<G>, properties_of<G>, collection_of<G>); }
-};
-template <class G>
-struct annotation_job {
-    static constexpr auto start() {
-        return annotation_phase(grammar_of<G>, collection_of<G>, result_of<merged_lookahead_job<G>>,
-                                result_of<flow_job<G>>);
-    }
-};
-template <class G>
-struct split_job {
-    static constexpr auto start() {
-        return split_phase(grammar_of<G>, collection_of<G>, result_of<flow_job<G>>, result_of<annotation_job<G>>,
-                           limits_of<G>.states);
-    }
-};
-template <class G>
-struct isocore_job {
-    static constexpr auto start() { return isocore_phase(collection_of<G>, result_of<split_job<G>>); }
-};
-
-template <class G>
-inline constexpr const auto& automaton_of = result_of<
-    std::conditional_t<method_of<G> == method::ielr && !collection_of<G>.too_large, isocore_job<G>, collection_job<G>>>;
-
-template <class G>
-struct lookahead_job {
-    static constexpr auto start() {
-        if constexpr (method_of<G> == method::lalr || method_of<G> == method::ielr)
-            return lalr_phase(grammar_of<G>, properties_of<G>, automaton_of<G>, false);
-        else if constexpr (method_of<G> == method::slr)
-            return plain_lookahead_phase(grammar_of<G>, automaton_of<G>, method::slr, &result_of<first_follow_job<G>>);
-        else
-            return plain_lookahead_phase<storage::staged>(grammar_of<G>, automaton_of<G>, method_of<G>, nullptr);
-    }
-};
-
-template <class G>
-struct table_job {
-    static constexpr auto start() { return table_phase(grammar_of<G>, automaton_of<G>, result_of<lookahead_job<G>>); }
-};
-template <class G>
-inline constexpr const auto& action_table_of = result_of<table_job<G>>;
-
-template <class G>
-struct pack_job {
-    static constexpr auto start() { return pack_phase(grammar_of<G>, automaton_of<G>, action_table_of<G>); }
-};
-template <class G>
-inline constexpr const auto& packed_of = result_of<pack_job<G>>;
-
-template <class G>
-struct loop_job {
-    static constexpr auto start() {
-        return loop_check_phase(grammar_of<G>, properties_of<G>, automaton_of<G>, packed_of<G>);
-    }
-};
+using built = construction<declared<G>, method_of<G>, limits_of<G>.states>;
 
 } // namespace ctlr::detail

@@ -8,10 +8,16 @@
 
 namespace ctlr::detail {
 
+template <int... Number>
+struct numbers {
+    static constexpr int size = sizeof...(Number);
+    static constexpr int at[sizeof...(Number) + 1] = {Number...};
+};
+
 template <class Level>
 struct level_traits {
     using tags = mp_list<>;
-    static constexpr int side = declared_level::malformed;
+    static constexpr int side = declaration::malformed_level;
 };
 template <int Side, class... Tags>
 struct level_with {
@@ -32,9 +38,8 @@ struct precedence_table;
 template <class... Levels>
 struct precedence_table<levels<Levels...>> {
     using tags = mp::mp_append<mp_list<>, typename level_traits<Levels>::tags...>;
-    static constexpr int count = sizeof...(Levels);
-    static constexpr declared_level rows[sizeof...(Levels) + 1] = {
-        {level_traits<Levels>::side, static_cast<int>(mp::mp_size<typename level_traits<Levels>::tags>::value)}...};
+    using sides = numbers<level_traits<Levels>::side...>;
+    using sizes = numbers<static_cast<int>(mp::mp_size<typename level_traits<Levels>::tags>::value)...>;
 };
 template <class Malformed>
 struct precedence_table : precedence_table<levels<Malformed*>> {};
@@ -61,37 +66,39 @@ auto join_items(mp_list<N...>) -> mp::mp_append<mp_list<>, mp::mp_push_back<type
 template <class G>
 using items_of = decltype(join_items(nonterminals_of<G>{}));
 
-template <class T, std::size_t Size>
-struct filled {
-    T at[Size + 1];
-};
 template <class G, class... Items>
-constexpr filled<int, sizeof...(Items)> item_codes(mp_list<Items...>) {
-    return {{item_code<G, Items>...}};
-}
+auto item_codes(mp_list<Items...>) -> numbers<item_code<G, Items>...>;
 template <class G, class... Tags>
-constexpr filled<declared_tag, sizeof...(Tags)> tag_facts(mp_list<Tags...>) {
-    return {{{symbol_number<G, Tags>, tag_number<G, Tags>}...}};
-}
+auto first_mentions(mp_list<Tags...>) -> numbers<tag_number<G, Tags>...>;
+
+template <int Tokens, int Nonterminals, int Error, class Items, class Starts, class Sides, class Sizes, class Tags,
+          class Mentions>
+struct declared_numbers {
+    static constexpr declaration data{.tokens = Tokens,
+                                      .nonterminals = Nonterminals,
+                                      .error_terminal = Error,
+                                      .items = Items::at,
+                                      .starts = Starts::at,
+                                      .start_count = Starts::size,
+                                      .level_side = Sides::at,
+                                      .level_size = Sizes::at,
+                                      .level_count = Sides::size,
+                                      .tag_symbol = Tags::at,
+                                      .tag_first_mention = Mentions::at};
+};
 
 template <class G>
-struct declared {
-    static constexpr auto items = item_codes<G>(items_of<G>{});
-    static constexpr auto starts = item_codes<G>(starts_of<G>{});
-    static constexpr auto tags = tag_facts<G>(tags_of<G>{});
-
-    static constexpr declaration data{
-        .tokens = token_count<G>,
-        .nonterminals = static_cast<int>(mp::mp_size<nonterminals_of<G>>::value),
-        .error_terminal = symbol_number<G, error>,
-        .items = items.at,
-        .starts = starts.at,
-        .start_count = static_cast<int>(mp::mp_size<starts_of<G>>::value),
-        .levels = precedence_table<levels_of<G>>::rows,
-        .level_count = precedence_table<levels_of<G>>::count,
-        .tags = tags.at,
-    };
+struct declaration_of {
+    using ranks = precedence_table<levels_of<G>>;
+    using type = declared_numbers<token_count<G>, static_cast<int>(mp::mp_size<nonterminals_of<G>>::value),
+                                  symbol_number<G, error>, decltype(item_codes<G>(items_of<G>{})),
+                                  decltype(item_codes<G>(starts_of<G>{})), typename ranks::sides, typename ranks::sizes,
+                                  decltype(item_codes<G>(tags_of<G>{})), decltype(first_mentions<G>(tags_of<G>{}))>;
 };
+
+// A type that mentions none of the user's; see compile/stages.hpp for why.
+template <class G>
+using declared = typename declaration_of<G>::type;
 
 // The grammar as data, for run time or for one constant expression.
 template <class G>

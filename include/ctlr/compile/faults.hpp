@@ -17,7 +17,7 @@ constexpr prose& write_name(prose& out) {
 
 template <class G>
 constexpr prose& write_rule_of(prose& out, int rule) {
-    write_rule(out, grammar_of<G>, names_of<G>.at, rule);
+    write_rule(out, built<G>::grammar, names_of<G>.at, rule);
     return out;
 }
 
@@ -48,7 +48,7 @@ struct stray_type {
 
 template <class G>
 struct bad_declaration {
-    static constexpr const auto& loaded = result_of<load_job<G>>;
+    static constexpr const auto& loaded = built<G>::loaded;
     template <class List>
     using culprit = mp::mp_at_c<List, static_cast<std::size_t>(loaded.place)>;
 
@@ -79,8 +79,8 @@ struct bad_declaration {
 template <class G>
 struct unsound_rules {
     static constexpr void write(prose& out) {
-        const auto& g = grammar_of<G>;
-        const auto& found = properties_of<G>;
+        const auto& g = built<G>::grammar;
+        const auto& found = built<G>::properties;
         if (found.barren_symbol >= 0 && g.first_rule.at[found.barren_symbol] < 0) {
             out << names_of<G>.at[found.barren_symbol] << " has no rules()\n  fix:    give it a public "
                 << "`static constexpr auto rules() { return one_of(rule<...>, ...); }`";
@@ -101,10 +101,10 @@ struct unsound_rules {
 
     // A symbol may be barren only by using another. As many steps as there are symbols end inside the culprit's cycle.
     static constexpr int root_of(int symbol) {
-        const auto& g = grammar_of<G>;
+        const auto& g = built<G>::grammar;
         for (int step = 0; step < g.symbols; ++step) {
             int item = g.rule_item.at[g.first_rule.at[symbol]];
-            while (properties_of<G>.productive.at[g.item_symbol.at[item]]) ++item;
+            while (built<G>::properties.productive.at[g.item_symbol.at[item]]) ++item;
             symbol = g.item_symbol.at[item];
         }
         return symbol;
@@ -132,12 +132,12 @@ struct bad_limits {
 
 template <class G>
 struct conflicts {
-    static constexpr int found_sr = action_table_of<G>.shift_reduce, found_rr = action_table_of<G>.reduce_reduce;
+    static constexpr int found_sr = built<G>::table.shift_reduce, found_rr = built<G>::table.reduce_reduce;
     static constexpr bool expects_some = expect_of<G>.shift_reduce != 0 || expect_of<G>.reduce_reduce != 0;
 
     static constexpr auto start() {
-        return diagnosis_phase<storage::staged>(grammar_of<G>, properties_of<G>, automaton_of<G>, action_table_of<G>,
-                                                method_of<G>, names_of<G>.at, expects_some ? 2 : 3);
+        return diagnosis_phase<storage::staged>(built<G>::grammar, built<G>::properties, built<G>::states,
+                                                built<G>::table, method_of<G>, names_of<G>.at, expects_some ? 2 : 3);
     }
     static constexpr void write(prose& out) {
         if constexpr (found_sr + found_rr > 0) out << result_of<conflicts>.message.view();
@@ -150,7 +150,7 @@ struct conflicts {
 
 template <class G>
 constexpr int first_idle_preference() {
-    const auto& used = action_table_of<G>.preference_used;
+    const auto& used = built<G>::table.preference_used;
     for (int i = 0; i < used.size; ++i)
         if (!used.at[i]) return i;
     return -1;
@@ -160,18 +160,18 @@ template <class G>
 struct idle_preference {
     static constexpr void write(prose& out) {
         constexpr int idle = first_idle_preference<G>();
-        out << "prefer_shift of " << names_of<G>.at[grammar_of<G>.yielding_terminal.at[idle]]
+        out << "prefer_shift of " << names_of<G>.at[built<G>::grammar.yielding_terminal.at[idle]]
             << " settles nothing: the rule has no conflict with shifting it\n  rule:   ";
-        write_rule_of<G>(out, grammar_of<G>.yielding_rule.at[idle]) << "\n  fix:    remove it";
+        write_rule_of<G>(out, built<G>::grammar.yielding_rule.at[idle]) << "\n  fix:    remove it";
     }
 };
 
 template <class G>
 struct endless_reductions {
     static constexpr void write(prose& out) {
-        constexpr endless_reduction loop = result_of<loop_job<G>>;
+        constexpr endless_reduction loop = built<G>::loop;
         out << "the way that conflicts are settled makes the parser reduce forever\n  before: "
-            << (loop.terminal < grammar_of<G>.terminals ? names_of<G>.at[loop.terminal] : "an invalid token");
+            << (loop.terminal < built<G>::grammar.terminals ? names_of<G>.at[loop.terminal] : "an invalid token");
         write_rule_of<G>(out << "\n  rule:   ", loop.rule)
             << "\n  fix:    rewrite the left recursion that hides behind this empty rule";
     }
@@ -203,7 +203,7 @@ struct unfit_action {
                 << (std::is_void_v<context_of<G>> ? "an optional ctlr::span" : "an optional context& and ctlr::span");
         } else {
             out << "  gives:  " << type_name<typename plan::call::result>() << "\n  fix:    return "
-                << type_name<head>() << ", the value type of " << names_of<G>.at[grammar_of<G>.rule_head.at[rule]];
+                << type_name<head>() << ", the value type of " << names_of<G>.at[built<G>::grammar.rule_head.at[rule]];
         }
     }
 };

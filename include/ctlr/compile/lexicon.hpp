@@ -41,61 +41,76 @@ struct lexicon {
     using at = mp::mp_at_c<all, static_cast<std::size_t>(Entry)>;
 };
 
-template <class G, class... S, int... Entry>
-constexpr filled<lexer_entry, sizeof...(S)> describe_entries(mp_list<S...>, std::integer_sequence<int, Entry...>) {
+template <fixed_string Text, spelling Form, int Rank, bool Contextual, bool Skipped>
+struct entry_with {
+    static constexpr lexer_entry data{
+        {Text.text, static_cast<std::size_t>(Text.size)}, Form, Rank, Contextual, Skipped};
+};
+
+// The phases of lex/ as jobs for compile/stages.hpp.
+template <class... Entries>
+struct lexer_construction {
+    static constexpr storage staged = storage::staged;
+    static constexpr lexer_entry entries[sizeof...(Entries) + 1] = {Entries::data...};
+
+    struct pattern_job {
+        static constexpr auto start() { return pattern_phase<staged>({entries, sizeof...(Entries)}); }
+    };
+    struct byte_class_job {
+        static constexpr auto start() { return byte_classes_phase(result_of<pattern_job>); }
+    };
+    struct subset_job {
+        static constexpr auto start() {
+            return subsets_phase({entries, sizeof...(Entries)}, result_of<pattern_job>, classes);
+        }
+    };
+    struct minimise_job {
+        static constexpr auto start() { return minimise_phase(result_of<subset_job>); }
+    };
+    struct backup_job {
+        static constexpr auto start() { return backup_phase(automaton); }
+    };
+
+    static constexpr const byte_classes<staged>& classes = result_of<byte_class_job>;
+    static constexpr const dfa<staged>& automaton = result_of<minimise_job>;
+    static constexpr const backup_facts& backup = result_of<backup_job>;
+};
+
+template <class G>
+struct lexer_declaration {
+    static constexpr int skips = lexicon<G>::skips;
     // The terminals that `order` lists are numbered first.
-    [[maybe_unused]] constexpr int ranked =
+    static constexpr int ranked =
         static_cast<int>(mp::mp_size<decltype(with_role<role::terminal>(order_of<G>{}))>::value);
-    return {{{text_of<S>(), S::ctlr_form,
-              Entry >= lexicon<G>::skips && symbol_number<G, S> < ranked ? symbol_number<G, S> : unranked,
-              Entry >= lexicon<G>::skips && is_contextual<S>, Entry < lexicon<G>::skips}...}};
-}
+
+    template <class... S, int... Entry>
+    static auto describe(mp_list<S...>, std::integer_sequence<int, Entry...>) -> lexer_construction<entry_with<
+        S::ctlr_text, S::ctlr_form, (Entry >= skips && symbol_number<G, S> < ranked ? symbol_number<G, S> : unranked),
+        (Entry >= skips && is_contextual<S>), (Entry < skips)>...>;
+    using type = decltype(describe(typename lexicon<G>::all{}, std::make_integer_sequence<int, lexicon<G>::size>{}));
+};
 
 template <class G>
-inline constexpr auto entries_of =
-    describe_entries<G>(typename lexicon<G>::all{}, std::make_integer_sequence<int, lexicon<G>::size>{});
-
-template <class G>
-struct pattern_job {
-    static constexpr auto start() { return pattern_phase<storage::staged>({entries_of<G>.at, lexicon<G>::size}); }
-};
-template <class G>
-struct byte_class_job {
-    static constexpr auto start() { return byte_classes_phase(result_of<pattern_job<G>>); }
-};
-template <class G>
-struct subset_job {
-    static constexpr auto start() {
-        return subsets_phase({entries_of<G>.at, lexicon<G>::size}, result_of<pattern_job<G>>,
-                             result_of<byte_class_job<G>>);
-    }
-};
-template <class G>
-struct minimise_job {
-    static constexpr auto start() { return minimise_phase(result_of<subset_job<G>>); }
-};
-template <class G>
-inline constexpr const auto& dfa_of = result_of<minimise_job<G>>;
-template <class G>
-struct backup_job {
-    static constexpr auto start() { return backup_phase(dfa_of<G>); }
-};
+using built_lexer = typename lexer_declaration<G>::type;
 
 // The members of a dfa, frozen.
 template <class G>
 struct lexer_tables {
-    static constexpr int entries = lexicon<G>::size, classes = dfa_of<G>.classes, states = dfa_of<G>.outcome.size;
-    static constexpr int choices = dfa_of<G>.choice_entry.size, memory = result_of<backup_job<G>>.memory();
+    static constexpr int entries = lexicon<G>::size, classes = built_lexer<G>::automaton.classes,
+                         states = built_lexer<G>::automaton.outcome.size;
+    static constexpr int choices = built_lexer<G>::automaton.choice_entry.size,
+                         memory = built_lexer<G>::backup.memory();
     static constexpr bool has_choices = choices > 0;
 
     using outcome_type = narrowest<entries + choices>;
-    static constexpr frozen<unsigned char, 256> class_of{result_of<byte_class_job<G>>.class_of};
-    static constexpr frozen<narrowest<states>, states * classes> next{dfa_of<G>.next};
-    static constexpr frozen<outcome_type, states> outcome{dfa_of<G>.outcome};
-    static constexpr frozen<outcome_type, choices> choice_entry{dfa_of<G>.choice_entry};
-    static constexpr frozen<outcome_type, choices> choice_otherwise{dfa_of<G>.choice_otherwise};
-    static constexpr frozen<unsigned char, choices> choice_bit{dfa_of<G>.choice_bit};
-    static constexpr frozen<narrowest<token_count<G>>, entries> terminal{item_codes<G>(typename lexicon<G>::all{})};
+    static constexpr frozen<unsigned char, 256> class_of{built_lexer<G>::classes.class_of};
+    static constexpr frozen<narrowest<states>, states * classes> next{built_lexer<G>::automaton.next};
+    static constexpr frozen<outcome_type, states> outcome{built_lexer<G>::automaton.outcome};
+    static constexpr frozen<outcome_type, choices> choice_entry{built_lexer<G>::automaton.choice_entry};
+    static constexpr frozen<outcome_type, choices> choice_otherwise{built_lexer<G>::automaton.choice_otherwise};
+    static constexpr frozen<unsigned char, choices> choice_bit{built_lexer<G>::automaton.choice_bit};
+    static constexpr frozen<narrowest<token_count<G>>, entries> terminal{
+        decltype(item_codes<G>(typename lexicon<G>::all{})){}};
 
     static constexpr int after(int state, char c) {
         return next.at[state * classes + class_of.at[static_cast<unsigned char>(c)]];

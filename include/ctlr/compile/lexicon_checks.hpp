@@ -18,7 +18,7 @@ struct bad_pattern {
 
     static constexpr void write(prose& out) {
         if constexpr (fault.problem == lexer_problem::malformed) {
-            const std::string_view text = entries_of<G>.at[fault.entry].text;
+            const std::string_view text = built_lexer<G>::entries[fault.entry].text;
             write_entry<G, fault.entry>(out << "bad pattern in ")
                 << " at offset " << fault.position << "\n  why:    " << fault.reason;
             (out << "\n  from:   ").quote(text.substr(static_cast<std::size_t>(fault.position), 40));
@@ -91,10 +91,10 @@ constexpr auto find_lexer_fault() {
         return type_identity<token_without_pattern<mp::mp_front<unlexed>>>{};
     else if constexpr (!mp::mp_empty<unconverted>::value)
         return type_identity<token_without_conversion<mp::mp_front<unconverted>>>{};
-    else if constexpr (result_of<pattern_job<G>>.fault.problem != lexer_problem::none)
-        return type_identity<bad_pattern<G, pattern_job<G>>>{};
-    else if constexpr (result_of<subset_job<G>>.fault.problem != lexer_problem::none)
-        return type_identity<bad_pattern<G, subset_job<G>>>{};
+    else if constexpr (result_of<typename built_lexer<G>::pattern_job>.fault.problem != lexer_problem::none)
+        return type_identity<bad_pattern<G, typename built_lexer<G>::pattern_job>>{};
+    else if constexpr (result_of<typename built_lexer<G>::subset_job>.fault.problem != lexer_problem::none)
+        return type_identity<bad_pattern<G, typename built_lexer<G>::subset_job>>{};
     else
         return type_identity<void>{};
 }

@@ -4,16 +4,6 @@
 
 namespace ctlr::detail {
 
-struct declared_level {
-    static constexpr int malformed = -1;
-    int side = 0, size = 0;
-};
-
-struct declared_tag {
-    int symbol = 0;        // -1 if it is not in the grammar
-    int first_mention = 0; // among the tags of all levels
-};
-
 // A declared grammar as numbers, in the order in which it was written.
 struct declaration {
     int tokens = 0, nonterminals = 0, error_terminal = -1;
@@ -21,9 +11,14 @@ struct declaration {
     const int* items = nullptr;
     const int* starts = nullptr;
     int start_count = 0;
-    const declared_level* levels = nullptr;
+    const int* level_side = nullptr; // an associativity, or malformed_level
+    const int* level_size = nullptr;
     int level_count = 0;
-    const declared_tag* tags = nullptr;
+    // The tags of all levels: the symbol of each, or -1, and where it is first mentioned.
+    const int* tag_symbol = nullptr;
+    const int* tag_first_mention = nullptr;
+
+    static constexpr int malformed_level = -1;
 
     // An item is a symbol's number or one of these.
     static constexpr int end_of_rule = -2, own_head = -3;
@@ -89,11 +84,11 @@ private:
     }
 
     constexpr void load_level(int level) {
-        const int side = d_.levels[level].side;
-        if (side == declared_level::malformed) complain(load_problem::malformed_levels, 0);
-        for (int i = 0; i < d_.levels[level].size; ++i) {
-            const int tag = level_of_tag_.size, symbol = d_.tags[tag].symbol;
-            if (d_.tags[tag].first_mention != tag) complain(load_problem::tag_twice, tag);
+        const int side = d_.level_side[level];
+        if (side == declaration::malformed_level) complain(load_problem::malformed_levels, 0);
+        for (int i = 0; i < d_.level_size[level]; ++i) {
+            const int tag = level_of_tag_.size, symbol = d_.tag_symbol[tag];
+            if (d_.tag_first_mention[tag] != tag) complain(load_problem::tag_twice, tag);
             if (symbol > d_.tokens)
                 complain(load_problem::nonterminal_tag, tag);
             else if (symbol >= 0)

@@ -52,7 +52,10 @@ constexpr std::string_view text_of() {
 // A symbol as the user wrote it, without qualifiers; a literal as its text in quotes.
 template <class S>
 struct symbol_name {
-    static constexpr void write(prose& out) { out << last_identifier(type_name<S>()); }
+    static constexpr void write(prose& out) {
+        const std::string_view type = type_name<S>();
+        out << type.substr(static_cast<std::size_t>(last_identifier(type).data() - type.data()));
+    }
 };
 template <fixed_string Text>
 struct symbol_name<lit<Text>> {

@@ -3,7 +3,9 @@
 // Runs a phase (support/phase.hpp) at compile time. Compilers limit each constant expression, not their
 // number, so every stage copies the paused phase from the stage before and resumes it.
 //
-// A job is a type with `static constexpr auto start()`, which returns the phase.
+// A job is a type with `static constexpr auto start()`, which returns the phase. Its name must not mention a
+// user's type, and nor may that of a variable that refers to its result: the user's type may be in an unnamed
+// namespace, and g++ -O0 writes every variable with internal linkage to the object file, here with all its empty cells.
 
 namespace ctlr::detail {
 

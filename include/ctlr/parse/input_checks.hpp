@@ -78,9 +78,10 @@ struct no_such_start {
 template <class G, class Start>
 inline constexpr int start_number = static_cast<int>(mp::mp_find<starts_of<G>, Start>::value);
 
+// A value with a destructor is taken to own what it holds.
 template <class Token, class T = typename Token::ctlr_value>
-using may_view_text = mp::mp_bool<!(std::is_void_v<T> || std::is_arithmetic_v<T> || std::is_enum_v<T> ||
-                                    requires(T value) { value.c_str(); })>;
+using may_view_text =
+    mp::mp_bool<std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>>;
 
 template <class G, class... Context>
 inline constexpr bool is_context_for =

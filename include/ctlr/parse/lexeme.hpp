@@ -26,6 +26,13 @@ struct wrong_token_value {
     }
 };
 
+template <class G, class Other>
+struct foreign_kind {
+    static constexpr void write(prose& out) {
+        write_name<G>(write_name<Other>(out << "a lexer gives a kind of ") << " to ");
+    }
+};
+
 // Conversions that C++ allows but that lose the value's meaning do not count.
 template <class Given, class T>
 inline constexpr bool suits =
@@ -41,8 +48,8 @@ using lexeme_fault = mp::mp_if_c<!is_token_of<G, Token> || suits<Given, typename
 template <class G, class... Tokens>
 constexpr auto value_indices(mp_list<Tokens...>) {
     using types = mp::mp_push_front<typename slots<G>::token_types, void>;
-    return filled<narrowest<mp::mp_size<types>::value>, sizeof...(Tokens) + 1>{
-        {mp::mp_find<types, typename Tokens::ctlr_value>::value...}};
+    return frozen<narrowest<mp::mp_size<types>::value>, sizeof...(Tokens) + 2>(
+        numbers<static_cast<int>(mp::mp_find<types, typename Tokens::ctlr_value>::value)..., 0, 0>{});
 }
 template <class G>
 inline constexpr auto value_index_of = value_indices<G>(terminals_of<G>{});
@@ -74,6 +81,13 @@ public:
         if constexpr (constexpr int count = boost::mp11::mp_size<types>::value; count > 0)
             if (const int index = detail::value_index_of<G>.at[chosen.index()]; index > 0)
                 detail::dispatch<count>(index - 1, fill{*this});
+    }
+
+    template <class Other>
+    constexpr lexeme(ctlr::kind<Other> chosen, ctlr::span where)
+        : lexeme(ctlr::kind<G>(detail::internal{}, chosen.index()), where) {
+        constexpr bool same = std::is_same_v<detail::terminals_of<G>, detail::terminals_of<Other>>;
+        static_assert(true || detail::fail<std::conditional_t<same, void, detail::foreign_kind<G, Other>>>());
     }
 
     // A lexical error.

@@ -18,8 +18,8 @@ template <class G, int State>
 inline constexpr auto row_of = [] {
     using t = tables<G>;
     number_list<t::terminals> row;
-    for (int terminal = 0, base = packed_of<G>.action_base.at[State]; terminal < t::terminals; ++terminal)
-        if (packed_of<G>.check.at[base + terminal] == terminal + 1 && terminal != t::error_terminal)
+    for (int terminal = 0, base = built<G>::packed.action_base.at[State]; terminal < t::terminals; ++terminal)
+        if (built<G>::packed.check.at[base + terminal] == terminal + 1 && terminal != t::error_terminal)
             row.at[row.size++] = terminal;
     return row;
 }();
@@ -30,14 +30,14 @@ inline constexpr auto targets_of = [] {
     using t = tables<G>;
     number_list<t::states> targets;
     for (int state = 0; state < t::states; ++state)
-        if (automaton_of<G>.accessing_symbol.at[state] == t::terminals + Head) targets.at[targets.size++] = state;
+        if (built<G>::states.accessing_symbol.at[state] == t::terminals + Head) targets.at[targets.size++] = state;
     return targets;
 }();
 
 template <class G, int Head>
 constexpr bool always_needs_lookahead() {
     for (int i = 0; i < targets_of<G, Head>.size; ++i)
-        if (needs_no_lookahead(packed_of<G>, targets_of<G, Head>.at[i])) return false;
+        if (needs_no_lookahead(built<G>::packed, targets_of<G, Head>.at[i])) return false;
     return true;
 }
 
@@ -56,8 +56,8 @@ struct unrolled {
     // Each of these makes moves until it stops or must go round the loop. `running` means to go on in m.state.
     template <int State>
     CTLR_INLINE constexpr status on() {
-        if constexpr (needs_no_lookahead(packed_of<G>, State))
-            return act<packed_of<G>.default_action.at[State], token::unknown, fuel>();
+        if constexpr (needs_no_lookahead(built<G>::packed, State))
+            return act<built<G>::packed.default_action.at[State], token::unknown, fuel>();
         else
             return choose<State>(std::make_integer_sequence<int, row_of<G, State>.size>{});
     }
@@ -71,7 +71,7 @@ private:
               (outcome = take<State, row_of<G, State>.at[Entry]>(), true)) ||
              ...))
             return outcome;
-        return act<packed_of<G>.default_action.at[State], token::present, fuel>();
+        return act<built<G>::packed.default_action.at[State], token::present, fuel>();
     }
 
     template <int Value>
@@ -79,7 +79,7 @@ private:
 
     template <int State, int Terminal>
     CTLR_INLINE constexpr status take() {
-        constexpr int code = packed_action(packed_of<G>, State, Terminal);
+        constexpr int code = packed_action(built<G>::packed, State, Terminal);
         if constexpr (code == 0 || code >= t::states)
             return act<code, token::present, fuel>();
         else
@@ -126,19 +126,19 @@ private:
     static constexpr auto gotos_on = [] {
         frozen<narrowest<t::states>, t::states> column;
         for (int state = 0; state < t::states; ++state)
-            column.at[state] = static_cast<narrowest<t::states>>(packed_goto(packed_of<G>, state, Head));
+            column.at[state] = static_cast<narrowest<t::states>>(packed_goto(built<G>::packed, state, Head));
         return column;
     }();
 
     template <int State, token Lookahead, int Fuel>
     CTLR_INLINE constexpr status arrive() {
         m.state = State;
-        if constexpr (!needs_no_lookahead(packed_of<G>, State))
+        if constexpr (!needs_no_lookahead(built<G>::packed, State))
             return Lookahead == token::absent || (Lookahead == token::unknown && m.lookahead == t::no_token)
                        ? status::needs_token
                        : status::running;
         else if constexpr (Fuel > 0)
-            return act<packed_of<G>.default_action.at[State], Lookahead, Fuel>();
+            return act<built<G>::packed.default_action.at[State], Lookahead, Fuel>();
         else
             return status::running;
     }

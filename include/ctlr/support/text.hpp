@@ -18,6 +18,11 @@ struct text : buffer<char, S> {
         for (const char* c = piece.data(); c != end; ++c) this->push(*c);
         return *this;
     }
+    // Spares the conversion to string_view, which calls is_constant_evaluated(): g++ 12 refuses that inside a stage.
+    constexpr text& operator<<(const char* piece) {
+        while (*piece != 0) this->push(*piece++);
+        return *this;
+    }
     constexpr text& operator<<(int number) {
         if (number < 0) *this << '-';
         const int rest = number / 10, digit = number % 10;

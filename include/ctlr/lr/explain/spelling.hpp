@@ -7,13 +7,6 @@
 
 namespace ctlr::detail {
 
-// Spares the conversion to string_view, which calls is_constant_evaluated(): g++ 12 refuses that inside a stage.
-template <storage T>
-constexpr text<T>& operator<<(text<T>& out, const char* piece) {
-    while (*piece != 0) out.push(*piece++);
-    return out;
-}
-
 // The text's storage need not be the grammar's.
 template <storage T, storage S>
 constexpr void write_dotted_rule(text<T>& out, const grammar_data<S>& g, const std::string_view* names, int rule,
