@@ -71,7 +71,7 @@ public:
         unfinished = false;
         const auto result = parser_.finish();
         if (result)
-            std::cout << (variables_[result->target] = result->value) << '\n';
+            std::cout << (variables_["_"] = variables_[result->target] = result->value) << '\n';
         else
             std::cerr << ctlr::render(result.error(), text_, "stdin") << '\n', had_error = true;
     }

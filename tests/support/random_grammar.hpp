@@ -15,9 +15,9 @@ namespace ctlr::test {
 // SplitMix64, because the standard distributions differ between libraries.
 class dice {
 public:
-    explicit dice(int seed) : state_(static_cast<std::uint64_t>(seed)) {}
+    constexpr explicit dice(int seed) : state_(static_cast<std::uint64_t>(seed)) {}
 
-    int below(int bound) {
+    constexpr int below(int bound) {
         std::uint64_t z = state_ += 0x9e3779b97f4a7c15;
         z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9, z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
         return static_cast<int>((z ^ (z >> 31)) % static_cast<std::uint64_t>(bound));

@@ -1,0 +1,40 @@
+"""Each C++ block of the manual is a program that builds and exits with 0, and each link leads somewhere.
+
+A block right after `<!-- fails -->` must not build, and the next block holds lines of g++'s output for it.
+"""
+import re
+import tempfile
+from pathlib import Path
+
+from harness import CXX, ROOT, STRICT, compiler, in_parallel, run, succeed
+from messages import check_failure
+
+BLOCK = re.compile(r"(<!-- fails -->\n)?```cpp\n(.*?)```(?=(?:.*?```text\n(.*?)```)?)", re.S)
+
+
+def check(numbered):
+    number, (fails, code, output) = numbered
+    source = work / f"block{number}.cpp"
+    source.write_text(code if "main(" in code else code + "int main() {}\n")
+    if fails:
+        done = run(*compiler("-fsyntax-only", source))
+        check_failure(done, re.findall(r'\{"(.*?)"\}', output) or ["no output shown"], f"{CXX} on {code}")
+    else:
+        succeed(*compiler(*STRICT, source, "-o", source.with_suffix("")))
+        succeed(source.with_suffix(""), cwd=work)
+
+
+def anchors(page):
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"^#+ (.*)", page.read_text(), re.M)}
+
+
+pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+for page in pages:
+    prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.S)
+    for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
+        target = page.parent / path if path else page
+        assert target.exists() and (not anchor or anchor in anchors(target)), f"{page}: {path}#{anchor}"
+
+with tempfile.TemporaryDirectory() as folder:
+    work = Path(folder)
+    in_parallel(check, enumerate(block for page in pages for block in BLOCK.findall(page.read_text())))

@@ -1,0 +1,41 @@
+"""Properties that show only in a whole program, or under particular flags."""
+import re
+import tempfile
+from pathlib import Path
+
+from harness import ROOT, STRICT, compiler, in_parallel, need, run, succeed
+
+programs = Path(__file__).parent / "programs"
+
+
+def two_units_link_quietly_and_stay_small():
+    done = run(*compiler(*STRICT, "-g", programs / "first_unit.cpp", programs / "second_unit.cpp", "-o", work / "two"))
+    assert done.returncode == 0 and not done.stderr, done.stderr
+    succeed(work / "two")
+    assert (work / "two").stat().st_size < 2_000_000
+    assert "_GLOBAL__sub_I" not in succeed(need("nm"), work / "two")
+
+
+def shallow_input_does_not_allocate():
+    succeed(*compiler(*STRICT, "-fno-exceptions", "-fno-rtti", programs / "allocations.cpp", "-o", work / "heap"))
+    succeed(work / "heap")
+
+
+def tables_are_read_only():
+    succeed(*compiler("-O1", "-c", programs / "first_unit.cpp", "-o", work / "one.o"))
+    tables = [line for line in succeed(need("objdump"), "-tC", work / "one.o").splitlines()
+              if re.search(r" O .*tables<", line)]
+    assert tables and all(".rodata" in line for line in tables), tables
+
+
+def own_lexer_needs_no_built_in_one():
+    succeed(*compiler(f"-I{ROOT}/examples", "-g", "-c", ROOT / "examples/json/main.cpp", "-o", work / "json.o"))
+    succeed(*compiler("-g", "-c", programs / "first_unit.cpp", "-o", work / "sums.o"))
+    built_in = re.compile(rb"scanner<|lexer_tables<|lexer_construction<")
+    assert built_in.search((work / "sums.o").read_bytes()) and not built_in.search((work / "json.o").read_bytes())
+
+
+with tempfile.TemporaryDirectory() as folder:
+    work = Path(folder)
+    in_parallel(lambda test: test(), [two_units_link_quietly_and_stay_small, shallow_input_does_not_allocate,
+                                      tables_are_read_only, own_lexer_needs_no_built_in_one])

@@ -1,0 +1,103 @@
+#include <ctlr/ctlr.hpp>
+
+// Without -DFAULT, no name in a condition below may equal it.
+#ifndef FAULT
+#define FAULT (-1)
+#endif
+
+struct language : ctlr::grammar {
+    struct expr : token<void, "e"> {};
+    struct stmt : nonterminal<> {
+        static constexpr auto rules() {
+            return one_of(rule<lit<"if">, expr, lit<"then">, stmt, lit<"else">, stmt>,
+#if FAULT == DANGLING_ELSE
+                          // says: shift/reduce conflict on "else"
+                          // says: after: "if" expr "then" "if" expr "then" stmt . "else"
+                          // says: shift: stmt -> "if" expr "then" stmt . "else" stmt
+                          // says: reduce: stmt -> "if" expr "then" stmt .
+                          // says: prefer_shift<lit<"else">>
+                          rule<lit<"if">, expr, lit<"then">, stmt>,
+#else
+                          rule<lit<"if">, expr, lit<"then">, stmt, prefer_shift<lit<"else">>>,
+#endif
+#if FAULT == IDLE_PREFERENCE
+                          // says: prefer_shift of "if" settles nothing
+                          // says: stmt -> "x"
+                          rule<lit<"x">, prefer_shift<lit<"if">>>);
+#elif FAULT == PREFERENCE_OF_A_STRANGER
+                          // says: prefer_shift<"y"> in a rule of stmt settles nothing
+                          rule<lit<"x">, prefer_shift<lit<"y">>>);
+#elif FAULT == BEYOND_ASCII
+                          // says: shift/reduce conflict on
+                          // says: stmt -> stmt .
+                          rule<lit<"x">>, rule<stmt, lit<"→">, stmt>);
+#else
+                          rule<lit<"x">>);
+#endif
+        }
+    };
+    using start = stmt;
+#if FAULT == EXPECTS_TOO_MANY
+    // says: expect is off: it says 2 and 1, but the grammar has 0 shift/reduce and 0 reduce/reduce conflicts
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 2, .reduce_reduce = 1};
+#elif FAULT == TOO_MANY_STATES
+    // says: limits.states is 12
+    // says: use method::ielr
+    static constexpr auto method = ctlr::method::lr1;
+    static constexpr ctlr::limits limits{.states = 12};
+#elif FAULT == NO_DEPTH
+    // says: limits.depth, limits.errors and limits.quiet must each be at least 1
+    static constexpr ctlr::limits limits{.depth = 0};
+#endif
+};
+
+struct merged_cores : ctlr::grammar {
+    struct first : nonterminal<> {
+        static constexpr auto rules() { return rule<lit<"c">>; }
+    };
+    struct second : nonterminal<> {
+        static constexpr auto rules() { return rule<lit<"c">>; }
+    };
+    struct sentence : nonterminal<> {
+        static constexpr auto rules() {
+            return one_of(rule<lit<"a">, first, lit<"d">>, rule<lit<"b">, second, lit<"d">>,
+                          rule<lit<"a">, second, lit<"e">>, rule<lit<"b">, first, lit<"e">>);
+        }
+    };
+    using start = sentence;
+#if FAULT == METHOD_TOO_WEAK
+    // says: reduce/reduce conflict on "d"
+    // says: method::ielr
+#elif FAULT == EXPECTS_TOO_FEW
+    // says: reduce/reduce conflict
+    // says: the grammar has 0 shift/reduce and 2 reduce/reduce conflicts
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 0, .reduce_reduce = 1};
+#else
+    static constexpr auto method = ctlr::method::ielr;
+#endif
+};
+
+// Left recursion that hides behind an empty rule.
+struct hidden : ctlr::grammar {
+    struct tag;
+    struct nothing : nonterminal<> {
+        static constexpr auto rules() { return rule<prec<tag>>; }
+    };
+    struct sentence : nonterminal<> {
+        static constexpr auto rules() { return one_of(rule<nothing, sentence, lit<"b">>, rule<lit<"c">>); }
+    };
+    using start = sentence;
+#if FAULT == ENDLESS_REDUCTIONS
+    // says: makes the parser reduce forever
+    // says: nothing -> (empty)
+    using precedence = levels<left<lit<"c">>, left<tag>>;
+#else
+    using precedence = levels<left<tag>, left<lit<"c">>>;
+#endif
+};
+
+// Two uses of a faulty grammar still give one error.
+int main() {
+    return ctlr::parse<language>("x") && ctlr::parse<language>("") && ctlr::parse<merged_cores>("bce") &&
+           ctlr::parse<hidden>("c");
+}

@@ -1,0 +1,56 @@
+#include <ctlr/ctlr.hpp>
+
+#include <string>
+
+#ifndef FAULT
+#define FAULT (-1)
+#endif
+
+struct language : ctlr::grammar {
+    struct word : token<std::string_view, "[a-z]+"> {};
+#if FAULT == MALFORMED
+    // says: bad pattern in number at offset 6
+    // says: this group is not closed
+    struct number : token<int, "[0-9]+(e"> {};
+#elif FAULT == EMPTY_TOKEN
+    // says: number can match empty text
+    struct number : token<int, "1*"> {};
+#elif FAULT == TIE
+    // says: word and number match the same text
+    // says: "ab"
+    // says: using order
+    struct number : token<int, "[0-9]+|ab"> {};
+#elif FAULT == TOO_LARGE
+    // says: the lexer is too large
+    struct number : token<int, "(1{1000}){1000}"> {};
+#elif FAULT == NO_CONVERSION
+    // says: number cannot make its value from text
+    struct number : token<int*, "[0-9]+"> {};
+#else
+    struct number : token<int, "[0-9]+"> {};
+#endif
+
+    struct pair : nonterminal<> {
+        static constexpr auto rules() { return rule<word, number>; }
+    };
+    using start = pair;
+#if FAULT == EMPTY_SKIP
+    // says: the skip pattern<" *"> can match empty text
+    using skip = pattern<" *">;
+#elif FAULT == SKIP_OF_NOTHING
+    // says: int is in "using skip" but has no pattern
+    using skip = int;
+#else
+    using skip = pattern<" +">;
+#endif
+};
+
+int main() {
+    const std::string text = "a 1";
+#if FAULT == TEMPORARY
+    // says: the value of word may point into a temporary string
+    return ctlr::parse<language>(text + "2") ? 0 : 1;
+#else
+    return ctlr::parse<language>(text) ? 0 : 1;
+#endif
+}

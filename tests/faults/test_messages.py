@@ -1,0 +1,29 @@
+"""Each file here compiles as it is. With -DFAULT=NAME it must give one short error that says the right thing.
+
+A fault is `#if FAULT == NAME`, followed by a `// says:` line for each piece of the message.
+"""
+import re
+from pathlib import Path
+
+from harness import STRICT, compiler, in_parallel, run, succeed
+from messages import check_failure
+
+
+def faults_in(path):
+    return re.findall(r"#(?:el)?if FAULT == (\w+)\n((?: *// says: .*\n)+)", path.read_text())
+
+
+def check(case):
+    path, name, pieces = case
+    command = compiler(*STRICT, "-fsyntax-only", path)
+    if name is None:
+        succeed(*command)
+    else:
+        check_failure(run(*command, "-DFAULT=1", f"-D{name}=1"), re.findall(r"// says: (.*)", pieces), name)
+
+
+files = sorted(Path(__file__).parent.glob("*.cpp"))
+cases = [(path, name, pieces) for path in files for name, pieces in [(None, ""), *faults_in(path)]]
+assert len(cases) == len(files) + sum(len(re.findall("if FAULT ==", path.read_text())) for path in files)
+in_parallel(check, cases)
+print(len(cases) - len(files), "faults and", len(files), "twins")

@@ -1,0 +1,92 @@
+#include <ctlr/ctlr.hpp>
+
+#ifndef FAULT
+#define FAULT (-1)
+#endif
+
+struct point {
+    int x;
+};
+
+struct language : ctlr::grammar {
+    struct number : token<int> {};
+    struct pair : nonterminal<point> {
+        static constexpr auto rules() {
+#if FAULT == WRONG_PARAMETERS
+            // says: an action has the wrong parameters
+            // says: pair -> number "," number
+            // says: (int&&, int&&)
+            return rule<number, lit<",">, number>([](int a, char, int b) { return point{a + b}; });
+#elif FAULT == WRONG_RESULT
+            // says: an action has the wrong result
+            // says: pair -> number "," number
+            // says: gives: int
+            // says: return point, the value type of pair
+            return rule<number, lit<",">, number>([](int a, int b) { return a + b; });
+#elif FAULT == NO_ACTION
+            // says: a rule without an action cannot make its value
+            // says: add an action that returns point
+            return rule<number, lit<",">, number>;
+#else
+            return rule<number, lit<",">, number>([](int a, int b) { return point{a + b}; });
+#endif
+        }
+    };
+    using start = pair;
+#if FAULT == NO_CONTEXT_GIVEN
+    // says: language needs a context
+    // says: of type point
+    using context = point;
+#endif
+};
+
+struct other : ctlr::grammar {
+    struct word : token<int> {};
+    using start = list<word>;
+};
+
+struct lexer {
+#if FAULT == WRONG_VALUE
+    // says: a lexer gives number the wrong value
+    // says: holds: int
+    // says: given: point
+    static ctlr::lexeme<language> next() { return {language::number{}, point{}, ctlr::span{}}; }
+#elif FAULT == LOSSY_VALUE
+    // says: given: double
+    static ctlr::lexeme<language> next() { return {language::number{}, 1.5, ctlr::span{}}; }
+#elif FAULT == MISSING_VALUE
+    // says: given: no value
+    static ctlr::lexeme<language> next() { return {language::number{}, ctlr::span{}}; }
+#elif FAULT == NEEDLESS_VALUE
+    // says: a lexer gives "," the wrong value
+    // says: holds: no value
+    static ctlr::lexeme<language> next() { return {ctlr::lit<",">{}, 1, ctlr::span{}}; }
+#elif FAULT == FOREIGN_TOKEN
+    // says: other::word is not a token of language
+    static ctlr::lexeme<language> next() { return {other::word{}, 1, ctlr::span{}}; }
+#elif FAULT == FOREIGN_KIND
+    // says: a lexer gives a kind of other to language
+    static ctlr::lexeme<language> next() { return {ctlr::kind_of<other, other::word>, ctlr::span{}}; }
+#elif FAULT == FOREIGN_LEXEME
+    // says: the lexer does not give tokens of language
+    static ctlr::lexeme<other> next() { return {other::word{}, 1, ctlr::span{}}; }
+#else
+    static ctlr::lexeme<language> next() { return {language::number{}, 1, ctlr::span{}}; }
+#endif
+};
+
+int main() {
+#if FAULT == NOT_A_START
+    // says: is not a start symbol of language
+    const auto result = ctlr::parse<language, ctlr::opt<language::pair>>(lexer{});
+#elif FAULT == NOT_AN_INPUT
+    // says: the input is neither text nor a lexer
+    const auto result = ctlr::parse<language>(42);
+#elif FAULT == NO_PATTERN
+    // says: number has no pattern
+    const auto result = ctlr::parse<language>("1,2");
+#else
+    const auto result = ctlr::parse<language>(lexer{});
+#endif
+    return result ? 0 : 1;
+}
