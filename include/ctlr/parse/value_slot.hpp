@@ -124,6 +124,11 @@ struct plain_slot {
     CTLR_INLINE constexpr void destroy() {}
     CTLR_INLINE constexpr void clear() {}
 
+    // Copying a union that holds no value is sound, but g++ 12 warns of it once inlined.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
     // `from` is a slot like this one, or a token's slot, which is the left half of a stack's.
     template <class Other>
     CTLR_INLINE constexpr void take(plain_slot<Other>& from) {
@@ -132,6 +137,9 @@ struct plain_slot {
         else if constexpr (!std::is_same_v<Other, no_leaf>)
             std::construct_at(&content.left, from.content);
     }
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 };
 
 // Knows what it holds and destroys it, so a throwing action leaks nothing. Only an empty slot may be filled.
