@@ -1,0 +1,108 @@
+#pragma once
+
+// The lexer's phases run on the heap, so that tests can try thousands of patterns without compiling any.
+
+#include <ctlr/lex/backup.hpp>
+#include <ctlr/lex/longest_match.hpp>
+#include <ctlr/lex/minimise.hpp>
+#include <ctlr/lex/pattern.hpp>
+#include <ctlr/support/phase.hpp>
+
+#include <map>
+#include <string>
+#include <vector>
+
+namespace lex_tests {
+
+using namespace ctlr::detail;
+
+struct piece {
+    int entry; // negative for one byte at which nothing matches
+    std::size_t end;
+
+    friend bool operator==(piece, piece) = default;
+};
+using pieces = std::vector<piece>;
+
+class built_lexer {
+public:
+    lexer_fault fault;
+    std::string witness;
+    nfa<storage::heap> program;
+    byte_classes<storage::heap> bytes;
+    dfa<storage::heap> automaton;
+    backup_facts backup;
+    mutable long long steps = 0; // transitions looked up so far
+
+    explicit built_lexer(const std::vector<lexer_entry>& list) {
+        const lexer_entries entries{list.data(), static_cast<int>(list.size())};
+        program = finish(pattern_phase<storage::heap>(entries));
+        if (fault = program.fault; fault) return;
+        bytes = finish(byte_classes_phase(program));
+        const auto subsets = finish(subsets_phase(entries, program, bytes));
+        witness.assign(subsets.witness.at, subsets.witness.at + subsets.witness.size);
+        if (fault = subsets.fault; fault) return;
+        automaton = finish(minimise_phase(subsets));
+        backup = finish(backup_phase(automaton));
+    }
+    explicit built_lexer(std::string_view pattern) : built_lexer(std::vector<lexer_entry>{{pattern}}) {}
+
+    int after(int state, char c) const {
+        return automaton.next.at[state * automaton.classes + bytes.class_of.at[static_cast<unsigned char>(c)]];
+    }
+
+    bool matches(std::string_view text) const {
+        int state = start_state;
+        for (const char c : text) state = after(state, c);
+        return automaton.outcome.at[state] != 0;
+    }
+
+    // `can_take(entry, offset)` decides about contextual entries.
+    template <int Memory = 64, class CanTake>
+    pieces split(std::string_view text, const CanTake& can_take) const {
+        const std::vector<char> unterminated(text.begin(), text.end());
+        const char* const begin = unterminated.data();
+        dead_ends<Memory> failed;
+        pieces all;
+        for (std::size_t from = 0; from < text.size(); from = all.back().end) {
+            const match found = longest_match(tables{automaton, *this}, begin + from, begin + text.size(), failed,
+                                              [&](int entry) { return can_take(entry, from); });
+            all.push_back({found.entry, found.entry < 0 ? from + 1 : static_cast<std::size_t>(found.end - begin)});
+        }
+        return all;
+    }
+    template <int Memory = 64>
+    pieces split(std::string_view text) const {
+        return split<Memory>(text, [](int, std::size_t) { return true; });
+    }
+
+    // By Moore's refinement, which shares nothing with the library's Hopcroft.
+    bool is_minimal() const {
+        std::vector<int> block(automaton.outcome.at, automaton.outcome.at + automaton.outcome.size);
+        for (std::size_t blocks = 0;;) {
+            std::map<std::vector<int>, int> numbers;
+            std::vector<int> refined;
+            for (const int* row = automaton.next.at; const int own : block) {
+                std::vector<int> key{own};
+                for (int c = 0; c < automaton.classes; ++c) key.push_back(block[static_cast<std::size_t>(*row++)]);
+                refined.push_back(numbers.emplace(key, numbers.size()).first->second);
+            }
+            if (numbers.size() == blocks) return blocks == block.size();
+            blocks = numbers.size(), block = refined;
+        }
+    }
+
+private:
+    struct tables {
+        static constexpr bool has_choices = true;
+        const dfa<storage::heap>& d;
+        const built_lexer& owner;
+        int entries = d.entries;
+        const ints<storage::heap>&outcome = d.outcome, &choice_bit = d.choice_bit;
+        const ints<storage::heap>&choice_entry = d.choice_entry, &choice_otherwise = d.choice_otherwise;
+
+        int after(int state, char c) const { return ++owner.steps, owner.after(state, c); }
+    };
+};
+
+} // namespace lex_tests
