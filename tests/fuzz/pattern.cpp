@@ -1,0 +1,97 @@
+// Any patterns must give a fault that points into them, or a minimal automaton that matches what their NFA does.
+// Each line of the input but the last is a byte of flags and an entry. The last line is text to scan.
+
+#include "../lex/built_lexer.hpp"
+
+#include <cstdint>
+#include <cstdlib>
+#include <set>
+#include <utility>
+
+namespace {
+
+using namespace lex_tests;
+
+void require(bool holds) {
+    if (!holds) std::abort();
+}
+
+bool can_take(int entry, std::size_t offset) { return (static_cast<std::size_t>(entry) + offset) % 3 == 0; }
+
+std::set<int> closure(const nfa<storage::heap>& program, std::vector<int> pending) {
+    std::set<int> nodes;
+    while (!pending.empty()) {
+        const int node = pending.back(), operation = program.operation.at[node];
+        pending.pop_back();
+        if (!nodes.insert(node).second) continue;
+        if (operation == fork_node) pending.push_back(node + 1);
+        if (operation == fork_node || operation == jump_node) pending.push_back(node + program.operand.at[node]);
+    }
+    return nodes;
+}
+
+// The longest match of one entry, or `from` if there is none.
+std::size_t simulate(const nfa<storage::heap>& program, int entry, std::string_view text, std::size_t from) {
+    std::size_t longest = from;
+    std::vector<int> threads{program.entry_start.at[entry]};
+    for (std::size_t offset = from; !threads.empty(); ++offset) {
+        for (const int node : closure(program, std::exchange(threads, {}))) {
+            const int operation = program.operation.at[node];
+            if (operation == accept_node) longest = offset;
+            if (operation < 0 || offset == text.size()) continue;
+            const int byte = static_cast<unsigned char>(text[offset]);
+            if (operation < first_set ? operation == byte : program.sets.at[operation - first_set].contains(byte))
+                threads.push_back(node + 1);
+        }
+    }
+    return longest;
+}
+
+void check_scan(const built_lexer& lexer, const std::vector<lexer_entry>& entries, std::string_view text) {
+    std::size_t from = 0;
+    for (const piece found : lexer.split(text, can_take)) {
+        piece best{-1, from + 1};
+        int best_priority = 0;
+        for (int entry = -1; const lexer_entry& candidate : entries) {
+            const std::size_t end = simulate(lexer.program, ++entry, text, from);
+            if (end < best.end || (candidate.contextual && !can_take(entry, from))) continue;
+            if (best.entry < 0 || end > best.end || candidate.priority() < best_priority)
+                best = {entry, end}, best_priority = candidate.priority();
+        }
+        require(found == best);
+        from = found.end;
+    }
+}
+
+} // namespace
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    std::string_view text(reinterpret_cast<const char*>(data), size);
+    std::vector<lexer_entry> entries;
+    for (std::size_t end = 0; (end = text.find('\n', 1)) != std::string_view::npos; text.remove_prefix(end + 1)) {
+        const int flags = static_cast<unsigned char>(text[0]);
+        const spelling form = (flags & 3) == 1   ? spelling::literal
+                              : (flags & 3) == 2 ? spelling::caseless
+                                                 : spelling::pattern;
+        const int rank = (flags & 4) != 0 ? unranked : static_cast<int>(entries.size());
+        entries.push_back({text.substr(1, end - 1), form, rank, (flags & 8) != 0});
+    }
+    if (entries.empty()) return 0;
+
+    const built_lexer lexer(entries);
+    const lexer_fault& fault = lexer.fault;
+    if (fault.problem == lexer_problem::malformed) {
+        require(static_cast<std::size_t>(fault.position) <
+                entries.at(static_cast<std::size_t>(fault.entry)).text.size());
+    } else if (fault.problem == lexer_problem::tie) {
+        for (const int entry : {fault.entry, fault.other})
+            require(simulate(lexer.program, entry, lexer.witness, 0) == lexer.witness.size());
+    } else if (!fault) {
+        require(!lexer.matches(""));
+        // The checks are slow, and large automata find nothing that small ones do not.
+        if (lexer.automaton.outcome.size < 100) require(lexer.is_minimal());
+        if (lexer.program.operation.size < 300) check_scan(lexer, entries, text);
+    }
+    return 0;
+}
