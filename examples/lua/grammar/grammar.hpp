@@ -1,0 +1,17 @@
+#pragma once
+
+// The syntax of Lua 5.4. The symbols are plain structs in a namespace, found from `start`; only the settings are here.
+
+#include <lua/grammar/statements.hpp>
+
+namespace lua {
+
+struct grammar : ctlr::grammar {
+    using start = syntax::chunk;
+    using context = ast::tree;
+    using precedence = syntax::operator_levels;
+    using skip = symbols<syntax::white_space, syntax::comment>;
+    using order = symbols<syntax::numeral, syntax::malformed_numeral>;
+};
+
+} // namespace lua

@@ -1,0 +1,124 @@
+#pragma once
+
+// Section 3.3 of the Lua 5.4 reference manual. What takes scopes to check, such as a goto without its label, is left
+// to a pass over the tree.
+
+#include <lua/grammar/expressions.hpp>
+
+namespace lua::syntax {
+
+// `after<lit<"else">, block>` has the value of the block, and can stand in an `opt`.
+template <class Sign, class Symbol, class Value>
+struct after : nonterminal<Value> {
+    static constexpr auto rules() { return rule<Sign, Symbol>; }
+};
+
+// Control structures
+
+// Recovering here keeps the `if` or `while` open, so that its `end` is not a second error.
+struct condition : nonterminal<ast::expression_id> {
+    static constexpr auto rules() { return one_of(rule<expression>, rule<error>(make<ast::invalid>)); }
+};
+
+struct branch : nonterminal<ast::branch> {
+    static constexpr auto rules() { return rule<condition, lit<"then">, block>; }
+};
+
+struct do_block : nonterminal<ast::block> {
+    static constexpr auto rules() { return rule<lit<"do">, block, lit<"end">>; }
+};
+
+struct control_structure : nonterminal<ast::statement_id> {
+    static constexpr auto rules() {
+        using otherwise = opt<after<lit<"else">, block, ast::block>>;
+        using step = opt<after<lit<",">, expression, ast::expression_id>>;
+        return one_of(
+            rule<do_block>(make<ast::do_block>),
+            rule<lit<"if">, list1<branch, lit<"elseif">>, otherwise, lit<"end">>(make<ast::conditional>),
+            rule<lit<"while">, condition, do_block>(make<ast::while_loop>),
+            rule<lit<"repeat">, block, lit<"until">, expression>(make<ast::repeat_loop>),
+            rule<lit<"for">, name, lit<"=">, expression, lit<",">, expression, step, do_block>(make<ast::numeric_for>),
+            rule<lit<"for">, name_list, lit<"in">, expression_list, do_block>(make<ast::generic_for>),
+            rule<lit<"for">, error, do_block>(make<ast::do_block>), rule<lit<"break">>(make<ast::break_statement>),
+            rule<lit<"goto">, name>(make<ast::goto_statement>), rule<lit<"::">, name, lit<"::">>(make<ast::label>));
+    }
+};
+
+// Declarations
+
+// `const` and `close` are not reserved, so an action tells them from other names.
+struct attribute : nonterminal<ast::attribute> {
+    static constexpr auto rules() {
+        return rule<name>([](ast::name word) -> ctlr::checked<ast::attribute> {
+            if (word == "const") return ast::attribute::constant;
+            if (word == "close") return ast::attribute::close;
+            return ctlr::reject{"an attribute is const or close"};
+        });
+    }
+};
+
+struct local_name : nonterminal<ast::local_name> {
+    static constexpr auto rules() { return one_of(rule<name>, rule<name, lit<"<">, attribute, lit<">">>); }
+};
+
+struct declaration : nonterminal<ast::statement_id> {
+    static constexpr auto rules() {
+        using method = opt<after<lit<":">, name, ast::name>>;
+        using local_names = list1<local_name, lit<",">>;
+        return one_of(
+            rule<lit<"function">, list1<name, lit<".">>, method, function_body>(make<ast::function_definition>),
+            rule<lit<"local">, lit<"function">, name, function_body>(make<ast::local_function>),
+            rule<lit<"local">, local_names>(make<ast::local_variables>),
+            rule<lit<"local">, local_names, lit<"=">, expression_list>(make<ast::local_variables>));
+    }
+};
+
+// Blocks
+
+struct statement : nonterminal<ast::statement_id> {
+    static constexpr auto rules() {
+        return one_of(rule<list1<variable, lit<",">>, lit<"=">, expression_list>(make<ast::assignment>),
+                      rule<call, prefer_shift<lit<"(">>>(make<ast::call_statement>), //
+                      rule<control_structure>,                                       //
+                      rule<declaration>);
+    }
+};
+
+struct return_statement : nonterminal<ast::statement_id> {
+    static constexpr auto rules() {
+        return rule<lit<"return">, list<expression, lit<",">>, opt<lit<";">>>(make<ast::return_statement>);
+    }
+};
+
+inline ast::block append(ast::block earlier, ast::statement_id next) {
+    earlier.push_back(next);
+    return earlier;
+}
+
+// After an error, tokens are dropped until one can start a statement or end the block.
+struct statements : nonterminal<ast::block> {
+    static constexpr auto rules() {
+        return one_of(rule<>,                              //
+                      rule<statements, statement>(append), //
+                      rule<statements, lit<";">>,          //
+                      rule<statements, error>);
+    }
+};
+
+struct block : nonterminal<ast::block> {
+    static constexpr auto rules() {
+        return one_of(rule<statements, prefer_shift<error>>, rule<statements, return_statement>(append));
+    }
+};
+
+// A stray `end` closes the outermost block. The second rule reads on, to find the errors after it.
+struct chunk : nonterminal<ast::block> {
+    static constexpr auto rules() {
+        return one_of(rule<block>, rule<chunk, error, block>([](ast::block earlier, const ast::block& later) {
+                          earlier.insert(earlier.end(), later.begin(), later.end());
+                          return earlier;
+                      }));
+    }
+};
+
+} // namespace lua::syntax

@@ -1,0 +1,24 @@
+#include <common/input.hpp>
+#include <lua/grammar/grammar.hpp>
+#include <lua/parse.hpp>
+
+namespace lua {
+namespace {
+
+// A first line that starts with # is for the shell.
+std::size_t start_of_code(std::string_view text) {
+    const std::size_t start = examples::start_of(text);
+    return text.substr(start).starts_with('#') ? std::min(text.find('\n'), text.size()) : start;
+}
+
+} // namespace
+
+parsed parse(std::string_view text, std::string_view file_name) {
+    parsed outcome;
+    auto result = ctlr::parse<grammar>(ctlr::lexer<grammar>(text, start_of_code(text)), outcome.tree);
+    if (result.has_value()) outcome.tree.root = std::move(*result);
+    for (const auto& error : result.errors()) outcome.errors.emplace_back(ctlr::render(error, text, file_name));
+    return outcome;
+}
+
+} // namespace lua
