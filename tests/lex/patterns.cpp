@@ -10,6 +10,8 @@ namespace {
 using namespace std::string_view_literals;
 using texts = std::vector<std::string_view>;
 
+static_assert(std::is_trivially_default_constructible_v<byte_set>, "or every lexer takes clang seconds longer");
+
 void check_language(std::string_view pattern, const texts& inside, const texts& outside) {
     CAPTURE(pattern);
     const built_lexer lexer(pattern);

@@ -5,10 +5,11 @@
 namespace ctlr::detail {
 
 struct byte_set {
-    word at[4]{};
+    // No initialiser: clang would run it for each of a staged buffer's million cells.
+    word at[4];
 
     static constexpr byte_set between(int low, int high) {
-        byte_set set;
+        byte_set set{};
         for (int w = low >> 6; w <= high >> 6; ++w)
             set.at[w] = (w == low >> 6 ? ~word{0} << (low & 63) : ~word{0}) &
                         (w == high >> 6 ? ~word{0} >> (63 - (high & 63)) : ~word{0});

@@ -84,7 +84,7 @@ private:
         return last + 1;
     }
 
-    byte_set bytes_;
+    byte_set bytes_{};
     ints<S> lows_, highs_; // the characters beyond ASCII
     bool negated_ = false, raw_ = false;
     int alternatives_ = 0, range_ = 0, code_ = 0;

@@ -18,7 +18,7 @@ struct nfa {
     ints<S> operation, operand; // by node; the operand of a literal's byte is 1
     ints<S> entry_start;
     buffer<byte_set, S> sets;
-    byte_set single_bytes; // those that are operations
+    byte_set single_bytes{}; // those that are operations
     lexer_fault fault;
 };
 
