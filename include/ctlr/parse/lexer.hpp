@@ -133,8 +133,8 @@ private:
                              [&](int entry) { return parser.accepts(kind<G>(internal{}, t::terminal.at[entry])); });
     }
 
-    static constexpr const char* complaints[] = {utf16_message, "unexpected character", "unfinished token",
-                                                 "malformed token"};
+    static constexpr const char* complaints[4] = {utf16_message, "unexpected character", "unfinished token",
+                                                  "malformed token"};
 
     // Which complaint fits, and where to go on. `reached` is where the automaton died.
     CTLR_COLD static constexpr match past_error(const char* begin, const char* start, const char* reached,
