@@ -1,13 +1,12 @@
 """Real grammars build with no flag but -std=c++20, match Bison's figures, and parse their own sentences."""
 import json
-import random
 import sys
 import tempfile
 from pathlib import Path
 
 from harness import compiler, in_parallel, run, shared, succeed
 from messages import check_failure
-from sentences import sentence
+from sentences import Sentences
 
 
 def compile_grammar(name, *options):
@@ -20,8 +19,8 @@ def builds(name, method):
     done, program = compile_grammar(name, "--method", method)
     assert done.returncode == 0 and not done.stderr, (name, done.stderr[:3000])
     grammar = json.loads((grammars / f"{name}.json").read_text())
-    dice = random.Random(1)
-    lines = [" ".join(map(str, sentence(grammar, dice, 60))) for _ in range(40)]
+    sentences = Sentences(grammar, seed=1)
+    lines = [" ".join(map(str, sentences.make(20))) for _ in range(40)]
     summary, *verdicts = succeed(program, stdin="\n".join(lines) + "\n").splitlines()
     figures = grammar["figures"][method]
     assert summary == "states {states} sr {shift_reduce} rr {reduce_reduce}".format(**figures), (name, summary)

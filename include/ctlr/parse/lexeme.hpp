@@ -78,9 +78,23 @@ public:
 
     // A token that holds a value gets a value-initialised one.
     CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, ctlr::span where) : kind_(chosen), span_(where) {
-        if constexpr (constexpr int count = boost::mp11::mp_size<types>::value; count > 0)
-            if (const int index = detail::value_index_of<G>.at[chosen.index()]; index > 0)
-                detail::dispatch<count>(index - 1, fill{*this});
+        fill_by_kind();
+    }
+
+    // The same, but a token that holds just this type gets the value.
+    template <class Value>
+    CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, Value&& value, ctlr::span where) : kind_(chosen), span_(where) {
+        using given = std::remove_cvref_t<Value>;
+        constexpr std::size_t index = boost::mp11::mp_find<types, given>::value;
+        static_assert(index < type_count, "ctlr: a lexer gives a value of a type that no token holds");
+        // Where nothing needs destroying, a value that nobody reads is cheaper than a branch.
+        constexpr bool harmless = std::is_same_v<decltype(value_), detail::plain_slot<detail::leaf<given>>>;
+        if constexpr (index < type_count) {
+            if (harmless || detail::value_index_of<G>.at[chosen.index()] == index + 1)
+                value_.template emplace<given>(static_cast<Value&&>(value));
+            else
+                fill_by_kind();
+        }
     }
 
     template <class Other>
@@ -105,6 +119,14 @@ public:
 
 private:
     using types = typename detail::slots<G>::token_types;
+
+    static constexpr std::size_t type_count = boost::mp11::mp_size<types>::value;
+
+    CTLR_INLINE constexpr void fill_by_kind() {
+        if constexpr (type_count > 0)
+            if (const int index = detail::value_index_of<G>.at[kind_.index()]; index > 0)
+                detail::dispatch<type_count>(index - 1, fill{*this});
+    }
 
     struct fill {
         lexeme& token;

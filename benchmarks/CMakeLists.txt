@@ -1,0 +1,54 @@
+# Built by benchmarks/run, once for each compiler.
+cmake_minimum_required(VERSION 3.21)
+project(ctlr_benchmarks LANGUAGES CXX)
+
+set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/, for the driver on C11 and mruby")
+set(CTLR_EXAMPLES ON)
+add_subdirectory(.. ctlr EXCLUDE_FROM_ALL)
+find_package(benchmark REQUIRED)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+link_libraries(ctlr::ctlr benchmark::benchmark)
+include_directories(. ../examples ${PROJECT_BINARY_DIR})
+set(here ${PROJECT_SOURCE_DIR})
+set(python ${CMAKE_COMMAND} -E env PYTHONPATH=${here}/../tests/support ${Python3_EXECUTABLE} -B)
+
+function(generate output input)
+  add_custom_command(OUTPUT ${output} DEPENDS ${input} COMMAND ${ARGN} ${input} VERBATIM)
+endfunction()
+
+# Lemon writes its parser even if it reports conflicts, which it settles as yacc does.
+function(run_lemon name input)
+  generate(${name}.cpp ${input} sh -c "cp \"$0\" ${name}.lemon && (lemon -q -l ${name}.lemon || true) && mv ${name}.c ${name}.cpp")
+endfunction()
+
+add_executable(driver_speed driver/main.cpp)
+target_compile_definitions(driver_speed PRIVATE INPUTS="${PROJECT_BINARY_DIR}")
+file(GLOB grammars driver/*.json ${CTLR_SHARED_DIR}/grammars/c11.json ${CTLR_SHARED_DIR}/grammars/mruby.json)
+foreach(grammar IN LISTS grammars)
+  cmake_path(GET grammar STEM name)
+  add_custom_command(OUTPUT ${name}_ctlr.cpp ${name}_bison_c.y ${name}_bison_cpp.y ${name}_lemon.y
+                     DEPENDS ${grammar} driver/spell.py COMMAND ${python} ${here}/driver/spell.py ${grammar} .)
+  foreach(skeleton c cpp)
+    generate(${name}_bison_${skeleton}.cpp ${name}_bison_${skeleton}.y bison -Wnone -l -o ${name}_bison_${skeleton}.cpp)
+  endforeach()
+  run_lemon(${name}_lemon ${name}_lemon.y)
+  target_sources(driver_speed PRIVATE ${name}_ctlr.cpp ${name}_bison_c.cpp ${name}_bison_cpp.cpp ${name}_lemon.cpp)
+endforeach()
+
+foreach(name json latency)
+  generate(${name}_bison.inc ${here}/${name}/bison.y bison -l -o ${name}_bison.inc)
+  generate(${name}_flex_bison.cpp ${here}/${name}/flex_bison.l flex -L -o ${name}_flex_bison.cpp)
+  file(GLOB sources ${name}/*.cpp)
+  add_executable(${name}_speed ${sources} ${name}_bison.inc ${name}_flex_bison.cpp)
+endforeach()
+
+generate(json_re2c_bison.cpp ${here}/json/re2c_bison.re re2c -i -b -o json_re2c_bison.cpp)
+add_custom_command(OUTPUT numbers.json DEPENDS json/inputs.py COMMAND ${python} ${here}/json/inputs.py .)
+target_sources(json_speed PRIVATE json_re2c_bison.cpp numbers.json)
+target_link_libraries(json_speed simdjson)
+
+generate(latency_lexer.inc ${here}/latency/lexer.re re2c -i -o latency_lexer.inc)
+run_lemon(latency_re2c_lemon ${here}/latency/re2c_lemon.y)
+target_sources(latency_speed PRIVATE latency_lexer.inc latency_re2c_lemon.cpp)
+
+add_executable(scale scale/main.cpp)

@@ -1,0 +1,65 @@
+"""Running and timing programs, and printing tables."""
+import json
+import os
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = Path(os.environ.get("CTLR_SHARED_DIR", ROOT.parent / "shared"))
+BUILD = ROOT / "build/benchmarks"
+COMPILERS = ["g++", "clang++-19"]
+
+Word = str | Path
+Times = dict[str, dict[str, float]]  # nanoseconds for an item, by input and contender
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def output(*command: Word) -> str:
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+
+
+def cost(*command: Word, repeats: int) -> Cost:
+    """The best wall time, and the peak memory."""
+    costs = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
+        if status != 0:
+            sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
+        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 1024))
+    return min(costs)
+
+
+def build(compiler: str, *targets: str) -> Path:
+    folder = BUILD / compiler
+    for command in (["-S", f"{ROOT}/benchmarks", "-B", str(folder), "-G", "Ninja", f"-DCMAKE_CXX_COMPILER={compiler}",
+                     "-DCMAKE_CXX_FLAGS=-O2 -DNDEBUG", f"-DCTLR_SHARED_DIR={SHARED}"],
+                    ["--build", str(folder), "--target", *targets]):
+        subprocess.run(["cmake", *command], check=True, stdout=sys.stderr)
+    return folder
+
+
+def race(*command: Word) -> Times:
+    """The best of several rounds, interleaved so that a slow spell of the machine hits all contenders alike."""
+    times: Times = {}
+    report = output(*command, "--benchmark_format=json", "--benchmark_min_time=0.1", "--benchmark_repetitions=15",
+                    "--benchmark_enable_random_interleaving")
+    for row in json.loads(report)["benchmarks"]:
+        if row["run_type"] == "iteration":
+            name, contender = row["run_name"].split("/")
+            best = times.setdefault(name, {})
+            best[contender] = min(best.get(contender, float("inf")), row["cpu_time"] / row["items"])
+    return dict(sorted(times.items()))
+
+
+def table(title: str, header: list[str], rows: list[list[str]]) -> None:
+    print(f"\n{title}\n")
+    for cells in [header, ["---"] + ["---:"] * (len(header) - 1), *rows]:
+        print("| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |", flush=True)

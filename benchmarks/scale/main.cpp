@@ -1,0 +1,63 @@
+// scale KIND MEGABYTES: parses that much text, and prints the seconds, the peak memory beyond the text in KB, and the
+// statements found. A process of its own for each size keeps the peaks apart.
+
+#include <ctlr/ctlr.hpp>
+
+#include <sys/resource.h>
+
+#include <chrono>
+#include <cstdio>
+#include <random>
+#include <string>
+
+namespace {
+
+struct statements : ctlr::grammar {
+    struct name : token<void, "[a-z]+"> {};
+    struct number : token<long, "[0-9]+"> {};
+    struct expr : nonterminal<> {
+        static constexpr auto rules() {
+            return one_of(rule<name>, rule<number>, rule<expr, lit<"/">, expr>, rule<lit<"(">, expr, lit<")">>);
+        }
+    };
+    struct statement : nonterminal<> {
+        static constexpr auto rules() { return one_of(rule<name, lit<"=">, expr, lit<";">>, rule<error, lit<";">>); }
+    };
+    struct count : nonterminal<long> {
+        static constexpr auto rules() {
+            return one_of(rule<>, rule<count, statement>([](long n) { return n + 1; }));
+        }
+    };
+    using start = count;
+    using skip = symbols<pattern<"\\s+">, pattern<R"(/\*([^*]|\*+[^*/])*\*+/)">>;
+    using precedence = levels<left<lit<"/">>>;
+};
+
+long peak_kilobytes() {
+    rusage usage{};
+    getrusage(RUSAGE_SELF, &usage);
+    return usage.ru_maxrss;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    if (argc != 3) return std::fputs("usage: scale valid|errors|comments MEGABYTES\n", stderr), 2;
+    // In `comments` none is ever closed, so a naive lexer would read to the end from each.
+    const std::string kind = argv[1];
+    const std::vector<std::string> pieces =
+        kind == "valid"    ? std::vector<std::string>{"a = 1;\n", "total = (a / 22) / b;\n", "x = y; /* so */\n"}
+        : kind == "errors" ? std::vector<std::string>{"a = = 1;\n", "b = (c @ 2;\n", ") ) 99999999999999999999;\n"}
+                           : std::vector<std::string>{"a = b /* c;\n", "d = 1;\n"};
+    const std::size_t size = std::stoul(argv[2]) * 1'000'000;
+    std::string text;
+    text.reserve(size + 100);
+    for (std::mt19937 dice(1); text.size() < size;) text += pieces[dice() % pieces.size()];
+
+    const long before = peak_kilobytes();
+    const auto start = std::chrono::steady_clock::now();
+    const auto result = ctlr::parse<statements>(text);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    std::printf("%f %ld %ld\n", taken.count(), peak_kilobytes() - before, *result);
+    return static_cast<bool>(result) == (kind == "valid") ? 0 : 1;
+}

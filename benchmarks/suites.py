@@ -1,0 +1,82 @@
+"""benchmarks/run [SUITE...] [FILE...]
+
+Suites: driver, json, latency, size, scale, lua, build; all of them by default. With `json`, the files are
+JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in JSON.
+"""
+import sys
+from pathlib import Path
+
+from build_time import build_times
+from chart import chart
+from measure import BUILD, COMPILERS, Times, build, cost, output, race, table
+
+charted: dict[str, Times] = {}
+
+
+def contest(program: str, unit: str, files: list[Path], inputs: tuple[str, ...] = ()) -> None:
+    for compiler in COMPILERS:
+        folder = build(compiler, program)
+        times = race(folder / program, *(files or [folder / name for name in inputs]))
+        charted.setdefault(unit, times)
+        names = sorted({name for row in times.values() for name in row}, key=lambda name: (name != "ctlr", name))
+        table(f"{compiler}: {unit}, and how many times ctlr's", ["", *times],
+              [[name, *("differs" if name not in row else f"{row[name]:.3g}" +
+                        ("" if name == "ctlr" else f" ({row[name] / row['ctlr']:.2f})") for row in times.values())]
+               for name in names])
+
+
+def sizes() -> None:
+    rows: dict[str, list[str]] = {}
+    for compiler in COMPILERS:
+        folder = build(compiler, "driver_speed", "json_speed", "latency_speed")
+        for path in sorted(folder.glob("CMakeFiles/*_speed.dir/**/*.o")):
+            suite = path.relative_to(folder).parts[1].removesuffix("_speed.dir")
+            name = path.name.removesuffix(".cpp.o").removeprefix(f"{suite}_" if suite != "driver" else "")
+            # simdjson's code is in its library.
+            if name not in ("main", "decode", "simdjson"):
+                text, data = output("size", path).splitlines()[1].split()[:2]
+                rows.setdefault(f"{suite}: {name}", []).append(f"{int(text) + int(data):,}")
+    table("Bytes of code and tables", ["Object file", *COMPILERS], [[name, *row] for name, row in sorted(rows.items())])
+
+
+def scale() -> None:
+    program, rows = build(COMPILERS[0], "scale") / "scale", []
+    for kind in ("valid", "errors", "comments"):
+        runs = [min(tuple(map(float, output(program, kind, size).split())) for _ in range(3)) for size in ("10", "30", "100")]
+        rows.append([kind, *(f"{seconds:.3f} s, {kilobytes:.0f} KB" for seconds, kilobytes, _ in runs)])
+    table("Time, and peak memory beyond the text", ["Input", "10 MB", "30 MB", "100 MB"], rows)
+
+
+def lua(files: list[Path]) -> None:
+    installed = output("dpkg-query", "-L", "lua-penlight", "luarocks").splitlines()
+    sources = files or [path for path in map(Path, installed) if path.suffix == ".lua" and not path.is_symlink()]
+    # One file, because luac takes few at a time. Each source is a function in it, many times over.
+    bodies = [path.read_bytes().replace(b"#!", b"--", 1) for path in sources]
+    joined = BUILD / "joined.lua"
+    programs = {compiler: build(compiler, "lua") / "ctlr/examples/lua" for compiler in COMPILERS}
+    joined.write_bytes(b"".join(b"_ = function(...)\n" + body + b"\nend\n" for body in bodies) * 10)
+    costs = {f"lua example, {compiler}": cost(program, joined, repeats=9) for compiler, program in programs.items()}
+    costs["luac5.4 -p"] = cost("luac5.4", "-p", joined, repeats=9)
+    megabytes = joined.stat().st_size / 1e6
+    table(f"{megabytes:.1f} MB of Lua", ["Program", "MB/s", "Memory"],
+          [[name, f"{megabytes / taken.seconds:.0f}", f"{taken.megabytes:.0f} MB"] for name, taken in costs.items()])
+
+
+def main() -> None:
+    suites = {"driver": lambda: contest("driver_speed", "ns per token", []),
+              "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
+              "latency": lambda: contest("latency_speed", "ns per expression", []),
+              "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files)}
+    chosen = [word for word in sys.argv[1:] if word in suites]
+    files = [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
+    if not all(path.is_file() for path in files) or (files and chosen not in (["json"], ["lua"], ["build"])):
+        sys.exit(__doc__)
+    for name in chosen or suites:
+        suites[name]()
+    if charted:
+        (BUILD / "speed.svg").write_text(chart(charted))
+        print(f"\nThe chart for {COMPILERS[0]} is {BUILD}/speed.svg")
+
+
+if __name__ == "__main__":
+    main()
