@@ -21,8 +21,9 @@ bool take_line_break(std::string_view& rest) {
 
 std::optional<std::uint32_t> take_number(std::string_view& rest, int base, std::size_t fewest, std::size_t most) {
     std::uint32_t value = 0;
-    const auto [end, status] = std::from_chars(rest.data(), rest.data() + std::min(most, rest.size()), value, base);
-    const auto digits = static_cast<std::size_t>(end - rest.data());
+    const char* const first = rest.data();
+    const auto [end, status] = std::from_chars(first, first + std::min(most, rest.size()), value, base);
+    const auto digits = static_cast<std::size_t>(end - first);
     if (status != std::errc{} || digits < fewest) return std::nullopt;
     rest.remove_prefix(digits);
     return value;

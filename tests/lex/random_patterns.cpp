@@ -130,7 +130,8 @@ pieces reference_split(const std::vector<node>& patterns, int contextual, const 
         std::size_t longest = place;
         int winner = -1;
         for (int entry = -1; const node& pattern : patterns) {
-            if (++entry < contextual && !can_take(entry, offset)) continue;
+            ++entry;
+            if (entry < contextual && !can_take(entry, offset)) continue;
             const places ends = pattern.ends(text, places{}.set(place));
             for (; (ends >> (longest + 1)).any(); ++longest) winner = entry;
         }

@@ -61,7 +61,8 @@ private:
     constexpr void peel(int state) {
         for (int cell = state * d_.classes, last = cell + d_.classes; cell < last; ++cell) {
             const int target = d_.next.at[cell];
-            if (arrivals_.at[target] > 0 && --arrivals_.at[target] == 0) acyclic_.push(target);
+            if (arrivals_.at[target] <= 0) continue;
+            if (--arrivals_.at[target] == 0) acyclic_.push(target);
         }
     }
 

@@ -34,7 +34,10 @@ struct pattern_reader {
     constexpr int peek(int ahead = 0) const {
         return position + ahead < size ? static_cast<unsigned char>(text[position + ahead]) : -1;
     }
-    constexpr bool eat(char c) { return position < size && text[position] == c && (++position, true); }
+    constexpr bool eat(char c) {
+        if (position >= size || text[position] != c) return false;
+        return ++position, true;
+    }
     constexpr void fail(int where, const char* reason) {
         if (mistake == nullptr) mistake = reason, mistake_position = where;
     }

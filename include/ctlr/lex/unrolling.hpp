@@ -53,7 +53,8 @@ private:
     static constexpr int largest_piece = 64;
 
     constexpr bool fits(int state, int depth) {
-        if (++size_ > largest_piece || size_ > budget_ || (effort_ -= Tables::classes) < 0) return false;
+        ++size_, effort_ -= Tables::classes;
+        if (size_ > largest_piece || size_ > budget_ || effort_ < 0) return false;
         if (Tables::outcome.at[state] > Tables::entries) return false;
         path_[depth] = state;
         int targets[state_edges::capacity]{};
