@@ -41,8 +41,16 @@ struct language : ctlr::grammar {
 };
 
 struct other : ctlr::grammar {
+#if FAULT == LIST_TOO_EARLY
+    // says: define a symbol above the struct that derives from an opt or a list of it
+    struct word;
+    struct words : list1<word> {};
     struct word : token<int> {};
-    using start = list<word>;
+#else
+    struct word : token<int> {};
+    struct words : list1<word> {};
+#endif
+    using start = words;
 };
 
 struct lexer {
@@ -74,6 +82,8 @@ struct lexer {
     static ctlr::lexeme<language> next() { return {language::number{}, 1, ctlr::span{}}; }
 #endif
 };
+
+static_assert(ctlr::summary<other>.states == 4);
 
 int main() {
 #if FAULT == NOT_A_START

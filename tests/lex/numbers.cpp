@@ -22,7 +22,7 @@ constexpr number_status read_into(std::string_view text, T& value) {
     if constexpr (std::is_integral_v<T>)
         return ctlr::detail::read_integer(text, value);
     else
-        return ctlr::detail::read_floating(text, value);
+        return ctlr::detail::read_floating(text, value, text.data() + text.size());
 }
 template <class T>
 constexpr number_status status_of(std::string_view text) {

@@ -8,8 +8,8 @@
 namespace lua::syntax {
 
 // `after<lit<"else">, block>` has the value of the block, and can stand in an `opt`.
-template <class Sign, class Symbol, class Value>
-struct after : nonterminal<Value> {
+template <class Sign, class Symbol>
+struct after : nonterminal<ctlr::value_of<Symbol>> {
     static constexpr auto rules() { return rule<Sign, Symbol>; }
 };
 
@@ -30,8 +30,8 @@ struct do_block : nonterminal<ast::block> {
 
 struct control_structure : nonterminal<ast::statement_id> {
     static constexpr auto rules() {
-        using otherwise = opt<after<lit<"else">, block, ast::block>>;
-        using step = opt<after<lit<",">, expression, ast::expression_id>>;
+        using otherwise = opt<after<lit<"else">, block>>;
+        using step = opt<after<lit<",">, expression>>;
         return one_of(
             rule<do_block>(make<ast::do_block>),
             rule<lit<"if">, list1<branch, lit<"elseif">>, otherwise, lit<"end">>(make<ast::conditional>),
@@ -63,7 +63,7 @@ struct local_name : nonterminal<ast::local_name> {
 
 struct declaration : nonterminal<ast::statement_id> {
     static constexpr auto rules() {
-        using method = opt<after<lit<":">, name, ast::name>>;
+        using method = opt<after<lit<":">, name>>;
         using local_names = list1<local_name, lit<",">>;
         return one_of(
             rule<lit<"function">, list1<name, lit<".">>, method, function_body>(make<ast::function_definition>),

@@ -163,9 +163,18 @@ constexpr const Rule& pick(const alternative<Index, Rule>& chosen) {
     return chosen.rule;
 }
 
+// Not mp_at_c, which copies the list for each query: minutes, with g++ 12 and 700 nonterminals.
+template <class... N, std::size_t... Index>
+auto by_index(mp_list<N...>, std::index_sequence<Index...>) -> alternatives<std::index_sequence<Index...>, N*...>;
+template <class G>
+struct indexed_nonterminals
+    : decltype(by_index(nonterminals_of<G>{}, std::make_index_sequence<mp::mp_size<nonterminals_of<G>>::value>{})){};
+
+template <std::size_t Index, class N>
+N nonterminal_in(const alternative<Index, N*>*);
 template <class G, int Index>
 struct nonterminal_at {
-    using type = mp::mp_at_c<nonterminals_of<G>, static_cast<std::size_t>(Index)>;
+    using type = decltype(detail::nonterminal_in<Index>(static_cast<indexed_nonterminals<G>*>(nullptr)));
 };
 
 } // namespace ctlr::detail

@@ -95,7 +95,7 @@ struct table_summary {
 
 template <class G>
 constexpr table_summary summarise() {
-    static_assert(true || fail<table_fault<G>>());
+    static_assert(raised(fail<table_fault<G>>));
     if constexpr (!std::is_void_v<table_fault<G>>)
         return {};
     else

@@ -172,14 +172,12 @@ using failure = line_of<Fault, layout_of<Fault>.lines - 1>;
 
 #endif
 
-// Use as `static_assert(true || fail<Fault>())`, with void for no fault. That instantiates it at once, so our error
-// comes first, yet leaves the caller valid, so none follows.
+// Use as `static_assert(raised(fail<Fault>))`, with void for no fault. Naming it there instantiates it at once, so our
+// error comes first; not calling it leaves the caller valid, so none follows.
 template <class Fault>
-constexpr bool fail() {
-    if constexpr (!std::is_void_v<Fault>)
-        return sizeof(failure<Fault>) == 0;
-    else
-        return false;
+constexpr void fail() {
+    if constexpr (!std::is_void_v<Fault>) static_cast<void>(sizeof(failure<Fault>));
 }
+constexpr bool raised(void (&)()) { return true; }
 
 } // namespace ctlr::detail

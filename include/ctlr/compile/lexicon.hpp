@@ -8,6 +8,7 @@
 #include <ctlr/lex/backup.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/pattern.hpp>
+#include <ctlr/lex/runs.hpp>
 
 namespace ctlr::detail {
 
@@ -115,6 +116,48 @@ struct lexer_tables {
     static constexpr int after(int state, char c) {
         return next.at[state * classes + class_of.at[static_cast<unsigned char>(c)]];
     }
+};
+
+// By byte: the terminal that is just that byte, wherever it starts a token; or `blank` for a byte that can be skipped
+// alone; or else one more than that.
+template <class G>
+struct single_bytes {
+    using t = lexer_tables<G>;
+    static constexpr int blank = token_count<G>;
+
+    template <class... S>
+    static constexpr bool is_plain_skip(int entry, mp_list<S...>) {
+        constexpr bool plain[] = {!extends<S>..., false};
+        return entry >= 0 && entry < lexicon<G>::skips && plain[entry];
+    }
+    static constexpr int classify(int state) {
+        const int entry = t::outcome.at[state] - 1;
+        bool ends = true, repeats = true; // is the longest match this byte alone, or a run of bytes like it?
+        for (int c = 0; c < t::classes; ++c) {
+            const int to = t::next.at[state * t::classes + c];
+            ends = ends && to == dead_state;
+            repeats = repeats && to == (t::next.at[start_state * t::classes + c] == state ? state : dead_state);
+        }
+        if (ends && entry >= lexicon<G>::with_code && entry < t::entries) return t::terminal.at[entry];
+        return (ends || repeats) && is_plain_skip(entry, skips_of<G>{}) ? blank : blank + 1;
+    }
+
+    static constexpr frozen<narrowest<blank + 1>, 256> table = [] {
+        frozen<narrowest<blank + 1>, 256> by_class, by_byte;
+        for (int c = 0; c < t::classes; ++c)
+            by_class.at[c] = static_cast<narrowest<blank + 1>>(classify(t::next.at[start_state * t::classes + c]));
+        for (int byte = 0; byte < 256; ++byte) by_byte.at[byte] = by_class.at[t::class_of.at[byte]];
+        return by_byte;
+    }();
+    constexpr bool operator()(int byte) const { return table.at[byte] <= blank; }
+
+    // The blanks.
+    static constexpr byte_ranges set = [] {
+        byte_ranges all;
+        for (int byte = 0; byte < 256; ++byte)
+            if (table.at[byte] == blank) all.add(byte);
+        return all;
+    }();
 };
 
 } // namespace ctlr::detail

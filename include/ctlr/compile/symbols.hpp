@@ -78,8 +78,10 @@ template <class Walk>
 struct next_level;
 template <class Set, class Found, class... Fresh>
 struct next_level<walk<Set, Found, mp_list<Fresh...>>>
-    : admit<walk<Set, Found, mp_list<>>,
-            mp::mp_apply<outside, mp::mp_append<mp_list<Set>, typename contents<Fresh>::items...>>> {};
+    : admit<
+          walk<Set, Found, mp_list<>>,
+          mp::mp_append<mp_list<>, mp::mp_apply<outside, mp::mp_push_front<typename contents<Fresh>::items, Set>>...>> {
+};
 
 template <class Walk>
 using two_levels = typename next_level<typename next_level<Walk>::type>::type;
@@ -136,6 +138,6 @@ constexpr int number_in(const void*) {
 
 // The number of a symbol or of `end`, or -1 for a type that is not in the grammar.
 template <class G, class S>
-inline constexpr int symbol_number = number_in<S>(&numbering<G>::numbers);
+inline constexpr int symbol_number = detail::number_in<S>(&numbering<G>::numbers);
 
 } // namespace ctlr::detail

@@ -15,20 +15,17 @@ struct self : marker {
     using ctlr_value = T;
 };
 
-// Void also for a type that is no symbol, which is reported later and better.
+// A struct that derives from list<X> settles its value type at once, which it cannot do if X is only declared.
 template <class X>
-struct element {
-    using type = void;
-};
-template <class X>
-    requires requires { typename X::ctlr_value; }
-struct element<X> {
-    using type = typename X::ctlr_value;
-};
+constexpr void require_definition() {
+    if constexpr (requires { typename X::ctlr_value; })
+        static_assert(std::is_same_v<typename X::ctlr_value, value_of<X>>,
+                      "ctlr: define a symbol above the struct that derives from an opt or a list of it");
+}
 
-template <class X, class T = typename element<X>::type>
+template <class X, class T = value_of<X>>
 using optional_of = std::conditional_t<std::is_void_v<T>, void, std::optional<T>>;
-template <class X, class T = typename element<X>::type>
+template <class X, class T = value_of<X>>
 using vector_of = std::conditional_t<std::is_void_v<T>, void, std::vector<T>>;
 
 template <class T>
@@ -44,7 +41,7 @@ struct gather {
     }
 };
 
-template <class X, class T = typename element<X>::type>
+template <class X, class T = value_of<X>>
 using gathering = std::conditional_t<std::is_void_v<T>, default_action, gather<T>>;
 
 template <class T>
@@ -58,7 +55,8 @@ struct engage {
 template <class X>
 struct opt : nonterminal<detail::optional_of<X>> {
     static constexpr auto rules() {
-        using value = typename detail::element<X>::type;
+        detail::require_definition<X>();
+        using value = value_of<X>;
         return one_of(
             rule<>,
             rule<X>(std::conditional_t<std::is_void_v<value>, detail::default_action, detail::engage<value>>{}));
@@ -69,6 +67,7 @@ struct opt : nonterminal<detail::optional_of<X>> {
 template <class X, class Separator = void>
 struct list1 : nonterminal<detail::vector_of<X>> {
     static constexpr auto rules() {
+        detail::require_definition<X>();
         using earlier = detail::self<detail::vector_of<X>>;
         constexpr detail::gathering<X> add{};
         if constexpr (std::is_void_v<Separator>)
@@ -82,6 +81,7 @@ struct list1 : nonterminal<detail::vector_of<X>> {
 template <class X, class Separator = void>
 struct list : nonterminal<detail::vector_of<X>> {
     static constexpr auto rules() {
+        detail::require_definition<X>();
         using earlier = detail::self<detail::vector_of<X>>;
         if constexpr (std::is_void_v<Separator>)
             return one_of(rule<>, rule<earlier, X>(detail::gathering<X>{}));

@@ -26,7 +26,21 @@ template <class S>
     requires requires { S::ctlr_role; }
 inline constexpr role role_of<S> = S::ctlr_role;
 
+template <class S>
+struct value_in {
+    using type = void;
+};
+template <class S>
+    requires requires { typename S::ctlr_value; }
+struct value_in<S> {
+    using type = typename S::ctlr_value;
+};
+
 } // namespace detail
+
+// The type of a symbol's value. It is void also for a type that is no symbol, which is reported later and better.
+template <class Symbol>
+using value_of = typename detail::value_in<Symbol>::type;
 
 // A terminal with a value of type T, or none. The pattern serves only the built-in lexer.
 template <class T = void, detail::fixed_string Pattern = "">

@@ -2,13 +2,31 @@
 
 #include <ctlr/lex/integer.hpp>
 #include <ctlr/lex/rounding.hpp>
+#include <ctlr/lex/runs.hpp>
 
 namespace ctlr::detail {
 
-constexpr unsigned decimal_digit(char c) { return static_cast<unsigned char>(c) - unsigned{'0'}; }
+inline constexpr std::uint32_t small_powers_of_ten[] = {1,       10,        100,        1000,       10'000,
+                                                        100'000, 1'000'000, 10'000'000, 100'000'000};
 
-// Appends the digits at `place` to `total`, which may wrap, and returns their end.
-CTLR_INLINE constexpr const char* read_digits(const char* place, const char* end, std::uint64_t& total) {
+// Appends the digits at `place` to `total`, which may wrap, and returns their end. Where the bytes up to
+// `readable_end` allow, it takes eight at a time, as a loop over each would mispredict the last.
+CTLR_INLINE constexpr const char* read_digits(const char* place, const char* end, const char* readable_end,
+                                              std::uint64_t& total) {
+    while (CTLR_FOR_SPEED && readable_end - place >= 8) {
+        constexpr word ones = 0x0101010101010101;
+        word digits = eight_bytes(place) ^ ones * '0';
+        const word others = (digits | (digits + ones * 0x76)) & ones * 0x80;
+        const int leading = others == 0 ? 8 : lowest_bit(others) / 8,
+                  count = end - place < leading ? static_cast<int>(end - place) : leading;
+        // Neighbours are joined into pairs, then fours, then all eight.
+        digits = digits << (32 - 4 * count) << (32 - 4 * count);
+        digits = (digits * 10 + (digits >> 8)) & 0x00ff00ff00ff00ff;
+        digits = (digits * 100 + (digits >> 16)) & 0x0000ffff0000ffff;
+        total = total * small_powers_of_ten[count] + ((digits * 10'000 + (digits >> 32)) & 0xffffffff);
+        place += count;
+        if (count < 8) return place;
+    }
     for (; place != end && decimal_digit(*place) <= 9; ++place) total = total * 10 + decimal_digit(*place);
     return place;
 }
@@ -46,9 +64,9 @@ CTLR_NOINLINE constexpr std::uint64_t round_long_decimal(const char* first, cons
 }
 
 // Reads all of `text`: an optional sign, digits with an optional point, and an optional exponent after e or E.
-// A number too small for T becomes zero; one too large is out of range.
+// A number too small for T becomes zero; one too large is out of range. Memory is readable up to `readable_end`.
 template <class T>
-CTLR_INLINE constexpr number_status read_floating(std::string_view text, T& value) {
+CTLR_INLINE constexpr number_status read_floating(std::string_view text, T& value, const char* readable_end) {
     using format = float_format<T>;
     if (text.empty()) return number_status::malformed;
     const char* const end = text.data() + text.size();
@@ -56,11 +74,11 @@ CTLR_INLINE constexpr number_status read_floating(std::string_view text, T& valu
     const char* const first = text.data() + (static_cast<int>(negative) | static_cast<int>(text[0] == '+'));
 
     std::uint64_t digits = 0;
-    const char* last = read_digits(first, end, digits);
+    const char* last = read_digits(first, end, readable_end, digits);
     long long count = last - first, power = 0;
     if (last != end && *last == '.') {
         const char* const fraction = last + 1;
-        last = read_digits(fraction, end, digits);
+        last = read_digits(fraction, end, readable_end, digits);
         power = fraction - last, count -= power;
     }
     if (count == 0 || (last != end && ((*last | 0x20) != 'e' || !read_exponent(last + 1, end, power))))

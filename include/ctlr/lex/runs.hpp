@@ -10,6 +10,12 @@
 
 namespace ctlr::detail {
 
+// The first is the lowest. Optimisers make one load of this.
+CTLR_INLINE constexpr word eight_bytes(const char* place) {
+    const auto at = [place](int i) { return word{static_cast<unsigned char>(place[i])} << 8 * i; };
+    return at(0) | at(1) | at(2) | at(3) | at(4) | at(5) | at(6) | at(7);
+}
+
 // A set of bytes as a few ranges, none of which holds both 0x7f and 0x80.
 struct byte_ranges {
     static constexpr int capacity = 5;
@@ -41,8 +47,7 @@ struct run_finder {
     CTLR_INLINE static constexpr const char* skip_words(const char* place, const char* end) {
         constexpr word ones = 0x0101010101010101, tops = ones * 0x80;
         for (; end - place >= 8; place += 8) {
-            word bytes = 0;
-            for (int i = 0; i < 8; ++i) bytes |= word{static_cast<unsigned char>(place[i])} << 8 * i;
+            const word bytes = eight_bytes(place);
             // Adding to seven bits carries into the eighth exactly when they reach a bound.
             const word seven = bytes & ~tops;
             const word inside =

@@ -5,33 +5,36 @@
 #include <ctlr/lex/longest_match.hpp>
 #include <ctlr/lex/unrolling.hpp>
 #include <ctlr/support/dispatch.hpp>
+#include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {
 
-template <class Tables>
+// Handled is a function object for unrolling_plan.
+template <class Tables, class Handled>
 class unrolled_match {
 public:
-    static constexpr int undecided = -2;
-
-    // The entry is `undecided` where longest_match must do the work. `place` is not the end.
+    // The entry is negative where longest_match must do the work. `place` is not the end.
     CTLR_INLINE static constexpr match from(const char* place, const char* end) {
         unrolled_match run(place + 1, end);
-        if (!dispatch<plan.first_states>(first_state.at[static_cast<unsigned char>(*place)], run))
-            return {undecided, place};
-        // Errors, and long ways back, which must be remembered.
-        if (run.best_.entry < 0 || (Tables::memory > 0 && run.place_ - run.best_.end > short_lookahead)) [[unlikely]]
-            return {undecided, place};
+        // A few comparisons are quicker than a jump through a table.
+        if constexpr (plan.count <= 8)
+            run.try_first<0>(*place);
+        else if (const int found = cases.at[static_cast<unsigned char>(*place)]; found > 0)
+            dispatch<plan.count>(found - 1, run);
+        // A long way back must be remembered.
+        if (Tables::memory > 0 && run.place_ - run.best_.end > short_lookahead) [[unlikely]]
+            return {-1, place};
         return run.best_;
     }
 
-    template <int State>
-    CTLR_INLINE constexpr bool on() {
-        if constexpr (plan.unrolls[State]) follow<State>();
-        return plan.unrolls[State];
+    template <int Place>
+    CTLR_INLINE constexpr void on() {
+        follow<plan.first[Place]>();
     }
 
 private:
-    static constexpr unrolling_plan<Tables> plan{};
+    static constexpr unrolling_plan<Tables> plan{Handled{}};
+    static constexpr frozen<unsigned char, 256> cases = plan.case_of;
     template <int State>
     static constexpr state_edges edges{Tables{}, State};
 
@@ -44,18 +47,24 @@ private:
         static constexpr byte_ranges set = edges<State>.bytes[Edge];
     };
 
-    struct first_states {
-        std::conditional_t<(plan.first_states > 256), unsigned short, unsigned char> at[256];
+    template <int Place>
+    struct first_bytes {
+        static constexpr byte_ranges set = plan.bytes[Place];
     };
-    static constexpr first_states first_state = [] {
-        first_states all{};
-        for (int byte = 0; byte < 256; ++byte)
-            all.at[byte] = static_cast<std::remove_reference_t<decltype(all.at[0])>>(
-                Tables::after(start_state, static_cast<char>(byte)));
-        return all;
-    }();
 
     constexpr unrolled_match(const char* place, const char* end) : place_(place), end_(end), best_{-1, place} {}
+
+    template <int Place>
+    CTLR_INLINE constexpr void try_first([[maybe_unused]] char c) {
+        if constexpr (Place < plan.count) {
+            bool taken = false;
+            if constexpr (plan.bytes[Place].count <= 2)
+                taken = runs_of<first_bytes<Place>>::holds(c);
+            else
+                taken = cases.at[static_cast<unsigned char>(c)] == Place + 1;
+            return taken ? on<Place>() : try_first<Place + 1>(c);
+        }
+    }
 
     // Runs from State, which Path led to. Returns the state on Path to go round again in, or dead_state to stop.
     template <int State, int... Path>

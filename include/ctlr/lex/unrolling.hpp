@@ -4,6 +4,7 @@
 
 #include <ctlr/lex/dfa.hpp>
 #include <ctlr/lex/runs.hpp>
+#include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {
 
@@ -33,21 +34,32 @@ struct state_edges {
 template <class Tables>
 class unrolling_plan {
 public:
-    static constexpr int most_first_states = 256;
-    int first_states = 0; // one more than the last; they are numbered first
-    bool unrolls[most_first_states + 2]{};
+    static constexpr int capacity = 32;
+    int count = 0;
+    int first[capacity]{};
+    byte_ranges bytes[capacity]{}; // that lead from the start to each
 
-    constexpr unrolling_plan() {
-        bool tried[most_first_states + 2]{};
+    // `handled(byte)` says whether a byte needs no automaton.
+    template <class Handled>
+    constexpr explicit unrolling_plan(const Handled& handled) {
+        int place_of[258]{}; // by state, which are numbered breadth-first: one more than its place; -1 for none
         for (int pass = 0; pass < 2; ++pass)
             for (int byte = 0; byte < 256; ++byte) {
-                const int state = Tables::after(start_state, static_cast<char>(byte));
-                if (tried[state] || ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') != (pass == 1)) continue;
-                tried[state] = true, size_ = 0;
-                if (state >= first_states) first_states = state + 1;
-                if (state != dead_state && fits(state, 0)) unrolls[state] = true, budget_ -= size_;
+                const int state = Tables::next.at[start_state * Tables::classes + Tables::class_of.at[byte]];
+                if (state == dead_state || place_of[state] != 0 || handled(byte) ||
+                    ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') != (pass == 1))
+                    continue;
+                size_ = 0, place_of[state] = -1;
+                if (count < capacity && fits(state, 0))
+                    first[count] = state, place_of[state] = ++count, budget_ -= size_;
             }
+        for (int byte = 0; byte < 256; ++byte)
+            if (const int place = place_of[Tables::next.at[start_state * Tables::classes + Tables::class_of.at[byte]]];
+                place > 0)
+                bytes[place - 1].add(byte), case_of.at[byte] = static_cast<unsigned char>(place);
     }
+
+    frozen<unsigned char, 256> case_of; // one more than the place of the byte's state, or 0
 
 private:
     static constexpr int largest_piece = 64;
@@ -58,18 +70,18 @@ private:
         if (Tables::outcome.at[state] > Tables::entries) return false;
         path_[depth] = state;
         int targets[state_edges::capacity]{};
-        for (int cell = state * Tables::classes, count = 0; cell < (state + 1) * Tables::classes; ++cell) {
+        for (int cell = state * Tables::classes, known = 0; cell < (state + 1) * Tables::classes; ++cell) {
             const int to = Tables::next.at[cell];
-            if (to == dead_state || to == state || has(targets, count, to)) continue;
-            if (count == state_edges::capacity) return false;
-            targets[count++] = to;
+            if (to == dead_state || to == state || has(targets, known, to)) continue;
+            if (known == state_edges::capacity) return false;
+            targets[known++] = to;
             if (!has(path_, depth, to) && !fits(to, depth + 1)) return false;
         }
         return true;
     }
-    static constexpr bool has(const int* states, int count, int state) {
-        while (count > 0 && states[count - 1] != state) --count;
-        return count > 0;
+    static constexpr bool has(const int* states, int known, int state) {
+        while (known > 0 && states[known - 1] != state) --known;
+        return known > 0;
     }
 
     int budget_ = 160, size_ = 0;

@@ -102,8 +102,9 @@ private:
 // The nonterminal that `nonterminal` becomes by the transparent reductions that would follow.
 template <class Chains>
 constexpr int end_of_chain(const Chains& c, int state, int nonterminal, int column) {
+    if (c.chain.at[nonterminal] == 0) return nonterminal;
     const word stops = c.chain.at[nonterminal] & (c.stops_at_token.at[column] | c.stops_in_state.at[state]);
-    return stops == 0 ? nonterminal : static_cast<int>(c.nonterminal_of_bit.at[lowest_bit(stops)]);
+    return static_cast<int>(c.nonterminal_of_bit.at[lowest_bit(stops)]);
 }
 
 } // namespace ctlr::detail

@@ -8,15 +8,17 @@
 
 namespace ctlr::detail {
 
-// Unrolling costs build time for each state and each entry of a row.
-inline constexpr int most_unrolled_states = 128, most_unrolled_cells = 600;
+// Each entry of the tables costs about 10 ms of build time when unrolled.
+inline constexpr int most_unrolled_entries = 128;
 
 template <class G>
 constexpr bool is_unrolled() {
     if constexpr (driver_of<G> != driver::automatic)
         return driver_of<G> == driver::unrolled;
+    else if constexpr (!CTLR_FOR_SPEED || tables<G>::states > most_unrolled_entries)
+        return false;
     else
-        return CTLR_FOR_SPEED && tables<G>::states <= most_unrolled_states && tables<G>::cells <= most_unrolled_cells;
+        return count_entries<built<G>>() <= most_unrolled_entries;
 }
 
 // An empty span adds nothing.
@@ -74,33 +76,22 @@ public:
 private:
     template <class Lexer>
     CTLR_NOINLINE constexpr status advance(Lexer& lexer) {
-        // A copy of a small lexer can live in registers.
-        if constexpr (requires { typename Lexer::ctlr_copy_to_run; }) {
-            Lexer copy = lexer;
-            const status reason = make_moves(copy);
-            return lexer = copy, reason;
-        } else {
-            return make_moves(lexer);
-        }
-    }
-    template <class Lexer>
-    CTLR_INLINE constexpr status make_moves(Lexer& lexer) {
-        machine<base, Lexer> m{*this, lexer};
         if constexpr (!base::observed && is_unrolled<G>())
-            return m.stop(run_unrolled(m));
-        else
-            return m.stop(walk_tables(m));
+            if (!std::is_constant_evaluated()) return unrolled<machine<base, Lexer>>::run(*this, lexer);
+        machine<base, Lexer> m{*this, lexer};
+        return m.stop(table_walk<machine<base, Lexer>>::run(m));
     }
 
     // Returns whether the parse goes on.
     CTLR_COLD constexpr bool mend(status reason) {
         if (reason == status::stack_full) return make_room();
+        const char* const complaint = reason == status::rejected ? "" : std::exchange(this->token_message, no_reason);
         if (reason == status::rejected)
             record(error_kind::rejected, this->rejected_span, this->rejection);
         else if (this->shifts_since_error < static_cast<std::size_t>(limits_of<G>.quiet))
             note_failure(error_kind::syntax);
         else if (this->lookahead == t::invalid_token)
-            record(error_kind::lexical, this->token_span, this->token_message);
+            record(error_kind::lexical, this->token_span, complaint);
         else
             record(error_kind::syntax, this->token_span, "");
         if constexpr (base::recovers)
@@ -110,7 +101,7 @@ private:
     }
 
     constexpr bool make_room() {
-        if (this->stack.grow()) return true;
+        if (this->stack.top != this->stack.limit || this->stack.grow()) return true;
         record(error_kind::too_deep, this->token_span, "the input is nested too deeply");
         return false;
     }
@@ -144,7 +135,7 @@ private:
             if constexpr (base::observed) this->observer->popped();
             this->state = cells.top->state, cells.top->value.clear(), --cells.top;
         }
-        if (cells.top == cells.limit && !make_room()) return false;
+        if (!make_room()) return false;
         if constexpr (base::tracks_spans) {
             if (skipped.begin == skipped.end) skipped = {cells.top->span.end, cells.top->span.end};
             cells.top[1].span = {skipped.begin, skipped.end};
@@ -165,7 +156,7 @@ private:
             covered = {wider.begin, wider.end};
         }
         if constexpr (base::observed) this->observer->discarded(this->lookahead, this->token_span);
-        this->token_value.clear(), this->lookahead = t::no_token;
+        this->token_value.clear(), this->token_message = no_reason, this->lookahead = t::no_token;
         return true;
     }
 

@@ -49,7 +49,7 @@ constexpr kind<G> find_kind() {
     } else if constexpr (is_token_of<G, Token>) {
         return {internal{}, symbol_number<G, Token>};
     } else {
-        static_assert(true || fail<fault_or<G, foreign_token<G, Token>>>());
+        static_assert(raised(fail<fault_or<G, foreign_token<G, Token>>>));
         return {};
     }
 }

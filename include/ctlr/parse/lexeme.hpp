@@ -2,24 +2,17 @@
 
 #include <ctlr/parse/kind.hpp>
 #include <ctlr/parse/value_slot.hpp>
+#include <ctlr/support/missing.hpp>
 
 namespace ctlr {
 namespace detail {
 
-template <class Token>
-struct token_value {
-    using type = void;
-};
-template <class Token>
-    requires(role_of<Token> == role::terminal)
-struct token_value<Token> {
-    using type = typename Token::ctlr_value;
-};
+inline constexpr const char* no_reason = "invalid token";
 
 template <class Token, class Given>
 struct wrong_token_value {
     static constexpr void write(prose& out) {
-        using wanted = typename token_value<Token>::type;
+        using wanted = value_of<Token>;
         write_name<Token>(out << "a lexer gives ")
             << " the wrong value\n  holds:  " << (std::is_void_v<wanted> ? "no value" : type_name<wanted>())
             << "\n  given:  " << (std::is_void_v<Given> ? "no value" : type_name<Given>());
@@ -41,7 +34,7 @@ inline constexpr bool suits =
       (std::is_floating_point_v<std::decay_t<Given>> || std::is_pointer_v<std::decay_t<Given>>));
 
 template <class G, class Token, class Given>
-using lexeme_fault = mp::mp_if_c<!is_token_of<G, Token> || suits<Given, typename token_value<Token>::type>, void,
+using lexeme_fault = mp::mp_if_c<!is_token_of<G, Token> || suits<Given, value_of<Token>>, void,
                                  wrong_token_value<Token, std::remove_cvref_t<Given>>>;
 
 // By kind: one more than the index of its value's type, or 0.
@@ -63,15 +56,15 @@ public:
     template <class Token>
     CTLR_INLINE constexpr lexeme(Token, ctlr::span where) : kind_(kind_of<G, Token>), span_(where) {
         if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, void>>)
-            static_assert(true || detail::fail<detail::lexeme_fault<G, Token, void>>());
+            static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, void>>));
     }
 
     template <class Token, class Value>
     CTLR_INLINE constexpr lexeme(Token, [[maybe_unused]] Value&& value, ctlr::span where)
         : kind_(kind_of<G, Token>), span_(where) {
-        using held = typename detail::token_value<Token>::type;
+        using held = value_of<Token>;
         if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>)
-            static_assert(true || detail::fail<detail::lexeme_fault<G, Token, Value>>());
+            static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, Value>>));
         else if constexpr (detail::is_token_of<G, Token>)
             value_.template emplace<held>(static_cast<held>(static_cast<Value&&>(value)));
     }
@@ -101,7 +94,7 @@ public:
     constexpr lexeme(ctlr::kind<Other> chosen, ctlr::span where)
         : lexeme(ctlr::kind<G>(detail::internal{}, chosen.index()), where) {
         constexpr bool same = std::is_same_v<detail::terminals_of<G>, detail::terminals_of<Other>>;
-        static_assert(true || detail::fail<std::conditional_t<same, void, detail::foreign_kind<G, Other>>>());
+        static_assert(detail::raised(detail::fail<std::conditional_t<same, void, detail::foreign_kind<G, Other>>>));
     }
 
     // A lexical error.
@@ -114,7 +107,18 @@ public:
     constexpr ctlr::kind<G> kind() const { return kind_; }
     constexpr ctlr::span span() const { return span_; }
 
-    constexpr auto& value(detail::internal) { return value_; }
+    // Why it is no valid token.
+    constexpr const char* message() const {
+        return message_ != nullptr ? message_ : kind_ == ctlr::kind<G>{} ? detail::no_reason : "";
+    }
+    // Asking for another token's value ends the program.
+    template <class Token>
+    constexpr value_of<Token>& value() {
+        if (kind_ != kind_of<G, Token>) detail::ctlr_what_was_asked_for_is_not_there();
+        return value_.template get<value_of<Token>>();
+    }
+
+    constexpr auto& slot(detail::internal) { return value_; }
     constexpr const char* message(detail::internal) const { return message_; }
 
 private:
@@ -142,7 +146,7 @@ private:
 
     ctlr::kind<G> kind_;
     ctlr::span span_;
-    const char* message_ = "invalid token";
+    const char* message_ = nullptr;
     typename detail::slots<G>::of_token value_;
 };
 

@@ -27,7 +27,8 @@ CTLR_INLINE constexpr lexeme<G> lexeme_from(Result converted, span where) {
 }
 
 template <class G, class Token>
-CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text, span where) {
+CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text,
+                                            [[maybe_unused]] const char* readable_end, span where) {
     using type = typename Token::ctlr_value;
     if constexpr (converts<Token>) {
         if constexpr (std::is_void_v<decltype(Token::convert(text))>)
@@ -44,7 +45,7 @@ CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view te
         if constexpr (std::is_integral_v<type>)
             status = read_integer(text, value);
         else
-            status = read_floating(text, value);
+            status = read_floating(text, value, readable_end);
         if (status != number_status::ok) [[unlikely]]
             return {reject{status == number_status::malformed ? "malformed number" : "the number is out of range"},
                     where};
@@ -63,24 +64,51 @@ template <class G>
 class scanner {
     using t = lexer_tables<G>;
     using words = lexicon<G>;
+    using quick = single_bytes<G>;
     static constexpr bool unrolls =
         driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && CTLR_FOR_SPEED);
 
 public:
-    using ctlr_copy_to_run = void;
-
     constexpr explicit scanner(std::string_view text, std::size_t from = 0)
         : begin_(text.data()), place_(begin_ + (from == 0            ? byte_order_mark(text)
                                                 : from < text.size() ? from
                                                                      : text.size())),
           end_(begin_ + text.size()) {}
 
+    // The driver has many copies of this, so it deals only with a single blank and with tokens of one byte.
     template <class Parser>
     CTLR_INLINE constexpr lexeme<G> next(const Parser& parser) {
+        if constexpr (unrolls) {
+            if (const char* start = place_; end_ - start >= 2) [[likely]] {
+                int found = quick::table.at[static_cast<unsigned char>(*start)];
+                if (quick::set.count > 0 && found == quick::blank)
+                    found = quick::table.at[static_cast<unsigned char>(*++start)];
+                place_ = start;
+                if (found < quick::blank) return ++place_, lexeme<G>{internal{}, span_from(start), found};
+            }
+        }
+        return scan(parser);
+    }
+
+private:
+    template <class Parser>
+    CTLR_NOINLINE constexpr lexeme<G> scan(Parser parser) {
         for (;;) {
-            const char* const start = place_;
+            const char* start = place_;
             if (start == end_) [[unlikely]]
                 return {end{}, span_from(start)};
+            if constexpr (unrolls) {
+                int single = quick::table.at[static_cast<unsigned char>(*start)];
+                if constexpr (quick::set.count > 0 && quick::set.count <= byte_ranges::capacity) {
+                    if (single == quick::blank) {
+                        place_ = start = runs_of<quick>::skip(start + 1, end_);
+                        if (start == end_) [[unlikely]]
+                            continue;
+                        single = quick::table.at[static_cast<unsigned char>(*start)];
+                    }
+                }
+                if (single < quick::blank) return ++place_, lexeme<G>{internal{}, span_from(start), single};
+            }
             const match found = find(parser);
             place_ = found.end;
             if (found.entry >= words::with_code) return {internal{}, span_from(start), t::terminal.at[found.entry]};
@@ -98,7 +126,6 @@ public:
         }
     }
 
-private:
     template <class... S>
     static constexpr bool any_extends(mp_list<S...>) {
         return (extends<S> || ...);
@@ -115,16 +142,10 @@ private:
     CTLR_INLINE constexpr match find(const Parser& parser) {
         if constexpr (unrolls) {
             if (!failed_.ahead_of(place_)) [[likely]]
-                if (const match found = unrolled_match<t>::from(place_, end_); found.entry >= 0) [[likely]]
+                if (const match found = unrolled_match<t, quick>::from(place_, end_); found.entry >= 0) [[likely]]
                     return found;
         }
-        // Only copies go to the call, so that the scanner itself can stay in registers.
-        if constexpr (t::memory == 0) {
-            dead_ends<0> none;
-            return walk(place_, end_, none, parser);
-        } else {
-            return walk(place_, end_, failed_, parser);
-        }
+        return walk(place_, end_, failed_, parser);
     }
     template <class Parser>
     CTLR_NOINLINE static constexpr match walk(const char* place, const char* end, dead_ends<t::memory>& failed,
@@ -174,7 +195,7 @@ private:
             using found = typename words::template at<Entry>;
             if (const checked<> done = self.template extend<found>(start); !done)
                 return {reject{done.message()}, self.span_from(start)};
-            return make_lexeme<G, found>(between(start, self.place_), self.span_from(start));
+            return make_lexeme<G, found>(between(start, self.place_), self.end_, self.span_from(start));
         }
     };
 
@@ -203,7 +224,7 @@ public:
     template <detail::lasting_text Text>
     constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
         : scanner_(detail::as_text(text), from) {
-        static_assert(true || detail::fail<fault>());
+        static_assert(detail::raised(detail::fail<fault>));
     }
 
     // `parser.accepts(kind)` decides whether a contextual token may match. Without a parser, each may.

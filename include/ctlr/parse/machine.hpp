@@ -43,7 +43,7 @@ struct parser_state {
 
     int lookahead = tables<G>::no_token;
     span token_span;
-    const char* token_message = "";
+    const char* token_message = no_reason; // whoever consumes an invalid token resets it
     typename slots<G>::of_token token_value;
 
     span rejected_span;
@@ -56,8 +56,9 @@ struct parser_state {
     template <class Lexeme>
     CTLR_INLINE constexpr int receive(Lexeme&& token) {
         const int terminal = token.kind().index();
-        token_span = token.span(), token_message = token.message(internal{});
-        if constexpr (RunsActions) token_value.take(token.value(internal{}));
+        token_span = token.span();
+        if (const char* message = token.message(internal{})) token_message = message;
+        if constexpr (RunsActions) token_value.take(token.slot(internal{}));
         if constexpr (observed) observer->fetched(terminal, token_span);
         return terminal;
     }
@@ -89,6 +90,7 @@ CTLR_INLINE constexpr auto next_token(Lexer& lexer, const Stack& stack) {
 template <class Parser, class Lexer>
 struct machine {
     using parser_type = Parser;
+    using lexer_type = Lexer;
     using grammar = typename Parser::grammar;
     using t = tables<grammar>;
     using cell_type = typename Parser::stack_type::cell_type;
@@ -96,7 +98,6 @@ struct machine {
     Parser& parser;
     Lexer& lexer;
     cell_type* top = parser.stack.top;
-    cell_type* const limit = parser.stack.limit;
     int state = parser.state;
     int lookahead = parser.lookahead;
 
@@ -117,7 +118,7 @@ struct machine {
     // Value is the type of the token's value where that is known, and otherwise `marker`.
     template <class Value = marker>
     CTLR_INLINE constexpr status shift(int target) {
-        if (top == limit) [[unlikely]]
+        if (top == parser.stack.ceiling) [[unlikely]]
             return status::stack_full;
         push();
         if constexpr (Parser::tracks_spans) top->span = {parser.token_span.begin, parser.token_span.end};
@@ -168,7 +169,7 @@ private:
 
     CTLR_INLINE constexpr bool make_room([[maybe_unused]] int length) {
         if constexpr (t::has_empty_rules) {
-            if (length == 0 && top == limit) return false;
+            if (length == 0 && top == parser.stack.ceiling) return false;
             if (length == 0) parser.stack.back_up(top);
         }
         return true;

@@ -31,7 +31,7 @@ constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observ
 template <class G, class Start = first_start<G>, class Input, class Observer, class... Context>
 constexpr result<G, value_of<Start>> parse_observed(Input&& input, Observer& observer, Context&... context) {
     using call = checked_call<G, true, Start, Input, Context...>;
-    static_assert(true || fail<typename call::fault>());
+    static_assert(raised(fail<typename call::fault>));
     if constexpr (call::can_run)
         return parse_values<G, Start>(input, &observer, context...);
     else
@@ -42,9 +42,9 @@ constexpr result<G, value_of<Start>> parse_observed(Input&& input, Observer& obs
 
 // Parses text, or the tokens of a lexer. A grammar with `using context` takes one after the input.
 template <class G, class Start = detail::first_start<G>, class Input, class... Context>
-constexpr result<G, detail::value_of<Start>> parse(Input&& input, Context&... context) {
+constexpr result<G, value_of<Start>> parse(Input&& input, Context&... context) {
     using call = detail::checked_call<G, true, Start, Input, Context...>;
-    static_assert(true || detail::fail<typename call::fault>());
+    static_assert(detail::raised(detail::fail<typename call::fault>));
     if constexpr (call::can_run)
         return detail::parse_values<G, Start>(input, static_cast<detail::unobserved*>(nullptr), context...);
     else

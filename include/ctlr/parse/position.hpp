@@ -26,6 +26,21 @@ constexpr character character_at(std::string_view text, std::size_t offset) {
     return valid ? character{code, size} : character{-1, 1};
 }
 
+// Stray bytes, control characters, line separators, the marks that reorder text, and what XML forbids.
+constexpr bool disturbs_layout(int c) {
+    return c < 0x20 || (c >= 0x7f && c <= 0x9f) || c == 0x61c || c == 0x200e || c == 0x200f ||
+           (c >= 0x2028 && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069) || c == 0xfffe || c == 0xffff;
+}
+
+// In a terminal, by the main blocks of wide and of combining characters.
+constexpr int cells_taken(int c) {
+    constexpr int wide[][2] = {{0x1100, 0x115f}, {0x2e80, 0xa4cf}, {0xac00, 0xd7a3},   {0xf900, 0xfaff},
+                               {0xff01, 0xff60}, {0xffe0, 0xffe6}, {0x1f300, 0x1faff}, {0x20000, 0x3fffd}};
+    for (const auto& range : wide)
+        if (c >= range[0] && c <= range[1]) return 2;
+    return (c >= 0x300 && c <= 0x36f) || (c >= 0x200b && c <= 0x200d) || c >> 4 == 0xfe0 || c == 0xfeff ? 0 : 1;
+}
+
 // Is this a byte of a line break? A lone CR is one too.
 constexpr bool breaks_line(char c) { return c == '\n' || c == '\r'; }
 

@@ -8,7 +8,7 @@ namespace ctlr {
 // A parser that is handed one token at a time. It holds its stack, and so cannot be copied or moved.
 template <class G, class Start = detail::first_start<G>>
 class push_parser {
-    using value_type = detail::value_of<Start>;
+    using value_type = value_of<Start>;
     using context_pointer = detail::context_of<G>*;
     static constexpr bool usable =
         detail::has_parser<G, true> && boost::mp11::mp_contains<detail::starts_of<G>, Start>::value;
@@ -18,7 +18,7 @@ public:
         requires(!std::is_same_v<std::remove_cv_t<Context>, push_parser> && ...)
     constexpr explicit(sizeof...(Context) > 0) push_parser(Context&... context) {
         using call = detail::checked_call<G, true, Start, void, Context...>;
-        static_assert(true || detail::fail<typename call::fault>());
+        static_assert(detail::raised(detail::fail<typename call::fault>));
         if constexpr (call::can_run) ((context_ = std::addressof(context)), ...);
     }
     push_parser(const push_parser&) = delete;

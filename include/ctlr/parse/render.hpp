@@ -78,23 +78,9 @@ public:
     }
 
 private:
-    // Control characters, and those that turn the direction of text, could drive a terminal.
-    static constexpr bool is_escaped(int code) {
-        return (code < 0x20 && code != '\t') || (code >= 0x7f && code < 0xa0) || (code >= 0x2028 && code <= 0x202e) ||
-               (code >= 0x2066 && code <= 0x2069);
-    }
-
-    // In a terminal's cells, by the main blocks of wide and of combining characters.
+    static constexpr bool is_escaped(int code) { return code != '\t' && disturbs_layout(code); }
     static constexpr int width_of(character c) {
-        if (is_escaped(c.code)) return 4 * static_cast<int>(c.size);
-        constexpr int wide[][2] = {{0x1100, 0x115f}, {0x2e80, 0xa4cf}, {0xac00, 0xd7a3},   {0xf900, 0xfaff},
-                                   {0xff01, 0xff60}, {0xffe0, 0xffe6}, {0x1f300, 0x1faff}, {0x20000, 0x3fffd}};
-        for (const auto& range : wide)
-            if (c.code >= range[0] && c.code <= range[1]) return 2;
-        return (c.code >= 0x300 && c.code <= 0x36f) || (c.code >= 0x200b && c.code <= 0x200f) || c.code >> 4 == 0xfe0 ||
-                       c.code == 0xfeff
-                   ? 0
-                   : 1;
+        return is_escaped(c.code) ? 4 * static_cast<int>(c.size) : cells_taken(c.code);
     }
 
     constexpr void put_character(std::string_view text, std::size_t offset) {

@@ -1,11 +1,7 @@
 #pragma once
 
 #include <ctlr/parse/kind.hpp>
-#include <ctlr/support/attributes.hpp>
-
-#ifndef __GNUC__
-#include <cstdlib>
-#endif
+#include <ctlr/support/missing.hpp>
 
 namespace ctlr {
 
@@ -22,15 +18,6 @@ struct parse_error {
 
 namespace detail {
 
-// Not constexpr, so that in a constant expression its name becomes the compiler's message.
-[[noreturn]] inline void ctlr_the_result_does_not_hold_what_was_asked_for() {
-#ifdef __GNUC__
-    __builtin_trap();
-#else
-    std::abort();
-#endif
-}
-
 // Without recovery there is never a second error.
 template <class G>
 inline constexpr int error_capacity = symbol_number<G, error> >= 0 && limits_of<G>.errors > 1 ? limits_of<G>.errors : 1;
@@ -43,7 +30,7 @@ public:
     constexpr std::size_t size() const { return size_; }
     constexpr bool empty() const { return size_ == 0; }
     constexpr const parse_error<G>& operator[](std::size_t index) const {
-        if (index >= size_) ctlr_the_result_does_not_hold_what_was_asked_for();
+        if (index >= size_) ctlr_what_was_asked_for_is_not_there();
         return errors_[index];
     }
 
@@ -57,15 +44,13 @@ private:
 
 template <class G>
 using first_start = mp::mp_front<mp::mp_push_back<starts_of<G>, void>>;
-template <class S>
-using value_of = typename element<S>::type;
 
 struct no_value {};
 
 } // namespace detail
 
 // The outcome of a parse. Asking for a value or an error that is not there ends the program.
-template <class G, class T = detail::value_of<detail::first_start<G>>>
+template <class G, class T = value_of<detail::first_start<G>>>
 class [[nodiscard]] result {
     using held = std::conditional_t<std::is_void_v<T>, detail::no_value, T>;
 
@@ -92,7 +77,7 @@ public:
 
 private:
     constexpr void require_value() const {
-        if (!value_.has_value()) detail::ctlr_the_result_does_not_hold_what_was_asked_for();
+        if (!value_.has_value()) detail::ctlr_what_was_asked_for_is_not_there();
     }
 
     std::optional<held> value_;

@@ -50,6 +50,7 @@ public:
     cell_type* bottom = inline_cells_;
     cell_type* top = bottom;
     cell_type* limit = bottom + inline_depth;
+    cell_type* ceiling = limit; // where pushing pauses
 
     cell_type* marked_top = bottom;
     int marked_state = 0;
@@ -65,6 +66,8 @@ public:
         marked_top = present_top, marked_state = state;
         if constexpr (t::has_empty_rules) intact_ = present_top;
     }
+
+    constexpr void allow_pushes(std::ptrdiff_t count) { ceiling = limit - top > count ? top + count : limit; }
 
     // Call before an empty rule pushes on `under`: only that can overwrite a state that the mark still needs.
     CTLR_INLINE constexpr void back_up(cell_type* under) {
@@ -109,7 +112,7 @@ public:
             if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom);
             marked_top = fresh.cells + (marked_top - bottom);
             release();
-            bottom = std::exchange(fresh.cells, nullptr), top = bottom + depth, limit = bottom + larger;
+            bottom = std::exchange(fresh.cells, nullptr), top = bottom + depth, ceiling = limit = bottom + larger;
         }
         return inline_depth < depth_limit;
     }

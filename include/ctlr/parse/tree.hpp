@@ -120,7 +120,7 @@ private:
 template <class G, class Start = detail::first_start<G>, class Input>
 constexpr result<G, tree<G>> parse_tree([[maybe_unused]] Input&& input) {
     using call = detail::checked_call<G, false, Start, Input>;
-    static_assert(true || detail::fail<typename call::fault>());
+    static_assert(detail::raised(detail::fail<typename call::fault>));
     result<G, tree<G>> outcome;
     if constexpr (call::can_run) {
         detail::tree_builder<G> builder;

@@ -1,160 +1,149 @@
 #pragma once
 
-// The tables as code: a case for each state, in which the row is a chain of comparisons with constants. Where the
-// next state is known and needs no token, its move follows inline.
+// The tables as code, by recursive ascent: a function for each state, in which the row is a chain of comparisons with
+// constants. A shift or a goto calls the next state, and a reduction returns to the state under its symbols, so the
+// processor predicts each goto as it predicts any return.
+//
+// The parser's own stack still holds everything. So all calls can return at any time, for an error, for a push
+// parser or because they are nested too deeply, and the parse resumes from the state on top.
 
 #include <ctlr/parse/machine.hpp>
 
 namespace ctlr::detail {
 
+// Pairs of numbers, in the order of their keys.
 template <int Capacity>
-struct number_list {
-    int at[static_cast<std::size_t>(Capacity)]{};
+struct sparse_row {
+    int key[static_cast<std::size_t>(Capacity)]{}, value[static_cast<std::size_t>(Capacity)]{};
     int size = 0;
 };
 
-// The terminals on which a state does something other than its default.
-template <class G, int State>
+// Where a state's action is not its default: the terminals, and the codes.
+template <class Built, int State>
 inline constexpr auto row_of = [] {
-    using t = tables<G>;
-    number_list<t::terminals> row;
-    for (int terminal = 0, base = built<G>::packed.action_base.at[State]; terminal < t::terminals; ++terminal)
-        if (built<G>::packed.check.at[base + terminal] == terminal + 1 && terminal != t::error_terminal)
-            row.at[row.size++] = terminal;
+    sparse_row<Built::packed.terminals> row;
+    for (int terminal = 0, base = Built::packed.action_base.at[State]; terminal < Built::packed.terminals; ++terminal)
+        if (Built::packed.check.at[base + terminal] == terminal + 1 && terminal != Built::grammar.error_terminal)
+            row.key[row.size] = terminal, row.value[row.size++] = Built::packed.value.at[base + terminal];
     return row;
 }();
 
-// The states that a goto on this nonterminal can lead to.
-template <class G, int Head>
-inline constexpr auto targets_of = [] {
-    using t = tables<G>;
-    number_list<t::states> targets;
-    for (int state = 0; state < t::states; ++state)
-        if (built<G>::states.accessing_symbol.at[state] == t::terminals + Head) targets.at[targets.size++] = state;
-    return targets;
+// The states that a state's gotos lead to.
+template <class Built, int State>
+inline constexpr auto gotos_of = [] {
+    sparse_row<Built::packed.default_goto.size> row;
+    for (int go = Built::states.goto_begin.at[State]; go < Built::states.goto_begin.at[State + 1]; ++go) {
+        const int target = Built::states.goto_target.at[go];
+        row.key[row.size] = Built::states.accessing_symbol.at[target] - Built::packed.terminals,
+        row.value[row.size++] = target;
+    }
+    return row;
 }();
 
-template <class G, int Head>
-constexpr bool always_needs_lookahead() {
-    for (int i = 0; i < targets_of<G, Head>.size; ++i)
-        if (needs_no_lookahead(built<G>::packed, targets_of<G, Head>.at[i])) return false;
-    return true;
+template <class Built>
+constexpr int count_entries() {
+    int count = Built::states.goto_target.size;
+    for (int state = 0; state < Built::packed.states; ++state)
+        for (int terminal = 0, base = Built::packed.action_base.at[state];
+             base != 0 && terminal < Built::packed.terminals; ++terminal)
+            count += Built::packed.check.at[base + terminal] == terminal + 1 ? 1 : 0;
+    return count;
 }
 
 template <class Machine>
-struct unrolled {
-    using G = typename Machine::grammar; // NOLINT(readability-identifier-naming): as the parameter is elsewhere
+class unrolled {
+    using parser_type = typename Machine::parser_type;
+    using lexer_type = typename Machine::lexer_type;
+    using cell_type = typename Machine::cell_type;
     using t = typename Machine::t;
+    using data = built<typename Machine::grammar>;
 
-    // What is known about the lookahead at a place in the code.
-    enum class token { absent, present, unknown };
-    // How many moves may follow inline; each may multiply the code.
-    static constexpr int fuel = 3;
+    // What a call returns: the cell and the nonterminal of a reduction, or else no cell and why it stopped.
+    struct reduced {
+        cell_type* cell;
+        int lookahead;
+        int head_or_status;
+    };
 
-    Machine& m;
-
-    // Each of these makes moves until it stops or must go round the loop. `running` means to go on in m.state.
-    template <int State>
-    CTLR_INLINE constexpr status on() {
-        if constexpr (needs_no_lookahead(built<G>::packed, State))
-            return act<built<G>::packed.default_action.at[State], token::unknown, fuel>();
-        else
-            return choose<State>(std::make_integer_sequence<int, row_of<G, State>.size>{});
+public:
+    // Enters the parser's state, and again whenever a reduction reaches below the outermost call.
+    static status run(parser_type& parser, lexer_type& lexer) {
+        for (;;) {
+            parser.stack.allow_pushes(most_nested_calls);
+            const reduced last = dispatch<t::states>(parser.state, entry{parser, lexer});
+            if (last.cell == nullptr) return static_cast<status>(last.head_or_status);
+            parser.stack.top = last.cell, parser.lookahead = last.lookahead;
+            parser.state = packed_goto(t{}, last.cell->state, last.head_or_status);
+        }
     }
 
 private:
-    template <int State, int... Entry>
-    CTLR_INLINE constexpr status choose(std::integer_sequence<int, Entry...>) {
-        status outcome = status::running;
-        m.state = State;
-        if (((m.lookahead == number<row_of<G, State>.at[Entry]> &&
-              (outcome = take<State, row_of<G, State>.at[Entry]>(), true)) ||
-             ...))
-            return outcome;
-        return act<built<G>::packed.default_action.at[State], token::present, fuel>();
+    // Each call pushes a symbol, so this bounds the use of the machine's own stack.
+    static constexpr int most_nested_calls = 96;
+
+    struct entry {
+        parser_type& parser;
+        lexer_type& lexer;
+        template <int State>
+        CTLR_INLINE reduced on() {
+            return enter<State>(parser, lexer, parser.stack.top, parser.lookahead);
+        }
+    };
+
+    template <int State>
+    static reduced enter(parser_type& parser, lexer_type& lexer, cell_type* top, int lookahead) {
+        Machine m{parser, lexer, top, State, lookahead};
+        if constexpr (!needs_no_lookahead(data::packed, State)) {
+            if (lookahead == t::no_token) [[likely]]
+                if (!m.fetch()) return stop(m, status::needs_token);
+        }
+        reduced last = choose<State>(m);
+        if constexpr (gotos_of<data, State>.size > 0)
+            while (last.cell == top + 1) last = go<State>(parser, lexer, top + 1, last);
+        return last;
     }
 
-    template <int Value>
-    static constexpr int number = Value;
-
-    template <int State, int Terminal>
-    CTLR_INLINE constexpr status take() {
-        constexpr int code = packed_action(built<G>::packed, State, Terminal);
-        if constexpr (code == 0 || code >= t::states)
-            return act<code, token::present, fuel>();
-        else
-            return shift<code, Terminal>();
+    template <int State, int Entry = 0>
+    CTLR_INLINE static reduced choose(Machine& m) {
+        if constexpr (Entry == row_of<data, State>.size) {
+            return act<data::packed.default_action.at[State], -1>(m);
+        } else {
+            constexpr int terminal = row_of<data, State>.key[Entry];
+            if (m.lookahead == terminal) return act<row_of<data, State>.value[Entry], terminal>(m);
+            return choose<State, Entry + 1>(m);
+        }
     }
 
-    template <int Target, int Terminal>
-    CTLR_INLINE constexpr status shift() {
-        using value = typename mp::mp_at_c<terminals_of<G>, static_cast<std::size_t>(Terminal)>::ctlr_value;
-        if (m.template shift<value>(Target) != status::running) [[unlikely]]
-            return status::stack_full;
-        return arrive<Target, token::absent, fuel>();
-    }
-
-    template <int Code, token Lookahead, int Fuel>
-    CTLR_INLINE constexpr status act() {
-        if constexpr (Code == 0) {
-            return status::unexpected_token;
-        } else if constexpr (Code == t::states) {
-            return status::accepted;
+    template <int Code, int Terminal>
+    CTLR_INLINE static reduced act(Machine& m) {
+        if constexpr (Code == 0 || Code == t::states) {
+            return stop(m, Code == 0 ? status::unexpected_token : status::accepted);
+        } else if constexpr (Code < t::states) {
+            using token = mp::mp_at_c<terminals_of<typename Machine::grammar>, static_cast<std::size_t>(Terminal)>;
+            if (m.template shift<typename token::ctlr_value>(Code) != status::running) [[unlikely]]
+                return stop(m, status::stack_full);
+            if constexpr (needs_no_lookahead(data::packed, Code) && gotos_of<data, Code>.size == 0)
+                return act<data::packed.default_action.at[Code], -1>(m);
+            else
+                return enter<Code>(m.parser, m.lexer, m.top, t::no_token);
         } else {
             if (const status outcome = m.template reduce<Code - t::states>(); outcome != status::running) [[unlikely]]
-                return outcome;
-            return go<t::shapes.at[Code - t::states].head, Lookahead, Fuel - 1>();
+                return stop(m, outcome);
+            return {m.top, m.lookahead, t::shapes.at[Code - t::states].head};
         }
     }
 
-    template <int Head, token Lookahead, int Fuel>
-    CTLR_INLINE constexpr status go() {
-        if constexpr (targets_of<G, Head>.size == 1) {
-            return arrive<targets_of<G, Head>.at[0], Lookahead, Fuel>();
-        } else {
-            m.state = gotos_on<Head>.at[m.top->state];
-            if constexpr (Lookahead == token::present) return status::running;
-            constexpr bool needs_one = always_needs_lookahead<G, Head>();
-            return (Lookahead == token::absent || m.lookahead == t::no_token) &&
-                           (needs_one || !needs_no_lookahead(t{}, m.state))
-                       ? status::needs_token
-                       : status::running;
-        }
+    template <int State, int Entry = 0>
+    CTLR_INLINE static reduced go(parser_type& parser, lexer_type& lexer, cell_type* top, reduced last) {
+        constexpr int head = gotos_of<data, State>.key[Entry], target = gotos_of<data, State>.value[Entry];
+        if constexpr (Entry + 1 < gotos_of<data, State>.size)
+            if (last.head_or_status != head) return go<State, Entry + 1>(parser, lexer, top, last);
+        return enter<target>(parser, lexer, top, last.lookahead);
     }
 
-    template <int Head>
-    static constexpr auto gotos_on = [] {
-        frozen<narrowest<t::states>, t::states> column;
-        for (int state = 0; state < t::states; ++state)
-            column.at[state] = static_cast<narrowest<t::states>>(packed_goto(built<G>::packed, state, Head));
-        return column;
-    }();
-
-    template <int State, token Lookahead, int Fuel>
-    CTLR_INLINE constexpr status arrive() {
-        m.state = State;
-        if constexpr (!needs_no_lookahead(built<G>::packed, State))
-            return Lookahead == token::absent || (Lookahead == token::unknown && m.lookahead == t::no_token)
-                       ? status::needs_token
-                       : status::running;
-        else if constexpr (Fuel > 0)
-            return act<built<G>::packed.default_action.at[State], Lookahead, Fuel>();
-        else
-            return status::running;
+    CTLR_INLINE static reduced stop(Machine& m, status reason) {
+        return {nullptr, 0, static_cast<int>(m.stop(reason))};
     }
 };
-
-template <class Machine>
-CTLR_INLINE constexpr status run_unrolled(Machine& m) {
-    using t = typename Machine::t;
-    status outcome =
-        m.lookahead == t::no_token && !needs_no_lookahead(t{}, m.state) ? status::needs_token : status::running;
-    for (;;) {
-        if (outcome == status::needs_token && !m.fetch()) return outcome;
-        outcome = dispatch<t::states>(m.state, unrolled<Machine>{m});
-        if (outcome > status::needs_token) [[unlikely]]
-            return outcome;
-    }
-}
 
 } // namespace ctlr::detail

@@ -10,7 +10,7 @@ namespace detail {
 
 template <class G>
 constexpr named_grammar named_grammar_of() {
-    static_assert(true || fail<rule_fault<G>>()); // NOLINT(readability-simplify-boolean-expr): see fail
+    static_assert(raised(fail<rule_fault<G>>));
     if constexpr (std::is_void_v<rule_fault<G>>)
         return {load_grammar<G>(), names_of<G>.at};
     else
@@ -62,7 +62,7 @@ constexpr report report_of(method how = detail::method_of<G>, const report_limit
 
 // Like parse, but it gives `.result` and `.trace`. It is a parser of its own, so parse pays nothing for it.
 template <class G, class Start = detail::first_start<G>, class Input, class... Context>
-detail::traced_result<result<G, detail::value_of<Start>>> parse_traced(Input&& input, Context&... context) {
+detail::traced_result<result<G, value_of<Start>>> parse_traced(Input&& input, Context&... context) {
     detail::parse_recorder recorder{{detail::named_grammar_of<G>(), detail::start_number<G, Start>}};
     if constexpr (!detail::is_lexer<G, Input> && detail::any_text<Input>) recorder.source = detail::as_text(input);
     auto outcome = detail::parse_observed<G, Start>(std::forward<Input>(input), recorder, context...);

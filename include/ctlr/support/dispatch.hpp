@@ -20,6 +20,11 @@ CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor) {
             CTLR_CASES_16(0)
         default: break;
         }
+    } else if constexpr (Count - First <= 64) {
+        switch (index) {
+            CTLR_CASES_64(0)
+        default: break;
+        }
     } else {
         switch (index) { CTLR_CASES_64(0) CTLR_CASES_64(64) CTLR_CASES_64(128) CTLR_CASES_64(192) default : break; }
     }

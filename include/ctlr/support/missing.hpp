@@ -1,0 +1,18 @@
+#pragma once
+
+#ifndef __GNUC__
+#include <cstdlib>
+#endif
+
+namespace ctlr::detail {
+
+// Not constexpr, so that in a constant expression its name becomes the compiler's message.
+[[noreturn]] inline void ctlr_what_was_asked_for_is_not_there() {
+#ifdef __GNUC__
+    __builtin_trap();
+#else
+    std::abort();
+#endif
+}
+
+} // namespace ctlr::detail
