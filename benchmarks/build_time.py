@@ -18,13 +18,14 @@ SKELETON = """%language "c++"
 """
 CALCULATOR = SKELETON + """%token <int> NUMBER
 %nterm <int> expr
+%token MINUS OPEN CLOSE
 %left PLUS
 %left TIMES
 %right UNARY
 %%
 expr: expr PLUS expr { $$ = $1 + $3; } | expr TIMES expr { $$ = $1 * $3; } | MINUS expr %prec UNARY { $$ = -$2; }
     | OPEN expr CLOSE { $$ = $2; } | NUMBER ;
-""".replace("%left PLUS", "%token MINUS OPEN CLOSE\n%left PLUS")
+"""
 
 
 def without_actions(path: Path) -> str:
@@ -34,7 +35,8 @@ def without_actions(path: Path) -> str:
     grammar = ElementTree.parse(report).findall("grammar")[0]
     terminals = [t for t in grammar.iter("terminal") if t.attrib["symbol-number"] not in ("0", "1", "2")]
     name = {s.attrib["name"]: "s" + s.attrib["symbol-number"] for s in [*terminals, *grammar.iter("nonterminal")]}
-    name |= {"error": "error"} | {t.attrib["name"]: "YYEOF" for t in grammar.iter("terminal") if t.attrib["symbol-number"] == "0"}
+    name |= {"error": "error"}
+    name |= {t.attrib["name"]: "YYEOF" for t in grammar.iter("terminal") if t.attrib["symbol-number"] == "0"}
     lines = [SKELETON, *(f"%token {name[t.attrib['name']]}" for t in terminals)]
     for level in sorted({int(t.attrib["prec"]) for t in terminals if "prec" in t.attrib}):
         members = [t for t in terminals if t.get("prec") == str(level)]
@@ -48,11 +50,15 @@ def without_actions(path: Path) -> str:
     return "\n".join(lines) + "\n"
 
 
+def calculators() -> dict[str, tuple[str, str]]:
+    """The README's, as written and with a parse at run time. Bison's has no lexer."""
+    example = re.findall(r"```cpp\n(.*?)```", (ROOT / "README.md").read_text(), re.S)[0]
+    call = "int evaluate(const char* text) { return *ctlr::parse<calc>(text); }\n"
+    return {"calculator": (example, CALCULATOR), "calculator at run time": (example + call, CALCULATOR)}
+
+
 def spellings(path: Path) -> tuple[str, str]:
     """The same grammar for ctlr and for Bison."""
-    if path.name == "README.md":
-        example = re.findall(r"```cpp\n(.*?)```", path.read_text(), re.S)[0]
-        return example + "int evaluate(const char* text) { return *ctlr::parse<calc>(text); }\n", CALCULATOR
     if path.suffix == ".json":
         spell = [sys.executable, str(SHARED / "tools/grammar.py")]
         return output(*spell, "cpp", path, "--actions"), output(*spell, "y", path, "--actions", "--skeleton", "c++")
@@ -65,16 +71,17 @@ def build_times(files: list[Path]) -> None:
     ours, theirs, generated = BUILD / "ours.cpp", BUILD / "theirs.y", BUILD / "theirs.cpp"
     BUILD.mkdir(parents=True, exist_ok=True)
     rows = []
-    for path in files or [ROOT / "README.md", *filter(Path.exists, real)]:
-        for file, text in zip((ours, theirs), spellings(path)):
-            file.write_text(text)
+    grammars = {path.stem: spellings(path) for path in files or real if path.exists()}
+    for name, (source, yacc) in (grammars if files else calculators() | grammars).items():
+        ours.write_text(source)
+        theirs.write_text(yacc)
         repeats = 1 if ours.stat().st_size > 150_000 else 5
         bison = cost("bison", "-Wnone", "-o", generated, theirs, repeats=repeats)
         for compiler in COMPILERS:
             command = [compiler, "-std=c++20", "-O2", "-c", f"-I{ROOT}/include", "-o", str(BUILD / "timed.o")]
             mine, route = cost(*command, ours, repeats=repeats), cost(*command, "-w", generated, repeats=repeats)
             total = bison.seconds + route.seconds
-            rows.append([f"{'calculator' if path.name == 'README.md' else path.stem}, {compiler}", f"{mine.seconds:.2f} s",
-                         f"{mine.megabytes:.0f} MB", f"{total:.2f} s", f"{max(bison.megabytes, route.megabytes):.0f} MB",
+            rows.append([f"{name}, {compiler}", f"{mine.seconds:.2f} s", f"{mine.megabytes:.0f} MB",
+                         f"{total:.2f} s", f"{max(bison.megabytes, route.megabytes):.0f} MB",
                          f"{mine.seconds / total:.2f}"])
     table("Build time", ["Grammar", "ctlr", "Memory", "Bison's route", "Memory", "Ratio"], rows)

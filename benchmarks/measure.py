@@ -47,9 +47,9 @@ def build(compiler: str, *targets: str) -> Path:
 
 
 def race(*command: Word) -> Times:
-    """The best of several rounds, interleaved so that a slow spell of the machine hits all contenders alike."""
+    """The best of many short rounds, interleaved so that a slow spell of the machine hits all contenders alike."""
     times: Times = {}
-    report = output(*command, "--benchmark_format=json", "--benchmark_min_time=0.1", "--benchmark_repetitions=15",
+    report = output(*command, "--benchmark_format=json", "--benchmark_min_time=0.01", "--benchmark_repetitions=60",
                     "--benchmark_enable_random_interleaving")
     for row in json.loads(report)["benchmarks"]:
         if row["run_type"] == "iteration":

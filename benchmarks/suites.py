@@ -5,6 +5,7 @@ JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or gramma
 """
 import sys
 from pathlib import Path
+from typing import Callable
 
 from build_time import build_times
 from chart import chart
@@ -42,7 +43,8 @@ def sizes() -> None:
 def scale() -> None:
     program, rows = build(COMPILERS[0], "scale") / "scale", []
     for kind in ("valid", "errors", "comments"):
-        runs = [min(tuple(map(float, output(program, kind, size).split())) for _ in range(3)) for size in ("10", "30", "100")]
+        runs = [min(tuple(map(float, output(program, kind, size).split())) for _ in range(3))
+                for size in ("10", "30", "100")]
         rows.append([kind, *(f"{seconds:.3f} s, {kilobytes:.0f} KB" for seconds, kilobytes, _ in runs)])
     table("Time, and peak memory beyond the text", ["Input", "10 MB", "30 MB", "100 MB"], rows)
 
@@ -63,12 +65,14 @@ def lua(files: list[Path]) -> None:
 
 
 def main() -> None:
-    suites = {"driver": lambda: contest("driver_speed", "ns per token", []),
-              "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
-              "latency": lambda: contest("latency_speed", "ns per expression", []),
-              "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files)}
+    files: list[Path] = []
+    suites: dict[str, Callable[[], None]] = {
+        "driver": lambda: contest("driver_speed", "ns per token", []),
+        "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
+        "latency": lambda: contest("latency_speed", "ns per expression", []),
+        "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files)}
     chosen = [word for word in sys.argv[1:] if word in suites]
-    files = [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
+    files += [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
     if not all(path.is_file() for path in files) or (files and chosen not in (["json"], ["lua"], ["build"])):
         sys.exit(__doc__)
     for name in chosen or suites:

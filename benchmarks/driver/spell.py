@@ -35,6 +35,9 @@ class Speller:
     def operands(self, rule: dict[str, Any], prefix: str) -> list[str]:
         return [f"{prefix}{i + 1}" for i, symbol in enumerate(rule["rhs"]) if symbol in self.valued]
 
+    def total(self, number: int, prefix: str) -> str:
+        return " + ".join([*self.operands(self.rules[number], prefix), str(number)])
+
     def enrol(self, contender: str, body: str) -> str:
         return (f'static const bool enrolled = enrol("{self.name}", "{contender}", '
                 f"[](const ready_token* tokens, long& value) {{ {body} }});\n")
@@ -46,7 +49,8 @@ class Speller:
         for number, rule in enumerate(self.rules):
             items = [self.id[s] for s in rule["rhs"]] + ([f"prec<{self.id[rule['prec']]}>"] if rule.get("prec") else [])
             values = self.operands(rule, "v")
-            action = f"([]({', '.join('long ' + v for v in values)}) {{ return {' + '.join([*values, f'{number}L'])}; }})"
+            parameters = ", ".join(f"long {value}" for value in values)
+            action = f"([]({parameters}) -> long {{ return {self.total(number, 'v')}; }})"
             bodies[rule["lhs"]].append(f"rule<{', '.join(items)}>{'' if self.is_unit(rule) else action}")
         out += [f"struct {self.id[head]} : nonterminal<long> {{ static constexpr auto rules() {{ "
                 f"return one_of({', '.join(rules)}); }} }};" for head, rules in bodies.items()]
@@ -55,12 +59,13 @@ class Speller:
         figures = self.grammar.get("figures", {}).get("lalr", {"shift_reduce": 0, "reduce_reduce": 0})
         out += [f"using start = {self.id[self.grammar['start']]}; using precedence = levels<{', '.join(levels)}>;",
                 f"using order = symbols<{self.ids(self.tokens + self.heads, ', ')}>;",
-                f"static constexpr ctlr::conflict_count expect{{{figures['shift_reduce']}, {figures['reduce_reduce']}}};",
+                "static constexpr ctlr::conflict_count expect{{{shift_reduce}, {reduce_reduce}}};".format(**figures),
                 "};", "constexpr ctlr::kind<g> kinds[] = {"]
         out += [f"ctlr::kind_of<g, g::{self.id[token]}>," for token in self.tokens]
         out += ["ctlr::kind_of<g, ctlr::end>};", "struct lexer { const ready_token* rest; ctlr::lexeme<g> next() {",
                 "const ready_token token = *rest++;",
-                f"return {{kinds[token.terminal], {'long{token.value}, ' if 'valued' in self.grammar else ''}ctlr::span{{}}}};",
+                "return {kinds[token.terminal],", "long{token.value}," if "valued" in self.grammar else "",
+                "ctlr::span{}};",
                 "} };", "}"]
         return "\n".join(out) + self.enrol("ctlr", "const auto result = ctlr::parse<g>(lexer{tokens}); "
                                                    "return result && (value = *result, true);")
@@ -71,26 +76,28 @@ class Speller:
         out = ["%define api.value.type {long}", "%define api.token.raw",
                "%param {const ready_token*& rest}", "%parse-param {long& result}", f"%code requires {{\n{HEADER}}}"]
         out += ['%language "c++"', f"%define api.namespace {{{space}}}"] if cpp else ["%define api.pure full"]
-        out += ["%code {", f"static constexpr int kinds[] = {{{', '.join(str(i + 3) for i in range(len(self.tokens)))}, 0}};",
+        out += ["%code {", "static constexpr int kinds[] = {", *(f"{i + 3}," for i in range(len(self.tokens))), "0};",
                 "static inline int yylex(long* value, const ready_token*& rest) {",
                 "const ready_token token = *rest++; *value = token.value; return kinds[token.terminal]; }",
                 f"void {space}::parser::error(const std::string&) {{ result = -1; }}" if cpp else
-                f"#define yyparse {space}\nstatic void yyerror(const ready_token*&, long& result, const char*) {{ result = -1; }}",
+                f"#define yyparse {space}\n"
+                "static void yyerror(const ready_token*&, long& result, const char*) {{ result = -1; }}",
                 "}", f"%token {self.ids(self.tokens)}"]
         out += [f"%{row['assoc']} {self.ids(row['terminals'])}" for row in self.grammar["precedence"]]
         out += ["%%", f"top: {self.id[self.grammar['start']]} {{ if (result == 0) result = $1; }} ;"]
         for number, rule in enumerate(self.rules):
             out.append(f"{self.id[rule['lhs']]}: {self.ids(rule['rhs'])}"
                        + (f" %prec {self.id[rule['prec']]}" if rule.get("prec") else "")
-                       + ("" if self.is_unit(rule) else f" {{ $$ = {' + '.join([*self.operands(rule, '$'), str(number)])}; }}") + " ;")
+                       + ("" if self.is_unit(rule) else f" {{ $$ = {self.total(number, '$')}; }}") + " ;")
         call = f"{space}::parser(tokens, value).parse()" if cpp else "yyparse(tokens, value)"
-        return "\n".join([*out, "%%", self.enrol("Bison C++" if cpp else "Bison C", f"value = 0; return {call} == 0 && value >= 0;")])
+        out += ["%%", self.enrol("Bison C++" if cpp else "Bison C", f"value = 0; return {call} == 0 && value >= 0;")]
+        return "\n".join(out)
 
     def lemon(self) -> str:
         """Lemon takes a rule's precedence from its first terminal, so each rule names yacc's choice."""
         engine = f"{self.name}_lemon"
-        out = [f"%include {{\n{HEADER}#define {engine}_ENGINEALWAYSONSTACK\n}}", f"%name {engine}", "%token_type {long}",
-               "%default_type {long}", "%extra_context {long* result}", "%stack_size 2000",
+        out = [f"%include {{\n{HEADER}#define {engine}_ENGINEALWAYSONSTACK\n}}", f"%name {engine}",
+               "%token_type {long}", "%default_type {long}", "%extra_context {long* result}", "%stack_size 2000",
                "%syntax_error { *result = -1; }", f"%token {self.ids(self.tokens)}."]
         out += [f"%{row['assoc'].replace('precedence', 'nonassoc')} {self.ids(row['terminals'])}."
                 for row in self.grammar["precedence"]]
@@ -102,9 +109,10 @@ class Speller:
                 out.append(f"{self.id[rule['lhs']]}(v) ::= {self.ids(rule['rhs'])}(v).{mark}")
                 continue
             body = " ".join(self.id[s] + (f"(v{i + 1})" if s in self.valued else "") for i, s in enumerate(rule["rhs"]))
-            out.append(f"{self.id[rule['lhs']]}(v) ::= {body}.{mark} {{ v = {' + '.join([*self.operands(rule, 'v'), str(number)])}; }}")
+            out.append(f"{self.id[rule['lhs']]}(v) ::= {body}.{mark} {{ v = {self.total(number, 'v')}; }}")
         loop = (f"yyParser parser; value = 0; {engine}Init(&parser, &value); "
-                f"for (; tokens->terminal != {len(self.tokens)}; ++tokens) {engine}(&parser, tokens->terminal + 1, tokens->value); "
+                f"for (; tokens->terminal != {len(self.tokens)}; ++tokens) "
+                f"{engine}(&parser, tokens->terminal + 1, tokens->value); "
                 f"{engine}(&parser, 0, 0); return value > 0;")
         return "\n".join([*out, f"%code {{ {self.enrol('Lemon', loop)} }}"])
 

@@ -19,12 +19,15 @@ def number() -> float:
 
 def text() -> str:
     """About one in seven has an escape, and as many have characters beyond ASCII."""
-    return " ".join(dice.choices([dice.choice(WORDS), "caf\u00e9 \u65e5\u672c", 'say "so"\n', "\x01"], [96, 2, 1.8, 0.2])[0]
+    special = ["caf\u00e9 \u65e5\u672c", 'say "so"\n', "\x01"]
+    return " ".join(dice.choices([dice.choice(WORDS), *special], [96, 2, 1.8, 0.2])[0]
                     for _ in range(1 + int(dice.expovariate(1 / 7))))
 
 
 def anything() -> Any:
-    return dice.choices([number, text, lambda: dice.choice(WORDS), lambda: dice.choice([True, False, None])], [3, 2, 3, 2])[0]()
+    makers: list[Callable[[], Any]] = [number, text, lambda: dice.choice(WORDS),
+                                       lambda: dice.choice([True, False, None])]
+    return dice.choices(makers, [3, 2, 3, 2])[0]()
 
 
 def tree(leaf: Callable[[], Any], objects: float, depth: int) -> Any:

@@ -1,6 +1,6 @@
 """Each C++ block of the manual is a program that builds and exits with 0, and each link leads somewhere.
 
-A block right after `<!-- fails -->` must not build, and the next block holds lines of g++'s output for it.
+A text block in the same section is its output. After `<!-- fails -->` it must not build, and the output is g++'s.
 """
 import re
 import tempfile
@@ -9,7 +9,7 @@ from pathlib import Path
 from harness import CXX, ROOT, STRICT, compiler, in_parallel, run, succeed
 from messages import check_failure
 
-BLOCK = re.compile(r"(<!-- fails -->\n)?```cpp\n(.*?)```(?=(?:.*?```text\n(.*?)```)?)", re.S)
+BLOCK = re.compile(r"(<!-- fails -->\n)?```cpp\n(.*?)```(?=(?:[^#]*?```text\n(.*?)```)?)", re.S)
 
 
 def check(numbered):
@@ -21,11 +21,13 @@ def check(numbered):
         check_failure(done, re.findall(r'\{"(.*?)"\}', output) or ["no output shown"], f"{CXX} on {code}")
     else:
         succeed(*compiler(*STRICT, source, "-o", source.with_suffix("")))
-        succeed(source.with_suffix(""), cwd=work)
+        printed = succeed(source.with_suffix(""), cwd=work)
+        assert not output or printed == output, printed
 
 
 def anchors(page):
-    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in re.findall(r"^#+ (.*)", page.read_text(), re.M)}
+    titles = re.findall(r"^#+ (.*)", page.read_text(), re.M)
+    return {re.sub(r"[^\w -]", "", title.lower()).replace(" ", "-") for title in titles}
 
 
 pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]

@@ -42,7 +42,8 @@ with tempfile.TemporaryDirectory() as folder:
         succeed(need("git"), "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid", *command)
 
     # A local copy stands in for the download of Mp11.
-    shutil.copytree(Path(os.environ.get("CTLR_MP11_DIR", "/usr/include")) / "boost/mp11", work / "mp11/include/boost/mp11")
+    shutil.copytree(Path(os.environ.get("CTLR_MP11_DIR", "/usr/include")) / "boost/mp11",
+                    work / "mp11/include/boost/mp11")
     install(work / "plain")
     install(work / "bundled", "-DCTLR_mp11_DIR=OFF", f"-DFETCHCONTENT_SOURCE_DIR_CTLR_MP11={work}/mp11")
     assert (work / "bundled/include/ctlr/bundled/boost/mp11/list.hpp").exists()

@@ -35,7 +35,25 @@ def own_lexer_needs_no_built_in_one():
     assert built_in.search((work / "sums.o").read_bytes()) and not built_in.search((work / "json.o").read_bytes())
 
 
+def every_public_name_works_and_is_used():
+    source = programs / "public_names.cpp"
+    succeed(*compiler(*STRICT, source, "-o", work / "names"))
+    succeed(work / "names")
+    declared = set()
+    for header in (ROOT / "include/ctlr").rglob("*.hpp"):
+        public = re.sub(r"namespace (ctlr::)?detail \{.*?\} // namespace (ctlr::)?detail", "", header.read_text(),
+                        flags=re.S)
+        declared |= set(re.findall(r"^(?:struct|class|enum class|using) (?:\[\[\w+]] )?(\w+)", public, re.M))
+        declared |= set(re.findall(r"^(?:inline |constexpr |detail::).* (\w+)(?:\(|\{| =)", public, re.M))
+    manual = (ROOT / "docs/reference.md").read_text() + (ROOT / "docs/reports.md").read_text()
+    assert len(declared) > 50, declared
+    for name in declared:
+        assert re.search(rf"ctlr::{name}\b", source.read_text()), f"{name} is not in {source.name}"
+        assert re.search(rf"`[^`\n]*\b{name}\b", manual), f"{name} is not in the reference"
+
+
 with tempfile.TemporaryDirectory() as folder:
     work = Path(folder)
-    in_parallel(lambda test: test(), [two_units_link_quietly_and_stay_small, shallow_input_does_not_allocate,
+    in_parallel(lambda test: test(), [every_public_name_works_and_is_used,
+                                      two_units_link_quietly_and_stay_small, shallow_input_does_not_allocate,
                                       tables_are_read_only, own_lexer_needs_no_built_in_one])

@@ -11,7 +11,8 @@ from sentences import Sentences
 
 def compile_grammar(name, *options):
     source = work / ("_".join([name, *options]) + ".cpp")
-    source.write_text(succeed(sys.executable, shared() / "tools/grammar.py", "cpp", grammars / f"{name}.json", *options))
+    spell = [sys.executable, shared() / "tools/grammar.py", "cpp"]
+    source.write_text(succeed(*spell, grammars / f"{name}.json", *options))
     return run(*compiler(source, "-o", source.with_suffix(""))), source.with_suffix("")
 
 

@@ -1,8 +1,8 @@
 """The workbench agrees with Bison on the grammars that come with it."""
-import shutil
 import unittest
 
-from harness import BISON_EXAMPLES, HERE, Case, skip_unless
+from cases import BISON_EXAMPLES, HERE, Case
+from harness import need, skip
 
 EXAMPLES = sorted([*BISON_EXAMPLES.glob("c/**/*.y"), *BISON_EXAMPLES.glob("c++/**/*.yy")])
 
@@ -19,6 +19,7 @@ class Bison(Case):
 
 
 if __name__ == "__main__":
-    skip_unless(shutil.which("bison"), "Bison is not installed")
-    skip_unless(EXAMPLES, f"no grammars in {BISON_EXAMPLES}; set CTLR_BISON_EXAMPLES")
+    need("bison")
+    if not EXAMPLES:
+        skip(f"no grammars in {BISON_EXAMPLES}; set CTLR_BISON_EXAMPLES")
     unittest.main()

@@ -3,9 +3,10 @@ import re
 import shlex
 import unittest
 
-from harness import HERE, SOURCE, Case, workbench
+from cases import HERE, Case, workbench
+from harness import ROOT
 
-EXPRESSIONS = SOURCE / "examples/workbench/expressions.y"
+EXPRESSIONS = ROOT / "examples/workbench/expressions.y"
 
 
 class Commands(Case):
@@ -125,9 +126,9 @@ class Manual(Case):
         """In a console block, `...` on a line of its own stands for any lines."""
         shown = 0
         for page in ("reports.md", "workbench.md"):
-            text = (SOURCE / "docs" / page).read_text(encoding="utf-8")
+            text = (ROOT / "docs" / page).read_text(encoding="utf-8")
             for command, lines in re.findall(r"```console\n\$ examples/run workbench (.*?)\n(.*?)```", text, re.S):
-                arguments = [SOURCE / word if word.endswith(".y") else word for word in shlex.split(command)]
+                arguments = [ROOT / word if word.endswith(".y") else word for word in shlex.split(command)]
                 pattern = "(?:.*\n)*".join(map(re.escape, re.split(r"^\.\.\.\n", lines, flags=re.M)))
                 self.assertRegex(self.output(workbench(*arguments)), rf"\A{pattern}\Z")
                 shown += 1

@@ -1,9 +1,9 @@
 """The headers that `workbench convert` writes."""
-import os
 import re
 import unittest
 
-from harness import HERE, INCLUDES, SOURCE, Case, run, workbench
+from cases import HERE, Case, workbench
+from harness import ROOT, compiler, run
 
 
 class Convert(Case):
@@ -29,9 +29,9 @@ class Convert(Case):
         self.assertIn("the header keeps the rules of a together", done.stderr)
 
     def test_awkward_names_and_actions_compile(self):
-        words = (SOURCE / "include/ctlr/declare/grammar.hpp").read_text()
+        words = (ROOT / "include/ctlr/declare/grammar.hpp").read_text()
         ours = set(re.findall(r"\b[a-z][a-z0-9_]*\b", words)) - {"error", "rules"}
-        macros = self.output(run(os.environ["CTLR_CXX"], "-std=gnu++20", "-dM", "-E", *INCLUDES,
+        macros = self.output(run(*compiler("-std=gnu++20", "-dM", "-E"),
                                  self.write("macros.cpp", "#include <ctlr/ctlr.hpp>\n#include <cstdio>\n")))
         theirs = set(re.findall(r"^#define ([a-z]\w*) ", macros, re.M))
         names = " ".join(sorted(ours | theirs) + "EOF NULL EDOM NAN a.b a-b a_b A_B _ . __x _1 converted_1".split())

@@ -1,9 +1,9 @@
 """Graphviz reads each graph, and shows each name as it was written."""
-import shutil
 import unittest
 from xml.etree import ElementTree
 
-from harness import HERE, Case, run, skip_unless, workbench
+from cases import HERE, Case, workbench
+from harness import need, run
 
 
 class Graphs(Case):
@@ -28,5 +28,5 @@ class Graphs(Case):
 
 
 if __name__ == "__main__":
-    skip_unless(shutil.which("dot"), "Graphviz is not installed")
+    need("dot")
     unittest.main()

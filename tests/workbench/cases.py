@@ -2,34 +2,18 @@
 import os
 import re
 import shutil
-import subprocess
-import sys
 import tempfile
 import unittest
 from pathlib import Path
 
+from harness import STRICT, compiler, example, run
+
 HERE = Path(__file__).resolve().parent
-SOURCE = Path(os.environ["CTLR_SOURCE_DIR"])
-SHARED = os.environ.get("CTLR_SHARED_DIR", "")
 BISON_EXAMPLES = Path(os.environ.get("CTLR_BISON_EXAMPLES", "/usr/share/doc/bison/examples"))
-INCLUDES = ["-I", SOURCE / "include", "-idirafter", os.environ.get("CTLR_MP11_DIR") or "/usr/include"]
-WARNINGS = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
-
-
-def run(*command, stdin=b""):
-    done = subprocess.run([str(word) for word in command], input=stdin, capture_output=True, check=False)
-    return subprocess.CompletedProcess(command, done.returncode, done.stdout.decode(), done.stderr.decode())
 
 
 def workbench(*arguments, stdin=b""):
-    return run(Path(os.environ["CTLR_EXAMPLES"]) / "workbench", *arguments, stdin=stdin)
-
-
-def skip_unless(condition, reason):
-    """Ends the whole script as skipped."""
-    if not condition:
-        print("skipped:", reason)
-        sys.exit(77)
+    return run(example("workbench"), *arguments, stdin=stdin)
 
 
 class Case(unittest.TestCase):
@@ -74,5 +58,4 @@ class Case(unittest.TestCase):
                 f"static_assert(ctlr::summary<{name}>.reduce_reduce == {reduce_reduce});",
                 f"struct lexer_{number} {{ ctlr::lexeme<{name}> next(); }};",
                 f"bool parse_{number}() {{ return ctlr::parse<{name}>(lexer_{number}{{}}).has_value(); }}"]
-        self.output(run(os.environ["CTLR_CXX"], "-std=c++20", "-fsyntax-only", *WARNINGS, *INCLUDES,
-                        self.write("program.cpp", "\n".join(program) + "\n")))
+        self.output(run(*compiler("-fsyntax-only", *STRICT, self.write("program.cpp", "\n".join(program) + "\n"))))

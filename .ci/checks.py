@@ -1,0 +1,96 @@
+"""The checks that need more than one compiler and the standard library. Names on the command line choose some."""
+import os
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from functools import partial
+from pathlib import Path
+from typing import Callable
+
+Job = Callable[[], object]
+OUT = Path("build/checks")
+FLAGS = ["-std=c++20", "-Iinclude", "-Iexamples", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow",
+         "-Werror"]
+
+
+def run(*command: str | Path, **environment: str) -> str:
+    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace",
+                          env=os.environ | environment)
+    if done.returncode != 0:
+        raise RuntimeError(f"{' '.join(map(str, command))}\n{done.stdout[-6000:]}")
+    return done.stdout
+
+
+def tracked(*patterns: str) -> list[str]:
+    return run("git", "ls-files", *patterns).splitlines()
+
+
+def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> None:
+    program = OUT / Path(source).stem
+    run(compiler, *FLAGS, *flags.split(), source, "-o", program)
+    # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
+    run(*(["setarch", "-R"] if "thread" in flags else []), program, *arguments)
+
+
+def tidy() -> list[Job]:
+    macros = [f'-DCTLR_{name}=""' for name in ("SHARED_DIR", "BISON", "PYTHON", "SOURCE_DIR")] + ['-DINPUTS=""']
+    # That file includes generated code.
+    sources = [source for source in tracked("*.cpp") if source != "benchmarks/latency/re2c_bison.cpp"]
+    return [partial(run, "clang-tidy-19", "--quiet", source, "--", *FLAGS[:3], "-Itests", "-Ibenchmarks", *macros,
+                    "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS") for source in sources]
+
+
+def headers() -> list[Job]:
+    """Each on its own, the compilers taking turns. The tests show that both accept all of them together."""
+    def alone(header: str, compiler: str) -> None:
+        source = OUT / (header.replace("/", "_") + ".cpp")
+        source.write_text(f"#include <{header.removeprefix('include/')}>\n")
+        run(compiler, *FLAGS, "-fsyntax-only", source)
+    return [partial(alone, header, ["g++", "clang++-19"][i % 2]) for i, header in enumerate(tracked("include"))]
+
+
+def cortex_m() -> None:
+    """No allocator, no static constructor, no writable data, and the size that the docs give."""
+    page = Path("docs/embedding.md").read_text()
+    command = re.findall(r"```sh\n(arm-none-eabi-g\+\+.*?)\n```", page, re.S)[0]
+    run("sh", "-c", command.replace("calculator.elf", f"{OUT}/calculator.elf"))
+    symbols = run("arm-none-eabi-nm", "-C", OUT / "calculator.elf")
+    code, data = map(int, run("arm-none-eabi-size", OUT / "calculator.elf").splitlines()[1].split()[:2])
+    if " T calculate" not in symbols or re.search(r"alloc|sbrk|operator new|_GLOBAL__sub|__cxa", symbols):
+        raise RuntimeError(f"Cortex-M: unwanted symbols in\n{symbols}")
+    if data != 0 or code >= 4096 or f"{code:,} bytes" not in page:
+        raise RuntimeError(f"Cortex-M: {code:,} bytes of code and tables, and {data} of data")
+
+
+def computed_messages() -> None:
+    run(sys.executable, "-B", "tests/faults/test_messages.py", CTLR_CXX="clang++-22", CTLR_SOURCE_DIR=os.getcwd(),
+        PYTHONPATH="tests/support")
+
+
+def first_command() -> None:
+    if run("sh", "-c", "examples/run calculator '2 * (3 + 4)' 2>/dev/null") != "14\n":
+        raise RuntimeError("examples/run calculator gives a wrong answer")
+
+
+def main() -> None:
+    names = "tests/build/programs/public_names.cpp"
+    sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all"
+    fuzzing = f"-fsanitize=fuzzer {sanitizers} -Itests"
+    checks: dict[str, list[Job]] = {
+        "clang-22": [computed_messages],
+        "fuzzers": [partial(build_and_run, "clang++-19", target, fuzzing, "-seed=1", "-runs=500")
+                    for target in tracked("tests/fuzz/*.cpp")],
+        "threads": [partial(build_and_run, "clang++-19", "tests/build/programs/threads.cpp", "-O1 -fsanitize=thread")],
+        "g++": [partial(build_and_run, "g++", names, f"-O2 -std=c++23 {sanitizers}")],
+        "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(), "headers": headers()}
+    OUT.mkdir(parents=True, exist_ok=True)
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        jobs = [pool.submit(job) for name in sys.argv[1:] or checks for job in checks[name]]
+    failures = [str(job.exception()) for job in jobs if job.exception()]
+    print(*failures, f"{len(jobs) - len(failures)} of {len(jobs)} checks passed", sep="\n")
+    sys.exit(1 if failures else 0)
+
+
+if __name__ == "__main__":
+    main()
