@@ -82,6 +82,18 @@ private:
     ctlr::push_parser<language> parser_{variables_};
 };
 
+// A line ends in LF, CRLF or CR.
+bool read_line(std::string& line) {
+    static bool after_cr = false;
+    line.clear();
+    for (char c = 0; std::cin.get(c);) {
+        if (std::exchange(after_cr, c == '\r') && c == '\n') continue;
+        if (c == '\r' || c == '\n') return true;
+        line += c;
+    }
+    return !line.empty();
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
@@ -90,7 +102,7 @@ int main(int argc, char** argv) {
         return std::string_view(argv[1]) == "--help" ? examples::success : examples::bad_usage;
     }
     session repl;
-    for (std::string line; std::clog << (repl.unfinished ? ". " : "> "), std::getline(std::cin, line);) repl.read(line);
+    for (std::string line; std::clog << (repl.unfinished ? ". " : "> "), read_line(line);) repl.read(line);
     std::clog << '\n';
     if (repl.unfinished) repl.finish();
     return repl.had_error ? examples::bad_input : examples::success;

@@ -44,7 +44,7 @@ def every_public_name_works_and_is_used():
         public = re.sub(r"namespace (ctlr::)?detail \{.*?\} // namespace (ctlr::)?detail", "", header.read_text(),
                         flags=re.S)
         declared |= set(re.findall(r"^(?:struct|class|enum class|using) (?:\[\[\w+]] )?(\w+)", public, re.M))
-        declared |= set(re.findall(r"^(?:inline |constexpr |detail::).* (\w+)(?:\(|\{| =)", public, re.M))
+        declared |= set(re.findall(r"^(?:inline |constexpr |detail::)[^(={\n]* (\w+)(?:\(|\{| =)", public, re.M))
     manual = (ROOT / "docs/reference.md").read_text() + (ROOT / "docs/reports.md").read_text()
     assert len(declared) > 50, declared
     for name in declared:

@@ -18,7 +18,7 @@ assert (done.returncode, done.stdout) == (1, "2\n3\n") and "stdin:3:3: expected"
 done = run(calculator, stdin="1\n2\n".encode("utf-16"))
 assert done.returncode == 1 and done.stderr.count("stdin:") == 1 and "UTF-16" in done.stderr, done
 
-done = run(example("repl"), stdin="x = (1 +\n\n 2) * 2\nx = x / 0\n) 1\ny\nx + _\n(1")
+done = run(example("repl"), stdin="x = (1 +\n\n 2) * 2\r\nx = x / 0\r) 1\ny\nx + _\n(1")
 assert (done.returncode, done.stdout) == (1, "6\n12\n"), done
 for message in ["> . . > ", "4:5: division by zero", '5:1: expected', "6:1: no such variable", "8:3: expected"]:
     assert message in done.stderr, (message, done.stderr)

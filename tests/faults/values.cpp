@@ -42,7 +42,7 @@ struct language : ctlr::grammar {
 
 struct other : ctlr::grammar {
 #if FAULT == LIST_TOO_EARLY
-    // says: define a symbol above the struct that derives from an opt or a list of it
+    // says: the value type of word is needed before its definition
     struct word;
     struct words : list1<word> {};
     struct word : token<int> {};
@@ -83,7 +83,7 @@ struct lexer {
 #endif
 };
 
-static_assert(ctlr::summary<other>.states == 4);
+static_assert(ctlr::summary<other>.shift_reduce == 0);
 
 int main() {
 #if FAULT == NOT_A_START

@@ -4,7 +4,7 @@ import re
 
 def plain(text):
     """Joins the pieces that clang needs, and undoes the quoting that differs between compilers."""
-    text = re.sub(r'"}, (?:ctlr::detail::)?t<\d+>\{"', "", text)
+    text = re.sub(r'"}, (?:ctlr::detail::)?t<\w+>\{"', "", text)
     return re.sub(r"\s+", " ", re.sub(r"\\(.)", r"\1", text).replace("`", '"'))
 
 

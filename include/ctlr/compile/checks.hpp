@@ -17,6 +17,8 @@ constexpr auto find_symbol_fault() {
         return type_identity<no_start<G>>{};
     else if constexpr (!mp::mp_empty<typename symbol_lists<G>::strays>::value)
         return type_identity<stray_type<G>>{};
+    else if constexpr (!mp::mp_empty<used_too_early<G>>::value)
+        return type_identity<late_definition<G>>{};
     else
         return type_identity<void>{};
 }

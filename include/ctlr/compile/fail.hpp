@@ -138,6 +138,7 @@ constexpr auto piece_of() {
     constexpr int begin = layout_of<Fault>.piece_begin[Piece], size = layout_of<Fault>.piece_begin[Piece + 1] - begin;
     t<size> piece{};
     for (int i = 0; i < size; ++i) piece.text[i] = layout_of<Fault>.text[begin + i];
+    piece.text[size] = 0; // unless this is written, clang may show numbers
     return piece;
 }
 
@@ -172,11 +173,14 @@ using failure = line_of<Fault, layout_of<Fault>.lines - 1>;
 
 #endif
 
+// Argument-dependent lookup instantiates a class, and unlike any other use does not mind if that fails.
+constexpr void look_into(const void*) {}
+
 // Use as `static_assert(raised(fail<Fault>))`, with void for no fault. Naming it there instantiates it at once, so our
-// error comes first; not calling it leaves the caller valid, so none follows.
+// error comes first; and the caller stays valid, so none follows.
 template <class Fault>
 constexpr void fail() {
-    if constexpr (!std::is_void_v<Fault>) static_cast<void>(sizeof(failure<Fault>));
+    if constexpr (!std::is_void_v<Fault>) look_into(static_cast<failure<Fault>*>(nullptr));
 }
 constexpr bool raised(void (&)()) { return true; }
 

@@ -46,6 +46,21 @@ struct stray_type {
     }
 };
 
+// A struct that derives from list<X> asks for value_of<X> at once, and the answer sticks even if X was only declared.
+template <class S>
+using was_used_too_early = mp::mp_bool<!std::is_same_v<typename S::ctlr_value, value_of<S>>>;
+template <class G>
+using used_too_early = mp::mp_copy_if<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, was_used_too_early>;
+
+template <class G>
+struct late_definition {
+    static constexpr void write(prose& out) {
+        write_name<mp::mp_front<used_too_early<G>>>(out << "the value type of ")
+            << " is needed before its definition\n"
+            << "  fix:    define it above the struct that derives from an opt or a list of it";
+    }
+};
+
 template <class G>
 struct bad_declaration {
     static constexpr const auto& loaded = built<G>::loaded;

@@ -15,14 +15,6 @@ struct self : marker {
     using ctlr_value = T;
 };
 
-// A struct that derives from list<X> settles its value type at once, which it cannot do if X is only declared.
-template <class X>
-constexpr void require_definition() {
-    if constexpr (requires { typename X::ctlr_value; })
-        static_assert(std::is_same_v<typename X::ctlr_value, value_of<X>>,
-                      "ctlr: define a symbol above the struct that derives from an opt or a list of it");
-}
-
 template <class X, class T = value_of<X>>
 using optional_of = std::conditional_t<std::is_void_v<T>, void, std::optional<T>>;
 template <class X, class T = value_of<X>>
@@ -55,7 +47,6 @@ struct engage {
 template <class X>
 struct opt : nonterminal<detail::optional_of<X>> {
     static constexpr auto rules() {
-        detail::require_definition<X>();
         using value = value_of<X>;
         return one_of(
             rule<>,
@@ -67,7 +58,6 @@ struct opt : nonterminal<detail::optional_of<X>> {
 template <class X, class Separator = void>
 struct list1 : nonterminal<detail::vector_of<X>> {
     static constexpr auto rules() {
-        detail::require_definition<X>();
         using earlier = detail::self<detail::vector_of<X>>;
         constexpr detail::gathering<X> add{};
         if constexpr (std::is_void_v<Separator>)
@@ -81,7 +71,6 @@ struct list1 : nonterminal<detail::vector_of<X>> {
 template <class X, class Separator = void>
 struct list : nonterminal<detail::vector_of<X>> {
     static constexpr auto rules() {
-        detail::require_definition<X>();
         using earlier = detail::self<detail::vector_of<X>>;
         if constexpr (std::is_void_v<Separator>)
             return one_of(rule<>, rule<earlier, X>(detail::gathering<X>{}));
