@@ -32,7 +32,8 @@ struct evaluate : nothing<Rule> {};
 template <>
 struct evaluate<number> {
     static bool apply(const auto& in, values& v) {
-        return v.top != std::end(v.cells) - 1 && read_number(in.begin(), in.end(), *++v.top);
+        if (v.top == std::end(v.cells) - 1) return false;
+        return read_number(in.begin(), in.end(), *++v.top);
     }
 };
 template <>

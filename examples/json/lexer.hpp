@@ -35,7 +35,9 @@ private:
 
     int peek() const { return offset_ < text_.size() ? static_cast<unsigned char>(text_[offset_]) : -1; }
     bool eat(std::string_view choices) {
-        return offset_ < text_.size() && choices.find(text_[offset_]) != std::string_view::npos && (++offset_, true);
+        const bool found = offset_ < text_.size() && choices.find(text_[offset_]) != std::string_view::npos;
+        offset_ += found ? 1 : 0;
+        return found;
     }
     bool eat_all(std::string_view word) {
         return text_.substr(offset_).starts_with(word) && (offset_ += word.size(), true);

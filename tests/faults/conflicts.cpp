@@ -27,6 +27,9 @@ struct language : ctlr::grammar {
 #elif FAULT == PREFERENCE_OF_A_STRANGER
                           // says: prefer_shift<"y"> in a rule of stmt settles nothing
                           rule<lit<"x">, prefer_shift<lit<"y">>>);
+#elif FAULT == INSIDE_AN_OPTION
+                          // says: write your rule with and without opt<"else">
+                          rule<lit<"x">, opt<lit<"else">>>);
 #elif FAULT == BEYOND_ASCII
                           // says: shift/reduce conflict on
                           // says: stmt -> stmt .

@@ -27,6 +27,9 @@ struct language : ctlr::grammar {
         // says: int is not a symbol
         // says: a rule of atom
         static constexpr auto rules() { return rule<lit<"a">, int>; }
+#elif FAULT == END_IN_A_RULE
+        // says: the input ends after the start symbol
+        static constexpr auto rules() { return rule<lit<"a">, ctlr::end>; }
 #elif FAULT == BARE_TAG
         // says: language::tag is not a symbol
         static constexpr auto rules() { return rule<lit<"a">, list<tag>>; }

@@ -25,7 +25,10 @@ struct operators : ctlr::grammar {
 #if FAULT == NO_LEVELS
     // says: shift/reduce conflict on op<0>
     // says: expr -> expr op<0> expr .
-    // says: 897 more
+    // says: more conflicts
+#elif FAULT == MISSPELT_LEVEL
+    // says: op<30> has a precedence, but is in no rule
+    using precedence = levels<left<op<30>>>;
 #else
     using precedence = decltype(by_threes(std::make_integer_sequence<int, 10>{}));
 #endif

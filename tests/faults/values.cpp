@@ -50,7 +50,17 @@ struct other : ctlr::grammar {
     struct word : token<int> {};
     struct words : list1<word> {};
 #endif
-    using start = words;
+    struct half : token<double> {};
+    struct rounded : nonterminal<int> {
+#if FAULT == LOSSY_PASS
+        // says: a rule without an action cannot make its value
+        // says: (double&&)
+        static constexpr auto rules() { return rule<half>; }
+#else
+        static constexpr auto rules() { return rule<word>; }
+#endif
+    };
+    using start = symbols<words, rounded>;
 };
 
 struct lexer {
@@ -83,7 +93,7 @@ struct lexer {
 #endif
 };
 
-static_assert(ctlr::summary<other>.shift_reduce == 0);
+ctlr::push_parser<other> unused;
 
 int main() {
 #if FAULT == NOT_A_START

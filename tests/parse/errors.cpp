@@ -130,9 +130,7 @@ TEST_CASE("a recovered tree holds the error and nothing that was popped") {
     CHECK(tree->nodes()[0].span() == ctlr::span{0, 7});
 }
 
-std::string shown(const std::string& text) {
-    return std::string(ctlr::render(ctlr::parse<statements>(text).error(), text, "f"));
-}
+std::string shown(const std::string& text) { return ctlr::render(ctlr::parse<statements>(text).error(), text, "f"); }
 
 TEST_CASE("an error is rendered with its line and a caret") {
     CHECK(shown("say 1;\nsay say;\n") == "f:2:5: expected a number, found \"say\"\n  say say;\n      ^~~");

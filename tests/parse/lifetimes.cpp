@@ -18,7 +18,7 @@ public:
 
     explicit counted(int n) : number(n) { enlist(); }
     counted(counted&& other) noexcept(false) : number(other.number) { // NOLINT(performance-noexcept-move-constructor)
-        if (moves_until_throw >= 0 && moves_until_throw-- == 0) throw std::runtime_error("move");
+        if (moves_until_throw-- == 0) throw std::runtime_error("move");
         enlist();
     }
     ~counted() { CHECK(alive.erase(this) == 1); }
@@ -31,7 +31,7 @@ struct sums : spaced {
     struct number : token<counted, "[0-9]+"> {
         static counted convert(std::string_view text) { return counted(text[0] - '0'); }
     };
-    static ctlr::checked<counted> total(std::vector<counted> parts) {
+    static ctlr::checked<counted> total(const std::vector<counted>& parts) {
         int sum = 0;
         for (const counted& part : parts) sum += part.number;
         if (sum == 13) throw std::runtime_error("unlucky");
@@ -122,12 +122,11 @@ TEST_CASE_TEMPLATE("the limit is exact with and without the heap", G, limited<10
         CHECK(names(ctlr::parse<G>(repeat("(", depth) + "@").error().expected) == R"x("(" ")" "x")x");
 }
 
-static_assert(
-    [] {
-        char text[161]{};
-        for (int i = 0; i < 160; ++i) text[i] = i < 80 ? '(' : ')';
-        return *ctlr::parse<nesting>(text);
-    }() == 80,
-    "the stack grows in a constant expression too");
+constexpr int parse_deeply() {
+    char text[161]{};
+    for (int i = 0; i < 160; ++i) text[i] = i < 80 ? '(' : ')';
+    return *ctlr::parse<nesting>(text);
+}
+static_assert(parse_deeply() == 80, "the stack grows in a constant expression too");
 
 } // namespace

@@ -11,8 +11,7 @@
 
 namespace ctlr::test {
 
-inline constexpr bool has_grammar_files = sizeof(CTLR_SHARED_DIR) > 1 && sizeof(CTLR_PYTHON) > 1 &&
-                                          sizeof(CTLR_SOURCE_DIR) > 1;
+inline constexpr bool has_grammar_files = *CTLR_SHARED_DIR != 0;
 
 struct figures {
     int states = 0, shift_reduce = 0, reduce_reduce = 0;

@@ -32,7 +32,7 @@ inline std::string compare_packed(const detail::analysis& built, const packed& t
             const bool may_default =
                 plain == action{} && !built.table.sets.contains(built.table.error_on.at[state], terminal);
             if (unpack_action(tables, state, terminal) != plain &&
-                !(may_default && detail::packed_action(tables, state, terminal) == usual))
+                (!may_default || detail::packed_action(tables, state, terminal) != usual))
                 return difference_at("ACTION", state, terminal);
         }
         for (int go = a.goto_begin.at[state]; go < a.goto_begin.at[state + 1]; ++go) {

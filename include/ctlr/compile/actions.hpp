@@ -42,11 +42,18 @@ struct yield<reject, T> {
     static constexpr bool fits = true, rejects = true;
 };
 
+// Conversions that C++ allows but that lose the value's meaning do not count.
+template <class Given, class T>
+inline constexpr bool suits =
+    std::is_convertible_v<Given, T> &&
+    !(std::is_integral_v<T> && !std::is_integral_v<std::decay_t<Given>> &&
+      (std::is_floating_point_v<std::decay_t<Given>> || std::is_pointer_v<std::decay_t<Given>>));
+
 template <class T, class... Values>
 constexpr action_form default_form() {
     if constexpr (std::is_void_v<T>)
         return action_form::discard;
-    else if constexpr (sizeof...(Values) == 1 && (std::is_convertible_v<Values, T> && ...))
+    else if constexpr (sizeof...(Values) == 1 && (suits<Values, T> && ...))
         return action_form::pass;
     else if constexpr (requires { T{std::declval<Values>()...}; })
         return action_form::brace;

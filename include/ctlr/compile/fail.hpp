@@ -23,6 +23,9 @@ constexpr prose message_of() {
 
 #if __cpp_static_assert >= 202306L
 
+// Here each takes five lines.
+inline constexpr int most_explained = 2;
+
 template <class Fault>
 struct whole_message {
     static constexpr frozen<char, message_of<Fault>().size> text{message_of<Fault>()};
@@ -37,7 +40,7 @@ struct whole_message {
 #endif
 template <class Fault>
 struct introduced {
-    static constexpr void write(prose& out) { Fault::write(out << "ctlr:\n"); }
+    static constexpr void write(prose& out) { Fault::write(out << "ctlr: "); }
 };
 template <class Fault>
 struct failure {
@@ -56,7 +59,7 @@ inline constexpr int longest_piece = 400;
 #endif
 
 // Both compilers show ten steps of a backtrace, and two go to the way here.
-inline constexpr int most_lines = 8;
+inline constexpr int most_lines = 8, most_explained = 3;
 
 // A message cut into lines, and lines into pieces. All but the first block (an unindented line and the indented
 // ones after it) are put on one line each.
@@ -83,7 +86,8 @@ private:
         for (int i = begin; i < end; ++i) {
             int code = static_cast<unsigned char>(message.at[i]);
             if (code == '\\' && i + 1 < end) {
-                if (message.at[++i] != '"' && message.at[i] != '\\') out << '\\';
+                ++i;
+                if (message.at[i] != '"' && message.at[i] != '\\') out << '\\';
                 out << message.at[i];
             } else if (code < 0x80) {
                 out << (code == '"' && !is_in_source(message, i, begin, end) ? '`' : message.at[i]);

@@ -42,7 +42,9 @@ struct stray_type {
     static constexpr void write(prose& out) {
         out << type_name<stray>() << " is not a symbol\n";
         write_user(out, nonterminals_of<G>{});
-        out << "  fix:    define it as a token or a nonterminal; a precedence tag goes inside prec<>";
+        out << (std::is_same_v<stray, end>
+                    ? "  fix:    leave it out: the input ends after the start symbol"
+                    : "  fix:    define it as a token or a nonterminal; a precedence tag goes inside prec<>");
     }
 };
 
@@ -80,7 +82,8 @@ struct bad_declaration {
         } else if constexpr (loaded.problem == start_twice) {
             write_name<culprit<starts_of<G>>>(out) << " is listed twice as a start symbol";
         } else if constexpr (loaded.problem == start_is_no_rule) {
-            write_name<culprit<starts_of<G>>>(out << "the start symbol ") << " is not a nonterminal";
+            write_name<culprit<starts_of<G>>>(out << "the start symbol ")
+                << " is not a nonterminal\n  fix:    start from a nonterminal with that one rule";
         } else {
             write_name<culprit<items_of<G>>>(out) << " in a rule of " << names_of<G>.at[loaded.head];
             out << (loaded.problem == prec_of_nothing
@@ -150,12 +153,22 @@ struct conflicts {
     static constexpr int found_sr = built<G>::table.shift_reduce, found_rr = built<G>::table.reduce_reduce;
     static constexpr bool expects_some = expect_of<G>.shift_reduce != 0 || expect_of<G>.reduce_reduce != 0;
 
+    // A terminal on a level that no rule mentions is often a misspelling of the one in conflict.
+    template <class Tag>
+    using is_idle = mp::mp_bool < role_of<Tag> ==
+                    role::terminal&& symbol_number<G, Tag><0 && !mp::mp_contains<items_of<G>, prec<Tag>>::value>;
+    using idle_tags = mp::mp_copy_if<tags_of<G>, is_idle>;
+    static constexpr bool has_idle_tag = !expects_some && !mp::mp_empty<idle_tags>::value;
+
     static constexpr auto start() {
         return diagnosis_phase<storage::staged>(built<G>::grammar, built<G>::properties, built<G>::states,
-                                                built<G>::table, method_of<G>, names_of<G>.at, expects_some ? 2 : 3);
+                                                built<G>::table, method_of<G>, names_of<G>.at,
+                                                most_explained - (expects_some || has_idle_tag ? 1 : 0));
     }
     static constexpr void write(prose& out) {
         if constexpr (found_sr + found_rr > 0) out << result_of<conflicts>.message.view();
+        if constexpr (has_idle_tag)
+            write_name<mp::mp_front<idle_tags>>(out << "note: ") << " has a precedence, but is in no rule";
         if (expects_some)
             out << "expect is off: it says " << expect_of<G>.shift_reduce << " and " << expect_of<G>.reduce_reduce
                 << ", but the grammar has " << found_sr << " shift/reduce and " << found_rr
@@ -203,7 +216,7 @@ struct unfit_action {
     static constexpr void write_values(prose& out, mp_list<Values...>) {
         [[maybe_unused]] const char* separator = "";
         out << "\n  gets:   (";
-        ((out << separator << type_name<Values>() << "&&", separator = ", "), ...);
+        ((write_type<Values>(out << separator) << "&&", separator = ", "), ...);
         out << ")\n";
     }
     static constexpr void write(prose& out) {
@@ -212,13 +225,13 @@ struct unfit_action {
                                                          : "an action has the wrong result");
         write_values(write_rule_of<G>(out << "\n  rule:   ", rule), typename plan::signature::values{});
         if constexpr (!has_action) {
-            out << "  fix:    add an action that returns " << type_name<head>();
+            write_type<head>(out << "  fix:    add an action that returns ");
         } else if constexpr (plan::facts.form == action_form::unfit) {
             out << "  fix:    take one parameter for each, by value or as T&&, after "
                 << (std::is_void_v<context_of<G>> ? "an optional ctlr::span" : "an optional context& and ctlr::span");
         } else {
-            out << "  gives:  " << type_name<typename plan::call::result>() << "\n  fix:    return "
-                << type_name<head>() << ", the value type of " << names_of<G>.at[built<G>::grammar.rule_head.at[rule]];
+            write_type<head>(write_type<typename plan::call::result>(out << "  gives:  ") << "\n  fix:    return ")
+                << ", the value type of " << names_of<G>.at[built<G>::grammar.rule_head.at[rule]];
         }
     }
 };

@@ -128,7 +128,7 @@ struct single_bytes {
     template <class... S>
     static constexpr bool is_plain_skip(int entry, mp_list<S...>) {
         constexpr bool plain[] = {!extends<S>..., false};
-        return entry >= 0 && entry < lexicon<G>::skips && plain[entry];
+        return static_cast<std::size_t>(entry) < sizeof...(S) + 1 && plain[entry];
     }
     static constexpr int classify(int state) {
         const int entry = t::outcome.at[state] - 1;

@@ -12,9 +12,12 @@ constexpr prose& write_entry(prose& out) {
     return write_name<typename lexicon<G>::template at<Entry>>(out << (Entry < lexicon<G>::skips ? "the skip " : ""));
 }
 
-template <class G, class Job>
+// Compilers print a fault's name, so it does not mention the job.
+template <class G, bool InSubsets>
 struct bad_pattern {
-    static constexpr lexer_fault fault = result_of<Job>.fault;
+    using job =
+        std::conditional_t<InSubsets, typename built_lexer<G>::subset_job, typename built_lexer<G>::pattern_job>;
+    static constexpr lexer_fault fault = result_of<job>.fault;
 
     static constexpr void write(prose& out) {
         if constexpr (fault.problem == lexer_problem::malformed) {
@@ -28,8 +31,10 @@ struct bad_pattern {
         } else if constexpr (fault.problem == lexer_problem::tie) {
             write_entry<G, fault.other>(write_entry<G, fault.entry>(out) << " and ")
                 << " match the same text\n  text:   ";
-            out.quote({result_of<Job>.witness.at, static_cast<std::size_t>(result_of<Job>.witness.size)});
-            out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
+            out.quote({result_of<job>.witness.at, static_cast<std::size_t>(result_of<job>.witness.size)});
+            out << (built_lexer<G>::entries[fault.entry].form != spelling::pattern
+                        ? "\n  fix:    use one of them throughout: a struct derived from a literal is another token"
+                        : "\n  fix:    list the token that should win first in `using order`, or change a pattern");
         } else {
             out << "the lexer is too large\n  limit:  " << fault.reason << "\n  fix:    lower repeat counts, or "
                 << "match the rest of a token in its extend()";
@@ -92,9 +97,9 @@ constexpr auto find_lexer_fault() {
     else if constexpr (!mp::mp_empty<unconverted>::value)
         return type_identity<token_without_conversion<mp::mp_front<unconverted>>>{};
     else if constexpr (result_of<typename built_lexer<G>::pattern_job>.fault.problem != lexer_problem::none)
-        return type_identity<bad_pattern<G, typename built_lexer<G>::pattern_job>>{};
+        return type_identity<bad_pattern<G, false>>{};
     else if constexpr (result_of<typename built_lexer<G>::subset_job>.fault.problem != lexer_problem::none)
-        return type_identity<bad_pattern<G, typename built_lexer<G>::subset_job>>{};
+        return type_identity<bad_pattern<G, true>>{};
     else
         return type_identity<void>{};
 }

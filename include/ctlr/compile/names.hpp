@@ -32,12 +32,26 @@ constexpr std::string_view type_name() {
     return type_in(signature_with<T>());
 }
 
+// Spares the reader libstdc++'s name for std::string.
+template <class T>
+constexpr prose& write_type(prose& out) {
+    constexpr std::string_view verbose = "std::__cxx11::basic_string<char>";
+    for (std::string_view rest = type_name<T>(); !rest.empty();) {
+        const bool is_string = rest.starts_with(verbose);
+        out << (is_string ? "std::string" : rest.substr(0, 1));
+        rest.remove_prefix(is_string ? verbose.size() : 1);
+    }
+    return out;
+}
+
 // `list` of `ctlr::list<calc::expr>`.
 constexpr std::string_view last_identifier(std::string_view type) {
     const char* const first = type.data();
     const char* last = first + type.size();
     if (last[-1] == '>')
-        for (int depth = 0; last != first && (depth += (last[-1] == '>') - (last[-1] == '<'), --last, depth > 0);) {
+        for (int depth = 0; last != first;) {
+            --last, depth += (*last == '>') - (*last == '<');
+            if (depth == 0) break;
         }
     const char* start = last;
     while (start != first && start[-1] != ':') --start;

@@ -16,7 +16,7 @@ mp_list<Items..., rule_end> items_in(const rule_with<Action, Items...>&);
 
 // rules() may return a lone rule.
 template <class Indices, class... Rules>
-constexpr const alternatives<Indices, Rules...>& as_alternatives(const alternatives<Indices, Rules...>& rules) {
+constexpr alternatives<Indices, Rules...> as_alternatives(const alternatives<Indices, Rules...>& rules) {
     return rules;
 }
 template <class Action, class... Items>

@@ -26,13 +26,6 @@ struct foreign_kind {
     }
 };
 
-// Conversions that C++ allows but that lose the value's meaning do not count.
-template <class Given, class T>
-inline constexpr bool suits =
-    std::is_convertible_v<Given, T> &&
-    !(std::is_integral_v<T> && !std::is_integral_v<std::decay_t<Given>> &&
-      (std::is_floating_point_v<std::decay_t<Given>> || std::is_pointer_v<std::decay_t<Given>>));
-
 template <class G, class Token, class Given>
 using lexeme_fault = mp::mp_if_c<!is_token_of<G, Token> || suits<Given, value_of<Token>>, void,
                                  wrong_token_value<Token, std::remove_cvref_t<Given>>>;

@@ -31,7 +31,7 @@ struct reduction<T, mp_list<mp_list<Values, Places>...>> {
 #define CTLR_OPERANDS static_cast<Values&&>(first[Places::value].value.template get<Values>())...
 #define CTLR_FINISH(call)                                                                                              \
     if constexpr (std::is_void_v<decltype(call)>)                                                                      \
-        return call, release(first), true;                                                                             \
+        return (call), release(first), true;                                                                           \
     else                                                                                                               \
         return finish<std::remove_cvref_t<decltype(call)>>(call, first, refusal)
 

@@ -15,6 +15,12 @@ public:
     constexpr std::size_t size() const { return size_; }
     constexpr operator std::string_view() const { return {text_, size_}; }
 
+    template <class String>
+        requires requires(const String& string) { string.get_allocator(), string.c_str(); }
+    operator String() const {
+        return String(text_, size_);
+    }
+
     friend constexpr bool operator==(const rendering& a, std::string_view b) { return std::string_view(a) == b; }
     template <class Stream>
     friend Stream& operator<<(Stream& out, const rendering& shown) {
@@ -108,7 +114,7 @@ constexpr void put_expected(error_writer& writer, const kind_set<G>& expected) {
 } // namespace detail
 
 // `name:line:column: expected ..., found ...`, then the source line and a caret, with no final line break.
-// The result converts to std::string_view, has c_str(), and can be written to a stream.
+// The result converts to std::string_view and std::string, has c_str(), and can be written to a stream.
 template <class G, detail::any_text Text>
 constexpr detail::rendering render(const parse_error<G>& error, const Text& input, std::string_view name = "input") {
     const std::string_view text = detail::as_text(input);

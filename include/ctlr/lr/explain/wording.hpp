@@ -54,6 +54,11 @@ private:
     constexpr void write_remedy() {
         const std::string_view token = names[e.terminal];
         const int last = last_terminal();
+        if (e.fix != remedy::stronger_method && reduces_a_repetition()) {
+            out << "write your rule with and without " << names[g.rule_head.at[g.item_rule.at[e.second.item]]]
+                << ", or use list1, so that the choice can wait or take a prefer_shift";
+            return;
+        }
         switch (e.fix) {
         case remedy::stronger_method: return write_method();
         case remedy::associativity:
@@ -81,6 +86,17 @@ private:
             return;
         case remedy::rewrite: return write_rewriting();
         }
+    }
+
+    // The rules of opt and the lists are the library's, so the user can add nothing to them.
+    constexpr bool reduces_a_repetition() const {
+        const std::string_view head = names[g.rule_head.at[g.item_rule.at[e.second.item]]];
+        for (const char* prefix : {"opt<", "list<", "list1<"}) {
+            std::size_t i = 0;
+            while (prefix[i] != 0 && i < head.size() && head.data()[i] == prefix[i]) ++i;
+            if (prefix[i] == 0) return true;
+        }
+        return false;
     }
 
     constexpr void write_method() {
