@@ -221,12 +221,15 @@ class lexer {
 
 public:
     // It starts at the offset `from`; spans count from the start of the text all the same.
-    template <detail::any_text Text>
+    template <detail::lasting_text Text>
     constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
         : scanner_(detail::as_text(text), from) {
-        static_assert(detail::lasting_text<Text>, "ctlr: a lexer refers to its text, so keep that in a variable");
         static_assert(detail::raised(detail::fail<fault>));
     }
+    template <detail::any_text Text>
+    explicit lexer(const Text&&, std::size_t = 0)
+        requires(!detail::lasting_text<Text>)
+    = delete; // keep the text in a variable
 
     // `parser.accepts(kind)` decides whether a contextual token may match. Without a parser, each may.
     template <class Parser = detail::takes_anything>
