@@ -75,7 +75,7 @@ def build_times(files: list[Path]) -> None:
     for name, (source, yacc) in (grammars if files else calculators() | grammars).items():
         ours.write_text(source)
         theirs.write_text(yacc)
-        repeats = 1 if ours.stat().st_size > 150_000 else 5
+        repeats = 1 if ours.stat().st_size > 150_000 else 3
         bison = cost("bison", "-Wnone", "-o", generated, theirs, repeats=repeats)
         for compiler in COMPILERS:
             command = [compiler, "-std=c++20", "-O2", "-c", f"-I{ROOT}/include", "-o", str(BUILD / "timed.o")]
