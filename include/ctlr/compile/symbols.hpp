@@ -65,8 +65,8 @@ auto admit_distinct(walk<Set, mp_list<Found...>, mp_list<Fresh...>>*, mp_list<Ne
 
 template <class Set, class Found, class Fresh, class... Few>
 struct admit<walk<Set, Found, Fresh>, mp_list<Few...>> {
-    using type =
-        decltype(admit_distinct(static_cast<walk<Set, Found, Fresh>*>(nullptr), mp::mp_unique<outside<Set, Few...>>{}));
+    using type = decltype(detail::admit_distinct(static_cast<walk<Set, Found, Fresh>*>(nullptr),
+                                                 mp::mp_unique<outside<Set, Few...>>{}));
 };
 template <class Set, class Found, class Fresh, class A, class B, class C, class D, class E, class F, class G, class H,
           class I, class J, class K, class L, class M, class... Rest>
