@@ -25,7 +25,6 @@ struct unobserved {};
 template <class G, class Observer, bool RunsActions>
 struct parser_state {
     using grammar = G;
-    using observer_type = Observer;
     static constexpr bool observed = !std::is_same_v<Observer, unobserved>, runs_actions = RunsActions;
     static constexpr bool recovers = tables<G>::error_terminal >= 0;
 

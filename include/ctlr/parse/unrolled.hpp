@@ -11,7 +11,7 @@
 
 namespace ctlr::detail {
 
-// Pairs of numbers, in the order of their keys.
+// Pairs of numbers.
 template <int Capacity>
 struct sparse_row {
     int key[static_cast<std::size_t>(Capacity)]{}, value[static_cast<std::size_t>(Capacity)]{};
@@ -28,7 +28,7 @@ inline constexpr auto row_of = [] {
     return row;
 }();
 
-// The states that a state's gotos lead to.
+// A state's gotos: the nonterminals, and the states that they lead to.
 template <class Built, int State>
 inline constexpr auto gotos_of = [] {
     sparse_row<Built::packed.default_goto.size> row;
