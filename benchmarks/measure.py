@@ -10,7 +10,7 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = Path(os.environ.get("CTLR_SHARED_DIR", ROOT.parent / "shared"))
 BUILD = ROOT / "build/benchmarks"
-COMPILERS = ["g++", "clang++-19"]
+COMPILERS = os.environ.get("CTLR_COMPILERS", "g++ clang++-19").split()
 
 Word = str | Path
 Times = dict[str, dict[str, float]]  # nanoseconds for an item, by input and contender

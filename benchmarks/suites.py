@@ -1,7 +1,9 @@
 """benchmarks/run [SUITE...] [FILE...]
+benchmarks/run compare COMMIT [COMMIT]
 
 Suites: driver, json, latency, size, scale, lua, build; all of them by default. With `json`, the files are
 JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in JSON.
+`compare` sets two commits side by side, or one and the working tree.
 """
 import sys
 from pathlib import Path
@@ -9,6 +11,7 @@ from typing import Callable
 
 from build_time import build_times
 from chart import chart
+from compare import compare
 from measure import BUILD, COMPILERS, Times, build, cost, output, race, table
 
 charted: dict[str, Times] = {}
@@ -65,6 +68,8 @@ def lua(files: list[Path]) -> None:
 
 
 def main() -> None:
+    if sys.argv[1:2] == ["compare"] and len(sys.argv) in (3, 4):
+        return compare(*sys.argv[2:])
     files: list[Path] = []
     suites: dict[str, Callable[[], None]] = {
         "driver": lambda: contest("driver_speed", "ns per token", []),
