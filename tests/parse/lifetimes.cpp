@@ -85,6 +85,39 @@ TEST_CASE("nor when a push parser is dropped or an action throws in it") {
     CHECK(counted::alive.empty());
 }
 
+ctlr::result<sums> push_all(ctlr::push_parser<sums>& parser, std::string_view text) {
+    for (ctlr::lexer<sums> lexer(text); parser.feed(lexer.next());) {
+    }
+    return parser.finish();
+}
+
+TEST_CASE("a push parser can be used again after an exception from any move") {
+    ctlr::push_parser<sums> parser;
+    int thrown = 0;
+    for (int move = 0; move == thrown; ++move) {
+        counted::moves_until_throw = move;
+        try {
+            static_cast<void>(push_all(parser, "(1 [2])"));
+        } catch (const std::runtime_error&) {
+            ++thrown;
+            const auto rest = parser.finish();
+            REQUIRE((rest || !rest.errors().empty()));
+        }
+        counted::moves_until_throw = -1;
+        REQUIRE(push_all(parser, "(3 4)")->number == 7);
+        REQUIRE(counted::alive.empty());
+    }
+    CHECK(thrown > 10);
+}
+
+TEST_CASE("a false result always holds an error") {
+    ctlr::push_parser<sums> parser;
+    CHECK_THROWS_AS(static_cast<void>(push_all(parser, "(6 7)")), std::runtime_error);
+    CHECK(parser.expected().empty());
+    CHECK(parser.finish().error().message == std::string_view("an exception ended the parse"));
+    CHECK(ctlr::result<sums>().error().message == std::string_view("nothing was parsed"));
+}
+
 TEST_CASE("a kind chosen at run time cannot conjure a value") {
     ctlr::push_parser<sums> parser;
     CHECK_FALSE(parser.feed({ctlr::kind_of<sums, sums::number>, ctlr::span{0, 1}}));

@@ -30,6 +30,14 @@ struct spaced : grammar {
     using skip = pattern<"\\s+">;
 };
 
+// A grammar of one rule without an action.
+template <class T, class... Symbols>
+struct one_rule : spaced {
+    struct start : nonterminal<T> {
+        static constexpr auto rules() { return rule<Symbols...>; }
+    };
+};
+
 template <class G>
 std::string names(const kind_set<G>& kinds) {
     std::string all;

@@ -7,6 +7,7 @@
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
 #include <ctlr/lr/lalr.hpp>
+#include <ctlr/lr/list_places.hpp>
 #include <ctlr/lr/loops.hpp>
 
 namespace ctlr::detail {
@@ -76,8 +77,11 @@ struct construction {
     };
     static constexpr const action_table<staged>& table = result_of<table_job>;
 
+    // Under canonical LR(1) Bison reduces only on a right lookahead, which decides where recovery begins.
+    static constexpr bool reduces_by_default = Method != method::lr1 || grammar.error_terminal < 0;
+
     struct pack_job {
-        static constexpr auto start() { return pack_phase(grammar, states, table); }
+        static constexpr auto start() { return pack_phase(grammar, states, table, reduces_by_default); }
     };
     static constexpr const packed_tables<staged>& packed = result_of<pack_job>;
 
@@ -85,6 +89,10 @@ struct construction {
         static constexpr auto start() { return loop_check_phase(grammar, properties, states, packed); }
     };
     static constexpr const endless_reduction& loop = result_of<loop_job>;
+
+    struct list_job {
+        static constexpr auto start() { return list_place_phase(grammar, states, packed); }
+    };
 };
 
 // Grammars of one shape share their construction.

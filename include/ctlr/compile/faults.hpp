@@ -219,19 +219,33 @@ struct unfit_action {
         ((write_type<Values>(out << separator) << "&&", separator = ", "), ...);
         out << ")\n";
     }
+    static constexpr prose& write_problem(prose& out, const char* problem) {
+        write_rule_of<G>(out << problem << "\n  rule:   ", rule);
+        write_values(out, typename plan::signature::values{});
+        return out;
+    }
+    static constexpr prose& write_result(prose& out) {
+        if constexpr (has_action) write_type<typename plan::call::result>(out << "  gives:  ") << '\n';
+        return out;
+    }
+
     static constexpr void write(prose& out) {
-        out << (!has_action                              ? "a rule without an action cannot make its value"
-                : plan::facts.form == action_form::unfit ? "an action has the wrong parameters"
-                                                         : "an action has the wrong result");
-        write_values(write_rule_of<G>(out << "\n  rule:   ", rule), typename plan::signature::values{});
-        if constexpr (!has_action) {
+        const std::string_view head_name = names_of<G>.at[built<G>::grammar.rule_head.at[rule]];
+        if constexpr (plan::facts.problem == action_problem::no_default) {
+            write_problem(out, "a rule without an action cannot make its value");
             write_type<head>(out << "  fix:    add an action that returns ");
-        } else if constexpr (plan::facts.form == action_form::unfit) {
+        } else if constexpr (plan::facts.problem == action_problem::wrong_parameters) {
+            write_problem(out, "an action has the wrong parameters");
             out << "  fix:    take one parameter for each, by value or as T&&, after "
                 << (std::is_void_v<context_of<G>> ? "an optional ctlr::span" : "an optional context& and ctlr::span");
+        } else if constexpr (plan::facts.problem == action_problem::wrong_result) {
+            write_result(write_problem(out, "an action has the wrong result"));
+            write_type<head>(out << "  fix:    return ") << ", the value type of " << head_name;
         } else {
-            write_type<head>(write_type<typename plan::call::result>(out << "  gives:  ") << "\n  fix:    return ")
-                << ", the value type of " << names_of<G>.at[built<G>::grammar.rule_head.at[rule]];
+            write_result(write_problem(out, "a rule's value would refer to a temporary that is then destroyed"));
+            write_type<head>(out << "  makes:  ");
+            out << "\n  fix:    let the value of " << head_name
+                << " own its content, or make it from something that lasts";
         }
     }
 };

@@ -66,10 +66,23 @@ struct token_without_conversion {
     }
 };
 
+template <class S>
+using conversion_result = yield<decltype(S::convert(std::string_view{})), typename S::ctlr_value>;
+
+template <class S>
+struct dangling_token {
+    static constexpr void write(prose& out) {
+        write_name<S>(out << "the value of ") << " would refer to a temporary that is then destroyed";
+        write_type<decltype(S::convert(std::string_view{}))>(out << "\n  gives:  ");
+        write_type<typename S::ctlr_value>(out << "\n  makes:  ");
+        out << "\n  fix:    let the token own its content, or let convert() return something that lasts";
+    }
+};
+
 template <class S, class T = typename S::ctlr_value>
 constexpr bool is_convertible_token() {
     if constexpr (converts<S>)
-        return yield<std::remove_cvref_t<decltype(S::convert(std::string_view{}))>, T>::fits;
+        return conversion_result<S>::fits;
     else if constexpr (std::is_floating_point_v<T>)
         return sizeof(T) <= sizeof(double);
     else
@@ -84,18 +97,24 @@ using lacks_skip_text = mp::mp_bool<!requires { S::ctlr_text; }>;
 template <class S>
 using lacks_conversion = mp::mp_bool<has_text<S> && !is_convertible_token<S>()>;
 
+template <class S>
+using converts_to_temporary = mp::mp_bool<requires { requires conversion_result<S>::dangles; }>;
+
 // A lexer that stands alone may leave tokens without a pattern to a lexer around it.
 template <class G, bool NeedsAllTokens>
 constexpr auto find_lexer_fault() {
     using bad_skips = mp::mp_copy_if<skips_of<G>, lacks_skip_text>;
     using unlexed = mp::mp_copy_if<terminals_of<G>, lacks_text>;
     using unconverted = mp::mp_copy_if<terminals_of<G>, lacks_conversion>;
+    using dangling = mp::mp_copy_if<terminals_of<G>, converts_to_temporary>;
     if constexpr (!mp::mp_empty<bad_skips>::value)
         return type_identity<skip_without_pattern<mp::mp_front<bad_skips>>>{};
     else if constexpr (NeedsAllTokens && !mp::mp_empty<unlexed>::value)
         return type_identity<token_without_pattern<mp::mp_front<unlexed>>>{};
     else if constexpr (!mp::mp_empty<unconverted>::value)
         return type_identity<token_without_conversion<mp::mp_front<unconverted>>>{};
+    else if constexpr (!mp::mp_empty<dangling>::value)
+        return type_identity<dangling_token<mp::mp_front<dangling>>>{};
     else if constexpr (result_of<typename built_lexer<G>::pattern_job>.fault.problem != lexer_problem::none)
         return type_identity<bad_pattern<G, false>>{};
     else if constexpr (result_of<typename built_lexer<G>::subset_job>.fault.problem != lexer_problem::none)

@@ -103,6 +103,7 @@ private:
             const int code = d_.items[item_];
             if (code >= declaration::own_head) {
                 result.grammar.add_symbol(code >= 0 ? code : head_);
+                if (code == declaration::own_head) result.grammar.list_rule.push(result.grammar.rules);
                 if (code == d_.error_terminal) result.grammar.error_terminal = code;
             } else if (code % 2 != 0) {
                 const int symbol = (declaration::prefer_shift_code(0) - code) / 2;

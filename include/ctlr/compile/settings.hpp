@@ -3,14 +3,9 @@
 // Reads a grammar's settings. A symbol that happens to be called `order` or `method` leaves that one at its default.
 
 #include <ctlr/declare/grammar.hpp>
-
-#include <boost/mp11/list.hpp>
-#include <boost/mp11/utility.hpp>
+#include <ctlr/support/type_shapes.hpp>
 
 namespace ctlr::detail {
-
-namespace mp = boost::mp11;
-using mp::mp_list;
 
 template <class T>
 concept no_symbol = role_of<T> == role::none;

@@ -14,16 +14,6 @@ struct rule_end : marker {};
 template <class Action, class... Items>
 mp_list<Items..., rule_end> items_in(const rule_with<Action, Items...>&);
 
-// rules() may return a lone rule.
-template <class Indices, class... Rules>
-constexpr alternatives<Indices, Rules...> as_alternatives(const alternatives<Indices, Rules...>& rules) {
-    return rules;
-}
-template <class Action, class... Items>
-constexpr auto as_alternatives(const rule_with<Action, Items...>& only) {
-    return one_of(only);
-}
-
 template <class Indices, class... Rules>
 mp::mp_append<decltype(items_in(std::declval<Rules>()))...> items_in(const alternatives<Indices, Rules...>&);
 

@@ -26,6 +26,7 @@ struct tables {
     static constexpr int error_terminal = built<G>::grammar.error_terminal;
     static constexpr bool has_empty_rules = built<G>::states.closures.empty_rule.size > 0;
 
+    static constexpr int end_of_input = terminals - 1;
     // The columns after the last terminal.
     static constexpr int invalid_token = terminals, no_token = terminals + 1;
 
@@ -50,6 +51,37 @@ struct tables {
                             static_cast<decltype(rule_shape::head)>(built<G>::grammar.rule_head.at[rule] - terminals)};
         return all;
     }();
+};
+
+template <class G>
+concept recovers_in_lists = built<G>::grammar.error_terminal >= 0 && built<G>::grammar.list_rule.size > 0 &&
+                            result_of<typename built<G>::list_job>.any;
+
+// What list_places says of each state.
+template <class G>
+struct list_tables {
+    static constexpr bool any = false, finishes_elements = false;
+
+    static constexpr bool has_list_on_top(int) { return false; }
+    static constexpr bool opens_element(int) { return false; }
+};
+template <recovers_in_lists G>
+struct list_tables<G> {
+    static constexpr bool any = true, finishes_elements = !built<G>::reduces_by_default;
+
+    static constexpr bool has_list_on_top(int state) {
+        return next_element(state) != list_places<storage::heap>::not_in_list;
+    }
+    static constexpr bool opens_element(int state) { return opens_element_.at[state]; }
+    static constexpr int next_element(int state) { return next_element_.at[state]; }
+    static constexpr int separator(int state) { return separator_.at[state]; }
+
+private:
+    using job = typename built<G>::list_job;
+    static constexpr int states = tables<G>::states;
+    static constexpr frozen<narrowest<states>, states> next_element_{result_of<job>.next_element};
+    static constexpr frozen<narrowest<built<G>::grammar.symbols>, states> separator_{result_of<job>.separator};
+    static constexpr frozen<bool, states> opens_element_{result_of<job>.opens_element};
 };
 
 template <class Built, class Transparent>
@@ -83,8 +115,8 @@ template <class G, int Rule>
 struct rule_at {
     static constexpr int symbol = built<G>::grammar.rule_head.at[Rule];
     using head = typename nonterminal_at<G, symbol - token_count<G> - 1>::type;
-    static constexpr auto declared = pick<Rule - built<G>::grammar.first_rule.at[symbol]>(rules_of<head>);
-    using plan = decltype(plan_for<context_of<G>, typename head::ctlr_value>(declared));
+    static constexpr std::size_t place = Rule - built<G>::grammar.first_rule.at[symbol];
+    using plan = decltype(plan_for<context_of<G>, typename head::ctlr_value>(detail::pick<place>(rules_of<head>)));
 };
 
 } // namespace ctlr::detail

@@ -22,10 +22,7 @@ struct grammar {
 
     template <class... Items>
     static constexpr detail::bare_rule<Items...> rule{};
-    template <class... Rules>
-    static constexpr detail::alternatives<std::index_sequence_for<Rules...>, Rules...> one_of(Rules... rules) {
-        return {{rules}...};
-    }
+    static constexpr detail::gather_alternatives one_of{};
     template <class Tag>
     using prec = ctlr::prec<Tag>;
     template <class Token>

@@ -2,6 +2,8 @@
 
 // What actions and lexers see and give, besides values.
 
+#include <ctlr/support/conversion.hpp>
+
 #include <cstddef>
 #include <optional>
 #include <type_traits>
@@ -24,14 +26,24 @@ struct reject {
 template <class T = void>
 class checked {
 public:
+    // A number that does not fit in a T is a refusal.
     template <class From = T>
         requires std::is_convertible_v<From, T>
-    constexpr checked(From&& value) // NOLINT(bugprone-forwarding-reference-overload): a checked is no T
-        : value_(std::in_place, static_cast<From&&>(value)) {}
+    constexpr checked(From&& value) { // NOLINT(bugprone-forwarding-reference-overload): a checked is no T
+        using conversion = detail::conversion<From, T>;
+        static_assert(conversion::risk != detail::hazard::dangles,
+                      "ctlr: this checked value would refer to a temporary that is then destroyed; let it own its "
+                      "content, or make it from something that lasts");
+        if (conversion::fits(value))
+            value_.emplace(static_cast<From&&>(value));
+        else
+            message_ = detail::misfit_message;
+    }
     constexpr checked(reject refusal) : message_(refusal.message) {}
 
     constexpr explicit operator bool() const { return value_.has_value(); }
     constexpr T& operator*() { return *value_; }
+    constexpr const T& operator*() const { return *value_; }
     constexpr const char* message() const { return message_; }
 
 private:

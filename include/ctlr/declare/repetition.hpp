@@ -27,10 +27,6 @@ struct gather {
         earlier.push_back(std::move(next));
         return std::move(earlier);
     }
-    template <class Separator>
-    constexpr std::vector<T> operator()(std::vector<T>&& earlier, Separator&&, T&& next) const {
-        return (*this)(std::move(earlier), std::move(next));
-    }
 };
 
 template <class X, class T = value_of<X>>

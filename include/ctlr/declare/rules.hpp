@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/declare/member_action.hpp>
 #include <ctlr/declare/symbols.hpp>
 
 #include <utility>
@@ -24,7 +25,11 @@ template <class... Items>
 struct bare_rule : rule_with<default_action, Items...> {
     template <class Action>
     constexpr rule_with<Action, Items...> operator()(Action chosen) const {
-        return {chosen};
+        return {static_cast<Action&&>(chosen)};
+    }
+    template <class Type, class Class>
+    constexpr rule_with<member_action<Type Class::*>, Items...> operator()(Type Class::* chosen) const {
+        return {{chosen}};
     }
 };
 
@@ -37,12 +42,59 @@ template <class Indices, class... Rules>
 struct alternatives;
 
 template <std::size_t... Index, class... Rules>
-struct alternatives<std::index_sequence<Index...>, Rules...> : alternative<Index, Rules>... {};
+struct alternatives<std::index_sequence<Index...>, Rules...> : alternative<Index, Rules>... {
+    static constexpr std::size_t ctlr_count = sizeof...(Rules);
+};
+
+template <class... Rules>
+using alternatives_of = alternatives<std::index_sequence_for<Rules...>, Rules...>;
+
+template <class Rules>
+concept rule_group = requires { Rules::ctlr_count; };
+
+template <std::size_t Index, class Rule>
+constexpr const Rule& pick(const alternative<Index, Rule>& chosen) {
+    return chosen.rule;
+}
+template <std::size_t Index, class Rule>
+constexpr Rule&& pick(alternative<Index, Rule>&& chosen) {
+    return static_cast<Rule&&>(chosen.rule);
+}
+
+// A lone rule may stand wherever a group may.
+template <class Rules>
+constexpr auto as_group(Rules rules) {
+    if constexpr (rule_group<Rules>)
+        return rules;
+    else
+        return alternatives_of<Rules>{{static_cast<Rules&&>(rules)}};
+}
+
+// The rule of this number, counting through all the groups.
+template <std::size_t Number, class First, class... Rest>
+constexpr auto take_rule(First& first, [[maybe_unused]] Rest&... rest) {
+    if constexpr (Number < First::ctlr_count)
+        return detail::pick<Number>(static_cast<First&&>(first));
+    else
+        return detail::take_rule<Number - First::ctlr_count>(rest...);
+}
+
+template <std::size_t... Number, class... Groups>
+constexpr auto join_groups(std::index_sequence<Number...>, [[maybe_unused]] Groups... groups) {
+    return alternatives_of<decltype(detail::take_rule<Number>(groups...))...>{
+        {detail::take_rule<Number>(groups...)}...};
+}
 
 struct gather_alternatives {
     template <class... Rules>
-    constexpr alternatives<std::index_sequence_for<Rules...>, Rules...> operator()(Rules... rules) const {
-        return {{rules}...};
+    constexpr auto operator()(Rules... rules) const {
+        if constexpr ((rule_group<Rules> || ...)) {
+            constexpr std::size_t count = (decltype(detail::as_group(static_cast<Rules&&>(rules)))::ctlr_count + ...);
+            return detail::join_groups(std::make_index_sequence<count>{},
+                                       detail::as_group(static_cast<Rules&&>(rules))...);
+        } else {
+            return alternatives_of<Rules...>{{static_cast<Rules&&>(rules)}...};
+        }
     }
 };
 

@@ -16,6 +16,9 @@ public:
     // Whether any of them reaches beyond `place`.
     constexpr bool ahead_of(const char* place) const { return count_ != 0 && place < horizon_; }
 
+    // Whether they were followed beyond `place`, so that they know nothing of it any more.
+    constexpr bool has_passed(const char* place) const { return place_ != nullptr && place_ > place; }
+
     template <class Tables>
     constexpr void advance_to(const Tables& tables, const char* place) {
         if (!ahead_of(place)) count_ = 0;

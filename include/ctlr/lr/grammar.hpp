@@ -33,6 +33,8 @@ struct grammar_data {
     ints<S> rule_level, terminal_level, terminal_associativity;
     // Pairs: this rule yields to shifting this terminal.
     ints<S> yielding_rule, yielding_terminal;
+    // The rules that add an element to a built-in list: `list -> list element` or `list -> list separator element`.
+    ints<S> list_rule;
 
     static constexpr int level_of_last_terminal = -1;
 

@@ -46,8 +46,9 @@ public:
     packed_tables<S> result;
     long long work = 0;
 
-    constexpr pack_phase(const grammar_data<S>& grammar, const automaton<S>& states, const action_table<S>& table)
-        : g_(grammar), a_(states), c_(states.closures), table_(table),
+    constexpr pack_phase(const grammar_data<S>& grammar, const automaton<S>& states, const action_table<S>& table,
+                         bool reduces_by_default = true)
+        : g_(grammar), a_(states), c_(states.closures), table_(table), reduces_by_default_(reduces_by_default),
           comb_(grammar.terminals + 1 > grammar.symbols - grammar.terminals ? grammar.terminals + 1
                                                                             : grammar.symbols - grammar.terminals,
                 states.states) {
@@ -92,9 +93,10 @@ private:
 
     constexpr void pack_actions(int state) {
         const int first = a_.reduction_begin.at[state], last = a_.reduction_begin.at[state + 1];
-        const int usual = a_.only_reduces.at[state] ? first : default_reduction(state, first, last);
+        const bool only_reduces = reduces_by_default_ && a_.only_reduces.at[state];
+        const int usual = only_reduces ? first : default_reduction(state, first, last);
         result.default_action.push(usual < 0 ? 0 : a_.states + a_.reduction_rule.at[usual]), work += 14;
-        if (a_.only_reduces.at[state]) return result.action_base.push(0);
+        if (only_reduces) return result.action_base.push(0);
 
         const int closure = a_.closure_of.at[state];
         const bool closure_row = last - first == (usual < 0 ? 0 : 1) && table_.dropped_on.at[state] == 0 &&
@@ -112,7 +114,7 @@ private:
     // As in yacc: the reduction with the most lookaheads, but none where `error` can be shifted, lest recovery
     // begin after that state is gone.
     constexpr int default_reduction(int state, int first, int last) {
-        if (first == last) return -1;
+        if (first == last || !reduces_by_default_) return -1;
         if (g_.error_terminal >= 0 && a_.shift_sets.contains(a_.shift_set.at[state], g_.error_terminal) &&
             !table_.sets.contains(table_.dropped_on.at[state], g_.error_terminal))
             return -1;
@@ -148,6 +150,7 @@ private:
     const automaton<S>& a_;
     const closure_set<S>& c_;
     const action_table<S>& table_;
+    bool reduces_by_default_;
     comb<S> comb_;
     ints<S> arrivals_;
     ints<S> closure_base_; // the row of a state that has nothing but its closure's shifts

@@ -37,6 +37,9 @@ public:
                            ? g_.rule_head.at[rule] - g_.terminals
                            : -1);
         }
+        // The driver may have to stop with a list on top; see list_places.hpp.
+        for (int i = 0; g_.error_terminal >= 0 && i < g_.list_rule.size; ++i)
+            next_.at[g_.rule_head.at[g_.list_rule.at[i]] - g_.terminals] = -1;
         height_.extend(nonterminals), bit_.extend(nonterminals), wanted_.extend(nonterminals),
             result.chain.extend(nonterminals);
         result.stops_at_token.extend(g_.terminals + 2), work += 8 * nonterminals;

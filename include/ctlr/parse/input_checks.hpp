@@ -24,13 +24,10 @@ constexpr auto given_by() {
         return type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next(any_parser<G>{}))>>{};
 }
 
-// A grammar that derives from another to change a setting can use its lexers.
 template <class G, class Given>
 inline constexpr bool is_lexeme_for = false;
 template <class G, class Other>
-inline constexpr bool is_lexeme_for<G, lexeme<Other>> =
-    std::is_same_v<terminals_of<G>, terminals_of<Other>> &&
-    std::is_same_v<typename slots<G>::of_token, typename slots<Other>::of_token>;
+inline constexpr bool is_lexeme_for<G, lexeme<Other>> = std::is_same_v<G, Other> || related_to<Other, G>;
 
 template <class G, class Given>
 struct foreign_lexeme {
@@ -78,10 +75,27 @@ struct no_such_start {
 template <class G, class Start>
 inline constexpr int start_number = static_cast<int>(mp::mp_find<starts_of<G>, Start>::value);
 
-// A value with a destructor is taken to own what it holds.
-template <class Token, class T = typename Token::ctlr_value>
-using may_view_text =
-    mp::mp_bool<std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>>;
+// A value with a destructor is taken to own what it holds, unless a view shows in it and in the parse's result.
+template <class Start>
+struct may_view_text {
+    template <class T>
+    static constexpr bool test() {
+        if constexpr (std::is_trivially_destructible_v<T>)
+            return !std::is_arithmetic_v<T> && !std::is_enum_v<T>;
+        else if constexpr (holds_view<T>())
+            return holds_view<value_of<Start>>();
+        else
+            return false;
+    }
+    template <class Token>
+    using fn = mp::mp_bool<test<typename Token::ctlr_value>()>;
+};
+
+template <class G, class Start>
+using viewing_tokens = mp::mp_copy_if_q<terminals_of<G>, may_view_text<Start>>;
+
+template <class G, class Start, class Text>
+concept outlives_text = !lasting_text<Text> && !mp::mp_empty<viewing_tokens<G, Start>>::value;
 
 template <class G, class... Context>
 inline constexpr bool is_context_for =
@@ -104,8 +118,8 @@ constexpr auto find_call_fault() {
         return type_identity<mp::mp_if_c<is_lexeme_for<G, given>, void, foreign_lexeme<G, given>>>{};
     } else if constexpr (!any_text<Input>) {
         return type_identity<unusable_input<Input>>{};
-    } else if constexpr (RunsActions && !lasting_text<Input> && mp::mp_any_of<terminals_of<G>, may_view_text>::value) {
-        return type_identity<temporary_text<mp::mp_front<mp::mp_copy_if<terminals_of<G>, may_view_text>>>>{};
+    } else if constexpr (RunsActions && outlives_text<G, Start, Input>) {
+        return type_identity<temporary_text<mp::mp_front<viewing_tokens<G, Start>>>>{};
     } else {
         return find_lexer_fault<G, true>();
     }

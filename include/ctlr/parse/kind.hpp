@@ -20,6 +20,24 @@ struct foreign_token {
 template <class G, class Token>
 inline constexpr bool is_token_of = symbol_number<G, Token> >= 0 && symbol_number<G, Token> <= token_count<G>;
 
+template <class G, class Other>
+concept same_terminals = std::is_same_v<terminals_of<G>, terminals_of<Other>>;
+
+// A grammar can use the lexer of one that it derives from, although a new setting may drop or renumber tokens.
+template <class Other, class G>
+concept related_to = !std::is_same_v<G, Other> &&
+                     (std::is_base_of_v<Other, G> || std::is_base_of_v<G, Other> || same_terminals<G, Other>);
+
+// By the kinds of a grammar with these tokens: the same kind in G, or no valid token.
+template <class G, class... Tokens>
+constexpr auto renumber_kinds(mp_list<Tokens...>) {
+    constexpr int invalid = token_count<G> + 1;
+    using indices = numbers<(is_token_of<G, Tokens> ? symbol_number<G, Tokens> : invalid)..., token_count<G>, invalid>;
+    return frozen<narrowest<invalid>, indices::size>(indices{});
+}
+template <class G, class Other>
+inline constexpr auto renumbered_kinds = renumber_kinds<G>(terminals_of<Other>{});
+
 } // namespace detail
 
 // Which terminal of G a token is, or the end of input, or by default no valid token.
@@ -28,12 +46,20 @@ class kind {
 public:
     constexpr kind() : index_(detail::token_count<G> + 1) {}
     constexpr kind(detail::internal, int index) : index_(index) {}
+    template <detail::related_to<G> Other>
+    constexpr kind(kind<Other> other) : index_(other.index()) {
+        if constexpr (!detail::same_terminals<G, Other>) index_ = detail::renumbered_kinds<G, Other>.at[index_];
+    }
 
     // The terminals count from 0; then come the end of input and no valid token.
     constexpr int index() const { return index_; }
     constexpr std::string_view name() const { return detail::display_names_of<G>.at[index_]; }
 
     friend constexpr bool operator==(kind, kind) = default;
+    template <detail::related_to<G> Other>
+    constexpr bool operator==(kind<Other> other) const {
+        return index_ == kind(other).index() && kind<Other>(*this).index() == other.index();
+    }
 
 private:
     int index_;

@@ -5,6 +5,10 @@
 #include <ctlr/support/missing.hpp>
 
 namespace ctlr {
+
+template <class G>
+class lexeme;
+
 namespace detail {
 
 inline constexpr const char* no_reason = "invalid token";
@@ -26,9 +30,36 @@ struct foreign_kind {
     }
 };
 
+template <class Token, class Given>
+struct dangling_token_value {
+    static constexpr void write(prose& out) {
+        write_name<Token>(out << "a lexer gives ") << " a value that would refer to a temporary";
+        write_type<value_of<Token>>(out << "\n  holds:  ");
+        write_type<Given>(out << "\n  given:  ");
+        out << "\n  fix:    let the token own its content, or give it something that lasts";
+    }
+};
+
 template <class G, class Token, class Given>
-using lexeme_fault = mp::mp_if_c<!is_token_of<G, Token> || suits<Given, value_of<Token>>, void,
-                                 wrong_token_value<Token, std::remove_cvref_t<Given>>>;
+constexpr auto find_lexeme_fault() {
+    if constexpr (!is_token_of<G, Token>)
+        return type_identity<void>{};
+    else if constexpr (!suits<Given, value_of<Token>>)
+        return type_identity<wrong_token_value<Token, std::remove_cvref_t<Given>>>{};
+    else if constexpr (conversion<Given, value_of<Token>>::risk == hazard::dangles)
+        return type_identity<dangling_token_value<Token, Given>>{};
+    else
+        return type_identity<void>{};
+}
+template <class G, class Token, class Given>
+using lexeme_fault = typename decltype(find_lexeme_fault<G, Token, Given>())::type;
+
+// Can G's parser take this lexeme as it is?
+template <class G, class Lexeme>
+inline constexpr bool is_laid_out_for = false;
+template <class G, class Other>
+inline constexpr bool is_laid_out_for<G, lexeme<Other>> =
+    same_terminals<G, Other> && std::is_same_v<typename slots<G>::of_token, typename slots<Other>::of_token>;
 
 // By kind: one more than the index of its value's type, or 0.
 template <class G, class... Tokens>
@@ -52,14 +83,22 @@ public:
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, void>>));
     }
 
+    // A number that does not fit in the token's type is a lexical error.
     template <class Token, class Value>
     CTLR_INLINE constexpr lexeme(Token, [[maybe_unused]] Value&& value, ctlr::span where)
         : kind_(kind_of<G, Token>), span_(where) {
         using held = value_of<Token>;
-        if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>)
+        if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>) {
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, Value>>));
-        else if constexpr (detail::is_token_of<G, Token>)
+        } else if constexpr (detail::is_token_of<G, Token>) {
+            if constexpr (detail::conversion<Value, held>::risk == detail::hazard::narrows) {
+                if (!detail::conversion<Value, held>::fits(value)) [[unlikely]] {
+                    invalidate(detail::misfit_message);
+                    return;
+                }
+            }
             value_.template emplace<held>(static_cast<held>(static_cast<Value&&>(value)));
+        }
     }
 
     // A token that holds a value gets a value-initialised one.
@@ -83,11 +122,17 @@ public:
         }
     }
 
+    // Kinds and lexemes of a grammar that this one derives from serve too.
     template <class Other>
-    constexpr lexeme(ctlr::kind<Other> chosen, ctlr::span where)
-        : lexeme(ctlr::kind<G>(detail::internal{}, chosen.index()), where) {
-        constexpr bool same = std::is_same_v<detail::terminals_of<G>, detail::terminals_of<Other>>;
-        static_assert(detail::raised(detail::fail<std::conditional_t<same, void, detail::foreign_kind<G, Other>>>));
+    constexpr lexeme(ctlr::kind<Other> chosen, ctlr::span where) : lexeme(own_kind(chosen), where) {}
+    template <class Other, class Value>
+    constexpr lexeme(ctlr::kind<Other> chosen, Value&& value, ctlr::span where)
+        : lexeme(own_kind(chosen), static_cast<Value&&>(value), where) {}
+    template <detail::related_to<G> Other>
+    constexpr lexeme(lexeme<Other> other)
+        : kind_(other.kind()), span_(other.span()), message_(other.message(detail::internal{})) {
+        if (kind_ == ctlr::kind<G>{} && other.kind() != ctlr::kind<Other>{}) message_ = "no rule uses this token";
+        visit_value_type(move_from<Other>{*this, other});
     }
 
     // A lexical error.
@@ -119,11 +164,42 @@ private:
 
     static constexpr std::size_t type_count = boost::mp11::mp_size<types>::value;
 
-    CTLR_INLINE constexpr void fill_by_kind() {
+    template <class Other>
+    static constexpr ctlr::kind<G> own_kind([[maybe_unused]] ctlr::kind<Other> chosen) {
+        if constexpr (detail::related_to<Other, G>) {
+            return chosen;
+        } else {
+            static_assert(detail::raised(detail::fail<detail::foreign_kind<G, Other>>));
+            return {};
+        }
+    }
+
+    constexpr void invalidate(const char* why) {
+        kind_ = {};
+        message_ = why;
+    }
+
+    // Calls `visitor.on<Index>()` for the type of this kind's value, if it has one.
+    template <class Visitor>
+    CTLR_INLINE constexpr void visit_value_type([[maybe_unused]] Visitor visitor) {
         if constexpr (type_count > 0)
             if (const int index = detail::value_index_of<G>.at[kind_.index()]; index > 0)
-                detail::dispatch<type_count>(index - 1, fill{*this});
+                detail::dispatch<type_count>(index - 1, visitor);
     }
+
+    CTLR_INLINE constexpr void fill_by_kind() { visit_value_type(fill{*this}); }
+
+    template <class Other>
+    struct move_from {
+        lexeme& to;
+        lexeme<Other>& from;
+        template <int Index>
+        constexpr void on() {
+            using type = boost::mp11::mp_at_c<types, static_cast<std::size_t>(Index)>;
+            if constexpr (boost::mp11::mp_contains<typename detail::slots<Other>::token_types, type>::value)
+                to.value_.template emplace<type>(std::move(from.slot(detail::internal{}).template get<type>()));
+        }
+    };
 
     struct fill {
         lexeme& token;
@@ -133,7 +209,7 @@ private:
             if constexpr (std::is_default_constructible_v<type>)
                 token.value_.template emplace<type>();
             else
-                token.kind_ = {}, token.message_ = "the lexer gave this token no value";
+                token.invalidate("the lexer gave this token no value");
         }
     };
 

@@ -6,24 +6,47 @@
 #include <ctlr/lex/unrolled_match.hpp>
 #include <ctlr/parse/lexeme.hpp>
 #include <ctlr/parse/text_input.hpp>
+#include <ctlr/support/optional_member.hpp>
+#include <ctlr/support/utf8.hpp>
 
 namespace ctlr {
 namespace detail {
 
+// A reference that convert() returns stays one until the token's value is made.
 template <class G, class Token, class Result>
-CTLR_INLINE constexpr lexeme<G> lexeme_from(Result converted, span where) {
-    if constexpr (std::is_same_v<Result, reject>) {
+CTLR_INLINE constexpr lexeme<G> lexeme_from(std::remove_cv_t<Result> converted, span where) {
+    using held = typename Token::ctlr_value;
+    using outcome = yield<Result, held>;
+    if constexpr (outcome::is_reject) {
         return {converted, where};
-    } else if constexpr (yield<Result, typename Token::ctlr_value>::rejects) {
+    } else if constexpr (outcome::is_checked) {
         if (!converted) [[unlikely]]
             return {reject{converted.message()}, where};
-        if constexpr (std::is_void_v<typename Token::ctlr_value>)
+        if constexpr (std::is_void_v<held>)
             return {Token{}, where};
         else
-            return {Token{}, std::move(*converted), where};
+            return {Token{}, static_cast<typename outcome::passed>(*converted), where};
     } else {
-        return {Token{}, std::move(converted), where};
+        return {Token{}, static_cast<typename outcome::passed>(converted), where};
     }
+}
+
+template <class T>
+concept character_type = mp::mp_contains<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>::value;
+
+// The first character of the text. One that is no UTF-8 is a byte, which only a byte can hold.
+template <class G, class Token>
+CTLR_INLINE constexpr lexeme<G> character_lexeme(std::string_view text, span where) {
+    using type = typename Token::ctlr_value;
+    const character first = character_at(text, 0);
+    if constexpr (sizeof(type) == 1) {
+        if (first.size == 1) [[likely]]
+            return {Token{}, static_cast<type>(text[0]), where};
+    } else {
+        if (first.code < 0) return {reject{"the text is not valid UTF-8"}, where};
+        if (number_fits<type>(first.code)) return {Token{}, static_cast<type>(first.code), where};
+    }
+    return {reject{"the character does not fit in its type"}, where};
 }
 
 template <class G, class Token>
@@ -34,11 +57,11 @@ CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view te
         if constexpr (std::is_void_v<decltype(Token::convert(text))>)
             return Token::convert(text), lexeme<G>{Token{}, where};
         else
-            return lexeme_from<G, Token>(Token::convert(text), where);
+            return lexeme_from<G, Token, decltype(Token::convert(text))>(Token::convert(text), where);
     } else if constexpr (std::is_void_v<type>) {
         return {Token{}, where};
-    } else if constexpr (std::is_same_v<type, char>) {
-        return {Token{}, text[0], where};
+    } else if constexpr (character_type<type>) {
+        return character_lexeme<G, Token>(text, where);
     } else if constexpr (std::is_arithmetic_v<type>) {
         type value{};
         number_status status{};
@@ -47,8 +70,7 @@ CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view te
         else
             status = read_floating(text, value, readable_end);
         if (status != number_status::ok) [[unlikely]]
-            return {reject{status == number_status::malformed ? "malformed number" : "the number is out of range"},
-                    where};
+            return {reject{status == number_status::malformed ? "malformed number" : misfit_message}, where};
         return {Token{}, value, where};
     } else {
         return {Token{}, type(text), where};
@@ -65,8 +87,8 @@ class scanner {
     using t = lexer_tables<G>;
     using words = lexicon<G>;
     using quick = single_bytes<G>;
-    static constexpr bool unrolls =
-        driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && CTLR_FOR_SPEED);
+    template <bool ForSpeed>
+    static constexpr bool unrolls = driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && ForSpeed);
 
 public:
     constexpr explicit scanner(std::string_view text, std::size_t from = 0)
@@ -76,9 +98,10 @@ public:
           end_(begin_ + text.size()) {}
 
     // The driver has many copies of this, so it deals only with a single blank and with tokens of one byte.
-    template <class Parser>
+    template <class Parser, bool Unrolls = unrolls<CTLR_FOR_SPEED>>
     CTLR_INLINE constexpr lexeme<G> next(const Parser& parser) {
-        if constexpr (unrolls) {
+        if constexpr (t::has_choices) before_token_.place = place_;
+        if constexpr (Unrolls) {
             if (const char* start = place_; end_ - start >= 2) [[likely]] {
                 int found = quick::table.at[static_cast<unsigned char>(*start)];
                 if (quick::set.count > 0 && found == quick::blank)
@@ -87,17 +110,32 @@ public:
                 if (found < quick::blank) return ++place_, lexeme<G>{internal{}, span_from(start), found};
             }
         }
-        return scan(parser);
+        return scan<Unrolls>(parser);
+    }
+
+    // Takes back the last token and what was skipped before it, which for another parser may be other tokens.
+    constexpr bool unread(span) {
+        if constexpr (t::has_choices) {
+            place_ = before_token_.place != nullptr ? before_token_.place : place_;
+            if constexpr (t::memory > 0)
+                if (failed_.has_passed(place_)) failed_ = before_token_.failed;
+        }
+        return t::has_choices;
     }
 
 private:
-    template <class Parser>
+    struct bookmark {
+        const char* place = nullptr;
+        [[no_unique_address]] dead_ends<t::memory> failed;
+    };
+
+    template <bool Unrolls, class Parser>
     CTLR_NOINLINE constexpr lexeme<G> scan(Parser parser) {
         for (;;) {
             const char* start = place_;
             if (start == end_) [[unlikely]]
                 return {end{}, span_from(start)};
-            if constexpr (unrolls) {
+            if constexpr (Unrolls) {
                 int single = quick::table.at[static_cast<unsigned char>(*start)];
                 if constexpr (quick::set.count > 0 && quick::set.count <= byte_ranges::capacity) {
                     if (single == quick::blank) {
@@ -109,7 +147,7 @@ private:
                 }
                 if (single < quick::blank) return ++place_, lexeme<G>{internal{}, span_from(start), single};
             }
-            const match found = find(parser);
+            const match found = find<Unrolls>(parser);
             place_ = found.end;
             if (found.entry >= words::with_code) return {internal{}, span_from(start), t::terminal.at[found.entry]};
             if (found.entry >= words::skips) {
@@ -138,13 +176,15 @@ private:
         return {first, static_cast<std::size_t>(last - first)};
     }
 
-    template <class Parser>
+    template <bool Unrolls, class Parser>
     CTLR_INLINE constexpr match find(const Parser& parser) {
-        if constexpr (unrolls) {
+        if constexpr (Unrolls) {
             if (!failed_.ahead_of(place_)) [[likely]]
                 if (const match found = unrolled_match<t, quick>::from(place_, end_); found.entry >= 0) [[likely]]
                     return found;
         }
+        if constexpr (t::has_choices && t::memory > 0)
+            if (!failed_.has_passed(before_token_.place)) before_token_.failed = failed_;
         return walk(place_, end_, failed_, parser);
     }
     template <class Parser>
@@ -203,6 +243,7 @@ private:
     const char* place_;
     const char* end_;
     [[no_unique_address]] dead_ends<t::memory> failed_;
+    [[no_unique_address]] optional_member<t::has_choices, bookmark, 0> before_token_;
 };
 
 // Takes the place of a scanner that cannot be built.
@@ -210,6 +251,7 @@ template <class G>
 struct missing_scanner {
     constexpr missing_scanner(std::string_view, std::size_t) {}
     constexpr lexeme<G> next(const auto&) { return {end{}, span{}}; }
+    constexpr bool unread(span) { return false; }
 };
 
 } // namespace detail
@@ -236,6 +278,10 @@ public:
     constexpr lexeme<G> next(const Parser& parser = {}) {
         return scanner_.next(borrowed<Parser>{parser});
     }
+
+    // Takes back the last token, whose span this is, so that next() lexes its text again. Without contextual tokens
+    // that would change nothing, so it does nothing and returns false.
+    constexpr bool unread(span where) { return scanner_.unread(where); }
 
 private:
     template <class Parser>

@@ -3,65 +3,13 @@
 // The moves of the parser: fetch, shift and reduce. This is the one definition of what they do;
 // table_walk.hpp and unrolled.hpp only choose between them.
 
-#include <ctlr/parse/lexeme.hpp>
+#include <ctlr/parse/parser_state.hpp>
 #include <ctlr/parse/reduction.hpp>
-#include <ctlr/parse/stack.hpp>
 
 namespace ctlr::detail {
 
 // Why the moves stop.
 enum class status { running, needs_token, accepted, unexpected_token, rejected, stack_full, failed };
-
-// An observer sees every move; report/ and the parse tree have theirs. It has
-//
-//     fetched(terminal, span)           shifted(terminal, span, state)     reduced(rule, span, state)
-//     failed(error_kind)                popped()                           discarded(terminal, span)
-//     accepted()
-//
-// where `state` is the one that the move leads to, and `popped` is for each symbol that recovery takes off the stack.
-struct unobserved {};
-
-// All that a parse keeps between moves.
-template <class G, class Observer, bool RunsActions>
-struct parser_state {
-    using grammar = G;
-    static constexpr bool observed = !std::is_same_v<Observer, unobserved>, runs_actions = RunsActions;
-    static constexpr bool recovers = tables<G>::error_terminal >= 0;
-
-    static constexpr bool tracks_spans = [] {
-        if constexpr (observed)
-            return true;
-        else
-            return actions_of<G>.any_needs_span;
-    }();
-    using slot = std::conditional_t<RunsActions, typename slots<G>::of_stack, plain_slot<no_leaf>>;
-    using stack_type = parser_stack<G, slot, tracks_spans>;
-
-    stack_type stack;
-    int state = 0;
-
-    int lookahead = tables<G>::no_token;
-    span token_span;
-    const char* token_message = no_reason; // whoever consumes an invalid token resets it
-    typename slots<G>::of_token token_value;
-
-    span rejected_span;
-    const char* rejection = "";
-    std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
-
-    context_of<G>* context = nullptr;
-    Observer* observer = nullptr;
-
-    template <class Lexeme>
-    CTLR_INLINE constexpr int receive(Lexeme&& token) {
-        const int terminal = token.kind().index();
-        token_span = token.span();
-        if (const char* message = token.message(internal{})) token_message = message;
-        if constexpr (RunsActions) token_value.take(token.slot(internal{}));
-        if constexpr (observed) observer->fetched(terminal, token_span);
-        return terminal;
-    }
-};
 
 // What a lexer's `next(parser)` may ask.
 template <class G, class Stack>
@@ -93,6 +41,10 @@ struct machine {
     using grammar = typename Parser::grammar;
     using t = tables<grammar>;
     using cell_type = typename Parser::stack_type::cell_type;
+
+    // Inlined side by side, the reductions could each keep room for their temporaries on the call stack.
+    static constexpr std::size_t largest_inlined_value = 256;
+    static constexpr bool has_large_values = sizeof(typename Parser::slot) > largest_inlined_value;
 
     Parser& parser;
     Lexer& lexer;
@@ -134,24 +86,62 @@ struct machine {
         return status::running;
     }
 
+    // Whether the parser must stay in this state, which has a built-in list on top, for recovery to begin there.
+    // A reduction on a wrong token would take the list with it.
+    CTLR_INLINE constexpr bool stops_at_list() {
+        if constexpr (list_tables<grammar>::finishes_elements) {
+            return parser.is_finishing_element;
+        } else {
+            const bool reduces = packed_action(t{}, state, lookahead) > t::states;
+            // Many lists may end at one token, and one look serves them all.
+            const std::size_t token_number = parser.shifts_since_error + 1;
+            if (!reduces || parser.lookahead_checked_at == token_number) return false;
+            parser.lookahead_checked_at = token_number;
+            return !parser.stack.accepts(lookahead);
+        }
+    }
+
     // Replaces the rule's symbols by its head. The caller then sets `state` to the goto from `top->state`.
-    template <int Rule>
+    template <int Rule, bool Inline = !has_large_values>
     CTLR_INLINE constexpr status reduce() {
         using rule = rule_at<grammar, Rule>;
-        using signature = typename rule::plan::signature;
-        constexpr action_form form = rule::plan::facts.form;
-        if (!make_room(signature::length)) [[unlikely]]
-            return status::stack_full;
-        cell_type* const first = top + 1 - signature::length;
-        const span where = span_from(first, signature::length);
-        if constexpr (form > action_form::pass || !signature::in_place) {
-            constexpr auto action = rule::declared.action;
-            if (!reduction<typename signature::head, typename signature::operands>::template run<form>(
-                    action, first, parser.context, where, parser.rejection)) [[unlikely]]
-                return reject_rule(first, where);
+        using plan = typename rule::plan;
+        using signature = typename plan::signature;
+        constexpr action_form form = plan::facts.form;
+        if constexpr (!Inline) {
+            return reduce_apart<Rule>();
+        } else {
+            if (!make_room(signature::length)) [[unlikely]]
+                return status::stack_full;
+            cell_type* const first = top + 1 - signature::length;
+            const span where = span_from(first, signature::length);
+            if constexpr (signature::drops_separator) first[1].value.clear();
+
+            bool made = true;
+            if constexpr (plan::checks_operands)
+                made = reduction<signature>::operands_fit(typename plan::conversions{}, first, parser.rejection);
+            if constexpr (form >= action_form::plain) {
+                if constexpr (plan::is_called_as_constant) {
+                    constexpr auto action = detail::pick<rule::place>(rules_of<typename rule::head>).action;
+                    made = made && reduction<signature>::template run<form>(action, first, parser.context, where,
+                                                                            parser.rejection);
+                } else {
+                    // A fresh one, for an action that changes itself or cannot be copied.
+                    auto action = detail::pick<rule::place>(detail::as_group(rule::head::rules())).action;
+                    made = made &&
+                           reduction<signature>::template run<form>(static_cast<typename plan::call::callee>(action),
+                                                                    first, parser.context, where, parser.rejection);
+                }
+            } else if constexpr (!signature::in_place) {
+                made = made && reduction<signature>::template run_default<form>(typename plan::conversions{}, first,
+                                                                                parser.rejection);
+            }
+            if constexpr (plan::facts.may_refuse)
+                if (!made) [[unlikely]]
+                    return reject_rule(first, where);
+            replace(first, signature::length, where);
+            return status::running;
         }
-        replace(first, signature::length, where);
-        return status::running;
     }
 
     // The same without values.
@@ -164,6 +154,11 @@ struct machine {
     }
 
 private:
+    template <int Rule>
+    CTLR_NOINLINE constexpr status reduce_apart() {
+        return reduce<Rule, true>();
+    }
+
     CTLR_INLINE constexpr void push() { (++top)->state = static_cast<typename Parser::stack_type::state_type>(state); }
 
     CTLR_INLINE constexpr bool make_room([[maybe_unused]] int length) {
@@ -196,7 +191,9 @@ private:
 
     // As with yacc's YYERROR, the rule's symbols go before recovery begins.
     CTLR_INLINE constexpr status reject_rule(cell_type* first, span where) {
-        parser.rejected_span = where;
+        parser.rejected_span = parser.blamed_span = where;
+        if (const int place = parser.rejection.place; place != refusal::whole_rule)
+            parser.blamed_span = {first[place].span.begin, first[place].span.end};
         for (; top >= first; --top) {
             state = top->state, top->value.clear();
             if constexpr (Parser::observed) parser.observer->popped();

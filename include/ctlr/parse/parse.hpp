@@ -19,7 +19,7 @@ constexpr status run_on(Engine& parser, Input& input) {
 
 template <class G, class Start, class Input, class Observer, class... Context>
 constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observer, Context&... context) {
-    result<G, value_of<Start>> outcome;
+    result<G, value_of<Start>> outcome(internal{});
     engine<G, Observer> parser(start_number<G, Start>, outcome.errors(internal{}));
     parser.observer = observer, ((parser.context = std::addressof(context)), ...);
     if (run_on<G>(parser, input) == status::accepted)
@@ -27,7 +27,7 @@ constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observ
     return outcome;
 }
 
-// A parse whose every move the observer sees; see machine.hpp.
+// A parse whose every move the observer sees; see parser_state.hpp.
 template <class G, class Start = first_start<G>, class Input, class Observer, class... Context>
 constexpr result<G, value_of<Start>> parse_observed(Input&& input, Observer& observer, Context&... context) {
     using call = checked_call<G, true, Start, Input, Context...>;

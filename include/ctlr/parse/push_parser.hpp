@@ -31,9 +31,9 @@ public:
         if constexpr (usable) {
             if (!begin()) return false;
             reached_ = token.span().end;
-            // Should an action throw, the parse is over.
-            status_ = detail::status::failed;
-            if (engine_->feed(token)) resume();
+            status_ = unfinished;
+            engine_->feed(token);
+            resume();
         }
         return status_ == detail::status::needs_token;
     }
@@ -42,7 +42,7 @@ public:
     constexpr bool accepts([[maybe_unused]] kind<G> candidate) const {
         if constexpr (!usable)
             return false;
-        else if (!engine_)
+        else if (is_fresh())
             return initial_expectation().contains(candidate);
         else
             return status_ == detail::status::needs_token && engine_->stack.accepts(candidate.index());
@@ -50,7 +50,7 @@ public:
     constexpr kind_set<G> expected() const {
         if constexpr (!usable)
             return {};
-        else if (!engine_)
+        else if (is_fresh())
             return initial_expectation();
         else
             return status_ == detail::status::needs_token ? engine_->stack.expected() : kind_set<G>{};
@@ -58,29 +58,46 @@ public:
     // Could the input end here?
     constexpr bool complete() const { return status_ == detail::status::accepted || accepts(kind_of<G, end>); }
 
-    // Ends the input, if that was not fed, and makes the parser ready for another.
+    // Ends the input, if that was not fed, and makes the parser ready for another, even if it throws.
     constexpr result<G, value_type> finish() {
+        const restart_guard restart{*this};
         if constexpr (usable) {
-            feed({end{}, span{reached_, reached_}});
+            const span ending{reached_, reached_};
+            feed({end{}, ending});
             if (status_ == detail::status::accepted)
                 engine_->template move_value_to<value_type>(outcome_.value(detail::internal{}));
-            engine_.reset(), status_ = detail::status::needs_token, reached_ = 0;
+            if (status_ == unfinished) outcome_.fail(detail::internal{}, ending, "an exception ended the parse");
         }
-        result<G, value_type> finished = std::move(outcome_);
-        outcome_.value(detail::internal{}).reset(), outcome_.errors(detail::internal{}) = {};
-        return finished;
+        return std::move(outcome_);
     }
 
 private:
+    // The status while the engine runs, and so the one that an exception leaves behind.
+    static constexpr detail::status unfinished = detail::status::running;
+
+    struct restart_guard {
+        push_parser& parser;
+
+        constexpr ~restart_guard() {
+            parser.engine_.reset();
+            parser.status_ = detail::status::needs_token;
+            parser.reached_ = 0;
+            parser.outcome_.value(detail::internal{}).reset();
+            parser.outcome_.errors(detail::internal{}).keep_first(detail::internal{}, 0);
+        }
+    };
+
     // No action runs until the first token is fed, so a parser that is never used has no effects.
     constexpr bool begin() {
-        if (!engine_) {
+        if (is_fresh()) {
+            status_ = unfinished;
             engine_.emplace(detail::start_number<G, Start>, outcome_.errors(detail::internal{}));
-            engine_->context = context_, status_ = detail::status::failed;
+            engine_->context = context_;
             resume();
         }
         return status_ == detail::status::needs_token;
     }
+    constexpr bool is_fresh() const { return !engine_ && status_ == detail::status::needs_token; }
     constexpr void resume() {
         detail::no_lexer none;
         status_ = engine_->run(none);
@@ -94,7 +111,7 @@ private:
         return initial;
     }
 
-    result<G, value_type> outcome_;
+    result<G, value_type> outcome_{detail::internal{}};
     std::optional<std::conditional_t<usable, detail::engine<G>, detail::no_value>> engine_;
     context_pointer context_ = nullptr;
     detail::status status_ = detail::status::needs_token;

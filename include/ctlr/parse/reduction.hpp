@@ -7,83 +7,142 @@
 
 namespace ctlr::detail {
 
-#ifdef __GNUC__
-// Values convert to an action's parameters as they would through std::function: silently.
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wconversion"
-#pragma GCC diagnostic ignored "-Wsign-conversion"
-#pragma GCC diagnostic ignored "-Wfloat-conversion"
-#pragma GCC diagnostic ignored "-Wdouble-promotion"
-#pragma GCC diagnostic ignored "-Wmissing-field-initializers"
-#pragma GCC diagnostic ignored "-Wmissing-braces"
-#endif
+inline constexpr const char* dangling_message = "an action returned a view of a value that is about to be destroyed";
 
-template <class T, class Operands>
+CTLR_BEGIN_CHECKED_CONVERSIONS
+
+// Macros, because a function for each would be instantiated for each rule.
+#define CTLR_OPERAND first[Places::value].value.template get<Values>()
+#define CTLR_OPERANDS static_cast<Values&&>(CTLR_OPERAND)...
+#define CTLR_FINISH(call)                                                                                              \
+    if constexpr (std::is_void_v<decltype(call)>) {                                                                    \
+        call;                                                                                                          \
+        return release(first);                                                                                         \
+    } else {                                                                                                           \
+        return finish<decltype(call)>(call, first, why);                                                               \
+    }
+
+// Each function returns whether the reduction was made. If not, `why` is set, and the cells still hold their values.
+template <class Signature, class Operands = typename Signature::operands>
 struct reduction;
 
-template <class T, class... Values, class... Places>
-struct reduction<T, mp_list<mp_list<Values, Places>...>> {
-    // Returns false, with `refusal` set and the cells untouched, if the action rejects.
+template <class Signature, class... Values, class... Places>
+struct reduction<Signature, mp_list<mp_list<Values, Places>...>> {
+    using head = typename Signature::head;
+
+    template <class Cell, class... Conversions>
+    CTLR_INLINE static constexpr bool operands_fit(mp_list<Conversions...>, Cell* first, refusal& why) {
+        const auto check = [&why](bool fits, int place) {
+            if (!fits) why = {misfit_message, place};
+            return fits;
+        };
+        return (check(Conversions::fits(CTLR_OPERAND), Places::value) && ...);
+    }
+
     template <action_form Form, class Action, class Cell, class Context>
-    CTLR_INLINE static constexpr bool run([[maybe_unused]] const Action& action, [[maybe_unused]] Cell* first,
-                                          [[maybe_unused]] Context* context, [[maybe_unused]] span where,
-                                          [[maybe_unused]] const char*& refusal) {
-#define CTLR_OPERANDS static_cast<Values&&>(first[Places::value].value.template get<Values>())...
-#define CTLR_FINISH(call)                                                                                              \
-    if constexpr (std::is_void_v<decltype(call)>)                                                                      \
-        return (call), release(first), true;                                                                           \
-    else                                                                                                               \
-        return finish<std::remove_cvref_t<decltype(call)>>(call, first, refusal)
-
-        if constexpr (Form == action_form::discard)
-            return release(first), true;
-        else if constexpr (Form == action_form::pass)
-            return finish<T>(CTLR_OPERANDS, first, refusal);
-        else if constexpr (Form == action_form::brace)
-            return finish<T>(T{CTLR_OPERANDS}, first, refusal);
-        else if constexpr (Form == action_form::plain) {
-            CTLR_FINISH(action(CTLR_OPERANDS));
+    CTLR_INLINE static constexpr bool run(Action&& action, Cell* first, [[maybe_unused]] Context* context,
+                                          [[maybe_unused]] span where, [[maybe_unused]] refusal& why) {
+        if constexpr (Form == action_form::plain) {
+            CTLR_FINISH(static_cast<Action&&>(action)(CTLR_OPERANDS))
         } else if constexpr (Form == action_form::with_span) {
-            CTLR_FINISH(action(span(where), CTLR_OPERANDS));
+            CTLR_FINISH(static_cast<Action&&>(action)(span(where), CTLR_OPERANDS))
         } else if constexpr (Form == action_form::with_context) {
-            CTLR_FINISH(action(*context, CTLR_OPERANDS));
+            CTLR_FINISH(static_cast<Action&&>(action)(*context, CTLR_OPERANDS))
         } else {
-            CTLR_FINISH(action(*context, span(where), CTLR_OPERANDS));
+            CTLR_FINISH(static_cast<Action&&>(action)(*context, span(where), CTLR_OPERANDS))
         }
+    }
 
-#undef CTLR_FINISH
-#undef CTLR_OPERANDS
+    template <action_form Form, class Cell, class... Conversions>
+    CTLR_INLINE static constexpr bool run_default(mp_list<Conversions...>, Cell* first, [[maybe_unused]] refusal& why) {
+        if constexpr (Form == action_form::discard) {
+            return release(first);
+        } else if constexpr (Form == action_form::pass) {
+            return store(CTLR_OPERANDS, first);
+        } else if constexpr (Form == action_form::collect) {
+            head all;
+            (append(all, static_cast<Values&&>(CTLR_OPERAND)), ...);
+            return store(std::move(all), first);
+        } else if constexpr ((std::is_same_v<Conversions, checked_as_member> || ...)) {
+            why = {};
+            head made{initialiser<Conversions>(CTLR_OPERAND, Places::value, why)...};
+            return why.message == nullptr && store(std::move(made), first);
+        } else {
+            return store(head{CTLR_OPERANDS}, first);
+        }
     }
 
 private:
     template <class Cell>
-    CTLR_INLINE static constexpr void release([[maybe_unused]] Cell* first) {
+    CTLR_INLINE static constexpr bool release([[maybe_unused]] Cell* first) {
         (first[Places::value].value.template destroy<Values>(), ...);
+        return true;
     }
 
-    // The result may be a view of an operand, so it becomes a T before they go.
+    // By value, as it may be made from an operand, which must then go to make room for it.
+    template <class Cell, class Head = head>
+    CTLR_INLINE static constexpr bool store(std::type_identity_t<Head> value, Cell* first) {
+        release(first);
+        first->value.template emplace<Head>(std::move(value));
+        return true;
+    }
+
+    template <class Container>
+    static constexpr void append(Container& all, typename Container::value_type&& element) {
+        if constexpr (requires { all.push_back(std::move(element)); })
+            all.push_back(std::move(element));
+        else
+            all.insert(std::move(element));
+    }
+
+    template <class Conversion, class Value>
+    static constexpr initialiser_for<Value, Conversion> initialiser(Value& value, [[maybe_unused]] int place,
+                                                                    [[maybe_unused]] refusal& why) {
+        if constexpr (std::is_same_v<Conversion, checked_as_member>)
+            return {value, place, why};
+        else
+            return std::move(value);
+    }
+
+    static constexpr bool refuse(refusal& why, const char* message) {
+        why = {message};
+        return false;
+    }
+
+    // A reference that an action returns stays one until the head's value is made.
     template <class Result, class Cell>
-    CTLR_INLINE static constexpr bool finish(Result result, Cell* first, [[maybe_unused]] const char*& refusal) {
-        if constexpr (std::is_same_v<Result, reject>) {
-            return refusal = result.message, false;
-        } else if constexpr (yield<Result, T>::rejects) {
-            if (!result) [[unlikely]]
-                return refusal = result.message(), false;
-            if constexpr (std::is_void_v<T>)
-                return release(first), true;
-            else
-                return finish<T>(std::move(*result), first, refusal);
-        } else if constexpr (!std::is_same_v<Result, T>) {
-            return finish<T>(std::move(result), first, refusal);
-        } else {
-            release(first), first->value.template emplace<T>(std::move(result));
+    CTLR_INLINE static constexpr bool finish(std::remove_cv_t<Result> result, Cell* first,
+                                             [[maybe_unused]] refusal& why) {
+        using outcome = yield<Result, head>;
+        if constexpr (std::is_same_v<std::remove_cv_t<Result>, head>) {
+            if constexpr (Signature::may_view_operand)
+                if (!std::is_constant_evaluated() && (detail::looks_at(result, CTLR_OPERAND) || ...))
+                    return refuse(why, dangling_message);
+            release(first);
+            first->value.template emplace<head>(std::move(result));
             return true;
+        } else if constexpr (outcome::is_reject) {
+            return refuse(why, result.message);
+        } else if constexpr (outcome::is_checked) {
+            if (!result) [[unlikely]]
+                return refuse(why, result.message());
+            if constexpr (std::is_void_v<head>)
+                return release(first);
+            else
+                return finish<typename outcome::content>(static_cast<typename outcome::content>(*result), first, why);
+        } else {
+            if constexpr (outcome::may_refuse)
+                if (!outcome::conversion::fits(result)) [[unlikely]]
+                    return refuse(why, misfit_message);
+            return finish<head>(static_cast<typename outcome::passed>(result), first, why);
         }
     }
 };
 
-#ifdef __GNUC__
-#pragma GCC diagnostic pop
-#endif
+#undef CTLR_FINISH
+#undef CTLR_OPERANDS
+#undef CTLR_OPERAND
+
+CTLR_END_CHECKED_CONVERSIONS
 
 } // namespace ctlr::detail

@@ -36,6 +36,9 @@ public:
 
     constexpr bool full(internal) const { return size_ == error_capacity<G>; }
     constexpr parse_error<G>& add(internal) { return errors_[size_++]; }
+    constexpr void keep_first(internal, std::size_t count) {
+        while (size_ > count) errors_[--size_] = {};
+    }
 
 private:
     std::size_t size_ = 0;
@@ -55,6 +58,11 @@ class [[nodiscard]] result {
     using held = std::conditional_t<std::is_void_v<T>, detail::no_value, T>;
 
 public:
+    // A false result always holds an error, so one that no parse has made says so.
+    constexpr result() { fail(detail::internal{}, {}, "nothing was parsed"); }
+    // For a parse to fill in.
+    constexpr explicit result(detail::internal) {}
+
     // True only if there was no error.
     constexpr explicit operator bool() const { return value_.has_value() && errors_.empty(); }
     // True after a recovery, too.
@@ -74,6 +82,9 @@ public:
 
     constexpr std::optional<held>& value(detail::internal) { return value_; }
     constexpr detail::error_list<G>& errors(detail::internal) { return errors_; }
+    constexpr void fail(detail::internal key, span where, const char* message) {
+        if (!errors_.full(key)) errors_.add(key) = {error_kind::rejected, where, {}, {}, message};
+    }
 
 private:
     constexpr void require_value() const {

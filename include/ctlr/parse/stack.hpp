@@ -3,14 +3,9 @@
 #include <ctlr/compile/tables.hpp>
 #include <ctlr/parse/kind.hpp>
 #include <ctlr/parse/value_slot.hpp>
+#include <ctlr/support/optional_member.hpp>
 
 namespace ctlr::detail {
-
-// A member that a grammar may not need. Number keeps two absent ones from needing distinct addresses.
-template <int Number>
-struct absent {};
-template <bool Needed, class T, int Number>
-using optional_member = std::conditional_t<Needed, T, absent<Number>>;
 
 // A span that costs nothing to construct.
 struct raw_span {
@@ -42,14 +37,33 @@ public:
     using cell_type = cell<state_type, Slot, HasSpan, t::has_empty_rules>;
 
 private:
-    static constexpr int inline_depth = !limits_of<G>.heap || depth_limit < 64 ? depth_limit : 64;
-    cell_type inline_cells_[static_cast<std::size_t>(inline_depth) + 1];
+    // The first cells lie inside the parser, and so on the call stack, where large values must not pile up.
+    static constexpr std::size_t most_inline_bytes = 16 * 1024;
+    static constexpr int most_inline_depth = 64;
+    static constexpr int inline_depth = [] {
+        if (!limits_of<G>.heap) return depth_limit;
+        const int affordable = static_cast<int>(most_inline_bytes / sizeof(cell_type)) - 1;
+        const int wanted = depth_limit < most_inline_depth ? depth_limit : most_inline_depth;
+        return affordable < wanted ? affordable : wanted;
+    }();
+    static constexpr bool starts_inline = inline_depth > 0;
+    static constexpr int first_depth = starts_inline ? inline_depth : 1;
+
+    [[no_unique_address]] optional_member<starts_inline, cell_type[static_cast<std::size_t>(first_depth) + 1], 0>
+        inline_cells_;
+
+    constexpr cell_type* first_cells() {
+        if constexpr (starts_inline)
+            return inline_cells_;
+        else
+            return new cell_type[first_depth + 1];
+    }
 
 public:
     // The bottom cell holds no symbol; `limit` is the last cell.
-    cell_type* bottom = inline_cells_;
+    cell_type* bottom = first_cells();
     cell_type* top = bottom;
-    cell_type* limit = bottom + inline_depth;
+    cell_type* limit = bottom + first_depth;
     cell_type* ceiling = limit; // where pushing pauses
 
     cell_type* marked_top = bottom;
@@ -67,7 +81,19 @@ public:
         if constexpr (t::has_empty_rules) intact_ = present_top;
     }
 
+    constexpr std::size_t depth() const { return static_cast<std::size_t>(top - bottom); }
+
+    // There must be room.
+    constexpr void push(int state_under) { (++top)->state = static_cast<state_type>(state_under); }
+    // Returns the state that was under the symbol.
+    constexpr int pop() {
+        top->value.clear();
+        return (top--)->state;
+    }
+
+    // Makes pushing pause after `count` more symbols, until allow_all_pushes.
     constexpr void allow_pushes(std::ptrdiff_t count) { ceiling = limit - top > count ? top + count : limit; }
+    constexpr void allow_all_pushes() { ceiling = limit; }
 
     // Call before an empty rule pushes on `under`: only that can overwrite a state that the mark still needs.
     CTLR_INLINE constexpr void back_up(cell_type* under) {
@@ -76,23 +102,12 @@ public:
 
     // Could this terminal have been shifted, or accepted, at the mark?
     constexpr bool accepts(int terminal) const {
-        // What the reductions pushed. compile/checks.hpp has made sure that no state comes twice in it.
-        state_type pushed[static_cast<std::size_t>(t::has_empty_rules ? t::states + 1 : 1)];
-        pushed[0] = 0;
-        int count = 0, state = marked_state;
-        for (const cell_type* place = marked_top;;) {
-            const int code = packed_action(t{}, state, terminal);
-            if (code <= t::states) return code != 0;
-            const int length = t::shapes.at[code - t::states].length;
-            if (t::has_empty_rules && length == 0) {
-                pushed[count++] = static_cast<state_type>(state);
-            } else if (t::has_empty_rules && length <= count) {
-                count -= length - 1, state = pushed[count - 1];
-            } else {
-                place -= length - count - 1, count = 0, state = marked_state_in(place);
-            }
-            state = packed_goto(t{}, state, t::shapes.at[code - t::states].head);
-        }
+        return packed_action(t{}, reduce_from_mark<false>(terminal), terminal) != 0;
+    }
+
+    // Would the reductions on this terminal, from the mark, bring a built-in list to the top?
+    constexpr bool reaches_list(int terminal) const {
+        return list_tables<G>::has_list_on_top(reduce_from_mark<true>(terminal));
     }
 
     constexpr kind_set<G> expected() const {
@@ -105,14 +120,14 @@ public:
     // Makes room for one more cell, unless the depth is at its limit. The stack must be full.
     constexpr bool grow() {
         if constexpr (inline_depth < depth_limit) {
-            const std::ptrdiff_t depth = limit - bottom, larger = depth < depth_limit / 2 ? 2 * depth : depth_limit;
-            if (depth == depth_limit) return false;
+            const std::ptrdiff_t held = limit - bottom, larger = held < depth_limit / 2 ? 2 * held : depth_limit;
+            if (held == depth_limit) return false;
             owner fresh{new cell_type[static_cast<std::size_t>(larger) + 1]};
-            for (std::ptrdiff_t i = 0; i <= depth; ++i) relocate(bottom + i, fresh.cells[i]);
+            for (std::ptrdiff_t i = 0; i <= held; ++i) relocate(bottom + i, fresh.cells[i]);
             if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom);
             marked_top = fresh.cells + (marked_top - bottom);
             release();
-            bottom = std::exchange(fresh.cells, nullptr), top = bottom + depth, ceiling = limit = bottom + larger;
+            bottom = std::exchange(fresh.cells, nullptr), top = bottom + held, ceiling = limit = bottom + larger;
         }
         return inline_depth < depth_limit;
     }
@@ -123,6 +138,28 @@ private:
         cell_type* cells;
         constexpr ~owner() { delete[] cells; }
     };
+
+    // The state that the reductions on this terminal would end in, from the mark.
+    template <bool StopsAtList>
+    constexpr int reduce_from_mark(int terminal) const {
+        // What the reductions pushed. compile/checks.hpp has made sure that no state comes twice in it.
+        state_type pushed[static_cast<std::size_t>(t::has_empty_rules ? t::states + 1 : 1)];
+        pushed[0] = 0;
+        int count = 0, state = marked_state;
+        for (const cell_type* place = marked_top;;) {
+            const int code = packed_action(t{}, state, terminal);
+            if (code <= t::states || (StopsAtList && list_tables<G>::has_list_on_top(state))) return state;
+            const int length = t::shapes.at[code - t::states].length;
+            if (t::has_empty_rules && length == 0) {
+                pushed[count++] = static_cast<state_type>(state);
+            } else if (t::has_empty_rules && length <= count) {
+                count -= length - 1, state = pushed[count - 1];
+            } else {
+                place -= length - count - 1, count = 0, state = marked_state_in(place);
+            }
+            state = packed_goto(t{}, state, t::shapes.at[code - t::states].head);
+        }
+    }
 
     constexpr int marked_state_in(const cell_type* place) const {
         if constexpr (t::has_empty_rules)

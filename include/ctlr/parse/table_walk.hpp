@@ -14,7 +14,7 @@ constexpr bool skips_unit_chains() {
 }
 
 // The textbook's loop, over the packed tables.
-template <class Machine>
+template <class Machine, bool ForSpeed>
 class table_walk {
     using parser = typename Machine::parser_type;
     using grammar = typename Machine::grammar;
@@ -29,6 +29,9 @@ public:
             int code = t::default_action.at[m.state];
             if (!needs_no_lookahead(t{}, m.state)) {
                 if (m.lookahead == t::no_token && !m.fetch()) return status::needs_token;
+                if constexpr (list_tables<grammar>::any)
+                    if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list()) [[unlikely]]
+                        return status::unexpected_token;
                 code = packed_action(t{}, m.state, m.lookahead);
                 if (code <= t::states) {
                     if (code == 0 || code == t::states) [[unlikely]]
@@ -57,7 +60,7 @@ public:
 private:
     template <int Head>
     static constexpr bool has_one_goto = [] {
-        if constexpr (!CTLR_FOR_SPEED || built<grammar>::packed.has_other_goto.at[Head] != 0)
+        if constexpr (!ForSpeed || built<grammar>::packed.has_other_goto.at[Head] != 0)
             return false;
         else if constexpr (skips_chains)
             return chain_tables<grammar>::chain.at[Head] == 0;
@@ -75,7 +78,7 @@ private:
             const status outcome = m.template reduce<Index + 1>();
             if constexpr (has_one_goto<known>) {
                 if (outcome == status::running) m.state = t::default_goto.at[known], head = goto_known;
-            } else if constexpr (CTLR_FOR_SPEED) {
+            } else if constexpr (ForSpeed) {
                 head = known;
             }
             return outcome;
@@ -115,7 +118,7 @@ private:
     // Keeps the optimiser from moving a load behind a branch.
     CTLR_INLINE static constexpr int opaque(int value) {
 #ifdef __GNUC__
-        if (CTLR_FOR_SPEED && !std::is_constant_evaluated()) __asm__("" : "+r"(value));
+        if (ForSpeed && !std::is_constant_evaluated()) __asm__("" : "+r"(value));
 #endif
         return value;
     }

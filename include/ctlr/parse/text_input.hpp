@@ -36,13 +36,15 @@ constexpr std::string_view view_of(const Byte* bytes, std::size_t size) {
         return {reinterpret_cast<const char*>(bytes), size};
 }
 
-// A pointer or an array ends at its first NUL; an array need not have one.
+// A pointer or an array ends at its first NUL; an array need not have one. A null pointer is empty text.
 template <class Text>
 constexpr std::string_view as_text(const Text& text) {
     if constexpr (sized_text<const Text>) {
         return view_of(text.data(), static_cast<std::size_t>(text.size()));
     } else if constexpr (terminated_text<const Text>) {
         std::size_t size = 0;
+        if constexpr (std::is_pointer_v<Text>)
+            if (text == nullptr) return {};
         while ((std::extent_v<Text> == 0 || size < std::extent_v<Text>) && static_cast<char>(text[size]) != 0) ++size;
         return view_of(+text, size);
     } else {

@@ -69,7 +69,7 @@ private:
 
 namespace detail {
 
-// An observer (machine.hpp). A node waits on a stack until its parent is made, so siblings end up side by side.
+// An observer (parser_state.hpp). A node waits on a stack until its parent is made, so siblings end up side by side.
 template <class G>
 class tree_builder {
 public:
@@ -87,7 +87,9 @@ public:
         span& covered = waiting_.back().made.span_;
         covered = joined(covered, where);
     }
+    constexpr void assumed(int symbol, span where, int state) { shifted(symbol, where, state); }
     constexpr void fetched(int, span) {}
+    constexpr void unread() {}
     constexpr void failed(error_kind) {}
     constexpr void accepted() { nodes_.push_back(waiting_.back().made); }
 
@@ -121,7 +123,7 @@ template <class G, class Start = detail::first_start<G>, class Input>
 constexpr result<G, tree<G>> parse_tree([[maybe_unused]] Input&& input) {
     using call = detail::checked_call<G, false, Start, Input>;
     static_assert(detail::raised(detail::fail<typename call::fault>));
-    result<G, tree<G>> outcome;
+    result<G, tree<G>> outcome(detail::internal{});
     if constexpr (call::can_run) {
         detail::tree_builder<G> builder;
         detail::engine<G, detail::tree_builder<G>, false> parser(detail::start_number<G, Start>,

@@ -71,15 +71,21 @@ public:
         for (;;) {
             parser.stack.allow_pushes(most_nested_calls);
             const reduced last = dispatch<t::states>(parser.state, entry{parser, lexer});
-            if (last.cell == nullptr) return static_cast<status>(last.head_or_status);
+            if (last.cell == nullptr) {
+                parser.stack.allow_all_pushes();
+                return static_cast<status>(last.head_or_status);
+            }
             parser.stack.top = last.cell, parser.lookahead = last.lookahead;
             parser.state = packed_goto(t{}, last.cell->state, last.head_or_status);
         }
     }
 
 private:
-    // Each call pushes a symbol, so this bounds the use of the machine's own stack.
-    static constexpr int most_nested_calls = 96;
+    // Each call pushes a symbol and may keep room for a few values, so these bound its use of the call stack.
+    static constexpr std::ptrdiff_t most_small_calls = 96, most_nested_bytes = 8 * 1024;
+    static constexpr std::ptrdiff_t affordable_calls = 1 + most_nested_bytes / std::ptrdiff_t{sizeof(cell_type)};
+    static constexpr std::ptrdiff_t most_nested_calls =
+        affordable_calls < most_small_calls ? affordable_calls : most_small_calls;
 
     struct entry {
         parser_type& parser;
@@ -96,6 +102,10 @@ private:
         if constexpr (!needs_no_lookahead(data::packed, State)) {
             if (lookahead == t::no_token) [[likely]]
                 if (!m.fetch()) return stop(m, status::needs_token);
+        }
+        if constexpr (list_tables<typename Machine::grammar>::has_list_on_top(State)) {
+            if (m.stops_at_list()) [[unlikely]]
+                return stop(m, status::unexpected_token);
         }
         reduced last = choose<State>(m);
         if constexpr (gotos_of<data, State>.size > 0)

@@ -17,7 +17,7 @@ constexpr named_grammar named_grammar_of() {
         return {{}, static_cast<const std::string_view*>(nullptr)}; // the build has failed by now
 }
 
-// An observer (parse/machine.hpp) that keeps a log.
+// An observer (parse/parser_state.hpp) that keeps a log.
 struct parse_recorder {
     parse_log log;
     std::string_view source = {}; // empty under a user's lexer
@@ -34,6 +34,11 @@ struct parse_recorder {
     }
     void reduced(int rule, span, int state) { log.reduce(rule, state); }
     void popped() { log.pop(); }
+    void assumed(int symbol, span, int state) { log.assume(symbol, state); }
+    void unread() {
+        log.input.pop_back();
+        if (!source.empty()) log.input_text.pop_back();
+    }
     void discarded(int, span) { log.discard(); }
     void accepted() { log.note(parse_log::move::accept); }
 

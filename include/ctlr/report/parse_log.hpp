@@ -19,12 +19,24 @@ public:
         int position = -1;                  // of a token in the input
     };
 
-    enum class move { shift, reduce, undo_shift, undo_reduce, pop, shift_error, discard, error, accept, give_up };
+    enum class move {
+        shift,
+        reduce,
+        undo_shift,
+        undo_reduce,
+        pop,
+        assume,
+        shift_error,
+        discard,
+        error,
+        accept,
+        give_up
+    };
 
     // The stack and the input are those before the move.
     struct step {
         move kind;
-        int number; // the state shifted to, or the rule
+        int number; // the state shifted to, the rule, or the symbol assumed
         int top, position;
     };
 
@@ -74,6 +86,10 @@ public:
 
     // The moves of recovery.
     void pop() { note(move::pop), top_ = top().below; }
+    void assume(int symbol, int state) {
+        note(move::assume, symbol);
+        push({symbol, state, top_, top().depth + 1});
+    }
     void shift_error(int state) {
         note(move::shift_error, state);
         push({grammar.data.error_terminal, state, top_, top().depth + 1});

@@ -138,6 +138,7 @@ private:
         case move::undo_reduce:
             return detail::concat("undo reduce ", each.number, ": ", log_.grammar.rule_text(each.number));
         case move::pop: return "pop";
+        case move::assume: return detail::concat("assume ", log_.grammar.name(each.number));
         case move::shift_error: return detail::concat("shift error, to ", each.number);
         case move::discard: return "discard";
         case move::error: return "error";

@@ -1,6 +1,10 @@
 #pragma once
 
 // Hints to the optimiser. Each is empty where the compiler does not know it.
+//
+// One program may hold units that were built with different flags, and the linker keeps any one copy of an inline
+// function. So CTLR_FOR_SPEED never shapes a type. It only chooses between ways to the same result and the same state,
+// and a template that depends on it takes it as an argument, which gives each meaning a name of its own.
 
 #if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define CTLR_INLINE [[gnu::always_inline]]
@@ -19,3 +23,21 @@
 #define CTLR_COLD
 #define CTLR_UNREACHABLE() static_cast<void>(0)
 #endif
+
+// Around code that converts a user's values. The numbers that these warnings are about have been checked by then.
+// clang-format off
+#ifdef __GNUC__
+#define CTLR_BEGIN_CHECKED_CONVERSIONS                                                                                 \
+    _Pragma("GCC diagnostic push")                                                                                     \
+    _Pragma("GCC diagnostic ignored \"-Wconversion\"")                                                                 \
+    _Pragma("GCC diagnostic ignored \"-Wsign-conversion\"")                                                            \
+    _Pragma("GCC diagnostic ignored \"-Wfloat-conversion\"")                                                           \
+    _Pragma("GCC diagnostic ignored \"-Wdouble-promotion\"")                                                           \
+    _Pragma("GCC diagnostic ignored \"-Wmissing-field-initializers\"")                                                 \
+    _Pragma("GCC diagnostic ignored \"-Wmissing-braces\"")
+#define CTLR_END_CHECKED_CONVERSIONS _Pragma("GCC diagnostic pop")
+#else
+#define CTLR_BEGIN_CHECKED_CONVERSIONS
+#define CTLR_END_CHECKED_CONVERSIONS
+#endif
+// clang-format on

@@ -1,0 +1,170 @@
+#pragma once
+
+// How an action is called, and how its result becomes a value.
+
+#include <ctlr/compile/action_facts.hpp>
+#include <ctlr/declare/member_action.hpp>
+#include <ctlr/declare/outcomes.hpp>
+
+namespace ctlr::detail {
+
+template <class Action, class... Arguments>
+using result_of_call = decltype(std::declval<Action>()(std::declval<Arguments>()...));
+
+template <action_form Form, class Callee, class Result, class... Leading>
+struct call_shape {
+    static constexpr action_form form = Form;
+    using callee = Callee; // the action's type, as the reference through which it is called
+    using result = Result;
+    using leading = mp_list<Leading...>; // the arguments before the values
+};
+
+// Never called: the result's type is the answer. An action that cannot be called as a constant is called on a copy.
+template <class Context, class Callee, class... Others, class... Values>
+constexpr auto shape_of_call(mp_list<Values...> values) {
+    using enum action_form;
+    using context = std::add_lvalue_reference_t<Context>;
+    if constexpr (requires { typename result_of_call<Callee, Values...>; })
+        return call_shape<plain, Callee, result_of_call<Callee, Values...>>{};
+    else if constexpr (requires { typename result_of_call<Callee, span, Values...>; })
+        return call_shape<with_span, Callee, result_of_call<Callee, span, Values...>, span>{};
+    else if constexpr (requires { typename result_of_call<Callee, context, Values...>; })
+        return call_shape<with_context, Callee, result_of_call<Callee, context, Values...>, context>{};
+    else if constexpr (requires { typename result_of_call<Callee, context, span, Values...>; })
+        return call_shape<with_context_and_span, Callee, result_of_call<Callee, context, span, Values...>, context,
+                          span>{};
+    else if constexpr (sizeof...(Others) > 0)
+        return shape_of_call<Context, Others...>(values);
+    else
+        return call_shape<unfit, Callee, void>{};
+}
+
+template <class Result, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (*)(Parameters...));
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) const);
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...));
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) const&);
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) &);
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) &&);
+
+// An action's parameters, or void if it is generic or overloaded. The object of a member stands as void.
+template <class Action>
+auto parameters_of(const Action*) -> decltype(detail::parameters_in(&Action::operator()));
+template <class Function>
+auto parameters_of(Function* const* action) -> decltype(detail::parameters_in(*action));
+template <class Member>
+auto parameters_of(const member_action<Member>*) -> mp::mp_push_front<decltype(detail::parameters_in(Member{})), void>;
+void parameters_of(const void*);
+
+// One parameter of a generic lambda. Braces keep the stand-in from any that is itself generic, and so from the body.
+template <class Callee, class Before, class After>
+struct lambda_parameter;
+template <class Callee, class... Before, class... After>
+struct lambda_parameter<Callee, mp_list<Before...>, mp_list<After...>> {
+    template <class StandIn>
+    static constexpr bool takes = requires {
+        std::declval<Callee>()(std::declval<Before>()..., {std::declval<StandIn>()}, std::declval<After>()...);
+    };
+    template <class Number>
+    using fn = mp::mp_bool<takes<exactly<Number>>>;
+};
+
+struct any_number {
+    template <number_type Number>
+    operator Number() const;
+};
+
+template <class Callee, class Arguments, std::size_t Place>
+constexpr auto conversion_to_lambda_parameter() {
+    using value = mp::mp_at_c<Arguments, Place>;
+    if constexpr (converts_as_number<value>) {
+        using parameter =
+            lambda_parameter<Callee, mp::mp_take_c<Arguments, Place>, mp::mp_drop_c<Arguments, Place + 1>>;
+        if constexpr (parameter::template takes<any_number>)
+            return conversion_by_asking<value, parameter>();
+        else
+            return harmless_conversion{};
+    } else {
+        return harmless_conversion{};
+    }
+}
+
+template <class Callee, class... Leading, class... Values, std::size_t... Place>
+auto conversions_to_lambda(mp_list<Leading...>, mp_list<Values...>, std::index_sequence<Place...>) -> mp_list<
+    decltype(conversion_to_lambda_parameter<Callee, mp_list<Leading..., Values...>, sizeof...(Leading) + Place>())...>;
+
+// A value outlives the call, so a parameter may view it.
+template <class Value, class Parameter>
+using conversion_to_parameter = conversion<Value&, std::remove_cvref_t<Parameter>>;
+
+// The conversions of the values to an action's parameters: one for each, or none if nothing is known against them.
+template <class Parameters, class Leading, class Values>
+struct declared_conversions {
+    using wanted = mp::mp_take<mp::mp_drop<Parameters, mp::mp_size<Leading>>, mp::mp_size<Values>>;
+    using type = mp::mp_transform<conversion_to_parameter, Values, wanted>;
+};
+template <class Values>
+struct declared_conversions<Values, mp_list<>, Values> {
+    using type = mp_list<>;
+};
+
+// Of the actions whose parameters cannot be read, only a lambda surely has no overloads that would mislead.
+template <class Action>
+concept like_a_lambda = std::is_empty_v<Action> && !std::is_aggregate_v<Action>;
+
+template <class Action, class Call, class Values>
+constexpr auto find_argument_conversions() {
+    using parameters = decltype(detail::parameters_of(static_cast<const Action*>(nullptr)));
+    using places = std::make_index_sequence<mp::mp_size<Values>::value>;
+    if constexpr (Call::form == action_form::unfit)
+        return mp_list<>{};
+    else if constexpr (!std::is_void_v<parameters>)
+        return typename declared_conversions<parameters, typename Call::leading, Values>::type{};
+    else if constexpr (like_a_lambda<Action>)
+        return decltype(conversions_to_lambda<typename Call::callee>(typename Call::leading{}, Values{}, places{})){};
+    else
+        return mp_list<>{};
+}
+
+// What a function gives towards a value: its result, or the content of a checked. A reference stays one.
+template <class Result, class Plain = std::remove_cvref_t<Result>>
+struct content_of {
+    using type = std::conditional_t<std::is_reference_v<Result>, Result, Plain>;
+    static constexpr bool is_checked = false;
+};
+template <class Result, class Value>
+struct content_of<Result, checked<Value>> {
+    using held = std::remove_reference_t<decltype(*std::declval<Result>())>;
+    using type = std::conditional_t<std::is_lvalue_reference_v<Result>, held&, held&&>;
+    static constexpr bool is_checked = true;
+};
+template <class Result>
+struct content_of<Result, checked<void>> {
+    using type = void;
+    static constexpr bool is_checked = true;
+};
+
+// How the result of an action, or of a token's convert(), yields a value of type T.
+template <class Result, class T>
+struct yield {
+    using content = typename content_of<Result>::type;
+    // A reference is copied only for a T that cannot be made from it as it is.
+    static constexpr bool is_direct = std::is_convertible_v<content, T>;
+    using given = std::conditional_t<is_direct, content, std::remove_cvref_t<content>>;
+    using passed = std::conditional_t<is_direct, std::add_rvalue_reference_t<content>, given>; // to cast it to
+    using conversion = detail::conversion<given, T>;
+
+    static constexpr bool is_reject = std::is_same_v<std::remove_cvref_t<Result>, reject>;
+    static constexpr bool is_checked = content_of<Result>::is_checked;
+    static constexpr bool fits =
+        is_reject || is_direct || (std::is_convertible_v<content, given> && std::is_convertible_v<given, T>);
+    static constexpr bool dangles = conversion::risk == hazard::dangles;
+    static constexpr bool may_refuse = is_reject || is_checked || conversion::risk == hazard::narrows;
+};
+
+} // namespace ctlr::detail
