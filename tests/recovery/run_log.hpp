@@ -1,0 +1,47 @@
+#pragma once
+
+// What both parsers of a random grammar share: their input, their actions, and the log that they are compared by.
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+namespace recovery {
+
+inline constexpr int token_count = 4, invalid_token = token_count, end_of_input = -1;
+
+enum class temper { accepts, sometimes_rejects, always_rejects };
+
+struct run_log {
+    std::vector<int> input;
+    std::size_t fetched = 0;
+    unsigned luck = 0;
+    int steps = 0;
+    std::string actions, errors;
+
+    int fetch() {
+        const std::size_t place = fetched++;
+        return place < input.size() ? input[place] : end_of_input;
+    }
+
+    // Returns whether the action rejects. The log also tells how much had been read by then.
+    bool act(int rule, temper mood) {
+        actions += " " + std::to_string(rule) + "@" + std::to_string(fetched);
+        luck = luck * 1103515245 + 12345;
+        return mood == temper::always_rejects || (mood == temper::sometimes_rejects && (luck >> 16) % 3 == 0);
+    }
+
+    void note_wrong_token(std::size_t place) { errors += " wrong@" + std::to_string(place); }
+    void note_rejection() { errors += " rejected"; }
+
+    // Bison's recovery may never end.
+    bool is_endless() { return ++steps > 5000; }
+};
+
+// Returns whether the parse gave a value.
+using parser = bool (*)(run_log&);
+
+// By which a parser makes itself known to main.cpp.
+bool enrol(int grammar, const char* name, parser parse);
+
+} // namespace recovery
