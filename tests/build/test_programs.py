@@ -1,9 +1,10 @@
 """Properties that show only in a whole program, or under particular flags."""
 import re
 import tempfile
+from itertools import permutations
 from pathlib import Path
 
-from harness import ROOT, STRICT, compiler, in_parallel, need, run, succeed
+from harness import CXX, ROOT, STRICT, compiler, in_parallel, need, run, succeed
 
 programs = Path(__file__).parent / "programs"
 
@@ -14,6 +15,23 @@ def two_units_link_quietly_and_stay_small():
     succeed(work / "two")
     assert (work / "two").stat().st_size < 2_000_000
     assert "_GLOBAL__sub_I" not in succeed(need("nm"), work / "two")
+
+
+def units_with_different_flags_share_a_parser():
+    flags = {"fast": ["-O2", "-DNDEBUG", "-march=native"], "plain": ["-O0"], "small": ["-Os"]}
+    for name, chosen in flags.items():
+        succeed(*compiler(*STRICT, *chosen, f"-DUNIT={name}_unit", "-c", programs / "mixed_flags/unit.cpp",
+                          "-o", work / f"{name}.o"))
+    succeed(*compiler(*STRICT, "-c", programs / "mixed_flags/main.cpp", "-o", work / "mixed.o"))
+    for order in permutations(flags):
+        succeed(CXX, *(work / f"{name}.o" for name in order), work / "mixed.o", "-o", work / "mixed")
+        succeed("timeout", 10, work / "mixed")
+
+
+def large_values_fit_a_small_call_stack():
+    for level in ("-O0", "-O2"):
+        succeed(*compiler(*STRICT, level, "-pthread", programs / "large_values.cpp", "-o", work / "large"))
+        succeed(work / "large")
 
 
 def shallow_input_does_not_allocate():
@@ -36,9 +54,10 @@ def own_lexer_needs_no_built_in_one():
 
 
 def every_public_name_works_and_is_used():
-    source = programs / "public_names.cpp"
-    succeed(*compiler(*STRICT, source, "-o", work / "names"))
-    succeed(work / "names")
+    sources = [programs / "public_names.cpp", programs / "newer_names.cpp"]
+    for source in sources:
+        succeed(*compiler(*STRICT, source, "-o", work / "names"))
+        succeed(work / "names")
     declared = set()
     for header in (ROOT / "include/ctlr").rglob("*.hpp"):
         public = re.sub(r"namespace (ctlr::)?detail \{.*?\} // namespace (ctlr::)?detail", "", header.read_text(),
@@ -47,8 +66,9 @@ def every_public_name_works_and_is_used():
         declared |= set(re.findall(r"^(?:inline |constexpr |detail::)[^(={\n]* (\w+)(?:\(|\{| =)", public, re.M))
     manual = (ROOT / "docs/reference.md").read_text() + (ROOT / "docs/reports.md").read_text()
     assert len(declared) > 50, declared
+    used = "".join(source.read_text() for source in sources)
     for name in declared:
-        assert re.search(rf"ctlr::{name}\b", source.read_text()), f"{name} is not in {source.name}"
+        assert re.search(rf"ctlr::{name}\b", used), f"{name} is in neither program"
         assert re.search(rf"`[^`\n]*\b{name}\b", manual), f"{name} is not in the reference"
 
 
@@ -56,4 +76,5 @@ with tempfile.TemporaryDirectory() as folder:
     work = Path(folder)
     in_parallel(lambda test: test(), [every_public_name_works_and_is_used,
                                       two_units_link_quietly_and_stay_small, shallow_input_does_not_allocate,
+                                      units_with_different_flags_share_a_parser, large_values_fit_a_small_call_stack,
                                       tables_are_read_only, own_lexer_needs_no_built_in_one])
