@@ -2,6 +2,8 @@
 
 // Declare a grammar as types and parse with it. docs/reference.md describes every name.
 
+#include <ctlr/support/enter.hpp>
+
 // First, because compilers list every include on the way to a failed static_assert.
 #include <ctlr/compile/fail.hpp>
 
@@ -10,3 +12,5 @@
 #include <ctlr/parse/push_parser.hpp>
 #include <ctlr/parse/render.hpp>
 #include <ctlr/parse/tree.hpp>
+
+#include <ctlr/support/leave.hpp>

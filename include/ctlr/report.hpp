@@ -3,5 +3,10 @@
 // Views of a grammar for people: sets, items, tables, graphs and traces. See docs/reports.md.
 
 #include <ctlr/ctlr.hpp>
+
+#include <ctlr/support/enter.hpp>
+
 #include <ctlr/report/declared.hpp>
 #include <ctlr/report/report.hpp>
+
+#include <ctlr/support/leave.hpp>

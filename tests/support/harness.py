@@ -9,6 +9,14 @@ from pathlib import Path
 ROOT = Path(os.environ["CTLR_SOURCE_DIR"])
 CXX = os.environ["CTLR_CXX"]
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow", "-Werror"]
+GCC_WARNINGS = """all extra pedantic shadow conversion sign-conversion arith-conversion old-style-cast cast-qual
+cast-align=strict undef switch-default switch-enum useless-cast duplicated-cond duplicated-branches logical-op
+null-dereference double-promotion float-equal format=2 non-virtual-dtor overloaded-virtual zero-as-null-pointer-constant
+extra-semi missing-declarations redundant-decls ctor-dtor-privacy noexcept sign-promo strict-null-sentinel effc++
+implicit-fallthrough=5 array-bounds=2 shift-overflow=2 stringop-overflow=4 unused-macros vla alloca comma-subscript
+mismatched-tags redundant-tags suggest-override catch-value=3 conditionally-supported""".split()
+CLANG_WARNINGS = ["everything", "no-c++98-compat", "no-c++98-compat-pedantic", "no-c++20-compat"]
+STRICT_SETS = [f"-W{name}" for name in (CLANG_WARNINGS if "clang" in CXX else GCC_WARNINGS)]
 
 
 def skip(reason):
@@ -47,6 +55,15 @@ def compiler(*arguments):
     """The command that a user would type."""
     mp11 = os.environ.get("CTLR_MP11_DIR", "/usr/include")
     return [CXX, "-std=c++20", f"-I{ROOT}/include", *([] if mp11 == "/usr/include" else [f"-I{mp11}"]), *arguments]
+
+
+def mp11_flags(folder):
+    """For a compiler with a sysroot of its own, which must see Mp11 but none of this system's other headers."""
+    link = folder / "mp11/boost/mp11"
+    link.parent.mkdir(parents=True, exist_ok=True)
+    if not link.exists():
+        link.symlink_to(Path(os.environ.get("CTLR_MP11_DIR", "/usr/include")) / "boost/mp11")
+    return ["-isystem", folder / "mp11"]
 
 
 def in_parallel(function, items):

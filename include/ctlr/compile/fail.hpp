@@ -66,17 +66,17 @@ inline constexpr int most_lines = 8, most_explained = 3;
 struct message_layout {
     char text[4096]{};
     int piece_begin[4096]{}, line_begin[most_lines + 1]{};
-    int pieces = 0, lines = 0;
+    int pieces = 0, line_count = 0;
 
     constexpr explicit message_layout(const prose& message) {
         int blocks = 0;
         for (int begin = 0, end = 0; begin < message.size; begin = ++end) {
             while (end < message.size && message.at[end] != '\n') ++end;
             blocks += message.at[begin] != ' ' ? 1 : 0;
-            if ((blocks == 1 || message.at[begin] != ' ') && lines < most_lines) line_begin[lines++] = pieces;
+            if ((blocks == 1 || message.at[begin] != ' ') && line_count < most_lines) line_begin[line_count++] = pieces;
             add_line(printable(message, begin, end));
         }
-        line_begin[lines] = pieces;
+        line_begin[line_count] = pieces;
     }
 
 private:
@@ -173,7 +173,7 @@ struct says<Fault, 0, Pieces...> {
 };
 
 template <class Fault>
-using failure = line_of<Fault, layout_of<Fault>.lines - 1>;
+using failure = line_of<Fault, layout_of<Fault>.line_count - 1>;
 
 #endif
 

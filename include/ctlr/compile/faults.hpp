@@ -36,7 +36,7 @@ struct stray_type {
     static constexpr void write_user(prose& out, mp_list<N...>) {
         bool found = false;
         [[maybe_unused]] const bool each[] = {
-            false, (!found && mp::mp_contains<typename contents<N>::items, stray>::value &&
+            false, (!found && is_in<typename contents<N>::items, stray> &&
                     (write_name<N>(out << "  in:     a rule of ") << '\n', found = true))...};
     }
     static constexpr void write(prose& out) {
@@ -155,8 +155,8 @@ struct conflicts {
 
     // A terminal on a level that no rule mentions is often a misspelling of the one in conflict.
     template <class Tag>
-    using is_idle = mp::mp_bool < role_of<Tag> ==
-                    role::terminal&& symbol_number<G, Tag><0 && !mp::mp_contains<items_of<G>, prec<Tag>>::value>;
+    using is_idle =
+        mp::mp_bool < role_of<Tag> == role::terminal&& symbol_number<G, Tag><0 && !is_in<items_of<G>, prec<Tag>>>;
     using idle_tags = mp::mp_copy_if<tags_of<G>, is_idle>;
     static constexpr bool has_idle_tag = !expects_some && !mp::mp_empty<idle_tags>::value;
 

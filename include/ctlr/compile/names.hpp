@@ -2,61 +2,9 @@
 
 #include <ctlr/compile/symbols.hpp>
 #include <ctlr/support/frozen.hpp>
-#include <ctlr/support/text.hpp>
-
-#ifndef __GNUC__
-#include <source_location>
-#endif
+#include <ctlr/support/type_name.hpp>
 
 namespace ctlr::detail {
-
-using prose = text<storage::heap>;
-
-template <class T>
-constexpr const char* signature_with() {
-#ifdef __GNUC__
-    return __PRETTY_FUNCTION__;
-#else
-    return std::source_location::current().function_name();
-#endif
-}
-
-// A type as the compiler spells it: what differs between its signature and that of void.
-constexpr std::string_view type_in(std::string_view signature) {
-    constexpr std::string_view probe = signature_with<void>();
-    constexpr std::size_t before = probe.rfind("void");
-    return {signature.data() + before, signature.size() - (probe.size() - 4)};
-}
-template <class T>
-constexpr std::string_view type_name() {
-    return type_in(signature_with<T>());
-}
-
-// Spares the reader libstdc++'s name for std::string.
-template <class T>
-constexpr prose& write_type(prose& out) {
-    constexpr std::string_view verbose = "std::__cxx11::basic_string<char>";
-    for (std::string_view rest = type_name<T>(); !rest.empty();) {
-        const bool is_string = rest.starts_with(verbose);
-        out << (is_string ? "std::string" : rest.substr(0, 1));
-        rest.remove_prefix(is_string ? verbose.size() : 1);
-    }
-    return out;
-}
-
-// `list` of `ctlr::list<calc::expr>`.
-constexpr std::string_view last_identifier(std::string_view type) {
-    const char* const first = type.data();
-    const char* last = first + type.size();
-    if (last[-1] == '>')
-        for (int depth = 0; last != first;) {
-            --last, depth += (*last == '>') - (*last == '<');
-            if (depth == 0) break;
-        }
-    const char* start = last;
-    while (start != first && start[-1] != ':') --start;
-    return start == last ? type : std::string_view(start, static_cast<std::size_t>(last - start));
-}
 
 template <class S>
 constexpr std::string_view text_of() {
@@ -129,7 +77,9 @@ class string_table {
         ints<storage::heap> ends;
         return Source::write(ends);
     }
-    static constexpr frozen<char, written().size> characters{written()};
+    // Up to clang 14, a template argument may not make a temporary that allocates.
+    static constexpr int written_size() { return written().size; }
+    static constexpr frozen<char, written_size()> characters{written()};
 
     struct views {
         std::string_view at[static_cast<std::size_t>(Count)];

@@ -5,8 +5,6 @@
 
 #include <ctlr/compile/settings.hpp>
 
-#include <boost/mp11/algorithm.hpp>
-
 namespace ctlr::detail {
 
 struct rule_end : marker {};

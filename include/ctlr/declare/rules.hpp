@@ -2,6 +2,7 @@
 
 #include <ctlr/declare/member_action.hpp>
 #include <ctlr/declare/symbols.hpp>
+#include <ctlr/support/type_lists.hpp>
 
 #include <utility>
 
@@ -70,30 +71,43 @@ constexpr auto as_group(Rules rules) {
         return alternatives_of<Rules>{{static_cast<Rules&&>(rules)}};
 }
 
-// The rule of this number, counting through all the groups.
-template <std::size_t Number, class First, class... Rest>
-constexpr auto take_rule(First& first, [[maybe_unused]] Rest&... rest) {
-    if constexpr (Number < First::ctlr_count)
-        return detail::pick<Number>(static_cast<First&&>(first));
-    else
-        return detail::take_rule<Number - First::ctlr_count>(rest...);
+struct place_in_groups {
+    std::size_t group, rule;
+};
+
+// Where the rule of this number is, counting through groups of these sizes.
+constexpr place_in_groups find_rule(std::size_t number, std::initializer_list<std::size_t> sizes) {
+    place_in_groups place{0, number};
+    for (const std::size_t size : sizes) {
+        if (place.rule < size) break;
+        place = {place.group + 1, place.rule - size};
+    }
+    return place;
 }
 
-template <std::size_t... Number, class... Groups>
-constexpr auto join_groups(std::index_sequence<Number...>, [[maybe_unused]] Groups... groups) {
-    return alternatives_of<decltype(detail::take_rule<Number>(groups...))...>{
-        {detail::take_rule<Number>(groups...)}...};
+template <std::size_t Number, class Indices, class... Groups>
+constexpr auto take_rule(alternatives<Indices, Groups...>& groups) {
+    constexpr place_in_groups place = find_rule(Number, {Groups::ctlr_count...});
+    return detail::pick<place.rule>(detail::pick<place.group>(std::move(groups)));
 }
+
+template <class Groups, std::size_t... Number>
+constexpr auto join_groups([[maybe_unused]] Groups groups, std::index_sequence<Number...>) {
+    return alternatives_of<decltype(detail::take_rule<Number>(groups))...>{{detail::take_rule<Number>(groups)}...};
+}
+
+template <class Rules>
+using group_of = decltype(detail::as_group(std::declval<Rules>()));
 
 struct gather_alternatives {
     template <class... Rules>
     constexpr auto operator()(Rules... rules) const {
-        if constexpr ((rule_group<Rules> || ...)) {
-            constexpr std::size_t count = (decltype(detail::as_group(static_cast<Rules&&>(rules)))::ctlr_count + ...);
-            return detail::join_groups(std::make_index_sequence<count>{},
-                                       detail::as_group(static_cast<Rules&&>(rules))...);
-        } else {
+        if constexpr (sum_of({std::size_t{rule_group<Rules>}...}) == 0) {
             return alternatives_of<Rules...>{{static_cast<Rules&&>(rules)}...};
+        } else {
+            using groups = alternatives_of<group_of<Rules>...>;
+            using numbers = std::make_index_sequence<sum_of({group_of<Rules>::ctlr_count...})>;
+            return detail::join_groups(groups{{detail::as_group(static_cast<Rules&&>(rules))}...}, numbers{});
         }
     }
 };

@@ -36,7 +36,7 @@ public:
     // Returns whether the entry matches the empty text.
     constexpr bool end_entry(nfa<S>& n) {
         const bool result = join_alternatives(n);
-        emit(n, accept_node, n.entry_start.size - 1);
+        add_node(n, accept_node, n.entry_start.size - 1);
         return result;
     }
 
@@ -62,7 +62,7 @@ public:
     // Until the group closes, the jumps that leave it form a list through their operands.
     constexpr void begin_alternative(nfa<S>& n) {
         insert_fork(n, alternative_, n.operation.size - alternative_ + 2);
-        emit(n, jump_node, exits_);
+        add_node(n, jump_node, exits_);
         exits_ = n.operation.size - 1, alternative_ = n.operation.size;
         earlier_nullable_ = earlier_nullable_ || nullable, nullable = true, atom = -1;
     }
@@ -82,11 +82,11 @@ public:
         const int end = first + copies * (length + 1) - least;
         if (least == 0) insert_fork(n, first, most < 0 ? length + 2 : end - first), ++first;
         for (int copy = 1; copy < copies; ++copy) {
-            if (copy >= least) emit(n, fork_node, end - n.operation.size);
+            if (copy >= least) add_node(n, fork_node, end - n.operation.size);
             for (int i = first; i < first + length; ++i)
                 n.operation.push(n.operation.at[i]), n.operand.push(n.operand.at[i]);
         }
-        if (most < 0) emit(n, fork_node, -length);
+        if (most < 0) add_node(n, fork_node, -length);
         if (least == 0) nullable = nullable_before_atom_;
         atom = -1;
         return true;
@@ -96,7 +96,7 @@ public:
     constexpr int cost_of_moving(const nfa<S>& n) const { return 2 * (n.operation.size - alternative_); }
 
 private:
-    static constexpr void emit(nfa<S>& n, int operation, int operand) {
+    static constexpr void add_node(nfa<S>& n, int operation, int operand) {
         n.operation.push(operation), n.operand.push(operand);
     }
 
@@ -106,7 +106,7 @@ private:
     }
 
     static constexpr void insert_fork(nfa<S>& n, int node, int distance) {
-        emit(n, 0, 0);
+        add_node(n, 0, 0);
         for (int i = n.operation.size - 1; i > node; --i)
             n.operation.at[i] = n.operation.at[i - 1], n.operand.at[i] = n.operand.at[i - 1];
         n.operation.at[node] = fork_node, n.operand.at[node] = distance;

@@ -61,7 +61,7 @@ struct run_finder {
 
     CTLR_INLINE static constexpr const char* skip(const char* place, const char* end) {
         if (!std::is_constant_evaluated()) {
-#if defined(__GNUC__) && defined(__SSE2__)
+#if CTLR_HAS_GNU_EXTENSIONS && defined(__SSE2__)
             // Vector types rather than <emmintrin.h>, for the user's build time.
             using bytes16 = unsigned char __attribute__((vector_size(16)));
             using chars16 = char __attribute__((vector_size(16)));

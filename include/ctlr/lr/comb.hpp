@@ -12,11 +12,11 @@ public:
     ints<S> value, check;
     int largest_base = 0;
 
-    // `columns` bounds the width of a row.
-    constexpr comb(int columns, int rows) : columns_(columns), index_(rows) {
-        taken_.extend(words_for(2 * columns) + 3), base_taken_.extend(words_for(2 * columns) + 3);
+    // No row is wider than `width`.
+    constexpr comb(int width, int rows) : width_(width), index_(rows) {
+        taken_.extend(words_for(2 * width) + 3), base_taken_.extend(words_for(2 * width) + 3);
         base_taken_.at[0] = 1;
-        value.extend(columns), check.extend(columns);
+        value.extend(width), check.extend(width);
     }
 
     constexpr void add(int column, int entry) { column_.push(column), entry_.push(entry); }
@@ -64,8 +64,8 @@ private:
         if (base > largest_base) {
             // Padding spares a lookup any bounds check, and the search too.
             largest_base = base;
-            value.extend(base + columns_ - value.size), check.extend(base + columns_ - check.size);
-            const int words = words_for(base + 2 * columns_) + 3;
+            value.extend(base + width_ - value.size), check.extend(base + width_ - check.size);
+            const int words = words_for(base + 2 * width_) + 3;
             taken_.extend(words - taken_.size), base_taken_.extend(words - base_taken_.size);
         }
         base_taken_.at[base >> 6] |= word{1} << (base & 63);
@@ -74,7 +74,7 @@ private:
             taken_.at[cell >> 6] |= word{1} << (cell & 63);
     }
 
-    int columns_;
+    int width_;
     buffer<word, S> taken_, base_taken_;
     hash_index<S> index_;
     ints<S> row_base_, row_size_;

@@ -99,7 +99,7 @@ private:
             this->record(error_kind::syntax, this->token_span, "");
     }
 
-    [[no_unique_address]] optional_member<base::recovers, recovery<base>, 2> recovery_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<base::recovers, recovery<base>, 2> recovery_;
 };
 
 } // namespace ctlr::detail

@@ -107,7 +107,7 @@ template <class G, bool RunsActions, class Start, class Input, class... Context>
 constexpr auto find_call_fault() {
     if constexpr (!has_parser<G, RunsActions>) {
         return type_identity<grammar_fault<G, RunsActions>>{};
-    } else if constexpr (!mp::mp_contains<starts_of<G>, Start>::value) {
+    } else if constexpr (!is_in<starts_of<G>, Start>) {
         return type_identity<no_such_start<G>>{};
     } else if constexpr (RunsActions && !is_context_for<G, Context...>) {
         return type_identity<wrong_context<G>>{};

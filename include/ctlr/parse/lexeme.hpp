@@ -59,12 +59,13 @@ template <class G, class Lexeme>
 inline constexpr bool is_laid_out_for = false;
 template <class G, class Other>
 inline constexpr bool is_laid_out_for<G, lexeme<Other>> =
-    same_terminals<G, Other> && std::is_same_v<typename slots<G>::of_token, typename slots<Other>::of_token>;
+    same_terminals<G, Other> &&
+    std::is_same_v<typename value_slots<G>::of_token, typename value_slots<Other>::of_token>;
 
 // By kind: one more than the index of its value's type, or 0.
 template <class G, class... Tokens>
 constexpr auto value_indices(mp_list<Tokens...>) {
-    using types = mp::mp_push_front<typename slots<G>::token_types, void>;
+    using types = mp::mp_push_front<typename value_slots<G>::token_types, void>;
     return frozen<narrowest<mp::mp_size<types>::value>, sizeof...(Tokens) + 2>(
         numbers<static_cast<int>(mp::mp_find<types, typename Tokens::ctlr_value>::value)..., 0, 0>{});
 }
@@ -160,7 +161,7 @@ public:
     constexpr const char* message(detail::internal) const { return message_; }
 
 private:
-    using types = typename detail::slots<G>::token_types;
+    using types = typename detail::value_slots<G>::token_types;
 
     static constexpr std::size_t type_count = boost::mp11::mp_size<types>::value;
 
@@ -196,7 +197,7 @@ private:
         template <int Index>
         constexpr void on() {
             using type = boost::mp11::mp_at_c<types, static_cast<std::size_t>(Index)>;
-            if constexpr (boost::mp11::mp_contains<typename detail::slots<Other>::token_types, type>::value)
+            if constexpr (detail::is_in<typename detail::value_slots<Other>::token_types, type>)
                 to.value_.template emplace<type>(std::move(from.slot(detail::internal{}).template get<type>()));
         }
     };
@@ -216,7 +217,7 @@ private:
     ctlr::kind<G> kind_;
     ctlr::span span_;
     const char* message_ = nullptr;
-    typename detail::slots<G>::of_token value_;
+    typename detail::value_slots<G>::of_token value_;
 };
 
 } // namespace ctlr

@@ -32,7 +32,7 @@ CTLR_INLINE constexpr lexeme<G> lexeme_from(std::remove_cv_t<Result> converted, 
 }
 
 template <class T>
-concept character_type = mp::mp_contains<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>::value;
+concept character_type = is_in<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>;
 
 // The first character of the text. One that is no UTF-8 is a byte, which only a byte can hold.
 template <class G, class Token>
@@ -126,7 +126,7 @@ public:
 private:
     struct bookmark {
         const char* place = nullptr;
-        [[no_unique_address]] dead_ends<t::memory> failed;
+        CTLR_NO_UNIQUE_ADDRESS dead_ends<t::memory> failed;
     };
 
     template <bool Unrolls, class Parser>
@@ -242,8 +242,8 @@ private:
     const char* begin_;
     const char* place_;
     const char* end_;
-    [[no_unique_address]] dead_ends<t::memory> failed_;
-    [[no_unique_address]] optional_member<t::has_choices, bookmark, 0> before_token_;
+    CTLR_NO_UNIQUE_ADDRESS dead_ends<t::memory> failed_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<t::has_choices, bookmark, 0> before_token_;
 };
 
 // Takes the place of a scanner that cannot be built.

@@ -32,7 +32,7 @@ struct parser_state {
         else
             return actions_of<G>.any_needs_span;
     }();
-    using slot = std::conditional_t<RunsActions, typename slots<G>::of_stack, plain_slot<no_leaf>>;
+    using slot = std::conditional_t<RunsActions, typename value_slots<G>::of_stack, plain_slot<no_leaf>>;
     using stack_type = parser_stack<G, slot, tracks_spans>;
 
     stack_type stack;
@@ -41,7 +41,7 @@ struct parser_state {
     int lookahead = tables<G>::no_token;
     span token_span;
     const char* token_message = no_reason; // whoever consumes an invalid token resets it
-    typename slots<G>::of_token token_value;
+    typename value_slots<G>::of_token token_value;
 
     refusal rejection;
     span rejected_span; // of the whole rule
@@ -49,8 +49,8 @@ struct parser_state {
     std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
 
     // For built-in lists; see recovery.hpp and machine::stops_at_list.
-    [[no_unique_address]] optional_member<list_tables<G>::finishes_elements, bool, 0> is_finishing_element{};
-    [[no_unique_address]] optional_member<list_tables<G>::any, std::size_t, 1> lookahead_checked_at{};
+    CTLR_NO_UNIQUE_ADDRESS optional_member<list_tables<G>::finishes_elements, bool, 0> is_finishing_element{};
+    CTLR_NO_UNIQUE_ADDRESS optional_member<list_tables<G>::any, std::size_t, 1> lookahead_checked_at{};
 
     error_list<G>* errors = nullptr;
     context_of<G>* context = nullptr;

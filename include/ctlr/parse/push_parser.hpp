@@ -10,8 +10,7 @@ template <class G, class Start = detail::first_start<G>>
 class push_parser {
     using value_type = value_of<Start>;
     using context_pointer = detail::context_of<G>*;
-    static constexpr bool usable =
-        detail::has_parser<G, true> && boost::mp11::mp_contains<detail::starts_of<G>, Start>::value;
+    static constexpr bool usable = detail::has_parser<G, true> && detail::is_in<detail::starts_of<G>, Start>;
 
 public:
     template <class... Context>

@@ -19,8 +19,8 @@ struct cell {
     constexpr cell() {} // leaves the members unwritten, so that a new stack costs nothing
 
     State state;
-    [[no_unique_address]] optional_member<HasBackup, State, 0> earlier_state; // see parser_stack::back_up
-    [[no_unique_address]] optional_member<HasSpan, raw_span, 1> span;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> earlier_state; // see parser_stack::back_up
+    CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> span;
     Slot value;
 };
 
@@ -49,7 +49,7 @@ private:
     static constexpr bool starts_inline = inline_depth > 0;
     static constexpr int first_depth = starts_inline ? inline_depth : 1;
 
-    [[no_unique_address]] optional_member<starts_inline, cell_type[static_cast<std::size_t>(first_depth) + 1], 0>
+    CTLR_NO_UNIQUE_ADDRESS optional_member<starts_inline, cell_type[static_cast<std::size_t>(first_depth) + 1], 0>
         inline_cells_;
 
     constexpr cell_type* first_cells() {

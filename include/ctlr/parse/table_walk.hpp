@@ -117,7 +117,7 @@ private:
 
     // Keeps the optimiser from moving a load behind a branch.
     CTLR_INLINE static constexpr int opaque(int value) {
-#ifdef __GNUC__
+#if CTLR_HAS_GNU_EXTENSIONS
         if (ForSpeed && !std::is_constant_evaluated()) __asm__("" : "+r"(value));
 #endif
         return value;

@@ -29,10 +29,11 @@ union leaf {
     constexpr leaf() : none{} {}
     leaf(const leaf&) = default;
     leaf& operator=(const leaf&) = default;
+    // Up to clang 14, the first destructor is taken whatever the constraints say.
+    constexpr ~leaf() {}
     ~leaf()
         requires std::is_trivially_destructible_v<T>
     = default;
-    constexpr ~leaf() {}
 
     template <class, class... Arguments>
     CTLR_INLINE constexpr void emplace(Arguments&&... arguments) {
@@ -56,7 +57,7 @@ template <class Left, class Right>
 union fork {
     using types = mp::mp_append<typename Left::types, typename Right::types>;
     template <class T>
-    static constexpr bool on_left = mp::mp_contains<typename Left::types, T>::value;
+    static constexpr bool on_left = is_in<typename Left::types, T>;
 
     nothing none;
     Left left;
@@ -65,10 +66,10 @@ union fork {
     constexpr fork() : none{} {}
     fork(const fork&) = default;
     fork& operator=(const fork&) = default;
+    constexpr ~fork() {}
     ~fork()
         requires std::is_trivially_destructible_v<Left> && std::is_trivially_destructible_v<Right>
     = default;
-    constexpr ~fork() {}
 
     template <class T, class... Arguments>
     CTLR_INLINE constexpr void emplace(Arguments&&... arguments) {
@@ -110,7 +111,7 @@ struct union_of<Types, 0> {
 // For grammars whose values are all plain: nothing needs destroying, so nothing is tracked.
 template <class Union>
 struct plain_slot {
-    [[no_unique_address]] Union content;
+    CTLR_NO_UNIQUE_ADDRESS Union content;
 
     template <class T, class... Arguments>
     CTLR_INLINE constexpr void emplace(Arguments&&... arguments) {
@@ -154,12 +155,11 @@ struct owning_slot {
     tag_type tag{}; // one more than the type's index; 0 for none
 
     constexpr owning_slot() {}
-    constexpr owning_slot(owning_slot&& other) noexcept(
-        mp::mp_all_of<types, std::is_nothrow_move_constructible>::value) {
+    constexpr owning_slot(owning_slot&& other) noexcept(holds_for_all<types, std::is_nothrow_move_constructible>) {
         take(other);
     }
     constexpr owning_slot(const owning_slot& other)
-        requires mp::mp_all_of<types, std::is_copy_constructible>::value
+        requires holds_for_all<types, std::is_copy_constructible>
     {
         other.visit(copy_from{*this, other});
     }
@@ -200,13 +200,13 @@ struct owning_slot {
 
 private:
     template <int Index>
-    using type_at = mp::mp_at_c<types, static_cast<std::size_t>(Index)>;
+    using held_at = mp::mp_at_c<types, static_cast<std::size_t>(Index)>;
 
     struct destroy_in {
         owning_slot& slot;
         template <int Index>
         constexpr void on() {
-            slot.template destroy<type_at<Index>>();
+            slot.template destroy<held_at<Index>>();
         }
     };
     template <class Other>
@@ -215,7 +215,7 @@ private:
         owning_slot<Other>& from;
         template <int Index>
         CTLR_INLINE constexpr void on() {
-            using type = type_at<Index>;
+            using type = held_at<Index>;
             to.template emplace<type>(std::move(from.template get<type>())), from.template destroy<type>();
         }
     };
@@ -224,7 +224,7 @@ private:
         const owning_slot& from;
         template <int Index>
         constexpr void on() {
-            to.template emplace<type_at<Index>>(from.content.template read<type_at<Index>>());
+            to.template emplace<held_at<Index>>(from.content.template read<held_at<Index>>());
         }
     };
 
@@ -235,7 +235,7 @@ template <class... Symbols>
 auto value_types(mp_list<Symbols...>) -> mp_list<typename Symbols::ctlr_value...>;
 
 template <class G>
-struct slots {
+struct value_slots {
     // The walk that finds the symbols also serves to drop repeats from a long list.
     using after_tokens = typename admit<walk<type_set<empty_set, void>, mp_list<>, mp_list<>>,
                                         decltype(value_types(terminals_of<G>{}))>::type;
@@ -245,7 +245,7 @@ struct slots {
     template <class T>
     using is_plain = mp::mp_bool<plain_value<T>>;
     template <class Union>
-    using slot = mp::mp_if<mp::mp_all_of<all_types, is_plain>, plain_slot<Union>, owning_slot<Union>>;
+    using slot = mp::mp_if_c<holds_for_all<all_types, is_plain>, plain_slot<Union>, owning_slot<Union>>;
 
     using token_union = typename union_of<token_types>::type;
     using of_token = slot<token_union>;

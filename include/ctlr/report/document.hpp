@@ -60,13 +60,13 @@ public:
     }
 
     // Lines whose own layout matters.
-    void verbatim(std::string_view lines) {
+    void verbatim(std::string_view block) {
         separate();
         std::string fence = "```";
-        while (markdown_ && lines.find(fence) != std::string_view::npos) fence += fence;
+        while (markdown_ && block.find(fence) != std::string_view::npos) fence += fence;
         if (markdown_) out_ += fence + "text\n";
-        out_ += lines;
-        if (!lines.ends_with('\n')) out_ += '\n';
+        out_ += block;
+        if (!block.ends_with('\n')) out_ += '\n';
         if (markdown_) out_ += fence + '\n';
     }
 
@@ -94,7 +94,7 @@ private:
         for (const auto& row : cells.rows)
             for (const auto& [column, content] : row) {
                 if (start.size() < column + 2) start.resize(column + 2);
-                start[column + 1] = std::max(start[column + 1], std::min(columns_taken(content), widest_column) + 2);
+                start[column + 1] = std::clamp(columns_taken(content) + 2, start[column + 1], widest_column + 2);
             }
         for (std::size_t column = 1; column < start.size(); ++column) start[column] += start[column - 1];
         for (const auto& row : cells.rows) {
@@ -109,16 +109,16 @@ private:
     }
 
     void markdown_table(const grid& cells) {
-        const std::size_t columns = cells.rows[0].back().column + 1;
+        const std::size_t width = cells.rows[0].back().column + 1;
         for (const auto& row : cells.rows) {
             auto next = row.begin();
-            for (std::size_t column = 0; column < columns; ++column) {
+            for (std::size_t column = 0; column < width; ++column) {
                 out_ += "| ";
                 if (next != row.end() && next->column == column) out_ += escaped(next++->content) + ' ';
             }
             out_ += "|\n";
             if (&row != cells.rows.data()) continue;
-            for (std::size_t column = 0; column < columns; ++column) out_ += "|---";
+            for (std::size_t column = 0; column < width; ++column) out_ += "|---";
             out_ += "|\n";
         }
     }

@@ -17,12 +17,12 @@ public:
                       "    edge [fontname=\"monospace\"];\n")) {}
 
     // Several lines are set flush left.
-    void node(int number, const std::vector<std::string>& lines, std::string_view style) {
+    void node(int number, const std::vector<std::string>& texts, std::string_view style) {
         out_ += concat("    ", number, " [");
         open_label();
-        for (const std::string& line : lines) {
+        for (const std::string& line : texts) {
             write_escaped(line);
-            if (lines.size() > 1) out_ += "\\l";
+            if (texts.size() > 1) out_ += "\\l";
         }
         close_label(style);
     }

@@ -16,15 +16,15 @@ inline std::string lookahead_label(const named_grammar& g, const analysis& built
 
 // The lines of a state's box. Closure items are indented under the kernel.
 inline std::vector<std::string> state_label(const named_grammar& g, const analysis& built, int state) {
-    std::vector<std::string> lines{concat("State ", state)};
+    std::vector<std::string> texts{concat("State ", state)};
     const auto items = items_in_state(built, state);
     std::string lookaheads;
     for (int i = 0; i < items.size; ++i) {
         const auto [item, in_kernel, set] = items.at[i];
         if (i == 0 || set != items.at[i - 1].lookahead) lookaheads = lookahead_label(g, built, set);
-        lines.push_back((in_kernel ? "" : "  ") + g.item_text(item) + lookaheads);
+        texts.push_back((in_kernel ? "" : "  ") + g.item_text(item) + lookaheads);
     }
-    return lines;
+    return texts;
 }
 
 inline std::string draw_automaton(const named_grammar& g, const analysis& built) {
@@ -36,13 +36,13 @@ inline std::string draw_automaton(const named_grammar& g, const analysis& built)
              last = table.conflict_terminal.at[conflict++])
             if (table.conflict_terminal.at[conflict] != last)
                 append_word(contested, g.name(table.conflict_terminal.at[conflict]));
-        auto lines = state_label(g, built, state);
+        auto texts = state_label(g, built, state);
         std::string style = built.states.accepts.at[state] ? "shape=box, peripheries=2" : "shape=box";
         if (!contested.empty()) {
-            lines[0] += ": conflict on " + contested;
+            texts[0] += ": conflict on " + contested;
             style += ", color=red, style=filled, fillcolor=mistyrose";
         }
-        graph.node(state, lines, style);
+        graph.node(state, texts, style);
         const auto targets = successors_of(built, state);
         for (int i = 0; i < targets.size; ++i)
             graph.edge(state, targets.at[i], g.name(built.states.accessing_symbol.at[targets.at[i]]));

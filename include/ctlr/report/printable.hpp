@@ -30,13 +30,13 @@ inline std::string printable(std::string_view source) {
 
 // The columns that printable text takes in a terminal.
 inline std::size_t columns_taken(std::string_view source) {
-    std::size_t columns = 0;
+    std::size_t width = 0;
     while (!source.empty()) {
         const auto [c, bytes] = character_at(source, 0);
-        columns += static_cast<std::size_t>(cells_taken(c));
+        width += static_cast<std::size_t>(cells_taken(c));
         source.remove_prefix(bytes);
     }
-    return columns;
+    return width;
 }
 
 } // namespace ctlr::detail

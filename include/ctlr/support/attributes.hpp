@@ -6,7 +6,16 @@
 // function. So CTLR_FOR_SPEED never shapes a type. It only chooses between ways to the same result and the same state,
 // and a template that depends on it takes it as an argument, which gives each meaning a name of its own.
 
-#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
+// The tests set this to 0 to try the code that other compilers get.
+#ifndef CTLR_HAS_GNU_EXTENSIONS
+#if defined(__GNUC__) || defined(__clang__)
+#define CTLR_HAS_GNU_EXTENSIONS 1
+#else
+#define CTLR_HAS_GNU_EXTENSIONS 0
+#endif
+#endif
+
+#if CTLR_HAS_GNU_EXTENSIONS && defined(__OPTIMIZE__) && !defined(__OPTIMIZE_SIZE__)
 #define CTLR_INLINE [[gnu::always_inline]]
 #define CTLR_FOR_SPEED true
 #else
@@ -14,7 +23,7 @@
 #define CTLR_FOR_SPEED false
 #endif
 
-#ifdef __GNUC__
+#if CTLR_HAS_GNU_EXTENSIONS
 #define CTLR_NOINLINE [[gnu::noinline]]
 #define CTLR_COLD [[gnu::cold, gnu::noinline]]
 #define CTLR_UNREACHABLE() __builtin_unreachable()
@@ -24,9 +33,16 @@
 #define CTLR_UNREACHABLE() static_cast<void>(0)
 #endif
 
+// MSVC ignores the standard spelling.
+#ifdef _MSC_VER
+#define CTLR_NO_UNIQUE_ADDRESS [[msvc::no_unique_address]]
+#else
+#define CTLR_NO_UNIQUE_ADDRESS [[no_unique_address]]
+#endif
+
 // Around code that converts a user's values. The numbers that these warnings are about have been checked by then.
 // clang-format off
-#ifdef __GNUC__
+#if defined(__GNUC__) || defined(__clang__)
 #define CTLR_BEGIN_CHECKED_CONVERSIONS                                                                                 \
     _Pragma("GCC diagnostic push")                                                                                     \
     _Pragma("GCC diagnostic ignored \"-Wconversion\"")                                                                 \

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/support/attributes.hpp>
 #include <ctlr/support/buffer.hpp>
 
 namespace ctlr::detail {
@@ -10,7 +11,7 @@ constexpr int words_for(int bits) { return (bits + 63) / 64; }
 
 // The index of the lowest set bit; `bits` is not zero.
 constexpr int lowest_bit(word bits) {
-#ifdef __GNUC__
+#if CTLR_HAS_GNU_EXTENSIONS
     return __builtin_ctzll(bits);
 #else
     int index = 0;
@@ -20,7 +21,7 @@ constexpr int lowest_bit(word bits) {
 }
 
 constexpr int count_bits(word bits) {
-#ifdef __GNUC__
+#if CTLR_HAS_GNU_EXTENSIONS
     return __builtin_popcountll(bits);
 #else
     int count = 0;

@@ -32,7 +32,7 @@ CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor) {
         return dispatch<Count, First + 256>(index, visitor);
     } else {
         CTLR_UNREACHABLE();
-#ifndef __GNUC__
+#if !CTLR_HAS_GNU_EXTENSIONS
         return visitor.template on<First>();
 #endif
     }

@@ -1,6 +1,8 @@
 #pragma once
 
-#ifndef __GNUC__
+#include <ctlr/support/attributes.hpp>
+
+#if !CTLR_HAS_GNU_EXTENSIONS
 #include <cstdlib>
 #endif
 
@@ -8,7 +10,7 @@ namespace ctlr::detail {
 
 // Not constexpr, so that in a constant expression its name becomes the compiler's message.
 [[noreturn]] inline void ctlr_what_was_asked_for_is_not_there() {
-#ifdef __GNUC__
+#if CTLR_HAS_GNU_EXTENSIONS
     __builtin_trap();
 #else
     std::abort();

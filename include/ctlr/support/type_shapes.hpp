@@ -2,16 +2,13 @@
 
 // Tells the standard library's wrappers, containers and views by their members, which spares users their headers.
 
-#include <boost/mp11/algorithm.hpp>
+#include <ctlr/support/type_lists.hpp>
 
 #include <optional>
 #include <type_traits>
 #include <utility>
 
 namespace ctlr::detail {
-
-namespace mp = boost::mp11;
-using mp::mp_list;
 
 template <class T>
 inline constexpr bool is_optional = false;

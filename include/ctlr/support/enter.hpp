@@ -1,0 +1,33 @@
+// Each public header starts with this and ends with leave.hpp. Both are included many times, so they have no guard.
+
+// Our own names are nobody's macros. But the standard library and Mp11 use these, or undefine them.
+#pragma push_macro("min")
+#pragma push_macro("max")
+#pragma push_macro("abs")
+#pragma push_macro("round")
+#pragma push_macro("B1")
+#undef min
+#undef max
+#undef abs
+#undef round
+#undef B1
+
+// Warnings that object to the design, or that cannot both be satisfied.
+#if defined(__clang__)
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wpadded"
+#pragma clang diagnostic ignored "-Wunsafe-buffer-usage"
+#pragma clang diagnostic ignored "-Wctad-maybe-unsupported"
+#pragma clang diagnostic ignored "-Wcovered-switch-default"
+#pragma clang diagnostic ignored "-Wweak-vtables"
+#elif defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wpadded"
+#pragma GCC diagnostic ignored "-Weffc++"
+// A global of the user's may have the name of one of our parameters.
+#pragma GCC diagnostic ignored "-Wshadow"
+// What is useless for one grammar's types is needed for another's.
+#pragma GCC diagnostic ignored "-Wuseless-cast"
+#pragma GCC diagnostic ignored "-Wduplicated-branches"
+#endif
