@@ -5,7 +5,7 @@ include(GNUInstallDirs)
 
 option(CTLR_TESTS "Build ctlr's tests" OFF)
 option(CTLR_EXAMPLES "Build ctlr's examples" ${CTLR_TESTS})
-option(CTLR_INSTALL "Install ctlr" ${PROJECT_IS_TOP_LEVEL})
+option(CTLR_INSTALL "Add the rules that install ctlr" ${PROJECT_IS_TOP_LEVEL})
 
 add_library(ctlr INTERFACE)
 add_library(ctlr::ctlr ALIAS ctlr)
@@ -14,8 +14,15 @@ target_include_directories(ctlr INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
 include(.cmake/headers.cmake)
-ctlr_find_headers(mp11 boost/mp11/algorithm.hpp https://github.com/boostorg/mp11.git boost-1.81.0 include)
-target_include_directories(ctlr SYSTEM INTERFACE $<BUILD_INTERFACE:${ctlr_mp11_headers}>)
+# -DCTLR_mp11_DIR=OFF asks for the download even where there is a Boost.
+if(NOT DEFINED CTLR_mp11_DIR OR CTLR_mp11_DIR OR CTLR_mp11_DIR MATCHES NOTFOUND)
+  ctlr_find_mp11(ctlr_mp11_headers "")
+endif()
+if(NOT ctlr_mp11_headers AND NOT TARGET Boost::mp11 AND (TARGET boost_headers OR NOT TARGET Boost::headers))
+  ctlr_download(ctlr_mp11_headers mp11 https://github.com/boostorg/mp11.git boost-1.81.0 include)
+  set(ctlr_bundles_mp11 ON)
+endif()
+ctlr_use_mp11(ctlr "${ctlr_mp11_headers}")
 
 if(CTLR_INSTALL)
   include(.cmake/install.cmake)

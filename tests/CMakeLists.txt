@@ -1,7 +1,12 @@
 set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/, json-suite/ and tools/; tests that need it skip without")
 option(CTLR_REQUIRE_ALL "Count a skipped test as a failed one" OFF)
 
-ctlr_find_headers(doctest doctest/doctest.h https://github.com/doctest/doctest.git v2.4.11 .)
+find_path(CTLR_doctest_DIR doctest/doctest.h)
+if(CTLR_doctest_DIR)
+  ctlr_reachable_folder(ctlr_doctest_headers "${CTLR_doctest_DIR}" doctest)
+else()
+  ctlr_download(ctlr_doctest_headers doctest https://github.com/doctest/doctest.git v2.4.11 .)
+endif()
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 find_package(Threads REQUIRED)
 find_program(CTLR_BISON bison)

@@ -1,60 +1,64 @@
-"""Builds and runs a program outside the checkout, in each way that the README offers."""
+"""Builds and runs a program outside the checkout, in each set-up that the manual offers."""
 import os
-import shutil
-import tempfile
-from pathlib import Path
+import shlex
 
-from harness import CXX, ROOT, in_parallel, need, succeed
-
-PROGRAM = """#include <ctlr/ctlr.hpp>
-struct numbers : ctlr::grammar { using start = list<token<int, "[0-9]+">, lit<",">>; };
-int main() { return ctlr::parse<numbers>("4,2")->at(1) == 2 ? 0 : 1; }
-"""
+from consumers import (ADD, FIND, configure, consume, copy_mp11, install, install_with_mp11, program,
+                       single_header_program, source, work)
+from harness import CXX, STRICT, in_parallel, need, succeed
 
 
-def consume(way):
-    name, line, *options = way
-    project = work / name
-    project.mkdir()
-    (project / "main.cpp").write_text(PROGRAM)
-    (project / "CMakeLists.txt").write_text(f"""cmake_minimum_required(VERSION 3.21)
-project(consumer CXX)
-{line}
-add_executable(main main.cpp)
-target_link_libraries(main PRIVATE ctlr::ctlr)
-""")
-    succeed("cmake", "-S", project, "-B", project / "build", f"-DCMAKE_CXX_COMPILER={CXX}", *options)
-    succeed("cmake", "--build", project / "build")
-    succeed(project / "build/main")
-    assert "doctest" not in (project / "build/CMakeCache.txt").read_text(), name
+def own_target(name):
+    return (f"add_library({name} INTERFACE IMPORTED)\n"
+            f'target_include_directories({name} INTERFACE "{own_boost}/include")\n')
 
 
-def install(prefix, *options):
-    succeed("cmake", "-S", source, "-B", f"{prefix}-build", *options)
-    succeed("cmake", "--install", f"{prefix}-build", "--prefix", prefix)
-
-
-with tempfile.TemporaryDirectory() as folder:
-    work = Path(folder)
-    source = work / "ctlr"
-    shutil.copytree(ROOT, source, ignore=lambda parent, _: [".git", "build"] if Path(parent) == ROOT else [])
+def fetch_from_a_repository():
     for command in (["init", "-q", "-b", "main"], ["add", "."], ["commit", "-q", "-m", "copy"]):
         succeed(need("git"), "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid", *command)
+    consume("fetched", f"""include(FetchContent)
+FetchContent_Declare(ctlr GIT_REPOSITORY file://{source} GIT_TAG main)
+FetchContent_MakeAvailable(ctlr)""")
 
-    # A local copy stands in for the download of Mp11.
-    shutil.copytree(Path(os.environ.get("CTLR_MP11_DIR", "/usr/include")) / "boost/mp11",
-                    work / "mp11/include/boost/mp11")
-    install(work / "plain")
-    install(work / "bundled", "-DCTLR_mp11_DIR=OFF", f"-DFETCHCONTENT_SOURCE_DIR_CTLR_MP11={work}/mp11")
-    assert (work / "bundled/include/ctlr/bundled/boost/mp11/list.hpp").exists()
 
-    in_parallel(consume, [
-        ("found", "find_package(ctlr 1.0 REQUIRED)", f"-DCMAKE_PREFIX_PATH={work}/plain"),
-        ("found_with_mp11", "find_package(ctlr REQUIRED)", f"-DCMAKE_PREFIX_PATH={work}/bundled"),
-        ("added", f"add_subdirectory({source} ctlr)"),
-        ("fetched", f"include(FetchContent)\nFetchContent_Declare(ctlr GIT_REPOSITORY file://{source} GIT_TAG main)\n"
-                    "FetchContent_MakeAvailable(ctlr)")])
+def refuse_another_major_version():
+    for version in ("0.9", "2.0"):
+        done = configure(f"version{version}", f"find_package(ctlr {version} REQUIRED)", [in_plain])
+        assert done.returncode != 0 and "compatible with requested version" in " ".join(done.stderr.split()), version
 
-    flags = succeed(need("pkg-config"), "--cflags", work / "plain/share/pkgconfig/ctlr.pc").split()
-    succeed(CXX, "-std=c++20", *flags, work / "found/main.cpp", "-o", work / "main")
-    succeed(work / "main")
+
+def install_with_the_project_only_if_asked():
+    for name, options in [("unasked", []), ("asked", ["-DCTLR_INSTALL=ON"])]:
+        assert configure(name, ADD, options).returncode == 0
+        succeed("cmake", "--install", work / name / "build", "--prefix", work / name / "prefix")
+        assert (work / name / "prefix/include/ctlr/ctlr.hpp").exists() == bool(options)
+
+
+def use_pkg_config(prefix, mp11):
+    environment = os.environ | {"PKG_CONFIG_PATH": f"{prefix}/share/pkgconfig"}
+    flags = shlex.split(succeed(need("pkg-config"), "--cflags", "ctlr", env=environment))
+    succeed(CXX, "-std=c++20", *flags, "-fsyntax-only", "-xc++", "-", stdin=program(mp11))
+
+
+def use_the_single_header():
+    succeed(CXX, "-std=c++20", *STRICT, "-xc++", "-", "-o", work / "single", stdin=single_header_program())
+    succeed(work / "single")
+
+
+own_boost = copy_mp11("own")
+own_root = f"-DBoost_ROOT={own_boost}"
+plain, rooted, bundled = install("plain"), install("rooted", own_root), install_with_mp11()
+in_plain, in_bundled = f"-DCMAKE_PREFIX_PATH={plain}", f"-DCMAKE_PREFIX_PATH={bundled}"
+in_parallel(lambda test: test(), [
+    use_the_single_header, fetch_from_a_repository, refuse_another_major_version,
+    install_with_the_project_only_if_asked,
+    lambda: consume("added", ADD),
+    lambda: consume("found", FIND, in_plain),
+    lambda: consume("found_bundled", FIND, in_bundled, mp11="bundle"),
+    lambda: consume("added_with_root", ADD, own_root, mp11="own"),
+    lambda: consume("found_with_root", FIND, in_bundled, own_root, mp11="own"),
+    lambda: consume("added_after_headers", own_target("Boost::headers") + ADD, mp11="own"),
+    lambda: consume("added_before_mp11", ADD + own_target("Boost::mp11"), mp11="own"),
+    lambda: consume("found_before_headers", FIND + own_target("Boost::headers"), in_bundled, mp11="own"),
+    lambda: use_pkg_config(plain, None),
+    lambda: use_pkg_config(bundled, "bundle"),
+    lambda: use_pkg_config(rooted, "own")])
