@@ -56,6 +56,11 @@ class Grammar:
                 and set(self.heads) <= closed_under(self.rules, {"error", *TOKENS})
                 and not any(head in reached_from(head, derives) for head in self.heads))
 
+    def has_level_tie(self):
+        """Could a rule meet its own last token, on a level with no associativity?"""
+        last_tokens = {[None, *(symbol for symbol in rule.body if symbol in TOKENS)][-1] for rule in self.rules}
+        return any(side == "level" and token in last_tokens for side, token in self.levels)
+
     def sentence(self, symbol="n0", depth=0):
         """Roughly a sentence: noise stands for `error`, and for what lies too deep."""
         if symbol in TOKENS:

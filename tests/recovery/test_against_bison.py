@@ -49,6 +49,9 @@ def compare(seeds):
         theirs = by_parser.pop("bison")
         if not by_parser or theirs.startswith("endless"):
             seen["Bison does not end" if by_parser else "ctlr refuses the grammar"] += 1
+        elif set(by_parser.values()) != {theirs} and method == "ielr" and grammar.has_level_tie():
+            # Bison's IELR takes such a tie for a reduction, although its tables shift, and so splits more states.
+            seen["Bison splits states at a %precedence tie"] += 1
         elif set(by_parser.values()) != {theirs}:
             seen["different"] += 1
             print(f"seed {grammar.seed}, {method}, {tokens}\n  bison: {theirs}\n  ctlr: {by_parser}", flush=True)
