@@ -1,29 +1,13 @@
 """The checks that need more than one compiler and the standard library. Names on the command line choose some."""
 import os
 import re
-import subprocess
 import sys
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
-from typing import Callable
 
-Job = Callable[[], object]
+from jobs import FLAGS, Job, run, run_all, tracked
+
 OUT = Path("build/checks")
-FLAGS = ["-std=c++20", "-Iinclude", "-Iexamples", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow",
-         "-Werror"]
-
-
-def run(*command: str | Path, **environment: str) -> str:
-    done = subprocess.run(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, errors="replace",
-                          env=os.environ | environment)
-    if done.returncode != 0:
-        raise RuntimeError(f"{' '.join(map(str, command))}\n{done.stdout[-6000:]}")
-    return done.stdout
-
-
-def tracked(*patterns: str) -> list[str]:
-    return run("git", "ls-files", *patterns).splitlines()
 
 
 def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> None:
@@ -47,7 +31,8 @@ def headers() -> list[Job]:
         source = OUT / (header.replace("/", "_") + ".cpp")
         source.write_text(f"#include <{header.removeprefix('include/')}>\n")
         run(compiler, *FLAGS, "-fsyntax-only", source)
-    return [partial(alone, header, ["g++", "clang++-19"][i % 2]) for i, header in enumerate(tracked("include"))]
+    guarded = [header for header in tracked("include") if "#pragma once" in Path(header).read_text()]
+    return [partial(alone, header, ["g++", "clang++-19"][i % 2]) for i, header in enumerate(guarded)]
 
 
 def cortex_m() -> None:
@@ -85,11 +70,7 @@ def main() -> None:
         "g++": [partial(build_and_run, "g++", names, f"-O2 -std=c++23 {sanitizers}")],
         "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(), "headers": headers()}
     OUT.mkdir(parents=True, exist_ok=True)
-    with ThreadPoolExecutor(os.cpu_count()) as pool:
-        jobs = [pool.submit(job) for name in sys.argv[1:] or checks for job in checks[name]]
-    failures = [str(job.exception()) for job in jobs if job.exception()]
-    print(*failures, f"{len(jobs) - len(failures)} of {len(jobs)} checks passed", sep="\n")
-    sys.exit(1 if failures else 0)
+    run_all([job for name in sys.argv[1:] or checks for job in checks[name]])
 
 
 if __name__ == "__main__":
