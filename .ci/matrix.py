@@ -37,7 +37,7 @@ def program_for(*words: str) -> Path:
 def expect_conflict(*command: str | Path) -> None:
     said = run(*command, "-fsyntax-only", succeeds=False)
     errors = re.findall(r"\berror: .*", said)
-    if len(errors) != 1 or "ctlr: " not in errors[0] or "reduce conflict on" not in said:
+    if len(errors) != 1 or "ctlr: " not in errors[0] or "reduce conflict on" not in said.replace("', '", ""):
         raise RuntimeError(f"{' '.join(map(str, command))} does not explain its conflict\n{said[-4000:]}")
 
 

@@ -52,7 +52,9 @@ struct failure {
 
 #else
 
-#ifdef __clang__
+#if defined(__clang__) && __clang_major__ < 15
+inline constexpr int longest_piece = 1; // these show a string as numbers, but a char as itself
+#elif defined(__clang__)
 inline constexpr int longest_piece = 35; // clang 19 cuts longer strings short
 #else
 inline constexpr int longest_piece = 400;
@@ -143,7 +145,10 @@ constexpr auto piece_of() {
     t<size> piece{};
     for (int i = 0; i < size; ++i) piece.text[i] = layout_of<Fault>.text[begin + i];
     piece.text[size] = 0; // unless this is written, clang may show numbers
-    return piece;
+    if constexpr (longest_piece == 1)
+        return piece.text[0];
+    else
+        return piece;
 }
 
 template <class Fault, int Line, auto... Pieces>
