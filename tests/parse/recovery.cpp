@@ -150,7 +150,7 @@ TEST_CASE_TEMPLATE("rejections discard no token until they get nowhere for too l
     refusals = plenty;
     const auto hopeless = ctlr::parse<G>("say ; say 1;", refusals);
     CHECK((!hopeless.has_value() && outline(hopeless) == "syntax@4 rejected@3"));
-    CHECK(plenty - refusals == 501); // a hundred for each token and for the end, after the first
+    CHECK(plenty - refusals == 1 + 1000 + 4 * 10); // the first, the limit, and a few for each further token
 
     refusals = 3;
     CHECK(*ctlr::parse<impatient>("say ; ; say 1;", refusals) == values{bad, 1});

@@ -22,7 +22,7 @@ struct logged_action {
 
 struct random_grammar : ctlr::grammar {
     using context = run_log;
-    static constexpr ctlr::limits limits{.errors = 500};
+    static constexpr ctlr::limits limits{.errors = patience, .rejections = patience};
 };
 
 template <class G, ctlr::method Method>

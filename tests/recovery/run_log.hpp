@@ -10,6 +10,9 @@ namespace recovery {
 
 inline constexpr int token_count = 4, invalid_token = token_count, end_of_input = -1;
 
+// Actions reject at random, so a run may end after any number of steps. Both parsers are given up on after these.
+inline constexpr int patience = 5000;
+
 enum class temper { accepts, sometimes_rejects, always_rejects };
 
 struct run_log {
@@ -35,7 +38,7 @@ struct run_log {
     void note_rejection() { errors += " rejected"; }
 
     // Bison's recovery may never end.
-    bool is_endless() { return ++steps > 5000; }
+    bool is_endless() { return ++steps > patience; }
 };
 
 // Returns whether the parse gave a value.

@@ -26,12 +26,12 @@ struct conflict_count {
 };
 
 struct limits {
-    int depth = 10'000;   // symbols on the parser's stack
-    bool heap = true;     // false puts the whole stack inside the parser
-    int errors = 20;      // errors recorded in one parse
-    int quiet = 3;        // tokens to shift after an error before the next is reported
-    int states = 10'000;  // states of the automaton
-    int rejections = 100; // rejections in a row that get nowhere, before recovery discards a token
+    int depth = 10'000;    // symbols on the parser's stack
+    bool heap = true;      // false puts the whole stack inside the parser
+    int errors = 20;       // errors recorded in one parse
+    int quiet = 3;         // tokens to shift after an error before the next is reported
+    int states = 10'000;   // states of the automaton
+    int rejections = 1000; // rejections in a row that get nowhere, before recovery discards a token
 };
 
 // How the tables become code.

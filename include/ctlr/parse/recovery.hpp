@@ -26,8 +26,9 @@ public:
             repeats_ = 0;
             return false;
         }
-        if (++repeats_ < patience) return false;
+        if (++repeats_ < patience && (!has_looped_ || repeats_ < patience_after_a_loop)) return false;
         repeats_ = 0;
+        has_looped_ = true;
         return true;
     }
 
@@ -36,10 +37,12 @@ public:
 
 private:
     static constexpr std::size_t no_depth = ~std::size_t{0};
+    static constexpr int patience_after_a_loop = 10; // which keeps a long faulty text quick
 
     std::size_t lowest_depth_ = no_depth; // since the last shift of a token
     std::size_t errors_before_loop_ = 0;
     int repeats_ = 0;
+    bool has_looped_ = false;
 };
 
 // Each function that returns a bool says whether the parse goes on.
