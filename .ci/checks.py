@@ -49,7 +49,7 @@ def cortex_m() -> None:
 
 
 def computed_messages() -> None:
-    run(sys.executable, "-B", "tests/faults/test_messages.py", CTLR_CXX="clang++-22", CTLR_SOURCE_DIR=os.getcwd(),
+    run(sys.executable, "-B", "tests/check/test_messages.py", CTLR_CXX="clang++-22", CTLR_SOURCE_DIR=os.getcwd(),
         PYTHONPATH="tests/support")
 
 

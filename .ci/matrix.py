@@ -50,7 +50,7 @@ def try_examples(compiler: str, *flags: str) -> None:
     run(compiler, *FLAGS, *flags, "examples/json/main.cpp", "-o", program)
     run(program, "benchmarks/driver/json.json")
     run(program, "CMakeLists.txt", succeeds=False)
-    expect_conflict(compiler, *FLAGS, *flags, "-DFAULT=1", "-DDANGLING_ELSE=1", "tests/faults/conflicts.cpp")
+    expect_conflict(compiler, *FLAGS, *flags, "-DFAULT=1", "-DDANGLING_ELSE=1", "tests/check/conflicts.cpp")
 
 
 def try_large_conflicts(compiler: str, *flags: str) -> None:
@@ -94,7 +94,7 @@ def slow() -> list[Job]:
     headers = only("test-headers", Path("/usr/include"), "boost/mp11", "doctest")
     newest_boost = only("newest-boost", CONDA / "include", "boost/mp11")
     return [*(partial(run_emulated, target, folder, headers)
-              for folder in ("lex", "parse") for target in ("aarch64", "s390x")),
+              for folder in ("scan", "drive", "parse") for target in ("aarch64", "s390x")),
             *(partial(try_examples, NEWEST_GCC, f"-std=c++{year}", *newest_boost) for year in (20, 23, 26)),
             partial(try_large_conflicts, "clang++-19", *newest_boost),
             partial(run_test_script, "tests/build/test_packaging.py", NEWEST_GCC),

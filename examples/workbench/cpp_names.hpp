@@ -4,7 +4,7 @@
 
 #include "words.hpp"
 
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report/output/printable.hpp>
 
 #include <unordered_set>
 

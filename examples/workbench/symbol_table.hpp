@@ -2,7 +2,7 @@
 
 #include "literals.hpp"
 
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report/output/printable.hpp>
 
 #include <deque>
 #include <unordered_map>

@@ -5,7 +5,7 @@
 #include <ctlr/support/enter.hpp>
 
 // First, because compilers list every include on the way to a failed static_assert.
-#include <ctlr/compile/fail.hpp>
+#include <ctlr/check/fail.hpp>
 
 #include <ctlr/declare/grammar.hpp>
 #include <ctlr/parse/parse.hpp>

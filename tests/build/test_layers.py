@@ -1,17 +1,26 @@
-"""Includes point up the list of layers in docs/architecture.md, and ctlr.hpp stays light."""
+"""Includes point up the layers of docs/architecture.md, no folder is crowded, and ctlr.hpp stays light."""
 import re
+from collections import Counter
 
 from harness import ROOT
 
-USES = {"support": [], "lr": ["support"], "lex": ["support"], "declare": ["support"],
-        "compile": ["support", "lr", "lex", "declare"], "parse": ["support", "lr", "lex", "declare", "compile"]}
+LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check", "token", "scan", "drive", "parse",
+          "report"]
+# These know nothing of each other, although one comes first.
+STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
+             ("drive", "lex"), ("scan", "lr")}
 HEAVY = {"algorithm", "functional", "iostream", "ostream", "sstream", "string", "tuple", "variant"}
+MOST_HEADERS_IN_A_FOLDER = 15
 
-for layer, others in USES.items():
-    headers = list((ROOT / "include/ctlr" / layer).rglob("*.hpp"))
-    assert headers, layer
-    for header in headers:
-        included = set(re.findall(r"#include <(.*)>", header.read_text()))
-        assert {name.split("/")[1] for name in included if name.startswith("ctlr/")} <= {layer, *others}, header
-        assert not included & HEAVY, header
-assert "report" not in "".join(re.findall("#include.*", (ROOT / "include/ctlr/ctlr.hpp").read_text()))
+library = ROOT / "include/ctlr"
+headers = list(library.glob("*/**/*.hpp"))
+assert {header.relative_to(library).parts[0] for header in headers} == set(LAYERS)
+for header in headers:
+    layer = header.relative_to(library).parts[0]
+    included = set(re.findall(r"#include <(.*)>", header.read_text()))
+    for other in {name.split("/")[1] for name in included if name.startswith("ctlr/")}:
+        assert other in LAYERS[:LAYERS.index(layer) + 1] and (layer, other) not in STRANGERS, f"{header} uses {other}"
+    assert layer == "report" or not included & HEAVY, header
+for folder, count in Counter(header.parent for header in headers).items():
+    assert count <= MOST_HEADERS_IN_A_FOLDER, f"{folder} has {count} headers"
+assert "report" not in "".join(re.findall("#include.*", (library / "ctlr.hpp").read_text()))

@@ -1,6 +1,6 @@
 // On any bytes the built-in lexer must move forward, stay inside the text, and give the same tokens with both drivers.
 
-#include "../lex/driver_samples.hpp"
+#include "../scan/driver_samples.hpp"
 
 #include <cstdint>
 #include <cstdlib>

@@ -3,9 +3,9 @@
 // The lexer's phases run on the heap, so that tests can try thousands of patterns without compiling any.
 
 #include <ctlr/lex/backup.hpp>
-#include <ctlr/lex/longest_match.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/pattern.hpp>
+#include <ctlr/scan/longest_match.hpp>
 #include <ctlr/support/phase.hpp>
 
 #include <map>

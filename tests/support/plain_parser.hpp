@@ -3,7 +3,7 @@
 // The textbook's LR parsing loop, over plain tables or packed ones.
 
 #include <ctlr/lr/analysis.hpp>
-#include <ctlr/lr/pack.hpp>
+#include <ctlr/lr/pack/pack.hpp>
 #include <support/grammar_text.hpp>
 
 #include <vector>

@@ -3,8 +3,8 @@
 // Comparisons of whole tables. Each describes the first difference, or returns an empty string: one assertion for
 // each cell would take most of the tests' time.
 
-#include <ctlr/lr/loops.hpp>
-#include <ctlr/lr/unit_chains.hpp>
+#include <ctlr/lr/pack/loops.hpp>
+#include <ctlr/lr/pack/unit_chains.hpp>
 #include <support/plain_parser.hpp>
 #include <support/state_pairs.hpp>
 

@@ -2,7 +2,7 @@
 
 // What the driver and the checks must know of a rule's action, as plain data.
 
-#include <ctlr/support/narrowing.hpp>
+#include <ctlr/types/narrowing.hpp>
 
 namespace ctlr::detail {
 

@@ -5,7 +5,7 @@
 #include <ctlr/compile/action_call.hpp>
 #include <ctlr/compile/default_action.hpp>
 #include <ctlr/compile/symbols.hpp>
-#include <ctlr/support/views.hpp>
+#include <ctlr/types/views.hpp>
 
 namespace ctlr::detail {
 

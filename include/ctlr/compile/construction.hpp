@@ -7,8 +7,8 @@
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
 #include <ctlr/lr/lalr.hpp>
-#include <ctlr/lr/list_places.hpp>
-#include <ctlr/lr/loops.hpp>
+#include <ctlr/lr/pack/list_places.hpp>
+#include <ctlr/lr/pack/loops.hpp>
 
 namespace ctlr::detail {
 

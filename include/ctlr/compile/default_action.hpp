@@ -4,7 +4,7 @@
 
 #include <ctlr/compile/action_facts.hpp>
 #include <ctlr/support/attributes.hpp>
-#include <ctlr/support/conversion.hpp>
+#include <ctlr/types/conversion.hpp>
 
 namespace ctlr::detail {
 

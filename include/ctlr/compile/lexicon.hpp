@@ -6,9 +6,9 @@
 #include <ctlr/compile/names.hpp>
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/lex/backup.hpp>
+#include <ctlr/lex/byte_ranges.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/pattern.hpp>
-#include <ctlr/lex/runs.hpp>
 
 namespace ctlr::detail {
 

@@ -2,7 +2,7 @@
 
 #include <ctlr/compile/symbols.hpp>
 #include <ctlr/support/frozen.hpp>
-#include <ctlr/support/type_name.hpp>
+#include <ctlr/types/name.hpp>
 
 namespace ctlr::detail {
 

@@ -3,7 +3,7 @@
 // Reads a grammar's settings. A symbol that happens to be called `order` or `method` leaves that one at its default.
 
 #include <ctlr/declare/grammar.hpp>
-#include <ctlr/support/type_lists.hpp>
+#include <ctlr/types/lists.hpp>
 
 namespace ctlr::detail {
 

@@ -4,7 +4,7 @@
 
 #include <ctlr/compile/actions.hpp>
 #include <ctlr/compile/construction.hpp>
-#include <ctlr/lr/unit_chains.hpp>
+#include <ctlr/lr/pack/unit_chains.hpp>
 #include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {

@@ -2,7 +2,7 @@
 
 // What actions and lexers see and give, besides values.
 
-#include <ctlr/support/conversion.hpp>
+#include <ctlr/types/conversion.hpp>
 
 #include <cstddef>
 #include <optional>

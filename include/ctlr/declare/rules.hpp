@@ -2,7 +2,7 @@
 
 #include <ctlr/declare/member_action.hpp>
 #include <ctlr/declare/symbols.hpp>
-#include <ctlr/support/type_lists.hpp>
+#include <ctlr/types/lists.hpp>
 
 #include <utility>
 

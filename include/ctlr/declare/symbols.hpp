@@ -3,8 +3,8 @@
 // The members of these types start with ctlr_, because they are visible inside a user's rules(), where any
 // ordinary name might hide one of the grammar's symbols.
 
-#include <ctlr/support/fixed_string.hpp>
 #include <ctlr/support/spelling.hpp>
+#include <ctlr/text/fixed_string.hpp>
 
 namespace ctlr {
 namespace detail {

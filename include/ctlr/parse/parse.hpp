@@ -1,8 +1,9 @@
 #pragma once
 
-#include <ctlr/parse/engine.hpp>
-#include <ctlr/parse/input_checks.hpp>
-#include <ctlr/parse/lexer.hpp>
+#include <ctlr/drive/engine.hpp>
+#include <ctlr/parse/call_checks.hpp>
+#include <ctlr/parse/result.hpp>
+#include <ctlr/scan/scanner.hpp>
 
 namespace ctlr {
 namespace detail {

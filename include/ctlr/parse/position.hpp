@@ -2,9 +2,9 @@
 
 // Lines, columns and characters of UTF-8 text.
 
-#include <ctlr/lex/encoding.hpp>
-#include <ctlr/parse/text_input.hpp>
-#include <ctlr/support/utf8.hpp>
+#include <ctlr/text/encoding.hpp>
+#include <ctlr/text/input.hpp>
+#include <ctlr/text/utf8.hpp>
 
 namespace ctlr {
 namespace detail {

@@ -1,7 +1,8 @@
 #pragma once
 
-#include <ctlr/parse/engine.hpp>
-#include <ctlr/parse/input_checks.hpp>
+#include <ctlr/drive/engine.hpp>
+#include <ctlr/parse/call_checks.hpp>
+#include <ctlr/parse/result.hpp>
 
 namespace ctlr {
 

@@ -2,7 +2,7 @@
 
 #include <ctlr/parse/position.hpp>
 #include <ctlr/parse/result.hpp>
-#include <ctlr/parse/text_input.hpp>
+#include <ctlr/text/input.hpp>
 
 namespace ctlr {
 namespace detail {

@@ -17,7 +17,7 @@ constexpr named_grammar named_grammar_of() {
         return {{}, static_cast<const std::string_view*>(nullptr)}; // the build has failed by now
 }
 
-// An observer (parse/parser_state.hpp) that keeps a log.
+// An observer (drive/parser_state.hpp) that keeps a log.
 struct parse_recorder {
     parse_log log;
     std::string_view source = {}; // empty under a user's lexer

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/lr/explain/spelling.hpp>
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report/output/printable.hpp>
 
 namespace ctlr::detail {
 

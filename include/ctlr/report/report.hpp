@@ -1,15 +1,15 @@
 #pragma once
 
-#include <ctlr/compile/checks.hpp>
-#include <ctlr/report/classes.hpp>
-#include <ctlr/report/conflict_view.hpp>
-#include <ctlr/report/graphs.hpp>
+#include <ctlr/check/grammar.hpp>
 #include <ctlr/report/item_list.hpp>
-#include <ctlr/report/item_views.hpp>
 #include <ctlr/report/runtime_grammar.hpp>
-#include <ctlr/report/simulation.hpp>
-#include <ctlr/report/table_view.hpp>
-#include <ctlr/report/trace.hpp>
+#include <ctlr/report/trace/simulation.hpp>
+#include <ctlr/report/trace/trace.hpp>
+#include <ctlr/report/views/classes.hpp>
+#include <ctlr/report/views/conflicts.hpp>
+#include <ctlr/report/views/graphs.hpp>
+#include <ctlr/report/views/items.hpp>
+#include <ctlr/report/views/table.hpp>
 
 namespace ctlr {
 

@@ -3,7 +3,7 @@
 // Rules and items in the user's own names. `names` is indexed by symbol.
 
 #include <ctlr/lr/grammar.hpp>
-#include <ctlr/support/text.hpp>
+#include <ctlr/text/prose.hpp>
 
 namespace ctlr::detail {
 

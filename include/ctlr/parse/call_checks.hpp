@@ -1,0 +1,135 @@
+#pragma once
+
+// What can be wrong with a call to parse, beyond the grammar itself.
+
+#include <ctlr/check/lexicon.hpp>
+#include <ctlr/text/input.hpp>
+#include <ctlr/token/lexeme.hpp>
+
+namespace ctlr::detail {
+
+template <class G>
+struct any_parser {
+    constexpr bool accepts(kind<G>) const { return true; }
+};
+
+template <class G, class Input>
+concept is_lexer = requires(Input& input) { input.next(); } || requires(Input& input) { input.next(any_parser<G>{}); };
+
+template <class G, class Lexer>
+constexpr auto given_by() {
+    if constexpr (requires(Lexer& lexer) { lexer.next(); })
+        return type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next())>>{};
+    else
+        return type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next(any_parser<G>{}))>>{};
+}
+
+template <class G, class Given>
+inline constexpr bool is_lexeme_for = false;
+template <class G, class Other>
+inline constexpr bool is_lexeme_for<G, lexeme<Other>> = std::is_same_v<G, Other> || related_to<Other, G>;
+
+template <class G, class Given>
+struct foreign_lexeme {
+    static constexpr void write(prose& out) {
+        write_name<G>(out << "the lexer does not give tokens of ") << "\n  gives:  " << type_name<Given>();
+        write_name<G>(out << "\n  fix:    make next() return ctlr::lexeme<") << '>';
+    }
+};
+
+template <class Input>
+struct unusable_input {
+    static constexpr void write(prose& out) {
+        out << "the input is neither text nor a lexer\n  given:  " << type_name<std::remove_cvref_t<Input>>()
+            << "\n  fix:    pass contiguous bytes, or an object that is not const and has next()";
+    }
+};
+
+template <class Token>
+struct temporary_text {
+    static constexpr void write(prose& out) {
+        write_name<Token>(out << "the value of ") << " may point into a temporary string\n  fix:    keep the text in a "
+                                                     "variable that outlives the result";
+    }
+};
+
+template <class G>
+struct wrong_context {
+    static constexpr void write(prose& out) {
+        if constexpr (std::is_void_v<context_of<G>>)
+            write_name<G>(out) << " takes no context\n  fix:    add `using context = a_type;`";
+        else
+            write_name<G>(out) << " needs a context\n  fix:    pass one variable of type "
+                               << type_name<context_of<G>>();
+    }
+};
+
+template <class G>
+struct no_such_start {
+    static constexpr void write(prose& out) {
+        write_name<G>(out << "the symbol to parse is not a start symbol of ")
+            << "\n  fix:    list it in `using start = symbols<...>`";
+    }
+};
+
+template <class G, class Start>
+inline constexpr int start_number = static_cast<int>(mp::mp_find<starts_of<G>, Start>::value);
+
+// A value with a destructor is taken to own what it holds, unless a view shows in it and in the parse's result.
+template <class Start>
+struct may_view_text {
+    template <class T>
+    static constexpr bool test() {
+        if constexpr (std::is_trivially_destructible_v<T>)
+            return !std::is_arithmetic_v<T> && !std::is_enum_v<T>;
+        else if constexpr (holds_view<T>())
+            return holds_view<value_of<Start>>();
+        else
+            return false;
+    }
+    template <class Token>
+    using fn = mp::mp_bool<test<typename Token::ctlr_value>()>;
+};
+
+template <class G, class Start>
+using viewing_tokens = mp::mp_copy_if_q<terminals_of<G>, may_view_text<Start>>;
+
+template <class G, class Start, class Text>
+concept outlives_text = !lasting_text<Text> && !mp::mp_empty<viewing_tokens<G, Start>>::value;
+
+template <class G, class... Context>
+inline constexpr bool is_context_for =
+    std::is_void_v<context_of<G>> ? sizeof...(Context) == 0
+                                  : sizeof...(Context) == 1 && (std::is_convertible_v<Context*, context_of<G>*> && ...);
+
+// Input is void for a push parser.
+template <class G, bool RunsActions, class Start, class Input, class... Context>
+constexpr auto find_call_fault() {
+    if constexpr (!has_parser<G, RunsActions>) {
+        return type_identity<grammar_fault<G, RunsActions>>{};
+    } else if constexpr (!is_in<starts_of<G>, Start>) {
+        return type_identity<no_such_start<G>>{};
+    } else if constexpr (RunsActions && !is_context_for<G, Context...>) {
+        return type_identity<wrong_context<G>>{};
+    } else if constexpr (std::is_void_v<Input>) {
+        return type_identity<void>{};
+    } else if constexpr (is_lexer<G, Input>) {
+        using given = typename decltype(given_by<G, Input>())::type;
+        return type_identity<mp::mp_if_c<is_lexeme_for<G, given>, void, foreign_lexeme<G, given>>>{};
+    } else if constexpr (!any_text<Input>) {
+        return type_identity<unusable_input<Input>>{};
+    } else if constexpr (RunsActions && outlives_text<G, Start, Input>) {
+        return type_identity<temporary_text<mp::mp_front<viewing_tokens<G, Start>>>>{};
+    } else {
+        return find_lexer_fault<G, true>();
+    }
+}
+
+template <class G, bool RunsActions, class Start, class Input, class... Context>
+struct checked_call {
+    using call_fault = typename decltype(find_call_fault<G, RunsActions, Start, Input, Context...>())::type;
+    static constexpr bool can_run = std::is_void_v<call_fault>;
+    using fault = mp::mp_if<std::is_void<grammar_fault<G, RunsActions>>, call_fault, grammar_fault<G, RunsActions>>;
+};
+
+} // namespace ctlr::detail
