@@ -8,6 +8,7 @@
 #include <ctlr/check/fail.hpp>
 
 #include <ctlr/declare/grammar.hpp>
+#include <ctlr/parse/lexer.hpp>
 #include <ctlr/parse/parse.hpp>
 #include <ctlr/parse/push_parser.hpp>
 #include <ctlr/parse/render.hpp>

@@ -21,13 +21,20 @@ bool can_take(int entry, std::size_t offset) { return (static_cast<std::size_t>(
 std::set<int> closure(const nfa<storage::heap>& program, std::vector<int> pending) {
     std::set<int> nodes;
     while (!pending.empty()) {
-        const int node = pending.back(), operation = program.operation.at[node];
+        const int node = pending.back();
         pending.pop_back();
         if (!nodes.insert(node).second) continue;
-        if (operation == fork_node) pending.push_back(node + 1);
-        if (operation == fork_node || operation == jump_node) pending.push_back(node + program.operand.at[node]);
+        const nfa_node& step = program.nodes.at[node];
+        if (step.kind == operation::fork) pending.push_back(node + 1);
+        if (step.kind == operation::fork || step.kind == operation::jump) pending.push_back(node + step.operand);
     }
     return nodes;
+}
+
+bool takes(const nfa<storage::heap>& program, const nfa_node& step, char c) {
+    const int byte = static_cast<unsigned char>(c);
+    if (step.kind == operation::take_byte) return step.operand == byte;
+    return step.kind == operation::take_set && program.sets.at[step.operand].contains(byte);
 }
 
 // The longest match of one entry, or `from` if there is none.
@@ -36,12 +43,9 @@ std::size_t simulate(const nfa<storage::heap>& program, int entry, std::string_v
     std::vector<int> threads{program.entry_start.at[entry]};
     for (std::size_t offset = from; !threads.empty(); ++offset) {
         for (const int node : closure(program, std::exchange(threads, {}))) {
-            const int operation = program.operation.at[node];
-            if (operation == accept_node) longest = offset;
-            if (operation < 0 || offset == text.size()) continue;
-            const int byte = static_cast<unsigned char>(text[offset]);
-            if (operation < first_set ? operation == byte : program.sets.at[operation - first_set].contains(byte))
-                threads.push_back(node + 1);
+            const nfa_node& step = program.nodes.at[node];
+            if (step.kind == operation::accept) longest = offset;
+            if (offset < text.size() && takes(program, step, text[offset])) threads.push_back(node + 1);
         }
     }
     return longest;
@@ -55,8 +59,10 @@ void check_scan(const built_lexer& lexer, const std::vector<lexer_entry>& entrie
         for (int entry = -1; const lexer_entry& candidate : entries) {
             const std::size_t end = simulate(lexer.program, ++entry, text, from);
             if (end < best.end || (candidate.contextual && !can_take(entry, from))) continue;
-            if (best.entry < 0 || end > best.end || candidate.priority() < best_priority)
-                best = {entry, end}, best_priority = candidate.priority();
+            if (best.entry < 0 || end > best.end || candidate.priority() < best_priority) {
+                best = {entry, end};
+                best_priority = candidate.priority();
+            }
         }
         require(found == best);
         from = found.end;
@@ -91,7 +97,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
         require(!lexer.matches(""));
         // The checks are slow, and large automata find nothing that small ones do not.
         if (lexer.automaton.outcome.size < 100) require(lexer.is_minimal());
-        if (lexer.program.operation.size < 300) check_scan(lexer, entries, text);
+        if (lexer.program.nodes.size < 300) check_scan(lexer, entries, text);
     }
     return 0;
 }

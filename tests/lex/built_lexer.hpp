@@ -37,24 +37,26 @@ public:
     explicit built_lexer(const std::vector<lexer_entry>& list) {
         const lexer_entries entries{list.data(), static_cast<int>(list.size())};
         program = finish(pattern_phase<storage::heap>(entries));
-        if (fault = program.fault; fault) return;
+        fault = program.fault;
+        if (fault) return;
         bytes = finish(byte_classes_phase(program));
         const auto subsets = finish(subsets_phase(entries, program, bytes));
         witness.assign(subsets.witness.at, subsets.witness.at + subsets.witness.size);
-        if (fault = subsets.fault; fault) return;
+        fault = subsets.fault;
+        if (fault) return;
         automaton = finish(minimise_phase(subsets));
         backup = finish(backup_phase(automaton));
     }
     explicit built_lexer(std::string_view pattern) : built_lexer(std::vector<lexer_entry>{{pattern}}) {}
 
     int after(int state, char c) const {
-        return automaton.next.at[state * automaton.classes + bytes.class_of.at[static_cast<unsigned char>(c)]];
+        return automaton.next.at[state * automaton.class_count + bytes.class_of.at[static_cast<unsigned char>(c)]];
     }
 
     bool matches(std::string_view text) const {
         int state = start_state;
         for (const char c : text) state = after(state, c);
-        return automaton.outcome.at[state] != 0;
+        return automaton.outcome.at[state] != outcome_codes::nothing;
     }
 
     // `can_take(entry, offset)` decides about contextual entries.
@@ -84,11 +86,12 @@ public:
             std::vector<int> refined;
             for (const int* row = automaton.next.at; const int own : block) {
                 std::vector<int> key{own};
-                for (int c = 0; c < automaton.classes; ++c) key.push_back(block[static_cast<std::size_t>(*row++)]);
+                for (int c = 0; c < automaton.class_count; ++c) key.push_back(block[static_cast<std::size_t>(*row++)]);
                 refined.push_back(numbers.emplace(key, numbers.size()).first->second);
             }
             if (numbers.size() == blocks) return blocks == block.size();
-            blocks = numbers.size(), block = refined;
+            blocks = numbers.size();
+            block = refined;
         }
     }
 
@@ -97,11 +100,16 @@ private:
         static constexpr bool has_choices = true;
         const dfa<storage::heap>& d;
         const built_lexer& owner;
-        int entries = d.entries;
-        const ints<storage::heap>&outcome = d.outcome, &choice_bit = d.choice_bit;
-        const ints<storage::heap>&choice_entry = d.choice_entry, &choice_otherwise = d.choice_otherwise;
+        outcome_codes codes = d.codes;
+        const buffer<outcome_code, storage::heap>& outcome = d.outcome;
+        const buffer<entry_id, storage::heap>& choice_entry = d.choice_entry;
+        const buffer<outcome_code, storage::heap>& choice_otherwise = d.choice_otherwise;
+        const ints<storage::heap>& choice_bit = d.choice_bit;
 
-        int after(int state, char c) const { return ++owner.steps, owner.after(state, c); }
+        dfa_state after(dfa_state state, char c) const {
+            ++owner.steps;
+            return owner.after(state, c);
+        }
     };
 };
 

@@ -101,7 +101,10 @@ private:
         made.written = alphabet[low];
         if (form < 3) made.written = (form == 0 ? "[^" : "[") + made.written + "-" + std::string(alphabet[high]) + "]";
         if (form == 0) made.takes.flip();
-        if (form == 3) made.written = ".", made.takes.set();
+        if (form == 3) {
+            made.written = ".";
+            made.takes.set();
+        }
         return made;
     }
 
@@ -112,7 +115,9 @@ private:
         } forms[] = {{"*", 0, 999}, {"+", 1, 999},    {"+", 1, 999},   {"?", 0, 1},
                      {"{2}", 2, 2}, {"{2,}", 2, 999}, {"{0,2}", 0, 2}, {"{1,3}", 1, 3}};
         const auto& form = forms[below(std::size(forms))];
-        made.shape = node::repeat, made.least = form.least, made.most = form.most;
+        made.shape = node::repeat;
+        made.least = form.least;
+        made.most = form.most;
         made.written = grouped(made.parts[0], node::repeat) + form.written;
         return made;
     }
@@ -162,7 +167,8 @@ TEST_CASE("random lexers are minimal, and agree with an independent matcher by l
         if (lexer.fault.problem == lexer_problem::too_large) continue;
         REQUIRE(lexer.fault.problem == (nullable ? lexer_problem::matches_empty : lexer_problem::none));
         if (nullable) continue;
-        ++built, remembering += lexer.backup.unbounded ? 1 : 0;
+        ++built;
+        remembering += lexer.backup.unbounded ? 1 : 0;
         if (lexer.automaton.outcome.size < 200) CHECK(lexer.is_minimal());
         for (int round = 0; round < 10; ++round) {
             const sample text = random.text();

@@ -17,30 +17,39 @@ using ctlr::method;
 using ctlr::detail::action;
 using ctlr::detail::analysis;
 
+// ACTION and GOTO by symbol, with a goto held as a shift.
+std::vector<action> row_of(const analysis& built, state_id state) {
+    std::vector<action> row(static_cast<std::size_t>(built.grammar.symbols.size));
+    for (symbol_id terminal = 0; terminal < built.grammar.terminal_count; ++terminal)
+        row[static_cast<std::size_t>(terminal)] = built.action(state, terminal);
+    for (const symbol_id symbol : goto_symbols(built, state))
+        row[static_cast<std::size_t>(symbol)] = {action::shift, built.automaton.go_to(state, symbol)};
+    return row;
+}
+
 // Pairs the states by walking both tables, which reaches all that precedence has not cut off.
 std::string compare_with_bison(const named_grammar<>& grammar, method how) {
     const analysis built(grammar.data, how);
     const bison_tables bison(grammar, how);
-    if (built.states.states != bison.states()) return "the numbers of states differ";
+    if (built.automaton.states.size != bison.states()) return "the numbers of states differ";
     if (built.table.shift_reduce != bison.shift_reduce || built.table.reduce_reduce != bison.reduce_reduce)
         return "the counts of conflicts differ";
-    std::vector<int> partner(static_cast<std::size_t>(bison.states()), -1), queue{0};
+
+    std::vector<state_id> partner(static_cast<std::size_t>(bison.states()), none);
     partner[0] = 0;
+    std::vector<state_id> queue{0};
     for (std::size_t i = 0; i < queue.size(); ++i) {
-        const int state = queue[i];
-        std::vector<action> row(static_cast<std::size_t>(built.grammar.symbols));
-        for (int terminal = 0; terminal < built.grammar.terminals; ++terminal)
-            row[static_cast<std::size_t>(terminal)] = built.action(state, terminal);
-        for (int go = built.states.goto_begin.at[state]; go < built.states.goto_begin.at[state + 1]; ++go) {
-            const int target = built.states.goto_target.at[go];
-            row[static_cast<std::size_t>(built.states.accessing_symbol.at[target])] = {action::shift, target};
-        }
-        for (int symbol = 0; symbol < built.grammar.symbols; ++symbol) {
+        const state_id state = queue[i];
+        const std::vector<action> row = row_of(built, state);
+        for (symbol_id symbol = 0; symbol < built.grammar.symbols.size; ++symbol) {
             action ours = row[static_cast<std::size_t>(symbol)];
             const action theirs = bison.at(partner[static_cast<std::size_t>(state)], symbol);
             if (ours.kind == action::shift) {
-                int& renumbered = partner[static_cast<std::size_t>(ours.number)];
-                if (renumbered < 0) renumbered = theirs.number, queue.push_back(ours.number);
+                state_id& renumbered = partner[static_cast<std::size_t>(ours.number)];
+                if (renumbered == none) {
+                    renumbered = theirs.number;
+                    queue.push_back(ours.number);
+                }
                 ours.number = renumbered;
             }
             if (ours != theirs) return difference_at("the table", state, symbol);
@@ -70,7 +79,8 @@ std::string compare_files_with_bison(method how) {
 // In the narrowest type that holds the largest cell.
 long bytes_of(const ctlr::detail::ints<storage::heap>& cells) {
     const int largest = *std::max_element(cells.at, cells.at + cells.size);
-    return cells.size * (largest <= 0xff ? 1L : largest <= 0xffff ? 2L : 4L);
+    if (largest <= UINT8_MAX) return cells.size;
+    return largest <= UINT16_MAX ? 2L * cells.size : 4L * cells.size;
 }
 
 } // namespace
@@ -122,7 +132,7 @@ TEST_SUITE("shared") {
             for (const auto& [how, expected] : entry.second.known) {
                 const analysis built(grammar.data, how);
                 CHECK(built.properties.sound());
-                CHECK(built.states.states == expected.states);
+                CHECK(built.automaton.states.size == expected.states);
                 CHECK(built.table.shift_reduce == expected.shift_reduce);
                 CHECK(built.table.reduce_reduce == expected.reduce_reduce);
                 if (how == method::lr1)
@@ -139,7 +149,7 @@ TEST_SUITE("shared") {
             long skipped_reductions = 0;
             CHECK(compare_packed(built, tables) == "");
             CHECK(compare_lean(built, tables) == "");
-            CHECK(compare_unit_chains(built, tables, unit_rules(built.grammar, built.grammar.rules),
+            CHECK(compare_unit_chains(built, tables, unit_rules(built.grammar, built.grammar.rules.size),
                                       skipped_reductions) == "");
             CHECK(skipped_reductions > 0);
             CHECK(find_loop(built, tables).rule == -1);
@@ -151,7 +161,7 @@ TEST_SUITE("shared") {
             INFO(name);
             const auto grammar = read_grammar(grammar_files().at(name).text);
             const analysis built(grammar.data, method::lalr);
-            ctlr::detail::diagnosis_phase phase(built.grammar, built.properties, built.states, built.table,
+            ctlr::detail::diagnosis_phase phase(built.grammar, built.properties, built.automaton, built.table,
                                                 built.method, grammar.names, 5);
             while (phase.step()) {
             }

@@ -48,7 +48,7 @@ using ctlr::method;
 
 diagnosis<storage::heap> diagnose(const named_grammar<>& grammar, const analysis& built, int max_explained,
                                   int budget = 120'000) {
-    return finish(diagnosis_phase(built.grammar, built.properties, built.states, built.table, built.method,
+    return finish(diagnosis_phase(built.grammar, built.properties, built.automaton, built.table, built.method,
                                   grammar.names, max_explained, budget));
 }
 
@@ -98,25 +98,27 @@ public:
 private:
     void check_facts(const explanation& e) const {
         const auto& g = built_.grammar;
-        REQUIRE(e.state == built_.table.conflict_state.at[e.conflict]);
-        REQUIRE(e.terminal == built_.table.conflict_terminal.at[e.conflict]);
-        REQUIRE(g.item_symbol.at[e.second.item] == ~built_.table.conflict_rule.at[e.conflict]);
+        const conflict& told = built_.table.conflicts.at[e.conflict];
+        REQUIRE(e.state == told.state);
+        REQUIRE(e.terminal == told.terminal);
+        REQUIRE(e.second.item == g.rules.at[told.rule].last_item);
         if (!e.shifts)
-            REQUIRE(g.item_symbol.at[e.first.item] == ~built_.table.conflict_rival.at[e.conflict]);
+            REQUIRE(e.first.item == g.rules.at[told.rival].last_item);
         else if (e.terminal != g.end_terminal())
-            REQUIRE(g.item_symbol.at[e.first.item] == e.terminal);
+            REQUIRE(g.items.at[e.first.item].after_dot == e.terminal);
     }
 
     // Before precedence, does the state allow the readings asked for?
-    static bool allows(const analysis& by, int state, const explanation& e, bool first, bool second) {
+    static bool allows(const analysis& by, state_id state, const explanation& e, bool first, bool second) {
         const auto reduces = [&](const reading& side) {
-            for (int r = by.states.reduction_begin.at[state]; r < by.states.reduction_begin.at[state + 1]; ++r)
-                if (by.states.reduction_rule.at[r] == by.grammar.item_rule.at[side.item])
+            const range reductions = by.automaton.states.at[state].reductions;
+            for (int r = reductions.begin; r < reductions.end; ++r)
+                if (by.automaton.reductions.at[r].rule == by.grammar.items.at[side.item].rule)
                     return by.lookahead.sets.contains(by.lookahead.of_reduction.at[r], e.terminal);
             return false;
         };
-        const bool shifts = by.states.shift_sets.contains(by.states.shift_set.at[state], e.terminal);
-        return (!first || (e.shifts ? shifts : reduces(e.first))) && (!second || reduces(e.second));
+        const bool allows_first = e.shifts ? by.automaton.shifts(state, e.terminal) : reduces(e.first);
+        return (!first || allows_first) && (!second || reduces(e.second));
     }
 
     // The length of the shortest prefix for the conflict's state after which the method allows them, or -1.
@@ -128,7 +130,7 @@ private:
     }
 
     void check_example(const explanation& e, const reading& side, bool first, bool second) const {
-        const std::vector<int> prefix(found_.symbols.at + side.prefix_begin, found_.symbols.at + side.prefix_end);
+        const std::vector<int> prefix(found_.symbols.at + side.prefix.begin, found_.symbols.at + side.prefix.end);
         REQUIRE(follow_symbols(built_, side.start, prefix) == e.state);
         REQUIRE(allows(canonical_, follow_symbols(canonical_, side.start, prefix), e, first, second));
         REQUIRE(static_cast<int>(prefix.size()) == shortest(e, first, second));
@@ -138,7 +140,7 @@ private:
         REQUIRE(e.method > built_.method);
         REQUIRE(shortest(e, true, true, e.method) < 0);
         // Where a shift competes too, IELR parts the states only by luck, and so is not named.
-        const bool shift_competes = built_.states.shift_sets.contains(built_.states.shift_set.at[e.state], e.terminal);
+        const bool shift_competes = built_.automaton.shifts(e.state, e.terminal);
         for (const method weaker : all_methods)
             if (weaker > built_.method && weaker < e.method && (weaker != method::ielr || !shift_competes))
                 REQUIRE(shortest(e, true, true, weaker) >= 0);
@@ -228,13 +230,14 @@ TEST_CASE("every example is a shortest valid one, and a named method removes the
             const auto found = diagnose(grammar, built, 20);
             const std::string_view message = found.message.view();
             INFO(std::string(message));
-            REQUIRE(found.explained.size + found.unexplained == built.table.conflict_state.size);
+            REQUIRE(found.explained.size + found.unexplained == built.table.conflicts.size);
             REQUIRE(std::count(message.begin(), message.end(), '\n') ==
                     5 * found.explained.size + (found.unexplained > 0));
             const referee judge(built, by_method, found);
             for (int i = 0; i < found.explained.size; ++i) {
                 const explanation& e = found.explained.at[i];
-                judge.check(e), ++kinds[e.examples];
+                judge.check(e);
+                ++kinds[e.examples];
                 if (e.fix == remedy::stronger_method) ++named[e.method];
             }
         }

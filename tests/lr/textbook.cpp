@@ -30,7 +30,7 @@ struct counts {
 
 constexpr counts count(const char* text, method how) {
     const analysis built(read_grammar(text).data, how);
-    return {built.states.states, built.table.shift_reduce, built.table.reduce_reduce};
+    return {built.automaton.states.size, built.table.shift_reduce, built.table.reduce_reduce};
 }
 
 static_assert(count(expressions, method::lr0) == counts{12, 2, 0});
@@ -46,22 +46,23 @@ struct worked_example {
     std::vector<int> reductions;
 };
 
+std::string spell_action(action move) {
+    if (move.kind == action::error) return ".";
+    if (move.kind == action::accept) return "acc";
+    return (move.kind == action::shift ? "s" : "r") + std::to_string(move.number);
+}
+
 // Rows end in a line feed, and an empty cell is a dot.
 std::string spell_table(const analysis& built) {
     std::string table;
-    for (int state = 0; state < built.states.states; ++state) {
-        for (int terminal = 0; terminal < built.grammar.terminals; ++terminal) {
-            const action move = built.action(state, terminal);
-            table += move.kind == action::error ? "."
-                     : move.kind == action::accept
-                         ? "acc"
-                         : (move.kind == action::shift ? "s" : "r") + std::to_string(move.number);
-            table += ' ';
-        }
+    for (state_id state = 0; state < built.automaton.states.size; ++state) {
+        for (symbol_id terminal = 0; terminal < built.grammar.terminal_count; ++terminal)
+            table += spell_action(built.action(state, terminal)) + ' ';
         table += '|';
-        for (int symbol = built.grammar.terminals; symbol < built.grammar.accept_symbol(); ++symbol) {
-            const int target = built.states.go_to(state, symbol);
-            table += ' ', table += target < 0 ? "." : std::to_string(target);
+        for (symbol_id symbol = built.grammar.terminal_count; symbol < built.grammar.accept_symbol(); ++symbol) {
+            const state_id target = built.automaton.go_to(state, symbol);
+            table += ' ';
+            table += target == none ? "." : std::to_string(target);
         }
         table += '\n';
     }
@@ -70,14 +71,16 @@ std::string spell_table(const analysis& built) {
 
 std::string spell_follow(const named_grammar<>& grammar, const analysis& built, const char* symbol) {
     std::string members;
-    for (int terminal = 0; terminal < built.grammar.terminals; ++terminal)
+    for (int terminal = 0; terminal < built.grammar.terminal_count; ++terminal)
         if (built.sets.sets.contains(built.sets.follow(grammar.symbol(symbol)), terminal))
             members += grammar.names[terminal];
     return members;
 }
 
 std::set<int> states_with_conflicts(const analysis& built) {
-    return {built.table.conflict_state.at, built.table.conflict_state.at + built.table.conflict_state.size};
+    std::set<state_id> states;
+    for (int i = 0; i < built.table.conflicts.size; ++i) states.insert(built.table.conflicts.at[i].state);
+    return states;
 }
 
 auto properties_of(const named_grammar<>& grammar) {
@@ -111,7 +114,7 @@ TEST_CASE("textbook grammars have their known states, conflicts and reductions")
         const auto grammar = read_grammar(example.text);
         for (const method how : all_methods) {
             const analysis built(grammar.data, how);
-            if (example.input == nullptr || built.table.conflict_state.size > 0) continue;
+            if (example.input == nullptr || built.table.conflicts.size > 0) continue;
             const auto input = symbols_of(grammar, example.input);
             const parse_run run = parse_plain(built, input);
             CHECK(run.verdict == parse_run::accepted);
@@ -178,7 +181,7 @@ TEST_CASE("precedence settles the ambiguous expressions") {
     const auto grammar = read_grammar(text);
     const analysis built(grammar.data, method::slr);
     const int plus = grammar.symbol("+"), times = grammar.symbol("*");
-    CHECK(built.table.conflict_state.size == 0);
+    CHECK(built.table.conflicts.size == 0);
     CHECK(built.action(7, plus) == action{action::reduce, 1});
     CHECK(built.action(7, times) == action{action::shift, 5});
     CHECK(built.action(8, plus) == action{action::reduce, 2});
@@ -194,9 +197,7 @@ TEST_CASE("the LR(0) automaton recognises the viable prefixes") {
         CHECK(follow_symbols(built, 0, symbols_of(grammar, prefix)) < 0);
 }
 
-TEST_CASE("the right-recursive grammar has 18 items") {
-    CHECK(read_grammar(right_recursive).data.item_symbol.size == 18);
-}
+TEST_CASE("the right-recursive grammar has 18 items") { CHECK(read_grammar(right_recursive).data.items.size == 18); }
 
 TEST_CASE("LALR merges four pairs of the assignment grammar's LR(1) states") {
     const auto grammar = read_grammar(assignment);
@@ -214,7 +215,7 @@ TEST_CASE("empty rules cause no false conflicts") {
     for (const method how : {method::slr, method::lalr, method::ielr, method::lr1}) {
         const analysis built(grammar.data, how);
         const packed tables = pack(built);
-        CHECK(built.table.conflict_state.size == 0);
+        CHECK(built.table.conflicts.size == 0);
         for (const char* sentence : {"f", "u f", "a a p u f"})
             CHECK(parse_packed(grammar.data, tables, symbols_of(grammar, sentence)).verdict == parse_run::accepted);
         CHECK(parse_packed(grammar.data, tables, symbols_of(grammar, "p a f"))
@@ -226,7 +227,7 @@ TEST_CASE("a cycle is found, with the symbol that derives itself") {
     const auto grammar = read_grammar("S -> B ; B -> F | F B ; F -> a |");
     const int rule = properties_of(grammar).cyclic_rule;
     REQUIRE(rule == 3);
-    CHECK(grammar.data.rule_head.at[rule] == grammar.symbol("B"));
+    CHECK(grammar.data.rules.at[rule].head == grammar.symbol("B"));
     CHECK(properties_of(read_grammar("S -> B ; B -> F | F B ; F -> a")).sound());
 }
 
@@ -274,7 +275,7 @@ TEST_CASE("ten levels settle thirty operators") {
 TEST_CASE("construction gives up past the limit of states") {
     const auto grammar = read_grammar(merged_cores);
     for (const method how : {method::ielr, method::lr1}) {
-        CHECK(analysis(grammar.data, how, 13).states.too_large);
-        CHECK_FALSE(analysis(grammar.data, how, 14).states.too_large);
+        CHECK(analysis(grammar.data, how, 13).automaton.too_large);
+        CHECK_FALSE(analysis(grammar.data, how, 14).automaton.too_large);
     }
 }

@@ -32,7 +32,8 @@ void for_random_grammars(int count, Check check) {
         if (!ctlr::detail::finish(ctlr::detail::properties_phase(named.data)).sound()) continue;
         const std::string table = ctlr::report(grammar).table();
         CAPTURE(table);
-        check(grammar), --count;
+        check(grammar);
+        --count;
     }
 }
 
@@ -41,8 +42,10 @@ bool is_ll1(const ctlr::runtime_grammar& grammar, const ctlr::report& report) {
     for (const auto& rule : grammar.rules)
         for (const char* token : {"a", "b", "c", "$"}) {
             bool predicts = false, nullable = true;
-            for (const std::string& symbol : rule.body)
-                predicts |= nullable && report.in_first(symbol, token), nullable &= report.nullable(symbol);
+            for (const std::string& symbol : rule.body) {
+                predicts |= nullable && report.in_first(symbol, token);
+                nullable &= report.nullable(symbol);
+            }
             predicts |= nullable && report.in_follow(rule.head, token);
             if (predicts && !cells.emplace(rule.head, token).second) return false;
         }
@@ -75,7 +78,7 @@ TEST_CASE("each cell of the table starts with the parser's action, and each conf
             const ctlr::report report(grammar, how);
             int state = 0;
             for (const row& cells : rows_of(report.table(markdown), "State", 0)) {
-                for (int terminal = 0; terminal < named.data.terminals; ++terminal) {
+                for (int terminal = 0; terminal < named.data.terminal_count; ++terminal) {
                     const auto [kind, number] = built.action(state, terminal);
                     const strings spellings = {"", 's' + std::to_string(number), 'r' + std::to_string(number), "acc"};
                     const std::string& cell = cells.at(std::string(named.name(terminal)));

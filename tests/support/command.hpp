@@ -23,7 +23,7 @@ inline std::string output_of(const std::string& command) {
     if (pipe == nullptr) throw std::runtime_error("cannot run " + command);
     std::string output;
     char block[4096];
-    for (std::size_t size = 0; (size = std::fread(block, 1, sizeof block, pipe)) > 0;) output.append(block, size);
+    while (const std::size_t size = std::fread(block, 1, sizeof block, pipe)) output.append(block, size);
     if (pclose(pipe) != 0) throw std::runtime_error(command + " failed: " + output);
     return output;
 }

@@ -14,7 +14,9 @@ namespace ctlr::test {
 inline constexpr bool has_grammar_files = *CTLR_SHARED_DIR != 0;
 
 struct figures {
-    int states = 0, shift_reduce = 0, reduce_reduce = 0;
+    int states = 0;
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
 };
 
 struct grammar_file {
@@ -22,6 +24,12 @@ struct grammar_file {
     std::map<method, figures> known; // Bison's, for some methods
 };
 
+inline method method_named(std::string_view name) {
+    if (name == "lalr") return method::lalr;
+    return name == "ielr" ? method::ielr : method::lr1;
+}
+
+// The script's first line has the figures, and the rest is the grammar.
 inline grammar_file load_grammar_file(const std::filesystem::path& path) {
     const std::string output =
         output_of(shell_quoted(CTLR_PYTHON) + ' ' + shell_quoted(CTLR_SOURCE_DIR "/tests/flatten_grammar.py") + ' ' +
@@ -31,7 +39,7 @@ inline grammar_file load_grammar_file(const std::filesystem::path& path) {
     std::istringstream line(output.substr(0, line_end));
     std::string name;
     for (figures read; line >> name >> read.states >> read.shift_reduce >> read.reduce_reduce;)
-        file.known[name == "lalr" ? method::lalr : name == "ielr" ? method::ielr : method::lr1] = read;
+        file.known[method_named(name)] = read;
     return file;
 }
 

@@ -18,8 +18,10 @@ public:
     constexpr explicit dice(int seed) : state_(static_cast<std::uint64_t>(seed)) {}
 
     constexpr int below(int bound) {
-        std::uint64_t z = state_ += 0x9e3779b97f4a7c15;
-        z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9, z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
+        state_ += 0x9e3779b97f4a7c15;
+        std::uint64_t z = state_;
+        z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
+        z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
         return static_cast<int>((z ^ (z >> 31)) % static_cast<std::uint64_t>(bound));
     }
     bool one_in(int odds) { return below(odds) == 0; }
@@ -40,22 +42,11 @@ public:
         : random_(random), options_(options), tokens_(2 + random.below(5)), heads_(1 + random.below(6)) {}
 
     std::string write() {
-        // Unused tokens push the others across the first word of a bit set.
-        if (options_.beyond_yacc && random_.one_in(16)) {
-            text_ += "%token";
-            for (int i = 0; i < 61; ++i) text_ += " u" + std::to_string(i);
-            text_ += " ;\n";
-        }
+        if (options_.beyond_yacc && random_.one_in(16)) write_unused_tokens();
         if (random_.one_in(2)) write_levels();
         if (options_.beyond_yacc && heads_ > 1 && random_.one_in(6))
             text_ += "%start" + head(0) + head(1 + random_.below(heads_ - 1)) + " ;\n";
-        std::vector<int> user_of;
-        for (int n = 0; n < heads_; ++n) user_of.push_back(n == 0 ? -1 : random_.below(n));
-        for (int n = 0; n < heads_; ++n) {
-            for (int used = 0; used < heads_; ++used)
-                if (user_of[static_cast<std::size_t>(used)] == n) write_rule(n, used);
-            for (int more = 1 + random_.below(2); more > 0; --more) write_rule(n, -1);
-        }
+        write_rules();
         if (random_.one_in(3)) write_crossed_contexts();
         return text_;
     }
@@ -64,6 +55,17 @@ private:
     std::string token(int n) const { return std::string{' ', static_cast<char>('a' + n)} + options_.suffix; }
     std::string head(int n) const { return " N" + std::to_string(n) + options_.suffix; }
     std::string any_token() { return token(random_.below(tokens_)); }
+    std::string any_symbol() {
+        if (random_.one_in(3)) return head(random_.below(heads_));
+        return options_.beyond_yacc && random_.one_in(40) ? " error" : any_token();
+    }
+
+    // They push the others across the first word of a bit set.
+    void write_unused_tokens() {
+        text_ += "%token";
+        for (int i = 0; i < detail::word_bits - 3; ++i) text_ += " u" + std::to_string(i);
+        text_ += " ;\n";
+    }
 
     void write_levels() {
         static constexpr const char* sides[] = {"%left", "%right", "%nonassoc", "%level"};
@@ -74,15 +76,23 @@ private:
         }
     }
 
+    // Each head but the first is used by an earlier one.
+    void write_rules() {
+        std::vector<int> user_of{none};
+        for (int n = 1; n < heads_; ++n) user_of.push_back(random_.below(n));
+        for (int n = 0; n < heads_; ++n) {
+            for (int used = 0; used < heads_; ++used)
+                if (user_of[static_cast<std::size_t>(used)] == n) write_rule(n, used);
+            for (int more = 1 + random_.below(2); more > 0; --more) write_rule(n, none);
+        }
+    }
+
+    // The body holds the head `used`, unless that is none.
     void write_rule(int of, int used) {
-        const int length = used >= 0 ? 1 + random_.below(3) : random_.below(4);
-        const int place = used >= 0 ? random_.below(length) : -1;
+        const int length = used != none ? 1 + random_.below(3) : random_.below(4);
+        const int place = used != none ? random_.below(length) : none;
         text_ += head(of) + " ->";
-        for (int i = 0; i < length; ++i)
-            text_ += i == place                                   ? head(used)
-                     : random_.one_in(3)                          ? head(random_.below(heads_))
-                     : options_.beyond_yacc && random_.one_in(40) ? " error"
-                                                                  : any_token();
+        for (int i = 0; i < length; ++i) text_ += i == place ? head(used) : any_symbol();
         if (random_.one_in(10)) text_ += " %prec" + any_token();
         if (options_.beyond_yacc && random_.one_in(12)) text_ += " %shift" + any_token();
         text_ += " ;\n";
@@ -90,16 +100,22 @@ private:
 
     // Chance alone rarely yields a grammar that LALR spoils: two heads with one body, in contexts that cross.
     void write_crossed_contexts() {
-        const std::string user = head(random_.below(heads_)), x = head(heads_), y = head(heads_ + 1);
-        const std::string body = random_.one_in(4) ? "" : any_token(), p = any_token(), q = any_token();
-        text_ += user + " ->" + token(0) + x + p + " |" + token(0) + y + q + " |" + token(1) + x + q + " |" + token(1) +
-                 y + p;
-        text_ += " ;\n" + x + " ->" + body + " ;\n" + y + " ->" + body + " ;\n";
+        const std::string user = head(random_.below(heads_));
+        const std::string x = head(heads_);
+        const std::string y = head(heads_ + 1);
+        const std::string body = random_.one_in(4) ? "" : any_token();
+        const std::string p = any_token();
+        const std::string q = any_token();
+        text_ += user + " ->" + token(0) + x + p + " |" + token(0) + y + q;
+        text_ += " |" + token(1) + x + q + " |" + token(1) + y + p + " ;\n";
+        text_ += x + " ->" + body + " ;\n";
+        text_ += y + " ->" + body + " ;\n";
     }
 
     dice& random_;
     const grammar_options& options_;
-    int tokens_, heads_;
+    int tokens_;
+    int heads_;
     std::string text_;
 };
 
@@ -112,29 +128,44 @@ inline std::string random_grammar(int seed, const grammar_options& options = {})
     }
 }
 
+using heap_properties = detail::grammar_properties<storage::heap>;
+
+// Each is as likely as any other.
+inline rule_id any_rule_of(const heap_grammar& g, symbol_id head, dice& random) {
+    rule_id chosen = none;
+    int seen = 0;
+    for (rule_id rule = g.symbols.at[head].first_rule; rule != none; rule = g.rules.at[rule].next_rule) {
+        ++seen;
+        if (random.one_in(seen)) chosen = rule;
+    }
+    return chosen;
+}
+
 // After `choices` free choices of a rule, the witnesses end the derivation.
-inline void derive(const detail::grammar_data<storage::heap>& g, const detail::grammar_properties<storage::heap>& known,
-                   int symbol, dice& random, int& choices, std::vector<int>& sentence) {
-    if (symbol < g.terminals) return sentence.push_back(symbol);
-    int rule = known.sentence_witness.at[symbol];
-    if (choices-- > 0)
-        for (int other = g.first_rule.at[symbol], seen = 0; other >= 0; other = g.next_rule.at[other])
-            if (random.one_in(++seen)) rule = other;
-    for (int item = g.rule_item.at[rule]; g.item_symbol.at[item] >= 0; ++item)
-        derive(g, known, g.item_symbol.at[item], random, choices, sentence);
+inline void derive(const heap_grammar& g, const heap_properties& known, symbol_id symbol, dice& random, int& choices,
+                   std::vector<symbol_id>& sentence) {
+    if (symbol < g.terminal_count) {
+        sentence.push_back(symbol);
+        return;
+    }
+    const rule_id rule = choices > 0 ? any_rule_of(g, symbol, random) : known.sentence_witness.at[symbol];
+    --choices;
+    for (int place = 0; place < g.rule_length(rule); ++place)
+        derive(g, known, g.body_symbol(rule, place), random, choices, sentence);
 }
 
 // A sentence of the start symbol of that number, half of the time with one token added, changed or removed.
-inline std::vector<int> random_input(const detail::grammar_data<storage::heap>& g,
-                                     const detail::grammar_properties<storage::heap>& known, int start, dice& random) {
-    std::vector<int> input;
+inline std::vector<symbol_id> random_input(const heap_grammar& g, const heap_properties& known, int start,
+                                           dice& random) {
+    std::vector<symbol_id> input;
     int choices = random.below(12);
-    derive(g, known, g.item_symbol.at[g.rule_item.at[g.start_rule.at[start]]], random, choices, input);
-    if (g.terminals == 1 || random.one_in(2)) return input;
+    derive(g, known, g.start_symbol(start), random, choices, input);
+    if (g.terminal_count == 1 || random.one_in(2)) return input;
+
     auto place = input.begin() + random.below(static_cast<int>(input.size()) + 1);
     const bool removes = place != input.end() && !random.one_in(3);
     if (removes) place = input.erase(place);
-    if (!removes || random.one_in(2)) input.insert(place, random.below(g.terminals - 1));
+    if (!removes || random.one_in(2)) input.insert(place, random.below(g.end_terminal()));
     return input;
 }
 

@@ -7,20 +7,28 @@
 
 namespace ctlr::test {
 
-inline constexpr int seeded_tokens = 6, seeded_heads = 5, seeded_rules = 3;
+inline constexpr int seeded_tokens = 6;
+inline constexpr int seeded_heads = 5;
+inline constexpr int seeded_rules = 3; // of each head
 
 constexpr int seeded_choice(int seed, int head, int rule, int place, int bound) {
-    return dice(((seed * 8 + head) * 8 + rule) * 8 + place).below(bound);
+    constexpr int radix = 8; // above any head, rule or place
+    return dice(((seed * radix + head) * radix + rule) * radix + place).below(bound);
 }
 constexpr int seeded_length(int seed, int head, int rule) {
-    return seeded_choice(seed, head, rule, 7, 4) + (rule == 0 ? 0 : 1);
+    constexpr int unused_place = 7;
+    return seeded_choice(seed, head, rule, unused_place, 4) + (rule == 0 ? 0 : 1);
 }
 
-// A token's number, a nonterminal's after those, or -1 for `error`. First rules look only ahead, and so come to an end.
+inline constexpr int seeded_error = -1;
+
+// A token's number, a nonterminal's after those, or seeded_error.
 constexpr int seeded_symbol(int seed, int head, int rule, int place) {
-    if (seed % 2 == 1 && head == 1 && rule == 2 && place == 0) return -1;
+    if (seed % 2 == 1 && head == 1 && rule == 2 && place == 0) return seeded_error;
     const int choice = seeded_choice(seed, head, rule, place, seeded_tokens + seeded_heads);
-    return rule == 0 && choice >= seeded_tokens && choice - seeded_tokens <= head ? choice - seeded_tokens : choice;
+    // A first rule uses only later heads, and so comes to an end.
+    const bool looks_back = choice >= seeded_tokens && choice - seeded_tokens <= head;
+    return rule == 0 && looks_back ? choice - seeded_tokens : choice;
 }
 
 template <int Number>
@@ -30,7 +38,7 @@ template <int Seed, int Head>
 struct seeded_head : nonterminal<unsigned> {
     template <int Code>
     using symbol = std::conditional_t<
-        (Code < 0), error,
+        Code == seeded_error, error,
         std::conditional_t<(Code < seeded_tokens), seeded_token<Code>, seeded_head<Seed, Code - seeded_tokens>>>;
 
     // The value is a hash of the tree and its spans.

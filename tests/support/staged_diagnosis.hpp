@@ -18,7 +18,10 @@ struct reading_job {
         named_grammar<storage::staged> result;
         long long work = 0;
 
-        constexpr bool step() { return grammar_reader<storage::staged>(Source::text, result).read(), false; }
+        constexpr bool step() {
+            grammar_reader<storage::staged>(Source::text, result).read();
+            return false;
+        }
     };
     static constexpr auto start() { return phase{}; }
 };

@@ -4,6 +4,7 @@
 // the library.
 
 #include <ctlr/lr/table.hpp>
+#include <support/grammar_text.hpp>
 
 #include <algorithm>
 #include <map>
@@ -15,134 +16,165 @@ namespace ctlr::test {
 
 class textbook_tables {
 public:
-    using grammar = detail::grammar_data<detail::storage::heap>;
-    using cell = std::pair<int, int>; // state and symbol
+    using cell = std::pair<state_id, symbol_id>;
+    using symbol_set = std::set<symbol_id>;
 
-    std::map<int, std::set<int>> first, follow;
-    std::set<int> nullable;
-    std::map<cell, int> transitions;
+    std::map<symbol_id, symbol_set> first, follow;
+    symbol_set nullable;
+    std::map<cell, state_id> transitions;
     std::map<cell, detail::action> actions;
-    int shift_reduce = 0, reduce_reduce = 0;
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
 
-    textbook_tables(const grammar& g, bool slr) : g_(g) {
+    textbook_tables(const heap_grammar& g, bool slr) : g_(g), is_slr_(slr) {
         find_first_and_follow();
         collect();
-        for (int state = 0; state < states(); ++state)
-            for (int terminal = 0; terminal < g_.terminals; ++terminal)
-                actions[{state, terminal}] = decide(state, terminal, slr);
+        for (state_id state = 0; state < states(); ++state)
+            for (symbol_id terminal = 0; terminal < g_.terminal_count; ++terminal)
+                actions[{state, terminal}] = decide(state, terminal);
     }
 
     int states() const { return static_cast<int>(collection_.size()); }
 
 private:
-    using items = std::vector<int>; // in the order of their discovery, which decides the numbering of states
+    using action = detail::action;
+    using items = std::vector<item_id>; // in the order of their discovery, which decides the numbering of states
 
-    int after_dot(int item) const { return g_.item_symbol.at[item]; }
+    // What a state could do on one terminal.
+    struct candidates {
+        action shift; // or accept, or an error for neither
+        std::set<rule_id> rules;
+        bool is_forbidden = false; // by nonassoc
 
-    static bool add_all(std::set<int>& to, const std::set<int>& from) {
+        bool shifts() const { return shift.kind != action::error; }
+    };
+
+    symbol_id after_dot(item_id item) const { return g_.items.at[item].after_dot; }
+
+    void add_all(symbol_set& to, const symbol_set& from) {
         const std::size_t before = to.size();
         if (&to != &from) to.insert(from.begin(), from.end());
-        return to.size() != before;
+        if (to.size() != before) a_set_grew_ = true;
     }
 
     // Adds FIRST of what follows the dot, and returns whether that is nullable.
-    bool add_first_of_tail(std::set<int>& to, int item, bool& grew) {
-        for (; after_dot(item) >= 0; ++item) {
-            grew |= add_all(to, first[after_dot(item)]);
+    bool add_first_of_tail(symbol_set& to, item_id item) {
+        for (; after_dot(item) != none; ++item) {
+            add_all(to, first[after_dot(item)]);
             if (!nullable.contains(after_dot(item))) return false;
         }
         return true;
     }
 
+    void apply_to_sets(const detail::rule_record& rule) {
+        if (add_first_of_tail(first[rule.head], rule.first_item)) add_all(nullable, {rule.head});
+        for (item_id item = rule.first_item; item < rule.last_item; ++item) {
+            symbol_set& followers = follow[after_dot(item)];
+            if (add_first_of_tail(followers, item + 1)) add_all(followers, follow[rule.head]);
+        }
+    }
+
     void find_first_and_follow() {
-        for (int terminal = 0; terminal < g_.terminals; ++terminal) first[terminal] = {terminal};
+        for (symbol_id terminal = 0; terminal < g_.terminal_count; ++terminal) first[terminal] = {terminal};
         follow[g_.accept_symbol()] = {g_.end_terminal()};
-        for (bool grew = true; std::exchange(grew, false);)
-            for (int rule = 0; rule < g_.rules; ++rule) {
-                const int head = g_.rule_head.at[rule];
-                if (add_first_of_tail(first[head], g_.rule_item.at[rule], grew)) grew |= nullable.insert(head).second;
-                for (int item = g_.rule_item.at[rule]; after_dot(item) >= 0; ++item)
-                    if (add_first_of_tail(follow[after_dot(item)], item + 1, grew))
-                        grew |= add_all(follow[after_dot(item)], follow[head]);
-            }
+        do {
+            a_set_grew_ = false;
+            for (rule_id rule = 0; rule < g_.rules.size; ++rule) apply_to_sets(g_.rules.at[rule]);
+        } while (a_set_grew_);
     }
 
     items closure(items set) const {
-        for (std::size_t i = 0; i < set.size(); ++i)
-            for (int rule = 0; rule < g_.rules; ++rule)
-                if (g_.rule_head.at[rule] == after_dot(set[i]) &&
-                    std::count(set.begin(), set.end(), g_.rule_item.at[rule]) == 0)
-                    set.push_back(g_.rule_item.at[rule]);
+        for (std::size_t i = 0; i < set.size(); ++i) {
+            for (rule_id rule = 0; rule < g_.rules.size; ++rule) {
+                if (g_.rules.at[rule].head != after_dot(set[i])) continue;
+                const item_id added = g_.rules.at[rule].first_item;
+                if (std::count(set.begin(), set.end(), added) == 0) set.push_back(added);
+            }
+        }
         return set;
     }
 
-    items go_to(const items& set, int symbol) const {
+    items go_to(const items& set, symbol_id symbol) const {
         items moved;
-        for (const int item : set)
+        for (const item_id item : set)
             if (after_dot(item) == symbol) moved.push_back(item + 1);
         return closure(moved);
     }
 
-    int number_of(const items& set) {
-        const auto [place, is_new] = numbers_.emplace(std::set<int>(set.begin(), set.end()), states());
+    state_id number_of(const items& set) {
+        const auto [place, is_new] = numbers_.emplace(std::set<item_id>(set.begin(), set.end()), states());
         if (is_new) collection_.push_back(set);
         return place->second;
     }
 
     void collect() {
-        for (int start = 0; start < g_.start_rule.size; ++start)
-            number_of(closure({g_.rule_item.at[g_.start_rule.at[start]]}));
-        for (int state = 0; state < states(); ++state) {
+        for (int start = 0; start < g_.start_rules.size; ++start)
+            number_of(closure({g_.rules.at[g_.start_rules.at[start]].first_item}));
+        for (state_id state = 0; state < states(); ++state) {
             const items set = collection_[static_cast<std::size_t>(state)];
-            for (const int item : set)
-                if (after_dot(item) >= 0 && !transitions.contains({state, after_dot(item)}))
+            for (const item_id item : set)
+                if (after_dot(item) != none && !transitions.contains({state, after_dot(item)}))
                     transitions[{state, after_dot(item)}] = number_of(go_to(set, after_dot(item)));
         }
     }
 
-    bool yields(int rule, int terminal) const {
-        for (int i = 0; i < g_.yielding_rule.size; ++i)
-            if (g_.yielding_rule.at[i] == rule && g_.yielding_terminal.at[i] == terminal) return true;
+    candidates candidates_in(state_id state, symbol_id terminal) {
+        candidates found;
+        if (transitions.contains({state, terminal})) found.shift = {action::shift, transitions[{state, terminal}]};
+        for (const item_id item : collection_[static_cast<std::size_t>(state)]) {
+            if (after_dot(item) != none) continue;
+            const symbol_id head = g_.head_of_item(item);
+            if (head == g_.accept_symbol()) {
+                if (terminal == g_.end_terminal()) found.shift = {action::accept, 0};
+            } else if (!is_slr_ || follow[head].contains(terminal)) {
+                found.rules.insert(g_.items.at[item].rule);
+            }
+        }
+        return found;
+    }
+
+    bool yields(rule_id rule, symbol_id terminal) const {
+        for (int i = 0; i < g_.preferences.size; ++i)
+            if (g_.preferences.at[i].rule == rule && g_.preferences.at[i].terminal == terminal) return true;
         return false;
     }
 
-    detail::action decide(int state, int terminal, bool slr) {
-        using detail::action;
-        action shift;
-        if (transitions.contains({state, terminal})) shift = {action::shift, transitions[{state, terminal}]};
-        std::set<int> rules;
-        for (const int item : collection_[static_cast<std::size_t>(state)]) {
-            const int rule = g_.item_rule.at[item], head = g_.rule_head.at[rule];
-            if (after_dot(item) >= 0) continue;
-            if (head == g_.accept_symbol() && terminal == g_.end_terminal()) shift = {action::accept, 0};
-            if (head != g_.accept_symbol() && (!slr || follow[head].contains(terminal))) rules.insert(rule);
+    // Removes whichever of the rule and the shift loses.
+    void apply_precedence(rule_id rule, symbol_id terminal, candidates& left) const {
+        const int of_rule = g_.rules.at[rule].level;
+        const int of_token = g_.symbols.at[terminal].level;
+        const detail::associativity side = g_.symbols.at[terminal].side;
+        const bool ranked = of_rule != detail::no_level && of_token != detail::no_level;
+        const bool tied = ranked && of_rule == of_token;
+        if (yields(rule, terminal) || (ranked && of_rule < of_token) || (tied && side == detail::right_associative)) {
+            left.rules.erase(rule);
+        } else if ((ranked && of_rule > of_token) || (tied && side == detail::left_associative)) {
+            left.shift = {};
+        } else if (tied && side == detail::non_associative) {
+            left.rules.erase(rule);
+            left.shift = {};
+            left.is_forbidden = true;
         }
-        const bool forbidden = apply_precedence(terminal, shift, rules);
-        if (!rules.empty())
-            shift_reduce += shift != action{} ? 1 : 0, reduce_reduce += static_cast<int>(rules.size()) - 1;
-        return shift != action{} || forbidden || rules.empty() ? shift : action{action::reduce, *rules.begin()};
     }
 
-    // Removes the losers, and returns whether nonassoc makes the cell an error.
-    bool apply_precedence(int terminal, detail::action& shift, std::set<int>& rules) const {
-        const int of_token = g_.terminal_level.at[terminal], side = g_.terminal_associativity.at[terminal];
-        for (const int rule : std::set<int>(rules)) {
-            const int of_rule = g_.rule_level.at[rule];
-            const bool ranked = of_rule != 0 && of_token != 0, tied = ranked && of_rule == of_token;
-            if (shift == detail::action{}) break;
-            if (yields(rule, terminal) || (ranked && of_rule < of_token) || (tied && side == detail::right_associative))
-                rules.erase(rule);
-            else if ((ranked && of_rule > of_token) || (tied && side == detail::left_associative))
-                shift = {};
-            else if (tied && side == detail::non_associative)
-                return rules.erase(rule), shift = {}, true;
-        }
-        return false;
+    action decide(state_id state, symbol_id terminal) {
+        const candidates all = candidates_in(state, terminal);
+        candidates left = all;
+        for (const rule_id rule : all.rules)
+            if (left.shifts()) apply_precedence(rule, terminal, left);
+        if (left.rules.empty()) return left.shift;
+
+        if (left.shifts()) ++shift_reduce;
+        reduce_reduce += static_cast<int>(left.rules.size()) - 1;
+        if (left.shifts() || left.is_forbidden) return left.shift;
+        return {action::reduce, *left.rules.begin()};
     }
 
-    const grammar& g_;
+    const heap_grammar& g_;
+    bool is_slr_;
+    bool a_set_grew_ = false;
     std::vector<items> collection_;
-    std::map<std::set<int>, int> numbers_;
+    std::map<std::set<item_id>, state_id> numbers_;
 };
 
 } // namespace ctlr::test

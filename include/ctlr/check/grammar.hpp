@@ -1,39 +1,40 @@
 #pragma once
 
-// Finds a grammar's first fault, or void. Each check relies on those before it, which is why a fault never
-// drags others behind it.
+// Finds a grammar's first fault, or void. Each check relies on those before it, which is why a fault never drags others
+// behind it.
 
-#include <ctlr/check/faults.hpp>
+#include <ctlr/check/action_faults.hpp>
+#include <ctlr/check/grammar_faults.hpp>
 
 namespace ctlr {
 namespace detail {
 
-using std::type_identity;
-
 // What stands in the way of numbering the symbols.
 template <class G>
 constexpr auto find_symbol_fault() {
-    if constexpr (mp::mp_empty<starts_of<G>>::value)
-        return type_identity<no_start<G>>{};
-    else if constexpr (!mp::mp_empty<typename symbol_lists<G>::strays>::value)
-        return type_identity<stray_type<G>>{};
-    else if constexpr (!mp::mp_empty<used_too_early<G>>::value)
-        return type_identity<late_definition<G>>{};
+    if constexpr (size_of<starts_of<G>> == 0)
+        return found_fault<no_start<G>>{};
+    else if constexpr (size_of<typename symbol_lists<G>::strays> != 0)
+        return found_fault<stray_type<G>>{};
+    else if constexpr (size_of<used_too_early<G>> != 0)
+        return found_fault<late_definition<G>>{};
     else
-        return type_identity<void>{};
+        return no_fault{};
 }
+template <class G>
+using symbol_fault = typename decltype(find_symbol_fault<G>())::type;
 
-// What stands in the way of having rules as data.
+// What stands in the way of having the rules as data.
 template <class G>
 constexpr auto find_rule_fault() {
-    if constexpr (!std::is_void_v<typename decltype(find_symbol_fault<G>())::type>)
-        return find_symbol_fault<G>();
+    if constexpr (!std::is_void_v<symbol_fault<G>>)
+        return found_fault<symbol_fault<G>>{};
     else if constexpr (built<G>::loaded.problem != load_problem::none)
-        return type_identity<bad_declaration<G>>{};
+        return found_fault<bad_declaration<G>>{};
     else if constexpr (!built<G>::properties.sound())
-        return type_identity<unsound_rules<G>>{};
+        return found_fault<unsound_rules<G>>{};
     else
-        return type_identity<void>{};
+        return no_fault{};
 }
 template <class G>
 using rule_fault = typename decltype(find_rule_fault<G>())::type;
@@ -42,11 +43,11 @@ using rule_fault = typename decltype(find_rule_fault<G>())::type;
 template <class G>
 constexpr auto find_table_fault() {
     if constexpr (!std::is_void_v<rule_fault<G>>)
-        return find_rule_fault<G>();
-    else if constexpr (built<G>::states.too_large)
-        return type_identity<too_many_states<G>>{};
+        return found_fault<rule_fault<G>>{};
+    else if constexpr (built<G>::automaton.too_large)
+        return found_fault<too_many_states<G>>{};
     else
-        return type_identity<void>{};
+        return no_fault{};
 }
 template <class G>
 using table_fault = typename decltype(find_table_fault<G>())::type;
@@ -55,34 +56,36 @@ using table_fault = typename decltype(find_table_fault<G>())::type;
 template <class G, bool RunsActions>
 constexpr auto find_driver_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
-        return find_table_fault<G>();
+        return found_fault<table_fault<G>>{};
     else if constexpr (limits_of<G>.depth < 1 || limits_of<G>.errors < 1 || limits_of<G>.quiet < 1)
-        return type_identity<bad_limits<G>>{};
-    else if constexpr (built<G>::loop.rule >= 0)
-        return type_identity<endless_reductions<G>>{};
+        return found_fault<bad_limits<G>>{};
+    else if constexpr (built<G>::loop.rule != none)
+        return found_fault<endless_reductions<G>>{};
     else if constexpr (!RunsActions)
-        return type_identity<void>{};
-    else if constexpr (actions_of<G>.first_unfit >= 0)
-        return type_identity<unfit_action<G>>{};
+        return no_fault{};
+    else if constexpr (actions_of<G>.first_unfit != none)
+        return found_fault<unfit_action<G>>{};
     else
-        return type_identity<void>{};
+        return no_fault{};
 }
+template <class G, bool RunsActions>
+using driver_fault = typename decltype(find_driver_fault<G, RunsActions>())::type;
 
 // A conflict fails the build, but a parser can still be made, so that a static_assert on a parse adds no error.
 template <class G, bool RunsActions>
-inline constexpr bool has_parser = std::is_void_v<typename decltype(find_driver_fault<G, RunsActions>())::type>;
+inline constexpr bool has_parser = std::is_void_v<driver_fault<G, RunsActions>>;
 
 template <class G, bool RunsActions>
 constexpr auto find_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
-        return find_table_fault<G>();
+        return found_fault<table_fault<G>>{};
     else if constexpr (built<G>::table.shift_reduce != expect_of<G>.shift_reduce ||
                        built<G>::table.reduce_reduce != expect_of<G>.reduce_reduce)
-        return type_identity<conflicts<G>>{};
-    else if constexpr (first_idle_preference<G>() >= 0)
-        return type_identity<idle_preference<G>>{};
+        return found_fault<conflicts<G>>{};
+    else if constexpr (first_idle_preference<G>() != none)
+        return found_fault<idle_preference<G>>{};
     else
-        return find_driver_fault<G, RunsActions>();
+        return found_fault<driver_fault<G, RunsActions>>{};
 }
 template <class G, bool RunsActions>
 using grammar_fault = typename decltype(find_fault<G, RunsActions>())::type;
@@ -92,7 +95,9 @@ template <class G, class Misuse>
 using fault_or = mp::mp_if<std::is_void<rule_fault<G>>, Misuse, rule_fault<G>>;
 
 struct table_summary {
-    int states = 0, shift_reduce = 0, reduce_reduce = 0;
+    int states = 0;
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
 };
 
 template <class G>
@@ -101,7 +106,7 @@ constexpr table_summary summarise() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return {};
     else
-        return {built<G>::states.states, built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
+        return {built<G>::automaton.states.size, built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
 }
 
 } // namespace detail

@@ -1,6 +1,7 @@
 #pragma once
 
-// The phases of lr/analysis.hpp as jobs for compile/stages.hpp. A job runs only if something reads its result.
+// The phases of lr/ as jobs for stages.hpp, in the order of lr/analysis.hpp. A job runs only if something reads its
+// result.
 
 #include <ctlr/compile/declaration.hpp>
 #include <ctlr/compile/stages.hpp>
@@ -9,12 +10,15 @@
 #include <ctlr/lr/lalr.hpp>
 #include <ctlr/lr/pack/list_places.hpp>
 #include <ctlr/lr/pack/loops.hpp>
+#include <ctlr/lr/pack/pack.hpp>
 
 namespace ctlr::detail {
 
 template <class Declared, method Method, int MaxStates>
 struct construction {
     static constexpr storage staged = storage::staged;
+
+    // The grammar
 
     struct load_job {
         static constexpr auto start() { return load_phase<staged>(Declared::data); }
@@ -30,6 +34,9 @@ struct construction {
     struct first_follow_job {
         static constexpr auto start() { return first_follow_phase(grammar, properties); }
     };
+
+    // The states
+
     struct collection_job {
         static constexpr auto start() {
             if constexpr (Method == method::lr1)
@@ -38,8 +45,9 @@ struct construction {
                 return collection_phase<staged>(grammar, properties, nullptr, MaxStates);
         }
     };
-    static constexpr const automaton<staged>& collection = result_of<collection_job>;
+    static constexpr const detail::automaton<staged>& collection = result_of<collection_job>;
 
+    // IELR splits some of them.
     struct merged_lookahead_job {
         static constexpr auto start() { return lalr_phase(grammar, properties, collection, true); }
     };
@@ -59,39 +67,43 @@ struct construction {
     struct isocore_job {
         static constexpr auto start() { return isocore_phase(collection, result_of<split_job>); }
     };
-    static constexpr const automaton<staged>& states =
+    static constexpr const detail::automaton<staged>& automaton =
         result_of<std::conditional_t<Method == method::ielr && !collection.too_large, isocore_job, collection_job>>;
+
+    // The tables
 
     struct lookahead_job {
         static constexpr auto start() {
             if constexpr (Method == method::lalr || Method == method::ielr)
-                return lalr_phase(grammar, properties, states, false);
+                return lalr_phase(grammar, properties, automaton, false);
             else if constexpr (Method == method::slr)
-                return plain_lookahead_phase(grammar, states, Method, &result_of<first_follow_job>);
+                return plain_lookahead_phase(grammar, automaton, Method, &result_of<first_follow_job>);
             else
-                return plain_lookahead_phase<staged>(grammar, states, Method, nullptr);
+                return plain_lookahead_phase<staged>(grammar, automaton, Method, nullptr);
         }
     };
     struct table_job {
-        static constexpr auto start() { return table_phase(grammar, states, result_of<lookahead_job>); }
+        static constexpr auto start() { return table_phase(grammar, automaton, result_of<lookahead_job>); }
     };
     static constexpr const action_table<staged>& table = result_of<table_job>;
 
     // Under canonical LR(1) Bison reduces only on a right lookahead, which decides where recovery begins.
-    static constexpr bool reduces_by_default = Method != method::lr1 || grammar.error_terminal < 0;
+    static constexpr bool reduces_by_default = Method != method::lr1 || grammar.error_terminal == none;
 
     struct pack_job {
-        static constexpr auto start() { return pack_phase(grammar, states, table, reduces_by_default); }
+        static constexpr auto start() { return pack_phase(grammar, automaton, table, reduces_by_default); }
     };
     static constexpr const packed_tables<staged>& packed = result_of<pack_job>;
 
+    // What the packed tables would do
+
     struct loop_job {
-        static constexpr auto start() { return loop_check_phase(grammar, properties, states, packed); }
+        static constexpr auto start() { return loop_check_phase(grammar, properties, automaton, packed); }
     };
     static constexpr const endless_reduction& loop = result_of<loop_job>;
 
     struct list_job {
-        static constexpr auto start() { return list_place_phase(grammar, states, packed); }
+        static constexpr auto start() { return list_place_phase(grammar, automaton, packed); }
     };
 };
 

@@ -8,22 +8,26 @@
 
 namespace ctlr::detail {
 
+// An array whose type is its content.
 template <int... Number>
 struct numbers {
     static constexpr int size = sizeof...(Number);
-    static constexpr int at[sizeof...(Number) + 1] = {Number...};
+    static constexpr int at[sizeof...(Number) + 1] = {Number...}; // with a spare cell, as an array cannot be empty
 };
 
-template <class Level>
-struct level_traits {
-    using tags = mp_list<>;
-    static constexpr int side = declaration::malformed_level;
-};
+template <class G, class... S>
+auto symbol_numbers(mp_list<S...>) -> numbers<symbol_number<G, S>...>;
+
+// Precedence
+
 template <int Side, class... Tags>
 struct level_with {
     using tags = mp_list<Tags...>;
     static constexpr int side = Side;
 };
+
+template <class Level>
+struct level_traits : level_with<malformed_level> {};
 template <class... Tags>
 struct level_traits<level<Tags...>> : level_with<no_associativity, Tags...> {};
 template <class... Tags>
@@ -39,43 +43,52 @@ template <class... Levels>
 struct precedence_table<levels<Levels...>> {
     using tags = mp::mp_append<mp_list<>, typename level_traits<Levels>::tags...>;
     using sides = numbers<level_traits<Levels>::side...>;
-    using sizes = numbers<static_cast<int>(mp::mp_size<typename level_traits<Levels>::tags>::value)...>;
+    using sizes = numbers<size_of<typename level_traits<Levels>::tags>...>;
 };
+// Anything but levels<...> counts as one malformed level.
 template <class Malformed>
-struct precedence_table : precedence_table<levels<Malformed*>> {};
+struct precedence_table : precedence_table<levels<void>> {};
 
 template <class G>
 using tags_of = typename precedence_table<levels_of<G>>::tags;
-template <class G, class Tag>
-inline constexpr int tag_number = static_cast<int>(mp::mp_find<tags_of<G>, Tag>::value);
 
-template <class G, class Item>
-inline constexpr int item_code = symbol_number<G, Item>;
-template <class G>
-inline constexpr int item_code<G, rule_end> = declaration::end_of_rule;
-template <class G, class T>
-inline constexpr int item_code<G, self<T>> = declaration::own_head;
-template <class G, class Tag>
-inline constexpr int item_code<G, prec<Tag>> = declaration::prec_code(tag_number<G, Tag>);
-template <class G, class Token>
-inline constexpr int item_code<G, prefer_shift<Token>> = declaration::prefer_shift_code(symbol_number<G, Token>);
+template <class G, class... Tags>
+auto first_mentions(mp_list<Tags...>) -> numbers<index_in<tags_of<G>, Tags>...>;
 
-// Each nonterminal's items, and an end marker: it is never in a sound rule, so it can close a nonterminal.
+// Rules
+
+struct nonterminal_end {};
+
 template <class... N>
-auto join_items(mp_list<N...>) -> mp::mp_append<mp_list<>, mp::mp_push_back<typename contents<N>::items, end>...>;
+auto join_items(mp_list<N...>)
+    -> mp::mp_append<mp_list<>, mp::mp_push_back<typename contents<N>::items, nonterminal_end>...>;
 template <class G>
 using items_of = decltype(join_items(nonterminals_of<G>{}));
 
+template <class G, class Item>
+inline constexpr int item_code = declared_item{declared_item::symbol, symbol_number<G, Item>}.encoded();
+template <class G, class T>
+inline constexpr int item_code<G, self<T>> = declared_item{declared_item::own_head}.encoded();
+template <class G, class Tag>
+inline constexpr int item_code<G, prec<Tag>> = declared_item{declared_item::prec, index_in<tags_of<G>, Tag>}.encoded();
+template <class G, class Token>
+inline constexpr int item_code<G, prefer_shift<Token>> =
+    declared_item{declared_item::prefer_shift, symbol_number<G, Token>}.encoded();
+template <class G>
+inline constexpr int item_code<G, rule_end> = declared_item{declared_item::end_of_rule}.encoded();
+template <class G>
+inline constexpr int item_code<G, nonterminal_end> = declared_item{declared_item::end_of_nonterminal}.encoded();
+
 template <class G, class... Items>
 auto item_codes(mp_list<Items...>) -> numbers<item_code<G, Items>...>;
-template <class G, class... Tags>
-auto first_mentions(mp_list<Tags...>) -> numbers<tag_number<G, Tags>...>;
+
+// The whole
 
 template <int Tokens, int Nonterminals, int Error, class Items, class Starts, class Sides, class Sizes, class Tags,
           class Mentions>
 struct declared_numbers {
-    static constexpr declaration data{.tokens = Tokens,
-                                      .nonterminals = Nonterminals,
+    static constexpr declaration data{.token_count = Tokens,
+                                      .nonterminal_count = Nonterminals,
                                       .error_terminal = Error,
                                       .items = Items::at,
                                       .starts = Starts::at,
@@ -89,14 +102,17 @@ struct declared_numbers {
 
 template <class G>
 struct declaration_of {
+    using items = decltype(item_codes<G>(items_of<G>{}));
+    using starts = decltype(symbol_numbers<G>(starts_of<G>{}));
     using ranks = precedence_table<levels_of<G>>;
-    using type = declared_numbers<token_count<G>, static_cast<int>(mp::mp_size<nonterminals_of<G>>::value),
-                                  symbol_number<G, error>, decltype(item_codes<G>(items_of<G>{})),
-                                  decltype(item_codes<G>(starts_of<G>{})), typename ranks::sides, typename ranks::sizes,
-                                  decltype(item_codes<G>(tags_of<G>{})), decltype(first_mentions<G>(tags_of<G>{}))>;
+    using tags = decltype(symbol_numbers<G>(tags_of<G>{}));
+    using mentions = decltype(first_mentions<G>(tags_of<G>{}));
+
+    using type = declared_numbers<token_count<G>, size_of<nonterminals_of<G>>, symbol_number<G, error>, items, starts,
+                                  typename ranks::sides, typename ranks::sizes, tags, mentions>;
 };
 
-// A type that mentions none of the user's; see compile/stages.hpp for why.
+// A type that mentions none of the user's; stages.hpp says why.
 template <class G>
 using declared = typename declaration_of<G>::type;
 

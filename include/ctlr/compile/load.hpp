@@ -1,48 +1,76 @@
 #pragma once
 
+// From a grammar as it was declared to a grammar_data, with the faults that show on the way.
+
 #include <ctlr/lr/grammar.hpp>
 
 namespace ctlr::detail {
 
+// One thing that is written in a rule, or that ends one.
+struct declared_item {
+    enum item_kind {
+        symbol,       // the number is the symbol's
+        own_head,     // a built-in list recurs on itself
+        prec,         // the number is the tag's; past the last tag if it is on no level
+        prefer_shift, // the number is the symbol's, or none
+        end_of_rule,
+        end_of_nonterminal,
+        kind_count
+    };
+    item_kind kind;
+    int number = 0;
+
+    // Items travel as template arguments, and an int is by far the cheapest of those.
+    constexpr int encoded() const { return (number - none) * kind_count + kind; }
+    static constexpr declared_item decode(int code) {
+        return {static_cast<item_kind>(code % kind_count), code / kind_count + none};
+    }
+};
+
+// In place of an associativity.
+inline constexpr int malformed_level = -1;
+
 // A declared grammar as numbers, in the order in which it was written.
 struct declaration {
-    int tokens = 0, nonterminals = 0, error_terminal = -1;
-    // For each nonterminal: its rules, each closed by end_of_rule; then the end marker.
-    const int* items = nullptr;
-    const int* starts = nullptr;
+    int token_count = 0; // without the end marker
+    int nonterminal_count = 0;
+    symbol_id error_terminal = none;
+
+    const int* items = nullptr; // encoded, for one nonterminal after another
+
+    const symbol_id* starts = nullptr;
     int start_count = 0;
-    const int* level_side = nullptr; // an associativity, or malformed_level
+
+    // By precedence level: its associativity, and how many tags it has.
+    const int* level_side = nullptr;
     const int* level_size = nullptr;
     int level_count = 0;
-    // The tags of all levels: the symbol of each, or -1, and where it is first mentioned.
-    const int* tag_symbol = nullptr;
+
+    // By tag, through all levels: its symbol or none, and the first tag of the same type.
+    const symbol_id* tag_symbol = nullptr;
     const int* tag_first_mention = nullptr;
-
-    static constexpr int malformed_level = -1;
-
-    // An item is a symbol's number or one of these.
-    static constexpr int end_of_rule = -2, own_head = -3;
-    static constexpr int prec_code(int tag) { return -4 - 2 * tag; }
-    static constexpr int prefer_shift_code(int symbol) { return -7 - 2 * symbol; }
 };
 
 enum class load_problem {
     none,
     malformed_levels,
-    tag_twice,        // `place` is among the tags
+    tag_twice,        // the place is among the tags
     nonterminal_tag,  // likewise
-    prec_of_nothing,  // `place` is among the items
+    prec_of_nothing,  // the place is among the items
     prec_twice,       // likewise
     idle_preference,  // likewise
-    start_twice,      // `place` is among the starts
+    start_twice,      // the place is among the starts
     start_is_no_rule, // likewise
 };
 
 template <storage S>
 struct loaded_grammar {
     grammar_data<S> grammar;
+
+    // The first problem, and where it is.
     load_problem problem = load_problem::none;
-    int place = 0, head = 0;
+    int place = 0;
+    symbol_id head = 0;
 };
 
 // Every type in the declaration must be a symbol or a marker.
@@ -53,75 +81,98 @@ public:
     long long work = 0;
 
     constexpr explicit load_phase(const declaration& declared)
-        : result{{declared.tokens, declared.nonterminals}}, d_(declared), head_(declared.tokens + 1) {
+        : result{{declared.token_count, declared.nonterminal_count}}, d_(declared),
+          head_(result.grammar.terminal_count) {
         for (int level = 0; level < d_.level_count; ++level) load_level(level);
-        for (int start = 0; start < d_.start_count; ++start) {
-            if (d_.starts[start] <= d_.tokens) complain(load_problem::start_is_no_rule, start);
-            for (int other = 0; other < start; ++other)
-                if (d_.starts[other] == d_.starts[start]) complain(load_problem::start_twice, start);
-        }
+        for (int start = 0; start < d_.start_count; ++start) check_start(start);
         if (result.problem == load_problem::none) result.grammar.add_start(d_.starts[0]);
-        work += 6 * result.grammar.symbols;
+        work += result.grammar.symbols.size * per_symbol;
     }
 
     constexpr bool step() {
         if (result.problem != load_problem::none) return false;
-        if (head_ == result.grammar.symbols - 1) {
+        if (head_ == result.grammar.accept_symbol()) {
             for (int start = 1; start < d_.start_count; ++start) result.grammar.add_start(d_.starts[start]);
             return false;
         }
-        if (d_.items[item_] == d_.tokens)
-            ++item_, ++head_;
-        else
-            load_rule();
-        work += 40;
+        load_item(declared_item::decode(d_.items[place_]));
+        ++place_;
+        work += per_item;
         return true;
     }
 
 private:
+    enum price { per_symbol = 6, per_item = 40 };
+
+    static constexpr int unset_level = grammar_data<S>::level_of_last_terminal;
+
+    constexpr bool is_nonterminal(symbol_id symbol) const { return symbol >= result.grammar.terminal_count; }
+
     constexpr void complain(load_problem problem, int place) {
-        if (result.problem == load_problem::none) result.problem = problem, result.place = place, result.head = head_;
+        if (result.problem != load_problem::none) return;
+        result.problem = problem;
+        result.place = place;
+        result.head = head_;
     }
 
-    constexpr void load_level(int level) {
-        const int side = d_.level_side[level];
-        if (side == declaration::malformed_level) complain(load_problem::malformed_levels, 0);
-        for (int i = 0; i < d_.level_size[level]; ++i) {
-            const int tag = level_of_tag_.size, symbol = d_.tag_symbol[tag];
+    constexpr void load_level(int index) {
+        const int level = no_level + 1 + index;
+        const int side = d_.level_side[index];
+        if (side == malformed_level) complain(load_problem::malformed_levels, 0);
+        for (int i = 0; i < d_.level_size[index]; ++i) {
+            const int tag = level_of_tag_.size;
+            const symbol_id symbol = d_.tag_symbol[tag];
             if (d_.tag_first_mention[tag] != tag) complain(load_problem::tag_twice, tag);
-            if (symbol > d_.tokens)
+            if (is_nonterminal(symbol))
                 complain(load_problem::nonterminal_tag, tag);
-            else if (symbol >= 0)
-                result.grammar.set_precedence(symbol, level + 1, static_cast<associativity>(side));
-            level_of_tag_.push(level + 1);
+            else if (symbol != none)
+                result.grammar.set_precedence(symbol, level, static_cast<associativity>(side));
+            level_of_tag_.push(level);
         }
     }
 
-    constexpr void load_rule() {
-        int level = grammar_data<S>::level_of_last_terminal;
-        for (; d_.items[item_] != declaration::end_of_rule; ++item_, work += 16) {
-            const int code = d_.items[item_];
-            if (code >= declaration::own_head) {
-                result.grammar.add_symbol(code >= 0 ? code : head_);
-                if (code == declaration::own_head) result.grammar.list_rule.push(result.grammar.rules);
-                if (code == d_.error_terminal) result.grammar.error_terminal = code;
-            } else if (code % 2 != 0) {
-                const int symbol = (declaration::prefer_shift_code(0) - code) / 2;
-                if (symbol < 0 || symbol > d_.tokens) complain(load_problem::idle_preference, item_);
-                result.grammar.prefer_shift(symbol);
-            } else if (const int tag = (declaration::prec_code(0) - code) / 2; tag == level_of_tag_.size) {
-                complain(load_problem::prec_of_nothing, item_);
-            } else {
-                if (level > 0) complain(load_problem::prec_twice, item_);
-                level = level_of_tag_.at[tag];
-            }
+    constexpr void check_start(int start) {
+        if (!is_nonterminal(d_.starts[start])) complain(load_problem::start_is_no_rule, start);
+        for (int earlier = 0; earlier < start; ++earlier)
+            if (d_.starts[earlier] == d_.starts[start]) complain(load_problem::start_twice, start);
+    }
+
+    constexpr void load_item(declared_item item) {
+        grammar_data<S>& g = result.grammar;
+        if (item.kind == declared_item::symbol) {
+            g.add_symbol(item.number);
+            if (item.number == d_.error_terminal) g.error_terminal = item.number;
+        } else if (item.kind == declared_item::end_of_rule) {
+            g.end_rule(head_, rule_level_);
+            rule_level_ = unset_level;
+        } else if (item.kind == declared_item::end_of_nonterminal) {
+            ++head_;
+        } else if (item.kind == declared_item::own_head) {
+            g.add_symbol(head_);
+            g.mark_as_list_rule();
+        } else if (item.kind == declared_item::prec) {
+            load_prec(item.number);
+        } else {
+            if (item.number == none || is_nonterminal(item.number)) complain(load_problem::idle_preference, place_);
+            g.prefer_shift(item.number);
         }
-        ++item_, result.grammar.end_rule(head_, level);
+    }
+
+    constexpr void load_prec(int tag) {
+        if (tag == level_of_tag_.size)
+            complain(load_problem::prec_of_nothing, place_);
+        else if (rule_level_ != unset_level)
+            complain(load_problem::prec_twice, place_);
+        else
+            rule_level_ = level_of_tag_.at[tag];
     }
 
     declaration d_;
     ints<S> level_of_tag_;
-    int head_, item_ = 0;
+
+    int place_ = 0; // among the items
+    symbol_id head_;
+    int rule_level_ = unset_level;
 };
 
 } // namespace ctlr::detail

@@ -1,5 +1,7 @@
 #pragma once
 
+// The names of a grammar's symbols, for messages at build time and at run time.
+
 #include <ctlr/compile/symbols.hpp>
 #include <ctlr/support/frozen.hpp>
 #include <ctlr/types/name.hpp>
@@ -11,46 +13,66 @@ constexpr std::string_view text_of() {
     return {S::ctlr_text.text, static_cast<std::size_t>(S::ctlr_text.size)};
 }
 
-// A symbol as the user wrote it, without qualifiers; a literal as its text in quotes.
+// `out << named<S>{}` writes a symbol as the user wrote it, without qualifiers, and a literal as its text in quotes.
 template <class S>
-struct symbol_name {
+struct named {
     static constexpr void write(prose& out) {
         const std::string_view type = type_name<S>();
         out << type.substr(static_cast<std::size_t>(last_identifier(type).data() - type.data()));
     }
 };
+
+template <class S>
+constexpr prose& operator<<(prose& out, named<S>) {
+    named<S>::write(out);
+    return out;
+}
+
+constexpr void write_with_text(prose& out, const char* template_name, std::string_view text) {
+    out << template_name << '<';
+    out.quote(text) << '>';
+}
+
 template <fixed_string Text>
-struct symbol_name<lit<Text>> {
+struct named<lit<Text>> {
     static constexpr void write(prose& out) { out.quote(text_of<lit<Text>>()); }
 };
 template <fixed_string Text>
-struct symbol_name<caseless<Text>> {
-    static constexpr void write(prose& out) { (out << "caseless<").quote(text_of<caseless<Text>>()) << '>'; }
+struct named<caseless<Text>> {
+    static constexpr void write(prose& out) { write_with_text(out, "caseless", text_of<caseless<Text>>()); }
 };
 template <fixed_string Text>
-struct symbol_name<pattern<Text>> {
-    static constexpr void write(prose& out) { (out << "pattern<").quote(text_of<pattern<Text>>()) << '>'; }
+struct named<pattern<Text>> {
+    static constexpr void write(prose& out) { write_with_text(out, "pattern", text_of<pattern<Text>>()); }
 };
 template <class T, fixed_string Text>
-struct symbol_name<token<T, Text>> {
-    static constexpr void write(prose& out) { (out << "token<").quote(text_of<token<T, Text>>()) << '>'; }
-};
-template <template <class...> class Template, class First, class... Rest>
-struct symbol_name<Template<First, Rest...>> {
-    static constexpr void write(prose& out) {
-        symbol_name<First>::write(out << last_identifier(type_name<Template<First, Rest...>>()) << '<');
-        ((std::is_void_v<Rest> ? void() : symbol_name<Rest>::write(out << ", ")), ...);
-        out << '>';
-    }
+struct named<token<T, Text>> {
+    static constexpr void write(prose& out) { write_with_text(out, "token", text_of<token<T, Text>>()); }
 };
 template <>
-struct symbol_name<end> {
+struct named<end> {
     static constexpr void write(prose& out) { out << '$'; }
+};
+
+// Such as list<expr, ",">. An argument that is void has been left at its default.
+template <template <class...> class Template, class First, class... Rest>
+struct named<Template<First, Rest...>> {
+    static constexpr void write(prose& out) {
+        out << last_identifier(type_name<Template<First, Rest...>>()) << '<';
+        named<First>::write(out);
+        (write_argument<Rest>(out), ...);
+        out << '>';
+    }
+
+    template <class Argument>
+    static constexpr void write_argument([[maybe_unused]] prose& out) {
+        if constexpr (!std::is_void_v<Argument>) named<Argument>::write(out << ", ");
+    }
 };
 
 // A terminal as the reader of a syntax error should see it.
 template <class S>
-struct display_name {
+struct displayed {
     static constexpr void write(prose& out) {
         if constexpr (std::is_same_v<S, end>)
             out << "end of input";
@@ -59,77 +81,69 @@ struct display_name {
         else if constexpr (S::ctlr_form != spelling::pattern)
             out.quote(text_of<S>());
         else
-            symbol_name<S>::write(out);
+            named<S>::write(out);
     }
 };
 
+// Strings written one after another.
+struct joined_strings {
+    prose characters;
+    ints<storage::heap> ends;
+};
+
 template <class... Writers>
-constexpr prose write_all(ints<storage::heap>& ends) {
-    prose out;
-    [[maybe_unused]] const int each[] = {(Writers::write(out), ends.push(out.size), 0)...};
-    return out;
+constexpr joined_strings write_all(mp_list<Writers...>) {
+    joined_strings all;
+    for (const auto write : {Writers::write...}) {
+        write(all.characters);
+        all.ends.push(all.characters.size);
+    }
+    return all;
 }
 
-// The strings that some writers write, as constants. `Source::write(ends)` calls write_all.
-template <class Source, int Count>
-class string_table {
-    static constexpr prose written() {
-        ints<storage::heap> ends;
-        return Source::write(ends);
-    }
+// The strings that `Source::writers` write, as constants. The list is no argument itself, which keeps names short.
+template <class Source>
+struct string_table {
+    using writers = typename Source::writers;
+    static constexpr int count = size_of<writers>;
+
     // Up to clang 14, a template argument may not make a temporary that allocates.
-    static constexpr int written_size() { return written().size; }
-    static constexpr frozen<char, written_size()> characters{written()};
+    static constexpr int total_size() { return write_all(writers{}).characters.size; }
+    static constexpr frozen<char, total_size()> characters{write_all(writers{}).characters};
 
-    struct views {
-        std::string_view at[static_cast<std::size_t>(Count)];
-    };
-    static constexpr views split() {
-        ints<storage::heap> ends;
-        Source::write(ends);
-        views all{};
-        for (int i = 0, begin = 0; i < Count; begin = ends.at[i++])
-            all.at[i] = {characters.at + begin, static_cast<std::size_t>(ends.at[i] - begin)};
+    static constexpr frozen<std::string_view, count> strings = [] {
+        const joined_strings written = write_all(writers{});
+        frozen<std::string_view, count> all;
+        for (int i = 0; i < count; ++i) {
+            const int begin = i == 0 ? 0 : written.ends.at[i - 1];
+            all.at[i] = {characters.at + begin, static_cast<std::size_t>(written.ends.at[i] - begin)};
+        }
         return all;
-    }
-
-public:
-    static constexpr views strings = split();
+    }();
 };
 
 struct added_start_name {
     static constexpr void write(prose& out) { out << "$accept"; }
 };
-
-template <class G>
-struct all_symbol_names {
-    template <class... S>
-    static constexpr prose write(ints<storage::heap>& ends, mp_list<S...>) {
-        return write_all<symbol_name<S>..., added_start_name>(ends);
-    }
-    static constexpr prose write(ints<storage::heap>& ends) { return write(ends, typename numbering<G>::all{}); }
-};
-
 struct invalid_token_name {
     static constexpr void write(prose& out) { out << "invalid token"; }
 };
 
 template <class G>
+struct all_symbol_names {
+    using writers = mp::mp_push_back<mp::mp_transform<named, typename numbering<G>::all>, added_start_name>;
+};
+template <class G>
 struct all_display_names {
-    template <class... S>
-    static constexpr prose write(ints<storage::heap>& ends, mp_list<S...>) {
-        return write_all<display_name<S>..., display_name<end>, invalid_token_name>(ends);
-    }
-    static constexpr prose write(ints<storage::heap>& ends) { return write(ends, terminals_of<G>{}); }
+    using writers = mp::mp_push_back<mp::mp_transform<displayed, terminals_of<G>>, displayed<end>, invalid_token_name>;
 };
 
 // By symbol.
 template <class G>
-inline constexpr const auto& names_of =
-    string_table<all_symbol_names<G>, static_cast<int>(mp::mp_size<typename numbering<G>::all>::value) + 1>::strings;
+inline constexpr const auto& names_of = string_table<all_symbol_names<G>>::strings;
 
 // By terminal, and then one for no valid token.
 template <class G>
-inline constexpr const auto& display_names_of = string_table<all_display_names<G>, token_count<G> + 2>::strings;
+inline constexpr const auto& display_names_of = string_table<all_display_names<G>>::strings;
 
 } // namespace ctlr::detail

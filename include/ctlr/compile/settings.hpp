@@ -8,7 +8,7 @@
 namespace ctlr::detail {
 
 template <class T>
-concept no_symbol = role_of<T> == role::none;
+concept is_no_symbol = role_of<T> == role::none;
 
 template <class T>
 struct as_list {
@@ -20,7 +20,7 @@ struct as_list<symbols<T...>> {
 };
 
 template <class T>
-using unless_symbol = std::enable_if_t<no_symbol<T>, T>;
+using unless_symbol = std::enable_if_t<is_no_symbol<T>, T>;
 
 template <class G>
 using declared_starts = typename as_list<typename G::start>::type;
@@ -44,6 +44,7 @@ using levels_of = mp::mp_eval_or<levels<>, declared_levels, G>;
 template <class G>
 using context_of = mp::mp_eval_or<void, declared_context, G>;
 
+// Defines `name_of<G>`: the grammar's own value of a setting, or else the default.
 #define CTLR_SETTING(name)                                                                                             \
     template <class G>                                                                                                 \
     inline constexpr auto name##_of = grammar::name;                                                                   \

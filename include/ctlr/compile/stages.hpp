@@ -14,13 +14,16 @@ inline constexpr long long stage_budget = 450'000;
 // Below the depth of instantiation that both compilers allow.
 inline constexpr int max_stages = 350;
 
+struct first_stage {};
+struct next_stage {};
+
 template <class Job>
 struct stage {
     decltype(Job::start()) phase;
     bool paused = true;
 
-    constexpr explicit stage(int) : phase(Job::start()) { resume(); }
-    constexpr stage(const stage& previous, int) : phase(previous.phase) {
+    constexpr explicit stage(first_stage) : phase(Job::start()) { resume(); }
+    constexpr stage(next_stage, const stage& previous) : phase(previous.phase) {
         phase.work = 0;
         resume();
     }
@@ -34,10 +37,11 @@ private:
 // A temporary whose life the reference extends, because g++ 12 with -g would describe every cell of a
 // named constant. The cast makes it const, and so readable by later constant expressions.
 template <class Job, int Number>
-inline constexpr const stage<Job>& stage_of = static_cast<const stage<Job>>(stage<Job>(stage_of<Job, Number - 1>, 0));
+inline constexpr const stage<Job>& stage_of =
+    static_cast<const stage<Job>>(stage<Job>(next_stage{}, stage_of<Job, Number - 1>));
 
 template <class Job>
-inline constexpr const stage<Job>& stage_of<Job, 0> = static_cast<const stage<Job>>(stage<Job>(0));
+inline constexpr const stage<Job>& stage_of<Job, 0> = static_cast<const stage<Job>>(stage<Job>(first_stage{}));
 
 template <class Job, int Number = 0>
 constexpr int last_stage() {

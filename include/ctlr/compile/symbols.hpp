@@ -1,9 +1,10 @@
 #pragma once
 
-// Finds a grammar's symbols and numbers them. Nothing here recurs once for each symbol or rule, so that thousands
-// of them stay within the compilers' depth of instantiation.
+// Finds a grammar's symbols, by a walk from its start symbols through their rules, and numbers them.
 
 #include <ctlr/compile/settings.hpp>
+#include <ctlr/support/buffer.hpp>
+#include <ctlr/types/walk.hpp>
 
 namespace ctlr::detail {
 
@@ -11,11 +12,10 @@ struct rule_end : marker {};
 
 template <class Action, class... Items>
 mp_list<Items..., rule_end> items_in(const rule_with<Action, Items...>&);
-
 template <class Indices, class... Rules>
 mp::mp_append<decltype(items_in(std::declval<Rules>()))...> items_in(const alternatives<Indices, Rules...>&);
 
-// All that the rules of S mention, with a rule_end after each rule. Empty unless S has proper rules.
+// All that the rules of S mention, with a rule_end after each rule. It is empty unless S has proper rules.
 template <class S>
 struct contents {
     using items = mp_list<>;
@@ -26,61 +26,6 @@ struct contents<S> {
     using items = decltype(items_in(S::rules()));
 };
 
-// Sets are classes with a base for each member, which the compiler searches natively.
-template <class S>
-struct member {
-    int number;
-};
-template <class Earlier, class... Members>
-struct type_set : Earlier, member<Members>... {};
-struct empty_set {};
-
-template <class Set, class... Candidates>
-using outside =
-    mp::mp_append<mp::mp_if_c<std::is_base_of_v<member<Candidates>, Set>, mp_list<>, mp_list<Candidates>>...>;
-
-// A breadth-first walk: Found is in Set, and Fresh is the part of it whose rules are still to be read.
-template <class Set, class Found, class Fresh>
-struct walk;
-
-// Appends what is new among the candidates. It drops known ones wholesale, then admits a dozen at a time.
-template <class Walk, class Candidates>
-struct admit;
-template <class Set, class... Found, class... Fresh, class... New>
-auto admit_distinct(walk<Set, mp_list<Found...>, mp_list<Fresh...>>*, mp_list<New...>)
-    -> walk<mp::mp_if_c<sizeof...(New) == 0, Set, type_set<Set, New...>>, mp_list<Found..., New...>,
-            mp_list<Fresh..., New...>>;
-
-template <class Set, class Found, class Fresh, class... Few>
-struct admit<walk<Set, Found, Fresh>, mp_list<Few...>> {
-    using type = decltype(detail::admit_distinct(static_cast<walk<Set, Found, Fresh>*>(nullptr),
-                                                 mp::mp_unique<outside<Set, Few...>>{}));
-};
-template <class Set, class Found, class Fresh, class A, class B, class C, class D, class E, class F, class G, class H,
-          class I, class J, class K, class L, class M, class... Rest>
-struct admit<walk<Set, Found, Fresh>, mp_list<A, B, C, D, E, F, G, H, I, J, K, L, M, Rest...>>
-    : admit<typename admit<walk<Set, Found, Fresh>, mp_list<A, B, C, D, E, F, G, H, I, J, K, L>>::type,
-            mp_list<M, Rest...>> {};
-
-template <class Walk>
-struct next_level;
-template <class Set, class Found, class... Fresh>
-struct next_level<walk<Set, Found, mp_list<Fresh...>>>
-    : admit<
-          walk<Set, Found, mp_list<>>,
-          mp::mp_append<mp_list<>, mp::mp_apply<outside, mp::mp_push_front<typename contents<Fresh>::items, Set>>...>> {
-};
-
-template <class Walk>
-using two_levels = typename next_level<typename next_level<Walk>::type>::type;
-
-template <class Walk>
-struct finish_walk : finish_walk<two_levels<two_levels<two_levels<two_levels<Walk>>>>> {};
-template <class Set, class Found>
-struct finish_walk<walk<Set, Found, mp_list<>>> {
-    using type = Found;
-};
-
 template <role Role, class... S>
 auto with_role(mp_list<S...>) -> mp::mp_append<mp::mp_if_c<role_of<S> == Role, mp_list<S>, mp_list<>>...>;
 
@@ -88,11 +33,11 @@ auto with_role(mp_list<S...>) -> mp::mp_append<mp::mp_if_c<role_of<S> == Role, m
 template <class G>
 struct symbol_lists {
     using roots = mp::mp_append<order_of<G>, starts_of<G>>;
-    using everything = typename finish_walk<
-        typename admit<walk<type_set<empty_set, rule_end>, mp_list<>, mp_list<>>, roots>::type>::type;
+    using everything = typename finish_walk<contents, typename admit<walk_without<rule_end>, roots>::type>::type;
+
     using terminals = decltype(with_role<role::terminal>(everything{}));
     using nonterminals = decltype(with_role<role::nonterminal>(everything{}));
-    using strays = decltype(with_role<role::none>(everything{}));
+    using strays = decltype(with_role<role::none>(everything{})); // types that are no symbols, which is a fault
 };
 
 template <class G>
@@ -102,10 +47,10 @@ using nonterminals_of = typename symbol_lists<G>::nonterminals;
 
 // Terminals without the end marker; so this is also the end marker's number.
 template <class G>
-inline constexpr int token_count = static_cast<int>(mp::mp_size<terminals_of<G>>::value);
+inline constexpr int token_count = size_of<terminals_of<G>>;
 
 template <class... S, std::size_t... Number>
-constexpr type_set<empty_set, S...> number_them(mp_list<S...>, std::index_sequence<Number...>) {
+constexpr type_set<no_members, S...> number_them(mp_list<S...>, std::index_sequence<Number...>) {
     return {{}, {static_cast<int>(Number)}...};
 }
 
@@ -121,11 +66,27 @@ constexpr int number_in(const member<S>* found) {
 }
 template <class S>
 constexpr int number_in(const void*) {
-    return -1;
+    return none;
 }
 
-// The number of a symbol or of `end`, or -1 for a type that is not in the grammar.
+// The number of a symbol or of `end`, or none for a type that is not in the grammar.
 template <class G, class S>
 inline constexpr int symbol_number = detail::number_in<S>(&numbering<G>::numbers);
+
+// The other way round. Not mp_at_c, which copies the list for each query: minutes, with g++ 12 and 700 nonterminals.
+template <class... N, std::size_t... Index>
+auto by_index(mp_list<N...>, std::index_sequence<Index...>) -> alternatives<std::index_sequence<Index...>, N*...>;
+template <class G>
+struct indexed_nonterminals
+    : decltype(by_index(nonterminals_of<G>{}, std::make_index_sequence<mp::mp_size<nonterminals_of<G>>::value>{})){};
+
+template <std::size_t Index, class N>
+N nonterminal_in(const alternative<Index, N*>*);
+
+// Nonterminals count from 0 here.
+template <class G, int Index>
+struct nonterminal_at {
+    using type = decltype(detail::nonterminal_in<Index>(static_cast<indexed_nonterminals<G>*>(nullptr)));
+};
 
 } // namespace ctlr::detail

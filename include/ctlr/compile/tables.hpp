@@ -2,7 +2,7 @@
 
 // The finished tables, each of exactly its size and in the narrowest type. Only those that a program reads reach it.
 
-#include <ctlr/compile/actions.hpp>
+#include <ctlr/compile/actions/plans.hpp>
 #include <ctlr/compile/construction.hpp>
 #include <ctlr/lr/pack/unit_chains.hpp>
 #include <ctlr/support/frozen.hpp>
@@ -12,111 +12,124 @@ namespace ctlr::detail {
 template <class G>
 constexpr int longest_rule() {
     int longest = 0;
-    for (int rule = 0; rule < built<G>::grammar.rules; ++rule)
+    for (rule_id rule = 0; rule < built<G>::grammar.rules.size; ++rule)
         if (const int length = built<G>::grammar.rule_length(rule); length > longest) longest = length;
     return longest;
 }
 
-// The members of packed_tables, and what the driver must know of each rule.
+// The frozen form of packed_tables, for the functions of lr/pack/format.hpp, and what the driver must know of each
+// rule.
 template <class G>
 struct tables {
-    static constexpr int states = built<G>::packed.states, terminals = built<G>::packed.terminals,
-                         rules = built<G>::grammar.rules;
-    static constexpr int nonterminals = built<G>::packed.default_goto.size, cells = built<G>::packed.value.size;
-    static constexpr int error_terminal = built<G>::grammar.error_terminal;
-    static constexpr bool has_empty_rules = built<G>::states.closures.empty_rule.size > 0;
+    static constexpr action_codes codes = built<G>::packed.codes;
+    static constexpr int state_count = codes.state_count;
+    static constexpr int terminal_count = built<G>::grammar.terminal_count;
+    static constexpr int nonterminal_count = built<G>::grammar.nonterminal_count();
+    static constexpr int rule_count = built<G>::grammar.rules.size;
+    static constexpr bool has_empty_rules = built<G>::automaton.closures.empty_rules.size > 0;
 
-    static constexpr int end_of_input = terminals - 1;
-    // The columns after the last terminal.
-    static constexpr int invalid_token = terminals, no_token = terminals + 1;
+    // What a lookahead may be, besides an ordinary terminal.
+    static constexpr symbol_id error_terminal = built<G>::grammar.error_terminal;
+    static constexpr symbol_id end_of_input = terminal_count - 1;
+    static constexpr int invalid_token = terminal_count;
+    static constexpr int no_token = terminal_count + 1; // none has been fetched; this is no column of ACTION
 
-    using code = narrowest<states + rules>;
-    using base = narrowest<built<G>::packed.largest_base>;
-    static constexpr frozen<code, cells> value{built<G>::packed.value};
-    static constexpr frozen<narrowest<(terminals > nonterminals ? terminals : nonterminals) + 1>, cells> check{
-        built<G>::packed.check};
-    static constexpr frozen<base, states> action_base{built<G>::packed.action_base};
-    static constexpr frozen<code, states> default_action{built<G>::packed.default_action};
-    static constexpr frozen<base, states> goto_base{built<G>::packed.goto_base};
-    static constexpr frozen<narrowest<states>, nonterminals> default_goto{built<G>::packed.default_goto};
+    static constexpr int cell_count = built<G>::packed.value.size;
+    static constexpr int last_column = terminal_count > nonterminal_count ? terminal_count : nonterminal_count;
+    using code_type = narrowest<codes.reduce(rule_count)>;
+    using base_type = narrowest<built<G>::packed.largest_base>;
 
+    static constexpr frozen<code_type, cell_count> value{built<G>::packed.value};
+    static constexpr frozen<narrowest<first_column_check + last_column>, cell_count> check{built<G>::packed.check};
+    static constexpr frozen<base_type, state_count> action_base{built<G>::packed.action_base};
+    static constexpr frozen<code_type, state_count> default_action{built<G>::packed.default_action};
+    static constexpr frozen<base_type, state_count> goto_base{built<G>::packed.goto_base};
+    static constexpr frozen<narrowest<state_count>, nonterminal_count> default_goto{built<G>::packed.default_goto};
+
+    using length_type = narrowest<longest_rule<G>()>;
+    using head_type = narrowest<nonterminal_count>;
     struct rule_shape {
-        narrowest<longest_rule<G>()> length;
-        narrowest<nonterminals> head; // counted from 0
+        length_type length;
+        head_type head; // its column in GOTO
     };
     static constexpr auto shapes = [] {
-        frozen<rule_shape, rules> all;
-        for (int rule = 0; rule < rules; ++rule)
-            all.at[rule] = {static_cast<decltype(rule_shape::length)>(built<G>::grammar.rule_length(rule)),
-                            static_cast<decltype(rule_shape::head)>(built<G>::grammar.rule_head.at[rule] - terminals)};
+        frozen<rule_shape, rule_count> all;
+        for (rule_id rule = 0; rule < rule_count; ++rule)
+            all.at[rule] = {static_cast<length_type>(built<G>::grammar.rule_length(rule)),
+                            static_cast<head_type>(built<G>::grammar.rules.at[rule].head - terminal_count)};
         return all;
     }();
 };
 
+// A declared rule by its number.
+template <class G, rule_id Rule>
+struct rule_at {
+    static constexpr symbol_id symbol = built<G>::grammar.rules.at[Rule].head;
+    using head = typename nonterminal_at<G, symbol - tables<G>::terminal_count>::type;
+    static constexpr std::size_t place = Rule - built<G>::grammar.symbols.at[symbol].first_rule; // in its one_of
+    using plan = decltype(plan_for<context_of<G>, typename head::ctlr_value>(detail::pick<place>(rules_of<head>)));
+};
+
 template <class G>
-concept recovers_in_lists = built<G>::grammar.error_terminal >= 0 && built<G>::grammar.list_rule.size > 0 &&
+concept recovers_in_lists = built<G>::grammar.error_terminal != none && built<G>::grammar.list_rules.size > 0 &&
                             result_of<typename built<G>::list_job>.any;
 
-// What list_places says of each state.
+// The frozen form of list_places.
 template <class G>
 struct list_tables {
-    static constexpr bool any = false, finishes_elements = false;
+    static constexpr bool any = false;
+    static constexpr bool may_hold_back_elements = false;
 
-    static constexpr bool has_list_on_top(int) { return false; }
-    static constexpr bool opens_element(int) { return false; }
+    static constexpr bool has_list_on_top(state_id) { return false; }
+    static constexpr bool opens_element(state_id) { return false; }
 };
 template <recovers_in_lists G>
 struct list_tables<G> {
-    static constexpr bool any = true, finishes_elements = !built<G>::reduces_by_default;
+    static constexpr bool any = true;
+    // Without default reductions, an element that is complete may not have been reduced when an error shows.
+    static constexpr bool may_hold_back_elements = !built<G>::reduces_by_default;
 
-    static constexpr bool has_list_on_top(int state) {
-        return next_element(state) != list_places<storage::heap>::not_in_list;
-    }
-    static constexpr bool opens_element(int state) { return opens_element_.at[state]; }
-    static constexpr int next_element(int state) { return next_element_.at[state]; }
-    static constexpr int separator(int state) { return separator_.at[state]; }
+    static constexpr bool has_list_on_top(state_id state) { return next_element(state) != not_in_list; }
+    static constexpr bool opens_element(state_id state) { return opens_element_.at[state]; }
+    static constexpr state_id next_element(state_id state) { return static_cast<state_id>(next_element_.at[state]); }
+    static constexpr symbol_id separator(state_id state) { return static_cast<symbol_id>(separator_.at[state]); }
 
 private:
     using job = typename built<G>::list_job;
-    static constexpr int states = tables<G>::states;
-    static constexpr frozen<narrowest<states>, states> next_element_{result_of<job>.next_element};
-    static constexpr frozen<narrowest<built<G>::grammar.symbols>, states> separator_{result_of<job>.separator};
-    static constexpr frozen<bool, states> opens_element_{result_of<job>.opens_element};
+    static constexpr int state_count = tables<G>::state_count;
+    static constexpr frozen<narrowest<state_count>, state_count> next_element_{result_of<job>.next_element};
+    static constexpr frozen<narrowest<built<G>::grammar.symbols.size>, state_count> separator_{
+        result_of<job>.separator};
+    static constexpr frozen<bool, state_count> opens_element_{result_of<job>.opens_element};
 };
 
 template <class Built, class Transparent>
 struct chain_job {
     static constexpr auto start() {
-        return unit_chain_phase(Built::grammar, Built::states, Built::packed, Transparent{});
+        return unit_chain_phase(Built::grammar, Built::automaton, Built::packed, Transparent{});
     }
 };
 
-// No start rule is transparent.
-template <class... Plans, class... Starts>
-auto transparency(mp_list<Plans...>, mp_list<Starts...>)
-    -> numbers<0, Plans::facts.transparent..., std::is_void_v<Starts>...>;
+template <class Start>
+inline constexpr bool start_rule_is_transparent = false;
 
-// The members of unit_chains.
+// By rule. The first start rule comes before the declared ones, and any others after them.
+template <class... Plans, class First, class... Others>
+auto transparency(mp_list<Plans...>, mp_list<First, Others...>)
+    -> numbers<start_rule_is_transparent<First>, Plans::facts.transparent..., start_rule_is_transparent<Others>...>;
+
+// The frozen form of unit_chains.
 template <class G>
 struct chain_tables {
+    using t = tables<G>;
     using job = chain_job<built<G>, decltype(transparency(plans_of<G>{}, starts_of<G>{}))>;
-    static constexpr int bits = result_of<job>.nonterminal_of_bit.size;
-    using mask = std::conditional_t<(bits > 32), word, narrowest<(1LL << (bits > 32 ? 0 : bits)) - 1>>;
+    static constexpr int bit_count = result_of<job>.nonterminal_of_bit.size;
+    using mask = narrowest_with_bits<bit_count>;
 
-    static constexpr frozen<narrowest<tables<G>::nonterminals>, bits> nonterminal_of_bit{
-        result_of<job>.nonterminal_of_bit};
-    static constexpr frozen<mask, tables<G>::nonterminals> chain{result_of<job>.chain};
-    static constexpr frozen<mask, tables<G>::terminals + 2> stops_at_token{result_of<job>.stops_at_token};
-    static constexpr frozen<mask, tables<G>::states> stops_in_state{result_of<job>.stops_in_state};
-};
-
-// A declared rule by its number.
-template <class G, int Rule>
-struct rule_at {
-    static constexpr int symbol = built<G>::grammar.rule_head.at[Rule];
-    using head = typename nonterminal_at<G, symbol - token_count<G> - 1>::type;
-    static constexpr std::size_t place = Rule - built<G>::grammar.first_rule.at[symbol];
-    using plan = decltype(plan_for<context_of<G>, typename head::ctlr_value>(detail::pick<place>(rules_of<head>)));
+    static constexpr frozen<typename t::head_type, bit_count> nonterminal_of_bit{result_of<job>.nonterminal_of_bit};
+    static constexpr frozen<mask, t::nonterminal_count> chain{result_of<job>.chain};
+    static constexpr frozen<mask, t::no_token + 1> stops_at_token{result_of<job>.stops_at_token};
+    static constexpr frozen<mask, t::state_count> stops_in_state{result_of<job>.stops_in_state};
 };
 
 } // namespace ctlr::detail

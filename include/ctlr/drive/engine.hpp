@@ -1,8 +1,10 @@
 #pragma once
 
-// The cold loop around the moves: it grows the stack, records errors and recovers from them.
+// The cold loop around the moves. When a driver stops, the engine grows the stack or has the error recovered from, and
+// starts the driver again.
 
 #include <ctlr/drive/recovery/error_rules.hpp>
+#include <ctlr/drive/recovery/first_error.hpp>
 #include <ctlr/drive/table_walk.hpp>
 #include <ctlr/drive/unrolled.hpp>
 
@@ -15,36 +17,37 @@ template <class G, bool ForSpeed>
 constexpr bool is_unrolled() {
     if constexpr (driver_of<G> != driver::automatic)
         return driver_of<G> == driver::unrolled;
-    else if constexpr (!ForSpeed || tables<G>::states > most_unrolled_entries)
+    else if constexpr (!ForSpeed || tables<G>::state_count > most_unrolled_entries)
         return false;
     else
         return count_entries<built<G>>() <= most_unrolled_entries;
 }
 
 template <class G, class Observer = unobserved, bool RunsActions = true>
-class engine : public parser_state<G, Observer, RunsActions> {
-    using base = parser_state<G, Observer, RunsActions>;
-    using t = tables<G>;
+class engine {
+    using parser_type = parser_state<G, Observer, RunsActions>;
+    using recovery_type =
+        std::conditional_t<parser_type::recovers, error_rule_recovery<parser_type>, stop_at_first_error>;
 
 public:
-    constexpr engine(int start, error_list<G>& found_errors) {
-        this->state = start;
-        this->errors = &found_errors;
+    // The start symbol's number is also its initial state.
+    constexpr engine(state_id start, error_list<G>& errors, context_of<G>* context, Observer* observer = nullptr) {
+        parser_.state = start;
+        parser_.errors = &errors;
+        parser_.context = context;
+        parser_.observer = observer;
     }
 
     // Returns accepted, failed or, if there is no lexer, needs_token.
     template <class Lexer>
     constexpr status run(Lexer& lexer) {
         for (;;) {
-            if constexpr (base::recovers) {
-                if (recovery_.is_pending()) [[unlikely]]
-                    if (const status settled = recovery_.settle_lookahead(*this, lexer); settled != status::running)
-                        return settled;
-            }
-            const status reason = advance<CTLR_FOR_SPEED>(lexer);
+            if (const status prepared = recovery_.prepare_to_resume(parser_, lexer); prepared != status::running)
+                return prepared;
+            const status reason = drive<CTLR_FOR_SPEED>(lexer);
             if (reason == status::accepted || reason == status::needs_token) [[likely]] {
-                if constexpr (base::observed)
-                    if (reason == status::accepted) this->observer->accepted();
+                if constexpr (parser_type::is_observed)
+                    if (reason == status::accepted) parser_.observer->accepted();
                 return reason;
             }
             if (!mend(reason)) return status::failed;
@@ -52,7 +55,9 @@ public:
     }
 
     // For a push parser, after needs_token.
-    constexpr void feed(lexeme<G>& token) { this->lookahead = this->receive(token); }
+    constexpr void feed(lexeme<G>& token) { parser_.lookahead = parser_.receive(token); }
+    constexpr bool accepts(kind<G> candidate) const { return could_take<G>(parser_.stack, candidate.index()); }
+    constexpr kind_set<G> expected() const { return expected_tokens<G>(parser_.stack); }
 
     // The start symbol's value, after `accepted`.
     template <class T, class Optional>
@@ -60,46 +65,29 @@ public:
         if constexpr (std::is_void_v<T>)
             out.emplace();
         else
-            out.emplace(std::move(this->stack.top->value.template get<T>()));
+            out.emplace(std::move(parser_.stack.top()->value.template get<T>()));
     }
 
 private:
     // Either driver can go on from where the other stopped.
     template <bool ForSpeed, class Lexer>
-    CTLR_NOINLINE constexpr status advance(Lexer& lexer) {
-        if constexpr (!base::observed && is_unrolled<G, ForSpeed>())
-            if (!std::is_constant_evaluated()) return unrolled<machine<base, Lexer>>::run(*this, lexer);
-        machine<base, Lexer> m{*this, lexer};
-        return m.stop(table_walk<machine<base, Lexer>, ForSpeed>::run(m));
+    CTLR_NOINLINE constexpr status drive(Lexer& lexer) {
+        using machine_type = machine<parser_type, Lexer>;
+        if constexpr (!parser_type::is_observed && is_unrolled<G, ForSpeed>())
+            if (!std::is_constant_evaluated()) return unrolled<machine_type>::run(parser_, lexer);
+        machine_type m{parser_, lexer};
+        return m.stop(table_walk<machine_type, ForSpeed>::run(m));
     }
 
     // Returns whether the parse goes on.
     CTLR_COLD constexpr bool mend(status reason) {
-        if (reason == status::stack_full) return this->make_room();
-        if (reason == status::rejected) {
-            const char* const message = this->rejection.message;
-            this->record(error_kind::rejected, this->blamed_span, message != nullptr ? message : "");
-            if constexpr (base::recovers) return recovery_.from_rejection(*this);
-        } else {
-            if constexpr (list_tables<G>::finishes_elements)
-                if (this->is_finishing_element) return recovery_.from_finished_element(*this);
-            report_wrong_token();
-            if constexpr (base::recovers) return recovery_.from_wrong_token(*this);
-        }
-        return false;
+        if (reason == status::stack_full) return parser_.make_room();
+        if (reason == status::rejected) return recovery_.from_rejection(parser_);
+        return recovery_.from_wrong_token(parser_);
     }
 
-    constexpr void report_wrong_token() {
-        const char* const complaint = std::exchange(this->token_message, no_reason);
-        if (this->shifts_since_error < static_cast<std::size_t>(limits_of<G>.quiet))
-            this->note_failure(error_kind::syntax);
-        else if (this->lookahead == t::invalid_token)
-            this->record(error_kind::lexical, this->token_span, complaint);
-        else
-            this->record(error_kind::syntax, this->token_span, "");
-    }
-
-    CTLR_NO_UNIQUE_ADDRESS optional_member<base::recovers, recovery<base>, 2> recovery_;
+    parser_type parser_;
+    CTLR_NO_UNIQUE_ADDRESS recovery_type recovery_;
 };
 
 } // namespace ctlr::detail

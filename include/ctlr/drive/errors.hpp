@@ -1,7 +1,9 @@
 #pragma once
 
+// What a parse records of the mistakes in its input.
+
 #include <ctlr/support/missing.hpp>
-#include <ctlr/token/kind.hpp>
+#include <ctlr/token/kind_set.hpp>
 
 namespace ctlr {
 
@@ -20,7 +22,8 @@ namespace detail {
 
 // Without recovery there is never a second error.
 template <class G>
-inline constexpr int error_capacity = symbol_number<G, error> >= 0 && limits_of<G>.errors > 1 ? limits_of<G>.errors : 1;
+inline constexpr int error_capacity =
+    symbol_number<G, error> != none && limits_of<G>.errors > 1 ? limits_of<G>.errors : 1;
 
 template <class G>
 class error_list {

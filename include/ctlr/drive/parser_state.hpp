@@ -1,71 +1,93 @@
 #pragma once
 
 #include <ctlr/drive/errors.hpp>
-#include <ctlr/drive/stack.hpp>
+#include <ctlr/drive/recovery/list_guard.hpp>
 #include <ctlr/token/lexeme.hpp>
 
 namespace ctlr::detail {
 
+// Why the moves stop.
+enum class status { running, needs_token, accepted, unexpected_token, rejected, stack_full, failed };
+
 // An observer sees every move; report/ and the parse tree have theirs. It has
 //
-//     fetched(terminal, span)      shifted(terminal, span, state)      reduced(rule, span, state)
-//     failed(error_kind)           accepted()
+//     fetched(terminal, span)
+//     shifted(terminal, span, state)   where the state is the one that the move leads to
+//     reduced(rule, span, state)       likewise
+//     accepted()
+//     failed(error_kind)
 //
-// where `state` is the one that the move leads to; and for recovery
+// and for recovery
 //
-//     popped()                     a symbol is taken off the stack;
-//     assumed(symbol, span, state) a list's separator is pushed without being read;
-//     discarded(terminal, span)    the lookahead is dropped;
-//     unread()                     the lookahead is given back to the lexer.
+//     popped()                         a symbol is taken off the stack
+//     assumed(symbol, span, state)     a list's separator is pushed without being read
+//     discarded(terminal, span)        the lookahead is dropped
+//     unread()                         the lookahead is given back to the lexer
 struct unobserved {};
 
-// All that a parse keeps between moves.
+constexpr bool is_empty(span where) { return where.begin == where.end; }
+constexpr span just_after(span where) { return {where.end, where.end}; }
+
+// An empty span adds nothing.
+constexpr span joined(span earlier, span later) {
+    if (is_empty(earlier)) return later;
+    return is_empty(later) ? earlier : span{earlier.begin, later.end};
+}
+
+// All that a parse keeps between moves, and the slow things that are done to it. The quick ones are in machine.hpp.
 template <class G, class Observer, bool RunsActions>
 struct parser_state {
     using grammar = G;
-    static constexpr bool observed = !std::is_same_v<Observer, unobserved>, runs_actions = RunsActions;
-    static constexpr bool recovers = tables<G>::error_terminal >= 0;
-
+    using t = tables<G>;
+    static constexpr bool is_observed = !std::is_same_v<Observer, unobserved>;
+    static constexpr bool runs_actions = RunsActions;
+    static constexpr bool recovers = t::error_terminal != none;
+    // A parse that is observed may run no actions, and then they need not even be sound.
     static constexpr bool tracks_spans = [] {
-        if constexpr (observed)
+        if constexpr (is_observed)
             return true;
         else
             return actions_of<G>.any_needs_span;
     }();
-    using slot = std::conditional_t<RunsActions, typename value_slots<G>::of_stack, plain_slot<no_leaf>>;
+
+    using slot = std::conditional_t<RunsActions, typename value_slots<G>::of_stack, empty_slot>;
     using stack_type = parser_stack<G, slot, tracks_spans>;
 
     stack_type stack;
-    int state = 0;
+    state_id state = 0; // on top of the stack
 
-    int lookahead = tables<G>::no_token;
+    // The token that has been fetched but not shifted.
+    symbol_id lookahead = t::no_token;
     span token_span;
-    const char* token_message = no_reason; // whoever consumes an invalid token resets it
+    const char* token_message = no_reason; // for an invalid token; whoever consumes one resets it
     typename value_slots<G>::of_token token_value;
 
+    // The last reduction that was refused.
     refusal rejection;
     span rejected_span; // of the whole rule
     span blamed_span;   // of the rule, or of the symbol whose value does not fit
-    std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
 
-    // For built-in lists; see recovery.hpp and machine::stops_at_list.
-    CTLR_NO_UNIQUE_ADDRESS optional_member<list_tables<G>::finishes_elements, bool, 0> is_finishing_element{};
-    CTLR_NO_UNIQUE_ADDRESS optional_member<list_tables<G>::any, std::size_t, 1> lookahead_checked_at{};
+    // For recovery. The first error is never too soon after another.
+    std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
+    CTLR_NO_UNIQUE_ADDRESS optional_member<list_tables<G>::any, list_guard<G>, 0> guard;
 
     error_list<G>* errors = nullptr;
     context_of<G>* context = nullptr;
     Observer* observer = nullptr;
 
+    // The lookahead
+
+    // Takes in all of the token but its terminal, which it returns.
     template <class Lexeme>
-    CTLR_INLINE constexpr int receive(Lexeme&& token) {
+    CTLR_INLINE constexpr symbol_id receive(Lexeme&& token) {
         if constexpr (!is_laid_out_for<G, std::remove_cvref_t<Lexeme>>) {
             return receive(lexeme<G>(static_cast<Lexeme&&>(token)));
         } else {
-            const int terminal = token.kind().index();
+            const symbol_id terminal = token.kind().index();
             token_span = token.span();
             if (const char* message = token.message(internal{})) token_message = message;
             if constexpr (RunsActions) token_value.take(token.slot(internal{}));
-            if constexpr (observed) observer->fetched(terminal, token_span);
+            if constexpr (is_observed) observer->fetched(terminal, token_span);
             return terminal;
         }
     }
@@ -73,55 +95,57 @@ struct parser_state {
     constexpr void drop_lookahead() {
         token_value.clear();
         token_message = no_reason;
-        lookahead = tables<G>::no_token;
+        lookahead = t::no_token;
     }
 
-    // Spans are empty where nothing reads them.
-    constexpr span top_span() const {
-        if constexpr (tracks_spans)
-            return {stack.top->span.begin, stack.top->span.end};
-        else
-            return {};
-    }
-    constexpr span span_after_top() const { return {top_span().end, top_span().end}; }
-    constexpr void set_top_span([[maybe_unused]] span where) {
-        if constexpr (tracks_spans) stack.top->span = {where.begin, where.end};
-    }
+    // The stack
+
+    constexpr void mark_stack() { stack.mark(stack.top(), state); }
 
     constexpr void pop() {
-        if constexpr (observed) observer->popped();
-        state = stack.pop();
+        if constexpr (is_observed) observer->popped();
+        state = stack.top().pop();
     }
 
-    // Returns false if the stack is at its limit.
-    constexpr bool push_without_value(span where, int target) {
-        if (!make_room()) return false;
-        stack.push(state);
-        set_top_span(where);
-        state = target;
-        if constexpr (list_tables<G>::any) lookahead_checked_at = 0;
-        return true;
-    }
-
+    // These two record an error and return false if the stack is at its limit.
     constexpr bool make_room() {
-        if (stack.top != stack.limit || stack.grow()) return true;
+        if (stack.make_room()) return true;
         record(error_kind::too_deep, token_span, "the input is nested too deeply");
         return false;
     }
-
-    constexpr void note_failure([[maybe_unused]] error_kind what) {
-        if constexpr (observed) observer->failed(what);
+    constexpr bool push_without_value(span where, state_id target) {
+        if (!make_room()) return false;
+        stack.top().push(state);
+        stack.top()->set_span(where);
+        state = target;
+        return true;
     }
 
+    // Errors
+
+    constexpr void record_wrong_token() {
+        const char* const complaint = std::exchange(token_message, no_reason);
+        const bool is_invalid = lookahead == t::invalid_token;
+        record(is_invalid ? error_kind::lexical : error_kind::syntax, token_span, is_invalid ? complaint : "");
+    }
+    constexpr void pass_over_wrong_token() {
+        token_message = no_reason;
+        if constexpr (is_observed) observer->failed(error_kind::syntax);
+    }
+    constexpr void record_rejection() {
+        record(error_kind::rejected, blamed_span, rejection.message != nullptr ? rejection.message : "");
+    }
+
+private:
     constexpr void record(error_kind what, span where, const char* message) {
-        note_failure(what);
+        if constexpr (is_observed) observer->failed(what);
         if (errors->full(internal{})) return;
         parse_error<G>& error = errors->add(internal{});
         error.kind = what;
         error.span = where;
         error.message = message;
         if (what == error_kind::syntax) error.found = {internal{}, lookahead};
-        if (what == error_kind::syntax || what == error_kind::lexical) error.expected = stack.expected();
+        if (what == error_kind::syntax || what == error_kind::lexical) error.expected = expected_tokens<G>(stack);
     }
 };
 

@@ -2,8 +2,6 @@
 
 #include <ctlr/compile/tables.hpp>
 #include <ctlr/support/optional_member.hpp>
-#include <ctlr/token/kind.hpp>
-#include <ctlr/token/value_slot.hpp>
 
 namespace ctlr::detail {
 
@@ -12,31 +10,135 @@ struct raw_span {
     std::size_t begin, end;
 };
 
-// A symbol on the stack. It holds the state under it, so a reduction finds the state to go from in the cell that
-// it reuses, and writes no state at all.
+// A symbol on the stack. It holds the state *under* it, so a reduction finds the state to go from in the cell that it
+// reuses, and writes no state at all. The state on top of the stack is the parser's to keep.
 template <class State, class Slot, bool HasSpan, bool HasBackup>
 struct cell {
+    using state_type = State;
+
     constexpr cell() {} // leaves the members unwritten, so that a new stack costs nothing
 
-    State state;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> earlier_state; // see parser_stack::back_up
-    CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> span;
+    State state_under;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> marked_state_under; // see parser_stack::back_up
+    CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> where;
     Slot value;
+
+    // Spans are empty where nothing reads them.
+    CTLR_INLINE constexpr ctlr::span span() const {
+        if constexpr (HasSpan)
+            return {where.begin, where.end};
+        else
+            return {};
+    }
+    CTLR_INLINE constexpr void set_span([[maybe_unused]] ctlr::span covered) {
+        if constexpr (HasSpan) where = {covered.begin, covered.end};
+    }
 };
 
-// The parser's stack, and a mark by which to see it as it was when the lookahead was fetched: reductions that a
-// wrong lookahead sets off would otherwise hide some of the tokens that could have come.
+template <class G, class Slot, bool HasSpan>
+class parser_stack;
+
+// The top of a stack, and the only way to move it. A driver works on a copy, which the optimiser can keep in a
+// register, and hands that back when it stops.
+template <class Cell>
+class stack_top {
+public:
+    constexpr stack_top() = default; // of no stack
+
+    CTLR_INLINE constexpr Cell* operator->() const { return cell_; }
+    // The topmost symbols, in the order of the input.
+    CTLR_INLINE constexpr Cell* topmost(int count) const { return cell_ + 1 - count; }
+    // Where the top will be with one more symbol.
+    CTLR_INLINE constexpr stack_top above() const { return stack_top(cell_ + 1); }
+
+    // The stack must have room.
+    CTLR_INLINE constexpr void push(state_id under) {
+        ++cell_;
+        cell_->state_under = static_cast<typename Cell::state_type>(under);
+    }
+    // Returns the state that is then on top.
+    CTLR_INLINE constexpr state_id pop() {
+        const state_id under = cell_->state_under;
+        cell_->value.clear();
+        --cell_;
+        return under;
+    }
+    // Makes one symbol of the topmost. All but the first must have given up their values.
+    CTLR_INLINE constexpr void merge(int count) { cell_ = topmost(count); }
+
+    CTLR_INLINE constexpr bool operator==(stack_top other) const { return cell_ == other.cell_; }
+
+private:
+    template <class, class, bool>
+    friend class parser_stack;
+
+    CTLR_INLINE constexpr explicit stack_top(Cell* cell) : cell_(cell) {}
+
+    Cell* cell_ = nullptr;
+};
+
+// The parser's stack. It holds
+//
+//     bottom <= top <= ceiling <= limit
+//
+// where the bottom cell has no symbol, pushing pauses at the ceiling, and the limit is the last cell that there is.
+//
+// It can also show its states as they were at a mark, which is set when a token is fetched. Reductions that a wrong
+// token sets off would otherwise hide some of the tokens that could have come.
 template <class G, class Slot, bool HasSpan>
 class parser_stack {
     using t = tables<G>;
-    static constexpr int depth_limit = limits_of<G>.depth;
+    // No narrower, as a byte that is written through would be assumed to alias everything.
+    using state_type = narrowest<(t::state_count > UINT8_MAX ? t::state_count : UINT16_MAX)>;
 
 public:
-    // No narrower, as a byte that is written through would be assumed to alias everything.
-    using state_type = narrowest<(t::states > 256 ? t::states : 256)>;
     using cell_type = cell<state_type, Slot, HasSpan, t::has_empty_rules>;
+    using top_type = stack_top<cell_type>;
+
+    constexpr parser_stack() { bottom_->set_span({}); }
+    parser_stack(const parser_stack&) = delete;
+    parser_stack& operator=(const parser_stack&) = delete;
+    constexpr ~parser_stack() { release(); }
+
+    CTLR_INLINE constexpr top_type& top() { return top_; }
+    constexpr std::size_t depth() const { return static_cast<std::size_t>(top_.cell_ - bottom_); }
+
+    // Room
+
+    CTLR_INLINE constexpr bool must_pause_at(top_type top) const { return top.cell_ == ceiling_; }
+    constexpr void pause_after(std::ptrdiff_t pushes) {
+        ceiling_ = limit_ - top_.cell_ > pushes ? top_.cell_ + pushes : limit_;
+    }
+    constexpr void pause_only_when_full() { ceiling_ = limit_; }
+
+    // For one more symbol. Returns false if the depth is at its limit.
+    constexpr bool make_room() { return top_.cell_ != limit_ || grow(); }
+
+    // The mark
+
+    CTLR_INLINE constexpr void mark(top_type top, state_id state) {
+        marked_top_ = top.cell_;
+        marked_state_ = state;
+        if constexpr (t::has_empty_rules) intact_ = top.cell_;
+    }
+
+    // Call this before an empty rule is pushed on `top`. Only that can overwrite a state that the mark still needs.
+    CTLR_INLINE constexpr void back_up(top_type top) {
+        for (; intact_ > top.cell_; --intact_) intact_->marked_state_under = intact_->state_under;
+    }
+
+    constexpr state_id marked_state() const { return marked_state_; }
+    // The state under the symbol that then had this many above it.
+    constexpr state_id marked_state_under(int symbols_above) const {
+        const cell_type* const symbol = marked_top_ - symbols_above;
+        if constexpr (t::has_empty_rules)
+            if (symbol > intact_) return symbol->marked_state_under;
+        return symbol->state_under;
+    }
 
 private:
+    static constexpr int depth_limit = limits_of<G>.depth;
+
     // The first cells lie inside the parser, and so on the call stack, where large values must not pile up.
     static constexpr std::size_t most_inline_bytes = 16 * 1024;
     static constexpr int most_inline_depth = 64;
@@ -47,10 +149,14 @@ private:
         return affordable < wanted ? affordable : wanted;
     }();
     static constexpr bool starts_inline = inline_depth > 0;
+    static constexpr bool uses_heap = inline_depth < depth_limit;
     static constexpr int first_depth = starts_inline ? inline_depth : 1;
 
-    CTLR_NO_UNIQUE_ADDRESS optional_member<starts_inline, cell_type[static_cast<std::size_t>(first_depth) + 1], 0>
-        inline_cells_;
+    // Frees new cells if a value's move throws.
+    struct cell_owner {
+        cell_type* cells;
+        constexpr ~cell_owner() { delete[] cells; }
+    };
 
     constexpr cell_type* first_cells() {
         if constexpr (starts_inline)
@@ -59,128 +165,52 @@ private:
             return new cell_type[first_depth + 1];
     }
 
-public:
-    // The bottom cell holds no symbol; `limit` is the last cell.
-    cell_type* bottom = first_cells();
-    cell_type* top = bottom;
-    cell_type* limit = bottom + first_depth;
-    cell_type* ceiling = limit; // where pushing pauses
-
-    cell_type* marked_top = bottom;
-    int marked_state = 0;
-
-    constexpr parser_stack() {
-        if constexpr (HasSpan) bottom->span = {0, 0};
-    }
-    parser_stack(const parser_stack&) = delete;
-    parser_stack& operator=(const parser_stack&) = delete;
-    constexpr ~parser_stack() { release(); }
-
-    CTLR_INLINE constexpr void mark(cell_type* present_top, int state) {
-        marked_top = present_top, marked_state = state;
-        if constexpr (t::has_empty_rules) intact_ = present_top;
-    }
-
-    constexpr std::size_t depth() const { return static_cast<std::size_t>(top - bottom); }
-
-    // There must be room.
-    constexpr void push(int state_under) { (++top)->state = static_cast<state_type>(state_under); }
-    // Returns the state that was under the symbol.
-    constexpr int pop() {
-        top->value.clear();
-        return (top--)->state;
-    }
-
-    // Makes pushing pause after `count` more symbols, until allow_all_pushes.
-    constexpr void allow_pushes(std::ptrdiff_t count) { ceiling = limit - top > count ? top + count : limit; }
-    constexpr void allow_all_pushes() { ceiling = limit; }
-
-    // Call before an empty rule pushes on `under`: only that can overwrite a state that the mark still needs.
-    CTLR_INLINE constexpr void back_up(cell_type* under) {
-        for (; intact_ > under; --intact_) intact_->earlier_state = intact_->state;
-    }
-
-    // Could this terminal have been shifted, or accepted, at the mark?
-    constexpr bool accepts(int terminal) const {
-        return packed_action(t{}, reduce_from_mark<false>(terminal), terminal) != 0;
-    }
-
-    // Would the reductions on this terminal, from the mark, bring a built-in list to the top?
-    constexpr bool reaches_list(int terminal) const {
-        return list_tables<G>::has_list_on_top(reduce_from_mark<true>(terminal));
-    }
-
-    constexpr kind_set<G> expected() const {
-        kind_set<G> set;
-        for (int terminal = 0; terminal < t::terminals; ++terminal)
-            if (terminal != t::error_terminal && accepts(terminal)) set.insert(internal{}, terminal);
-        return set;
-    }
-
-    // Makes room for one more cell, unless the depth is at its limit. The stack must be full.
+    // The stack is full.
     constexpr bool grow() {
-        if constexpr (inline_depth < depth_limit) {
-            const std::ptrdiff_t held = limit - bottom, larger = held < depth_limit / 2 ? 2 * held : depth_limit;
+        if constexpr (uses_heap) {
+            const std::ptrdiff_t held = limit_ - bottom_;
             if (held == depth_limit) return false;
-            owner fresh{new cell_type[static_cast<std::size_t>(larger) + 1]};
-            for (std::ptrdiff_t i = 0; i <= held; ++i) relocate(bottom + i, fresh.cells[i]);
-            if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom);
-            marked_top = fresh.cells + (marked_top - bottom);
+            const std::ptrdiff_t larger = held < depth_limit / 2 ? 2 * held : depth_limit;
+
+            cell_owner fresh{new cell_type[static_cast<std::size_t>(larger) + 1]};
+            fresh.cells->set_span(bottom_->span());
+            for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
+            if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom_);
+            marked_top_ = fresh.cells + (marked_top_ - bottom_);
             release();
-            bottom = std::exchange(fresh.cells, nullptr), top = bottom + held, ceiling = limit = bottom + larger;
+
+            bottom_ = std::exchange(fresh.cells, nullptr);
+            top_.cell_ = bottom_ + held;
+            limit_ = bottom_ + larger;
+            ceiling_ = limit_;
         }
-        return inline_depth < depth_limit;
+        return uses_heap;
     }
 
-private:
-    // Frees the new cells if a value's move throws.
-    struct owner {
-        cell_type* cells;
-        constexpr ~owner() { delete[] cells; }
-    };
-
-    // The state that the reductions on this terminal would end in, from the mark.
-    template <bool StopsAtList>
-    constexpr int reduce_from_mark(int terminal) const {
-        // What the reductions pushed. check/grammar.hpp has made sure that no state comes twice in it.
-        state_type pushed[static_cast<std::size_t>(t::has_empty_rules ? t::states + 1 : 1)];
-        pushed[0] = 0;
-        int count = 0, state = marked_state;
-        for (const cell_type* place = marked_top;;) {
-            const int code = packed_action(t{}, state, terminal);
-            if (code <= t::states || (StopsAtList && list_tables<G>::has_list_on_top(state))) return state;
-            const int length = t::shapes.at[code - t::states].length;
-            if (t::has_empty_rules && length == 0) {
-                pushed[count++] = static_cast<state_type>(state);
-            } else if (t::has_empty_rules && length <= count) {
-                count -= length - 1, state = pushed[count - 1];
-            } else {
-                place -= length - count - 1, count = 0, state = marked_state_in(place);
-            }
-            state = packed_goto(t{}, state, t::shapes.at[code - t::states].head);
-        }
-    }
-
-    constexpr int marked_state_in(const cell_type* place) const {
+    constexpr void relocate(cell_type& from, cell_type& to) const {
         if constexpr (t::has_empty_rules)
-            if (place > intact_) return place->earlier_state;
-        return place->state;
-    }
-
-    constexpr void relocate(cell_type* from, cell_type& to) const {
-        if constexpr (HasSpan) to.span = from->span;
-        if (from == bottom) return;
-        if constexpr (t::has_empty_rules)
-            if (from > intact_ && from <= marked_top) to.earlier_state = from->earlier_state;
-        to.state = from->state, to.value.take(from->value);
+            if (&from > intact_ && &from <= marked_top_) to.marked_state_under = from.marked_state_under;
+        to.state_under = from.state_under;
+        to.set_span(from.span());
+        to.value.take(from.value);
     }
 
     constexpr void release() {
-        if constexpr (inline_depth < depth_limit)
-            if (limit - bottom != inline_depth) delete[] bottom;
+        if constexpr (uses_heap)
+            if (limit_ - bottom_ != inline_depth) delete[] bottom_;
     }
 
-    cell_type* intact_ = bottom; // the marked cells above it have their state in earlier_state
+    CTLR_NO_UNIQUE_ADDRESS
+    optional_member<starts_inline, cell_type[static_cast<std::size_t>(first_depth) + 1], 0> inline_cells_;
+
+    cell_type* bottom_ = first_cells();
+    top_type top_{bottom_};
+    cell_type* limit_ = bottom_ + first_depth;
+    cell_type* ceiling_ = limit_;
+
+    cell_type* marked_top_ = bottom_;
+    state_id marked_state_ = 0;
+    cell_type* intact_ = bottom_; // the marked cells above it have their state backed up
 };
 
 } // namespace ctlr::detail

@@ -1,52 +1,59 @@
 #pragma once
 
-// The tables as code, by recursive ascent: a function for each state, in which the row is a chain of comparisons with
-// constants. A shift or a goto calls the next state, and a reduction returns to the state under its symbols, so the
+// The tables as code, by recursive ascent. Each state is a function, in which its row is a chain of comparisons with
+// constants. A shift or a goto calls the next state, and a reduction returns to the state under its symbols. So the
 // processor predicts each goto as it predicts any return.
 //
-// The parser's own stack still holds everything. So all calls can return at any time, for an error, for a push
-// parser or because they are nested too deeply, and the parse resumes from the state on top.
+// The parser's own stack still holds everything. So all calls can return at any time, for an error, for a push parser
+// or because they are nested too deeply, and the parse resumes from the state on top.
 
 #include <ctlr/drive/machine.hpp>
+#include <ctlr/support/dispatch.hpp>
 
 namespace ctlr::detail {
 
-// Pairs of numbers.
+struct row_entry {
+    int column;
+    int value; // an action's code, or a goto's target
+};
+
 template <int Capacity>
 struct sparse_row {
-    int key[static_cast<std::size_t>(Capacity)]{}, value[static_cast<std::size_t>(Capacity)]{};
+    row_entry at[static_cast<std::size_t>(Capacity)]{};
     int size = 0;
 };
 
-// Where a state's action is not its default: the terminals, and the codes.
-template <class Built, int State>
-inline constexpr auto row_of = [] {
-    sparse_row<Built::packed.terminals> row;
-    for (int terminal = 0, base = Built::packed.action_base.at[State]; terminal < Built::packed.terminals; ++terminal)
-        if (Built::packed.check.at[base + terminal] == terminal + 1 && terminal != Built::grammar.error_terminal)
-            row.key[row.size] = terminal, row.value[row.size++] = Built::packed.value.at[base + terminal];
+// The actions of a state that are not its default. Only recovery shifts `error`, so that is left out.
+template <class Built, state_id State>
+inline constexpr auto actions_in = [] {
+    sparse_row<Built::grammar.terminal_count> row;
+    for (symbol_id terminal = 0; terminal < Built::grammar.terminal_count; ++terminal)
+        if (lists_action(Built::packed, State, terminal) && terminal != Built::grammar.error_terminal)
+            row.at[row.size++] = {terminal, packed_action(Built::packed, State, terminal)};
     return row;
 }();
 
-// A state's gotos: the nonterminals, and the states that they lead to.
-template <class Built, int State>
-inline constexpr auto gotos_of = [] {
-    sparse_row<Built::packed.default_goto.size> row;
-    for (int go = Built::states.goto_begin.at[State]; go < Built::states.goto_begin.at[State + 1]; ++go) {
-        const int target = Built::states.goto_target.at[go];
-        row.key[row.size] = Built::states.accessing_symbol.at[target] - Built::packed.terminals,
-        row.value[row.size++] = target;
+template <class Built, state_id State>
+inline constexpr auto gotos_in = [] {
+    sparse_row<Built::grammar.nonterminal_count()> row;
+    const range gotos = Built::automaton.states.at[State].gotos;
+    for (int i = gotos.begin; i < gotos.end; ++i) {
+        const state_id target = Built::automaton.goto_targets.at[i];
+        row.at[row.size++] = {Built::automaton.states.at[target].accessing_symbol - Built::grammar.terminal_count,
+                              target};
     }
     return row;
 }();
 
+// A measure of how much code the tables would become.
 template <class Built>
 constexpr int count_entries() {
-    int count = Built::states.goto_target.size;
-    for (int state = 0; state < Built::packed.states; ++state)
-        for (int terminal = 0, base = Built::packed.action_base.at[state];
-             base != 0 && terminal < Built::packed.terminals; ++terminal)
-            count += Built::packed.check.at[base + terminal] == terminal + 1 ? 1 : 0;
+    int count = Built::automaton.goto_targets.size;
+    for (state_id state = 0; state < Built::automaton.states.size; ++state) {
+        if (needs_no_lookahead(Built::packed, state)) continue;
+        for (symbol_id terminal = 0; terminal < Built::grammar.terminal_count; ++terminal)
+            if (lists_action(Built::packed, state, terminal)) ++count;
+    }
     return count;
 }
 
@@ -54,105 +61,122 @@ template <class Machine>
 class unrolled {
     using parser_type = typename Machine::parser_type;
     using lexer_type = typename Machine::lexer_type;
-    using cell_type = typename Machine::cell_type;
-    using t = typename Machine::t;
-    using data = built<typename Machine::grammar>;
+    using top_type = typename Machine::top_type;
+    using grammar = typename Machine::grammar;
+    using t = tables<grammar>;
+    using data = built<grammar>;
 
-    // What a call returns: the cell and the nonterminal of a reduction, or else no cell and why it stopped.
-    struct reduced {
-        cell_type* cell;
-        int lookahead;
-        int head_or_status;
+    // What a call returns: a reduction that has been made, or else why the moves stopped. It is two words, and so is
+    // returned in registers.
+    struct unwinding {
+        top_type top; // with the head on it; of no stack if the moves have stopped
+        symbol_id lookahead;
+        int head_or_reason;
+
+        CTLR_INLINE bool has_stopped() const { return top == top_type{}; }
+        CTLR_INLINE status reason() const { return static_cast<status>(head_or_reason); }
+        CTLR_INLINE int head() const { return head_or_reason; }
     };
 
 public:
     // Enters the parser's state, and again whenever a reduction reaches below the outermost call.
     static status run(parser_type& parser, lexer_type& lexer) {
         for (;;) {
-            parser.stack.allow_pushes(most_nested_calls);
-            const reduced last = dispatch<t::states>(parser.state, entry{parser, lexer});
-            if (last.cell == nullptr) {
-                parser.stack.allow_all_pushes();
-                return static_cast<status>(last.head_or_status);
+            parser.stack.pause_after(most_nested_calls);
+            const unwinding last = dispatch<t::state_count>(parser.state, entry{parser, lexer});
+            if (last.has_stopped()) {
+                parser.stack.pause_only_when_full();
+                return last.reason();
             }
-            parser.stack.top = last.cell, parser.lookahead = last.lookahead;
-            parser.state = packed_goto(t{}, last.cell->state, last.head_or_status);
+            parser.stack.top() = last.top;
+            parser.lookahead = last.lookahead;
+            parser.state = packed_goto(t{}, last.top->state_under, last.head());
         }
     }
 
 private:
     // Each call pushes a symbol and may keep room for a few values, so these bound its use of the call stack.
-    static constexpr std::ptrdiff_t most_small_calls = 96, most_nested_bytes = 8 * 1024;
-    static constexpr std::ptrdiff_t affordable_calls = 1 + most_nested_bytes / std::ptrdiff_t{sizeof(cell_type)};
+    static constexpr std::ptrdiff_t most_small_calls = 96;
+    static constexpr std::size_t most_nested_bytes = 8 * 1024;
+    static constexpr auto affordable_calls =
+        static_cast<std::ptrdiff_t>(1 + most_nested_bytes / sizeof(typename Machine::cell_type));
     static constexpr std::ptrdiff_t most_nested_calls =
         affordable_calls < most_small_calls ? affordable_calls : most_small_calls;
 
     struct entry {
         parser_type& parser;
         lexer_type& lexer;
-        template <int State>
-        CTLR_INLINE reduced on() {
-            return enter<State>(parser, lexer, parser.stack.top, parser.lookahead);
+
+        template <state_id State>
+        CTLR_INLINE unwinding on() {
+            return enter<State>(parser, lexer, parser.stack.top(), parser.lookahead);
         }
     };
 
-    template <int State>
-    static reduced enter(parser_type& parser, lexer_type& lexer, cell_type* top, int lookahead) {
+    // The function of a state. It returns once a reduction has taken the symbol that led here.
+    template <state_id State>
+    static unwinding enter(parser_type& parser, lexer_type& lexer, top_type top, symbol_id lookahead) {
         Machine m{parser, lexer, top, State, lookahead};
         if constexpr (!needs_no_lookahead(data::packed, State)) {
             if (lookahead == t::no_token) [[likely]]
                 if (!m.fetch()) return stop(m, status::needs_token);
         }
-        if constexpr (list_tables<typename Machine::grammar>::has_list_on_top(State)) {
+        if constexpr (list_tables<grammar>::has_list_on_top(State)) {
             if (m.stops_at_list()) [[unlikely]]
                 return stop(m, status::unexpected_token);
         }
-        reduced last = choose<State>(m);
-        if constexpr (gotos_of<data, State>.size > 0)
-            while (last.cell == top + 1) last = go<State>(parser, lexer, top + 1, last);
+
+        unwinding last = choose_action<State>(m);
+        if constexpr (gotos_in<data, State>.size > 0)
+            while (last.top == top.above()) last = choose_goto<State>(parser, lexer, top.above(), last);
         return last;
     }
 
-    template <int State, int Entry = 0>
-    CTLR_INLINE static reduced choose(Machine& m) {
-        if constexpr (Entry == row_of<data, State>.size) {
-            return act<data::packed.default_action.at[State], -1>(m);
+    template <state_id State, int Entry = 0>
+    CTLR_INLINE static unwinding choose_action(Machine& m) {
+        if constexpr (Entry == actions_in<data, State>.size) {
+            return act<default_action_of(data::packed, State), none>(m);
         } else {
-            constexpr int terminal = row_of<data, State>.key[Entry];
-            if (m.lookahead == terminal) return act<row_of<data, State>.value[Entry], terminal>(m);
-            return choose<State, Entry + 1>(m);
+            constexpr row_entry listed = actions_in<data, State>.at[Entry];
+            if (m.lookahead == listed.column) return act<listed.value, listed.column>(m);
+            return choose_action<State, Entry + 1>(m);
         }
     }
 
-    template <int Code, int Terminal>
-    CTLR_INLINE static reduced act(Machine& m) {
-        if constexpr (Code == 0 || Code == t::states) {
-            return stop(m, Code == 0 ? status::unexpected_token : status::accepted);
-        } else if constexpr (Code < t::states) {
-            using token = mp::mp_at_c<terminals_of<typename Machine::grammar>, static_cast<std::size_t>(Terminal)>;
-            if (m.template shift<typename token::ctlr_value>(Code) != status::running) [[unlikely]]
+    // The terminal is none for a default, which is never a shift.
+    template <action_code Code, symbol_id Terminal>
+    CTLR_INLINE static unwinding act(Machine& m) {
+        if constexpr (t::codes.is_shift(Code)) {
+            constexpr state_id target = action_codes::target_of(Code);
+            using value = typename type_at<terminals_of<grammar>, Terminal>::ctlr_value;
+            if (m.template shift<value>(target) != status::running) [[unlikely]]
                 return stop(m, status::stack_full);
-            if constexpr (needs_no_lookahead(data::packed, Code) && gotos_of<data, Code>.size == 0)
-                return act<data::packed.default_action.at[Code], -1>(m);
+            // A state that only reduces is not worth a call.
+            if constexpr (needs_no_lookahead(data::packed, target) && gotos_in<data, target>.size == 0)
+                return act<default_action_of(data::packed, target), none>(m);
             else
-                return enter<Code>(m.parser, m.lexer, m.top, t::no_token);
-        } else {
-            if (const status outcome = m.template reduce<Code - t::states>(); outcome != status::running) [[unlikely]]
+                return enter<target>(m.parser, m.lexer, m.top, t::no_token);
+        } else if constexpr (t::codes.is_reduction(Code)) {
+            constexpr rule_id rule = t::codes.rule_of(Code);
+            if (const status outcome = m.template reduce<rule>(); outcome != status::running) [[unlikely]]
                 return stop(m, outcome);
-            return {m.top, m.lookahead, t::shapes.at[Code - t::states].head};
+            return {m.top, m.lookahead, t::shapes.at[rule].head};
+        } else {
+            return stop(m, Code == action_codes::error ? status::unexpected_token : status::accepted);
         }
     }
 
-    template <int State, int Entry = 0>
-    CTLR_INLINE static reduced go(parser_type& parser, lexer_type& lexer, cell_type* top, reduced last) {
-        constexpr int head = gotos_of<data, State>.key[Entry], target = gotos_of<data, State>.value[Entry];
-        if constexpr (Entry + 1 < gotos_of<data, State>.size)
-            if (last.head_or_status != head) return go<State, Entry + 1>(parser, lexer, top, last);
-        return enter<target>(parser, lexer, top, last.lookahead);
+    // The last goto needs no comparison.
+    template <state_id State, int Entry = 0>
+    CTLR_INLINE static unwinding choose_goto(parser_type& parser, lexer_type& lexer, top_type top, unwinding last) {
+        constexpr row_entry listed = gotos_in<data, State>.at[Entry];
+        if constexpr (Entry + 1 < gotos_in<data, State>.size)
+            if (last.head() != listed.column) return choose_goto<State, Entry + 1>(parser, lexer, top, last);
+        return enter<listed.value>(parser, lexer, top, last.lookahead);
     }
 
-    CTLR_INLINE static reduced stop(Machine& m, status reason) {
-        return {nullptr, 0, static_cast<int>(m.stop(reason))};
+    CTLR_INLINE static unwinding stop(Machine& m, status reason) {
+        return {top_type{}, 0, static_cast<int>(m.stop(reason))};
     }
 };
 

@@ -9,10 +9,11 @@ struct backup_facts {
     int tentative_states = 0; // those that come after a match and may not be one themselves
     bool unbounded = false;   // they hold a cycle
 
-    // How many failed look-aheads (dead_ends.hpp) a scanner must be able to keep.
+    // How many failed look-aheads (scan/dead_ends.hpp) a scanner must be able to keep.
     constexpr int memory() const { return unbounded ? tentative_states + 1 : 0; }
 };
 
+// Finds the tentative states by a search from the matches, and then any cycle among them by a topological sort.
 template <storage S>
 class backup_phase {
 public:
@@ -20,56 +21,69 @@ public:
     long long work = 0;
 
     constexpr explicit backup_phase(const dfa<S>& automaton) : d_(automaton) {
-        for (int state = 0; state < d_.outcome.size; ++state)
-            arrivals_.push(state == dead_state || (d_.outcome.at[state] > 0 && d_.outcome.at[state] <= d_.entries)
-                               ? certain
-                               : unseen);
+        for (dfa_state state = 0; state < d_.state_count(); ++state)
+            is_certain_.push(state == dead_state || d_.codes.is_entry(d_.outcome.at[state]));
+        is_tentative_.extend(d_.state_count());
+        unsorted_edges_.extend(d_.state_count());
+        work += d_.state_count() * per_state;
     }
 
     constexpr bool step() {
-        if (seeded_ < d_.outcome.size) {
-            if (d_.outcome.at[seeded_] != 0) reach_from(seeded_, 0);
-            ++seeded_;
-        } else if (result.tentative_states < tentative_.size) {
-            reach_from(tentative_.at[result.tentative_states++], 1);
+        if (next_state_ < d_.outcome.size) {
+            if (d_.outcome.at[next_state_] != outcome_codes::nothing) reach_from(next_state_, false);
+            ++next_state_;
+        } else if (searched_ < tentative_.size) {
+            reach_from(tentative_.at[searched_++], true);
         } else if (checked_ < tentative_.size) {
-            if (arrivals_.at[tentative_.at[checked_]] == 0) acyclic_.push(tentative_.at[checked_]);
-            ++checked_;
-        } else if (peeled_ < acyclic_.size) {
-            peel(acyclic_.at[peeled_++]);
+            const dfa_state state = tentative_.at[checked_++];
+            if (unsorted_edges_.at[state] == 0) sorted_.push(state);
+        } else if (removed_ < sorted_.size) {
+            remove_edges_from(sorted_.at[removed_++]);
         } else {
-            result.unbounded = acyclic_.size < tentative_.size;
+            result = {.tentative_states = tentative_.size, .unbounded = sorted_.size < tentative_.size};
             return false;
         }
-        work += 16 + 4 * d_.classes;
+        work += per_state + d_.class_count * per_cell;
         return true;
     }
 
 private:
-    static constexpr int certain = -2, unseen = -1;
+    enum price { per_state = 20, per_cell = 7 };
 
-    constexpr void reach_from(int state, int weight) {
-        for (int cell = state * d_.classes, last = cell + d_.classes; cell < last; ++cell)
-            if (arrivals_.at[d_.next.at[cell]] != certain) arrive(d_.next.at[cell], weight);
-    }
-    constexpr void arrive(int state, int weight) {
-        if (arrivals_.at[state] == unseen) arrivals_.at[state] = 0, tentative_.push(state);
-        arrivals_.at[state] += weight, work += 6;
+    constexpr void reach_from(dfa_state state, bool counts_edges) {
+        const range row = d_.row_of(state);
+        for (int cell = row.begin; cell < row.end; ++cell)
+            if (!is_certain_.at[d_.next.at[cell]]) arrive(d_.next.at[cell], counts_edges);
     }
 
-    // A topological sort: what it cannot peel off lies on or after a cycle.
-    constexpr void peel(int state) {
-        for (int cell = state * d_.classes, last = cell + d_.classes; cell < last; ++cell) {
-            const int target = d_.next.at[cell];
-            if (arrivals_.at[target] <= 0) continue;
-            if (--arrivals_.at[target] == 0) acyclic_.push(target);
+    constexpr void arrive(dfa_state state, bool counts_edge) {
+        if (!is_tentative_.at[state]) tentative_.push(state);
+        is_tentative_.at[state] = true;
+        if (counts_edge) ++unsorted_edges_.at[state];
+    }
+
+    constexpr void remove_edges_from(dfa_state state) {
+        const range row = d_.row_of(state);
+        for (int cell = row.begin; cell < row.end; ++cell) {
+            const dfa_state target = d_.next.at[cell];
+            if (is_tentative_.at[target] && --unsorted_edges_.at[target] == 0) sorted_.push(target);
         }
     }
 
     const dfa<S>& d_;
-    ints<S> arrivals_; // by state: the edges into it from tentative states
-    ints<S> tentative_, acyclic_;
-    int seeded_ = 0, checked_ = 0, peeled_ = 0;
+
+    // By state.
+    flags<S> is_certain_; // a scanner never has to go back from it
+    flags<S> is_tentative_;
+    ints<S> unsorted_edges_; // into it from tentative states
+
+    buffer<dfa_state, S> tentative_;
+    buffer<dfa_state, S> sorted_;
+
+    dfa_state next_state_ = 0;
+    int searched_ = 0;
+    int checked_ = 0;
+    int removed_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -4,15 +4,21 @@
 
 namespace ctlr::detail {
 
-// The coarsest partition of the bytes in which no pattern tells two members of a class apart.
+using class_id = int;
+
+// The coarsest partition of the bytes in which no pattern tells two members of a class apart. The automaton needs a
+// column only for each class.
 template <storage S>
 struct byte_classes {
-    buffer<byte_set, S> members;
-    ints<S> class_of; // by byte
-    // Set i of the automaton is the union of the classes in covered[first_covered[i] .. first_covered[i + 1]).
-    ints<S> first_covered, covered;
+    buffer<byte_set, S> members;  // by class
+    buffer<class_id, S> class_of; // by byte
+
+    // By set of the nondeterministic automaton: the classes in `covered` that it is the union of.
+    buffer<range, S> cover_of;
+    buffer<class_id, S> covered;
 };
 
+// Each byte that is taken alone is a class, and all others start as one. Each set then splits the classes that it cuts.
 template <storage S>
 class byte_classes_phase {
 public:
@@ -22,49 +28,53 @@ public:
     constexpr explicit byte_classes_phase(const nfa<S>& automaton) : nfa_(automaton) {
         const byte_set& singles = nfa_.single_bytes;
         if (!(~singles).empty()) result.members.push(~singles);
-        for (int byte = singles.next(0); byte < 256; byte = singles.next(byte + 1))
+        for (int byte = singles.next(0); byte != none; byte = singles.next(byte + 1))
             result.members.push(byte_set::between(byte, byte));
-        result.first_covered.push(0);
     }
 
     constexpr bool step() {
-        if (refined_ < nfa_.sets.size)
-            refine(nfa_.sets.at[refined_++]);
-        else if (listed_ < nfa_.sets.size)
-            list_classes(nfa_.sets.at[listed_++]);
-        else
-            return index_bytes(), false;
-        work += 20 + 20 * result.members.size;
+        if (applied_ < nfa_.sets.size) {
+            split_by(nfa_.sets.at[applied_++]);
+        } else if (result.cover_of.size < nfa_.sets.size) {
+            list_cover(nfa_.sets.at[result.cover_of.size]);
+        } else {
+            index_bytes();
+            return false;
+        }
+        work += (1 + result.members.size) * per_class;
         return true;
     }
 
 private:
-    constexpr void refine(const byte_set& set) {
+    enum price { per_class = 16 };
+
+    constexpr void split_by(const byte_set& set) {
         const byte_set others = ~set;
-        for (int c = result.members.size - 1; c >= 0; --c) {
-            const byte_set inside = result.members.at[c] & set;
-            if (inside.empty()) continue;
-            const byte_set outside = result.members.at[c] & others;
-            if (!outside.empty()) result.members.at[c] = outside, result.members.push(inside);
+        for (class_id c = result.members.size - 1; c >= 0; --c) {
+            if (!result.members.at[c].meets(set) || !result.members.at[c].meets(others)) continue;
+            result.members.push(result.members.at[c] & set);
+            result.members.at[c] = result.members.at[c] & others;
         }
     }
 
-    constexpr void list_classes(const byte_set& set) {
-        for (int c = 0; c < result.members.size; ++c)
-            if (!(result.members.at[c] & set).empty()) result.covered.push(c);
-        result.first_covered.push(result.covered.size);
+    constexpr void list_cover(const byte_set& set) {
+        const int first = result.covered.size;
+        for (class_id c = 0; c < result.members.size; ++c)
+            if (result.members.at[c].meets(set)) result.covered.push(c);
+        result.cover_of.push({first, result.covered.size});
     }
 
+    // Fresh cells say class 0 already.
     constexpr void index_bytes() {
-        result.class_of.extend(256);
-        for (int c = 1; c < result.members.size; ++c)
-            for (int w = 0; w < 4; ++w)
+        result.class_of.extend(byte_count);
+        for (class_id c = 1; c < result.members.size; ++c)
+            for (int w = 0; w < byte_set::word_count; ++w)
                 for (word rest = result.members.at[c].at[w]; rest != 0; rest &= rest - 1)
-                    result.class_of.at[w * 64 + lowest_bit(rest)] = c;
+                    result.class_of.at[w * word_bits + lowest_bit(rest)] = c;
     }
 
     const nfa<S>& nfa_;
-    int refined_ = 0, listed_ = 0;
+    int applied_ = 0; // sets
 };
 
 } // namespace ctlr::detail

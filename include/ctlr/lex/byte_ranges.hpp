@@ -1,20 +1,30 @@
 #pragma once
 
+#include <ctlr/text/ascii.hpp>
+
 namespace ctlr::detail {
 
-// A set of bytes as a few ranges, none of which holds both 0x7f and 0x80.
+// A set of bytes as a few ranges, which code can test without a table. No range holds both ASCII and other bytes.
 struct byte_ranges {
     static constexpr int capacity = 5;
+
     int count = 0; // above the capacity if the set does not fit
-    unsigned char low[capacity]{}, high[capacity]{};
+    unsigned char low[capacity]{};
+    unsigned char high[capacity]{};
+
+    constexpr bool fits() const { return count <= capacity; }
 
     // Bytes must come in rising order.
     constexpr void add(int byte) {
         if (count > capacity) return;
-        if (count > 0 && high[count - 1] + 1 == byte && byte != 0x80)
+        if (count > 0 && high[count - 1] + 1 == byte && byte != last_ascii + 1) {
             ++high[count - 1];
-        else if (++count <= capacity)
-            low[count - 1] = high[count - 1] = static_cast<unsigned char>(byte);
+            return;
+        }
+        ++count;
+        if (count > capacity) return;
+        low[count - 1] = static_cast<unsigned char>(byte);
+        high[count - 1] = static_cast<unsigned char>(byte);
     }
 };
 

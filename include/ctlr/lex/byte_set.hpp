@@ -4,15 +4,20 @@
 
 namespace ctlr::detail {
 
-struct byte_set {
-    // No initialiser: clang would run it for each of a staged buffer's million cells.
-    word at[4];
+inline constexpr int byte_count = 256;
 
+// Its operators spell out the four words, as a loop would cost a constant evaluator several times as much.
+struct byte_set {
+    static constexpr int word_count = byte_count / word_bits;
+
+    word at[word_count];
+
+    // Both ends are in the set.
     static constexpr byte_set between(int low, int high) {
         byte_set set{};
-        for (int w = low >> 6; w <= high >> 6; ++w)
-            set.at[w] = (w == low >> 6 ? ~word{0} << (low & 63) : ~word{0}) &
-                        (w == high >> 6 ? ~word{0} >> (63 - (high & 63)) : ~word{0});
+        for (int w = low / word_bits; w <= high / word_bits; ++w) set.at[w] = all_bits;
+        set.at[low / word_bits] &= all_bits << low % word_bits;
+        set.at[high / word_bits] &= all_bits >> (word_bits - 1 - high % word_bits);
         return set;
     }
 
@@ -23,17 +28,25 @@ struct byte_set {
         return {{at[0] & b.at[0], at[1] & b.at[1], at[2] & b.at[2], at[3] & b.at[3]}};
     }
     constexpr byte_set operator~() const { return {{~at[0], ~at[1], ~at[2], ~at[3]}}; }
+    constexpr bool operator==(const byte_set& b) const {
+        return at[0] == b.at[0] && at[1] == b.at[1] && at[2] == b.at[2] && at[3] == b.at[3];
+    }
 
     constexpr bool empty() const { return (at[0] | at[1] | at[2] | at[3]) == 0; }
-    constexpr bool contains(int byte) const { return (at[byte >> 6] >> (byte & 63) & 1) != 0; }
+    constexpr bool meets(const byte_set& b) const {
+        return ((at[0] & b.at[0]) | (at[1] & b.at[1]) | (at[2] & b.at[2]) | (at[3] & b.at[3])) != 0;
+    }
+    constexpr bool contains(int byte) const { return (at[byte / word_bits] >> byte % word_bits & 1) != 0; }
+    constexpr void insert(int byte) { at[byte / word_bits] |= word{1} << byte % word_bits; }
 
-    // The least member that is at least `from`, or 256.
+    // The least member that is at least `from`, or none.
     constexpr int next(int from) const {
-        for (int w = from >> 6; w < 4; ++w) {
-            const word rest = at[w] & (w == from >> 6 ? ~word{0} << (from & 63) : ~word{0});
-            if (rest != 0) return w * 64 + lowest_bit(rest);
+        word wanted = all_bits << from % word_bits;
+        for (int w = from / word_bits; w < word_count; ++w) {
+            if ((at[w] & wanted) != 0) return w * word_bits + lowest_bit(at[w] & wanted);
+            wanted = all_bits;
         }
-        return 256;
+        return none;
     }
 };
 

@@ -5,89 +5,128 @@
 
 namespace ctlr::detail {
 
-// Gathers a set of characters, and then spells it as alternative sequences of UTF-8 byte ranges.
+// Gathers a set of characters, and then spells it as a group whose alternatives are sequences of UTF-8 byte ranges.
+//
+// Call `reset`, `add` for each member, `begin_spelling`, and `spell_more` until it returns false.
 template <storage S>
 class character_class {
 public:
-    constexpr void reset(bool negated) {
-        bytes_ = {}, lows_.size = highs_.size = 0;
-        negated_ = negated, raw_ = false, alternatives_ = 0, range_ = 0, code_ = 0x80;
+    constexpr void reset(bool is_negated) {
+        bytes_ = {};
+        wide_.size = 0;
+        is_negated_ = is_negated;
+        has_raw_bytes_ = false;
+        alternatives_ = 0;
     }
 
-    // Adds `first` to `last`, and returns the statements that it took.
-    constexpr int add(const pattern_character& first, const pattern_character& last) {
-        if (first.shorthand != 0) {
-            bytes_ = bytes_ | ascii_of_shorthand(first.shorthand);
-            return 60 + (first.shorthand < 'a' ? add_wide(0x80, last_code_point) : 0);
+    // Adds `first` to `last`, or a shorthand.
+    constexpr void add(const pattern_character& first, const pattern_character& last) {
+        if (first.is_shorthand()) {
+            bytes_ = bytes_ | ascii_of_shorthand(first);
+            if (first.is_negated_shorthand()) add_wide({last_ascii + 1, last_code_point});
+            return;
         }
-        raw_ = raw_ || last.raw;
-        const int last_byte = last.raw || last.value < 0x80 ? last.value : 0x7f;
+        if (last.is_raw) has_raw_bytes_ = true;
+        const int last_byte = last.is_one_byte() ? last.value : last_ascii;
         if (first.value <= last_byte) bytes_ = bytes_ | byte_set::between(first.value, last_byte);
-        return 20 + (last.value > last_byte ? add_wide(first.value, last.value) : 0);
+        if (last.value > last_byte) add_wide({first.value, last.value});
     }
 
-    constexpr bool mixes_bytes_and_characters() const { return raw_ && lows_.size > 0; }
+    constexpr bool mixes_bytes_and_characters() const { return has_raw_bytes_ && wide_.size > 0; }
     constexpr bool spelled_nothing() const { return alternatives_ == 0; }
-    constexpr int ranges() const { return lows_.size; }
+    constexpr int range_count() const { return wide_.size; }
 
     constexpr void begin_spelling(nfa<S>& n, nfa_builder<S>& builder) {
         builder.open_group(n);
-        if (negated_) bytes_ = ~bytes_ & byte_set::between(0, raw_ ? 0xff : 0x7f);
-        if (!bytes_.empty()) builder.take_set(n, bytes_), ++alternatives_;
-        if (raw_) code_ = last_code_point + 1;
-        add_wide(last_code_point + 1, last_code_point + 1); // ends the last gap
+        if (is_negated_) bytes_ = ~bytes_ & byte_set::between(0, has_raw_bytes_ ? byte_count - 1 : last_ascii);
+        if (!bytes_.empty()) {
+            builder.take_set(n, bytes_);
+            ++alternatives_;
+        }
+        add_wide({past_all, past_all}); // ends the last gap
+        next_range_ = 0;
+        code_ = has_raw_bytes_ ? past_all : last_ascii + 1;
     }
 
     // Goes on by one sequence or one range, and says whether more remains.
     constexpr bool spell_more(nfa<S>& n, nfa_builder<S>& builder) {
         if (code_ >= first_surrogate && code_ <= last_surrogate) code_ = last_surrogate + 1;
-        if (code_ > last_code_point) return builder.close_group(n), false;
-        const int low = lows_.at[range_], high = highs_.at[range_];
-        if (code_ > high)
-            ++range_;
-        else if (code_ < low)
-            code_ = negated_ ? spell_sequence(n, builder, low - 1) : low;
+        if (code_ >= past_all) {
+            builder.close_group(n);
+            return false;
+        }
+        const code_span next = wide_.at[next_range_];
+        if (code_ > next.last)
+            ++next_range_;
+        else if (code_ < next.first)
+            code_ = is_negated_ ? spell_sequence(n, builder, next.first - 1) : next.first;
         else
-            code_ = negated_ ? high + 1 : spell_sequence(n, builder, high);
+            code_ = is_negated_ ? next.last + 1 : spell_sequence(n, builder, next.last);
         return true;
     }
 
 private:
-    // The ranges are sorted by their lower ends, and may overlap.
-    constexpr int add_wide(int low, int high) {
-        int i = lows_.size;
-        lows_.push(0), highs_.push(0);
-        for (; i > 0 && lows_.at[i - 1] > low; --i) lows_.at[i] = lows_.at[i - 1], highs_.at[i] = highs_.at[i - 1];
-        lows_.at[i] = low, highs_.at[i] = high;
-        return 2 * (lows_.size - i);
+    static constexpr int past_all = last_code_point + 1;
+
+    struct code_span {
+        int first, last;
+    };
+
+    constexpr void add_wide(code_span fresh) {
+        int place = wide_.size;
+        wide_.push(fresh);
+        for (; place > 0 && wide_.at[place - 1].first > fresh.first; --place) wide_.at[place] = wide_.at[place - 1];
+        wide_.at[place] = fresh;
     }
 
-    // Spells the longest stretch from code_ towards `last` that is a product of byte ranges, and returns what follows.
-    constexpr int spell_sequence(nfa<S>& n, nfa_builder<S>& builder, int last) {
-        const int tail = code_ < 0x800 ? 1 : code_ < 0x10000 ? 2 : 3;
-        const int ceiling = tail == 1                 ? 0x7ff
-                            : code_ < first_surrogate ? first_surrogate - 1
-                            : tail == 2               ? 0xffff
-                                                      : last;
-        if (last > ceiling) last = ceiling;
-        // The last few bytes run through all 64 values, one byte through a range, and those before it are fixed.
-        int free = 0, block = 1;
-        while (free < tail && code_ % (block * 64) == 0 && last - code_ + 1 >= block * 64) ++free, block *= 64;
-        if (free < tail && last > (code_ | (block * 64 - 1))) last = code_ | (block * 64 - 1);
-        last = (last + 1) / block * block - 1;
+    // The last character that takes as many bytes as this one, with no surrogate between them.
+    static constexpr int last_of_same_form(int code) {
+        if (code <= last_code_point_in_two_bytes) return last_code_point_in_two_bytes;
+        if (code < first_surrogate) return first_surrogate - 1;
+        return code <= last_code_point_in_three_bytes ? last_code_point_in_three_bytes : last_code_point;
+    }
 
-        if (alternatives_++ > 0) builder.begin_alternative(n);
-        for (int i = tail; i >= 0; --i) {
-            const int mark = i == tail ? 0xff80 >> tail & 0xff : 0x80;
-            builder.take_set(n, byte_set::between(mark | (code_ >> 6 * i & 0x3f), mark | (last >> 6 * i & 0x3f)));
+    // The end of the longest stretch from code_ towards `last` that is a product of byte ranges. In such a stretch the
+    // last few bytes run through all their values, one byte runs through a range, and those before it are fixed.
+    constexpr int end_of_product(int last) const {
+        if (last > last_of_same_form(code_)) last = last_of_same_form(code_);
+        int block = 1; // the characters that the last few bytes cover
+        for (int free_bytes = 0; free_bytes < continuations_of(code_); ++free_bytes) {
+            const int larger = block * continuation_values;
+            if (code_ % larger != 0 || last - code_ + 1 < larger) {
+                const int end_of_larger = code_ | (larger - 1);
+                if (last > end_of_larger) last = end_of_larger;
+                break;
+            }
+            block = larger;
+        }
+        return (last + 1) / block * block - 1;
+    }
+
+    // Spells one such stretch, and returns the character after it.
+    constexpr int spell_sequence(nfa<S>& n, nfa_builder<S>& builder, int towards) {
+        const int last = end_of_product(towards);
+        const int continuations = continuations_of(code_);
+        if (alternatives_ > 0) builder.begin_alternative(n);
+        ++alternatives_;
+        for (int rest = continuations; rest >= 0; --rest) {
+            const int mark = rest == continuations ? lead_mark(continuations) : continuation_mark;
+            const int low = (code_ >> rest * continuation_bits) % continuation_values;
+            const int high = (last >> rest * continuation_bits) % continuation_values;
+            builder.take_set(n, byte_set::between(mark | low, mark | high));
         }
         return last + 1;
     }
 
     byte_set bytes_{};
-    ints<S> lows_, highs_; // the characters beyond ASCII
-    bool negated_ = false, raw_ = false;
-    int alternatives_ = 0, range_ = 0, code_ = 0;
+    buffer<code_span, S> wide_; // the characters beyond ASCII, sorted by where they start; they may overlap
+    bool is_negated_ = false;
+    bool has_raw_bytes_ = false;
+
+    // While spelling.
+    int alternatives_ = 0;
+    int next_range_ = 0;
+    int code_ = 0; // all before it has been dealt with
 };
 
 } // namespace ctlr::detail

@@ -1,24 +1,51 @@
 #pragma once
 
-#include <ctlr/support/buffer.hpp>
+#include <ctlr/lex/entry.hpp>
+#include <ctlr/support/attributes.hpp>
 
 namespace ctlr::detail {
 
-inline constexpr int dead_state = 0, start_state = 1;
+using dfa_state = int;
 
-// What has matched on reaching a state is an `outcome`:
+inline constexpr dfa_state dead_state = 0; // no match can come of the text
+inline constexpr dfa_state start_state = 1;
+
+// What has matched on reaching a state, as one small number: nothing, then each entry, then each choice.
 //
-//     0               nothing;
-//     1 + e           entry e;
-//     1 + entries + c choice c: contextual entry choice_entry[c] if the parser can take it, and otherwise
-//                     the outcome choice_otherwise[c].
+// A choice is a contextual entry if the parser can take it, and otherwise another outcome.
+using outcome_code = int;
+
+struct outcome_codes {
+    static constexpr outcome_code nothing = 0;
+    int entry_count = 0;
+
+    static constexpr outcome_code of_entry(entry_id entry) { return 1 + entry; }
+    constexpr outcome_code of_choice(int choice) const { return 1 + entry_count + choice; }
+
+    constexpr bool is_entry(outcome_code code) const { return code != nothing && code <= entry_count; }
+    CTLR_INLINE constexpr bool is_choice(outcome_code code) const { return code > entry_count; }
+    CTLR_INLINE static constexpr entry_id entry_of(outcome_code code) { return code - 1; }
+    constexpr int choice_of(outcome_code code) const { return code - 1 - entry_count; }
+};
+
+// A contextual literal needs no bit in a context_mask.
+inline constexpr int no_context_bit = max_contextual_patterns;
+
 template <storage S>
 struct dfa {
-    int entries = 0, classes = 0;
-    ints<S> next;    // by state * classes + class
-    ints<S> outcome; // by state
-    ints<S> choice_entry, choice_otherwise;
-    ints<S> choice_bit; // which bit of a context_mask stands for the entry; max_contextual_patterns for a literal
+    outcome_codes codes;
+    int class_count = 0;
+
+    buffer<dfa_state, S> next;       // by state * class_count + class
+    buffer<outcome_code, S> outcome; // by state
+
+    // By choice. They are separate arrays because each is frozen in a type of its own.
+    buffer<entry_id, S> choice_entry;
+    buffer<outcome_code, S> choice_otherwise;
+    ints<S> choice_bit; // which bit of a context_mask stands for the entry
+
+    constexpr int state_count() const { return outcome.size; }
+    constexpr range row_of(dfa_state state) const { return {state * class_count, (state + 1) * class_count}; }
 };
 
 } // namespace ctlr::detail

@@ -2,15 +2,22 @@
 
 // What a lexer is built from, and what can be wrong with it. The phases are
 //
-//     entries -> pattern.hpp -> byte_classes.hpp -> subsets.hpp -> minimise.hpp -> backup.hpp
+//     pattern.hpp       entries -> a nondeterministic automaton (nfa.hpp);
+//     byte_classes.hpp  which bytes it treats alike;
+//     subsets.hpp       -> a deterministic automaton (dfa.hpp);
+//     minimise.hpp      -> the smallest such;
+//     backup.hpp        how far a scanner may have to go back.
 //
-// and each of the first and third may end in a fault, after which no later one may run.
+// The first and the third may end in a fault, after which no later one may run.
 
+#include <ctlr/support/buffer.hpp>
 #include <ctlr/support/spelling.hpp>
 
 #include <string_view>
 
 namespace ctlr::detail {
+
+using entry_id = int;
 
 inline constexpr int unranked = (1 << 20) - 1;
 
@@ -22,8 +29,12 @@ struct lexer_entry {
     bool contextual = false; // matched only where the parser can take it
     bool skipped = false;
 
-    // Of two entries that match the same text, the lower wins.
-    constexpr int priority() const { return ((contextual ? 0 : 3) + static_cast<int>(form)) * (unranked + 1) + rank; }
+    // Of two entries that match the same text, the lower wins: a contextual one first, then by form, then by rank.
+    constexpr int priority() const {
+        constexpr int form_count = static_cast<int>(spelling::pattern) + 1;
+        const int tier = (contextual ? 0 : form_count) + static_cast<int>(form);
+        return tier * (unranked + 1) + rank;
+    }
 };
 
 struct lexer_entries {
@@ -36,21 +47,22 @@ enum class lexer_problem { none, malformed, matches_empty, tie, too_large };
 struct lexer_fault {
     lexer_problem problem = lexer_problem::none;
     const char* reason = ""; // for `malformed` and `too_large`
-    int entry = -1;
-    int other = -1;    // the second entry of a tie
-    int position = -1; // the offset in a malformed pattern
+    entry_id entry = none;
+    entry_id other = none; // the second entry of a tie
+    int position = none;   // the offset in a malformed pattern
 
     constexpr explicit operator bool() const { return problem != lexer_problem::none; }
 };
 
-// These keep every table within a staged buffer, and every phase within its stages.
+// These keep every table within a staged buffer, and every phase within its stages. The messages repeat the numbers.
 inline constexpr int max_repeat_count = 1000;
 inline constexpr int max_nfa_size = 30'000;
 inline constexpr int max_dfa_states = 10'000;
 inline constexpr int max_dfa_cells = 800'000;
 inline constexpr long long max_subset_work = 40'000'000;
-// One bit each in a `context_mask`.
 inline constexpr int max_contextual_patterns = 32;
+
+// A set of contextual patterns, with one bit for each.
 using context_mask = unsigned long;
 
 } // namespace ctlr::detail

@@ -6,124 +6,173 @@
 
 namespace ctlr::detail {
 
-// An operation from 0 to 255 takes that byte, and `first_set + i` takes a byte of set i. Both go on to the next node.
-inline constexpr int first_set = 256;
-inline constexpr int fork_node = -1;   // goes on to the next node, and also to the one `operand` away
-inline constexpr int jump_node = -2;   // goes to the node `operand` away
-inline constexpr int accept_node = -3; // entry `operand` has matched
+enum class operation {
+    take_byte, // the operand is the byte; then on to the next node
+    take_set,  // the operand is an index into nfa::sets; then on to the next node
+    fork,      // on to the next node, and also to the one that is `operand` away
+    jump,      // on to the node that is `operand` away
+    accept     // the operand is the entry that has matched
+};
+
+struct nfa_node {
+    operation kind;
+    int operand;
+    bool is_in_literal;
+};
 
 // Thompson's automaton, laid out as a program. Jumps are relative, so a piece can be moved or copied as it is.
 template <storage S>
 struct nfa {
-    ints<S> operation, operand; // by node; the operand of a literal's byte is 1
-    ints<S> entry_start;
+    buffer<nfa_node, S> nodes;
+    ints<S> entry_start; // by entry: its first node
     buffer<byte_set, S> sets;
-    byte_set single_bytes{}; // those that are operations
+    byte_set single_bytes{}; // those that some node takes by take_byte
     lexer_fault fault;
 };
 
-// Appends to an automaton. The `atom` is what a repetition would apply to: its last nodes.
+// In place of the upper bound of a repetition.
+inline constexpr int unbounded = -1;
+
+// Appends to an automaton, in the order in which a pattern is read:
+//
+//     a|b    fork to L1; a; jump to L2; L1: b; L2:
+//     a*     fork to L2; L1: a; fork to L1; L2:
+//     a+     L1: a; fork to L1
+//     a?     fork to L1; a; L1:
+//
+// The `atom` is what a repetition would apply to. It is always the last nodes.
 template <storage S>
 class nfa_builder {
 public:
-    int atom = -1;
-    bool nullable = true; // can the present alternative be empty so far?
-
     constexpr void begin_entry(nfa<S>& n) {
-        n.entry_start.push(n.operation.size);
-        alternative_ = n.operation.size, exits_ = -1, atom = -1, nullable = true, earlier_nullable_ = false;
+        n.entry_start.push(n.nodes.size);
+        begin_group(n);
     }
     // Returns whether the entry matches the empty text.
     constexpr bool end_entry(nfa<S>& n) {
-        const bool result = join_alternatives(n);
-        add_node(n, accept_node, n.entry_start.size - 1);
-        return result;
+        const bool is_nullable = end_group(n);
+        n.nodes.push({operation::accept, n.entry_start.size - 1, false});
+        return is_nullable;
     }
 
-    constexpr void take_byte(nfa<S>& n, int byte, int in_literal = 0) {
-        n.single_bytes.at[byte >> 6] |= word{1} << (byte & 63);
-        take(n, byte, in_literal);
+    constexpr void take_byte(nfa<S>& n, int byte, bool is_in_literal = false) {
+        n.single_bytes.insert(byte);
+        take(n, {operation::take_byte, byte, is_in_literal});
     }
-    constexpr void take_set(nfa<S>& n, const byte_set& set, int in_literal = 0) {
-        const auto hash = static_cast<unsigned>((set.at[0] + 3 * set.at[1] + 5 * set.at[2] + 7 * set.at[3]) % 1000003);
-        int i = set_index_.first(hash);
-        while (i >= 0 && !((set & ~n.sets.at[i]) | (n.sets.at[i] & ~set)).empty()) i = set_index_.next(i);
-        if (i < 0) i = n.sets.size, n.sets.push(set), set_index_.add(hash);
-        take(n, first_set + i, in_literal);
+    constexpr void take_set(nfa<S>& n, const byte_set& set, bool is_in_literal = false) {
+        take(n, {operation::take_set, intern(n, set), is_in_literal});
     }
-
-    constexpr int depth() const { return outer_.size / 4; }
 
     constexpr void open_group(const nfa<S>& n) {
-        outer_.push(alternative_), outer_.push(exits_), outer_.push(n.operation.size);
-        outer_.push((nullable ? 1 : 0) | (earlier_nullable_ ? 2 : 0));
-        alternative_ = n.operation.size, exits_ = -1, atom = -1, nullable = true, earlier_nullable_ = false;
-    }
-    // Until the group closes, the jumps that leave it form a list through their operands.
-    constexpr void begin_alternative(nfa<S>& n) {
-        insert_fork(n, alternative_, n.operation.size - alternative_ + 2);
-        add_node(n, jump_node, exits_);
-        exits_ = n.operation.size - 1, alternative_ = n.operation.size;
-        earlier_nullable_ = earlier_nullable_ || nullable, nullable = true, atom = -1;
-    }
-    constexpr void close_group(nfa<S>& n) {
-        const bool group_nullable = join_alternatives(n);
-        const int top = outer_.size -= 4;
-        alternative_ = outer_.at[top], exits_ = outer_.at[top + 1], atom = outer_.at[top + 2];
-        nullable_before_atom_ = (outer_.at[top + 3] & 1) != 0, earlier_nullable_ = (outer_.at[top + 3] & 2) != 0;
-        nullable = nullable_before_atom_ && group_nullable;
+        outer_.push(group_);
+        begin_group(n);
     }
 
-    // Repeats the atom; a negative `most` sets no bound. Returns false if there is no room.
+    constexpr void begin_alternative(nfa<S>& n) {
+        const int over_this_and_its_jump = n.nodes.size - group_.alternative + 2;
+        insert_fork(n, group_.alternative, over_this_and_its_jump);
+        n.nodes.push({operation::jump, group_.last_exit, false});
+        group_.last_exit = n.nodes.size - 1;
+        group_.alternative = n.nodes.size;
+        group_.has_nullable_alternative = group_.has_nullable_alternative || group_.is_nullable_so_far;
+        group_.is_nullable_so_far = true;
+        atom_ = none;
+    }
+
+    // The group becomes the atom.
+    constexpr void close_group(nfa<S>& n) {
+        const bool is_nullable = end_group(n);
+        atom_ = group_.first_node;
+        group_ = outer_.pop();
+        was_nullable_before_atom_ = group_.is_nullable_so_far;
+        group_.is_nullable_so_far = was_nullable_before_atom_ && is_nullable;
+    }
+
+    // Repeats the atom by copying it. Returns false if there is no room.
     constexpr bool repeat(nfa<S>& n, int least, int most) {
-        int first = atom;
-        const int length = n.operation.size - first, copies = most >= 0 ? most : least > 0 ? least : 1;
-        if (first + copies * (length + 1) > max_nfa_size) return false;
-        const int end = first + copies * (length + 1) - least;
-        if (least == 0) insert_fork(n, first, most < 0 ? length + 2 : end - first), ++first;
-        for (int copy = 1; copy < copies; ++copy) {
-            if (copy >= least) add_node(n, fork_node, end - n.operation.size);
-            for (int i = first; i < first + length; ++i)
-                n.operation.push(n.operation.at[i]), n.operand.push(n.operand.at[i]);
+        const int length = n.nodes.size - atom_;
+        const int copies = most != unbounded ? most : least > 0 ? least : 1;
+        if (atom_ + copies * (length + 1) > max_nfa_size) return false;
+
+        // Each copy beyond the least has a fork before it, which skips to the end.
+        const int end = atom_ + copies * (length + 1) - least;
+        if (least == 0) {
+            insert_fork(n, atom_, most == unbounded ? length + 2 : end - atom_);
+            group_.is_nullable_so_far = was_nullable_before_atom_;
         }
-        if (most < 0) add_node(n, fork_node, -length);
-        if (least == 0) nullable = nullable_before_atom_;
-        atom = -1;
+        const range original{n.nodes.size - length, n.nodes.size};
+        for (int copy = 1; copy < copies; ++copy) {
+            if (copy >= least) n.nodes.push({operation::fork, end - n.nodes.size, false});
+            for (int node = original.begin; node < original.end; ++node) n.nodes.push(n.nodes.at[node]);
+        }
+        if (most == unbounded) n.nodes.push({operation::fork, -length, false});
+        atom_ = none;
         return true;
     }
 
-    // About how many statements the next call can take.
-    constexpr int cost_of_moving(const nfa<S>& n) const { return 2 * (n.operation.size - alternative_); }
+    constexpr bool has_atom() const { return atom_ != none; }
+    constexpr int depth() const { return outer_.size; }
+    // The nodes that the next call may have to move.
+    constexpr int nodes_in_alternative(const nfa<S>& n) const { return n.nodes.size - group_.alternative; }
 
 private:
-    static constexpr void add_node(nfa<S>& n, int operation, int operand) {
-        n.operation.push(operation), n.operand.push(operand);
+    // A group that is still open. An entry is one too.
+    struct open {
+        int first_node;
+        int alternative; // the first node of the present one
+        int last_exit;   // the jumps that leave the group form a list through their operands, until it ends; or none
+        bool is_nullable_so_far; // of the present alternative
+        bool has_nullable_alternative;
+    };
+
+    constexpr void begin_group(const nfa<S>& n) {
+        group_ = {.first_node = n.nodes.size,
+                  .alternative = n.nodes.size,
+                  .last_exit = none,
+                  .is_nullable_so_far = true,
+                  .has_nullable_alternative = false};
+        atom_ = none;
     }
 
-    constexpr void take(nfa<S>& n, int operation, int in_literal) {
-        atom = n.operation.size, nullable_before_atom_ = nullable, nullable = false;
-        n.operation.push(operation), n.operand.push(in_literal);
-    }
-
-    static constexpr void insert_fork(nfa<S>& n, int node, int distance) {
-        add_node(n, 0, 0);
-        for (int i = n.operation.size - 1; i > node; --i)
-            n.operation.at[i] = n.operation.at[i - 1], n.operand.at[i] = n.operand.at[i - 1];
-        n.operation.at[node] = fork_node, n.operand.at[node] = distance;
-    }
-
-    constexpr bool join_alternatives(nfa<S>& n) {
-        while (exits_ >= 0) {
-            const int exit = exits_;
-            exits_ = n.operand.at[exit], n.operand.at[exit] = n.operation.size - exit;
+    // Points the exits at what comes next, and returns whether the group matches the empty text.
+    constexpr bool end_group(nfa<S>& n) {
+        while (group_.last_exit != none) {
+            const int exit = group_.last_exit;
+            group_.last_exit = n.nodes.at[exit].operand;
+            n.nodes.at[exit].operand = n.nodes.size - exit;
         }
-        return earlier_nullable_ || nullable;
+        return group_.has_nullable_alternative || group_.is_nullable_so_far;
     }
 
-    hash_index<S> set_index_{251};
-    ints<S> outer_; // four cells for each open group
-    int alternative_ = 0, exits_ = -1;
-    bool nullable_before_atom_ = true, earlier_nullable_ = false;
+    constexpr void take(nfa<S>& n, nfa_node node) {
+        atom_ = n.nodes.size;
+        was_nullable_before_atom_ = group_.is_nullable_so_far;
+        group_.is_nullable_so_far = false;
+        n.nodes.push(node);
+    }
+
+    constexpr int intern(nfa<S>& n, const byte_set& set) {
+        constexpr word prime = 1'000'003;
+        const word mixed = ((set.at[0] * hash_factor + set.at[1]) * hash_factor + set.at[2]) * hash_factor + set.at[3];
+        const auto hash = static_cast<unsigned>(mixed % prime);
+        for (int known = set_index_.first(hash); known != none; known = set_index_.next(known))
+            if (n.sets.at[known] == set) return known;
+        set_index_.add(hash);
+        n.sets.push(set);
+        return n.sets.size - 1;
+    }
+
+    static constexpr void insert_fork(nfa<S>& n, int place, int distance) {
+        n.nodes.extend(1);
+        for (int node = n.nodes.size - 1; node > place; --node) n.nodes.at[node] = n.nodes.at[node - 1];
+        n.nodes.at[place] = {operation::fork, distance, false};
+    }
+
+    hash_index<S> set_index_{few_buckets};
+    open group_{};
+    buffer<open, S> outer_;
+    int atom_ = none; // its first node
+    bool was_nullable_before_atom_ = true;
 };
 
 } // namespace ctlr::detail

@@ -1,62 +1,83 @@
 #pragma once
 
 #include <ctlr/lex/dfa.hpp>
-#include <ctlr/lex/entry.hpp>
 #include <ctlr/support/hash_index.hpp>
 
 namespace ctlr::detail {
 
-// Decides between the entries that match in one state.
+// Decides between the entries that match in one state. Call `offer` for each, and then `choose`.
 template <storage S>
 class outcome_chooser {
 public:
-    int tied = -1, tied_with = -1;
+    // The first two entries that nothing could decide between.
+    entry_id tied = none;
+    entry_id tied_with = none;
 
     constexpr explicit outcome_chooser(lexer_entries entries) : entries_(entries) {}
 
-    // Returns the statements that it took.
-    constexpr int offer(int entry) {
-        const int priority = entries_.at[entry].priority();
-        int i = matches_.size;
-        matches_.push(0);
-        for (; i > 0 && comes_after(matches_.at[i - 1], priority, entry); --i) matches_.at[i] = matches_.at[i - 1];
-        matches_.at[i] = entry;
-        return 12 * (matches_.size - i);
+    constexpr void offer(entry_id entry) {
+        const match fresh{entry, entries_.at[entry].priority()};
+        int place = matches_.size;
+        matches_.push(fresh);
+        for (; place > 0 && comes_after(matches_.at[place - 1], fresh); --place)
+            matches_.at[place] = matches_.at[place - 1];
+        matches_.at[place] = fresh;
     }
 
-    // The outcome of what was offered since the last call.
-    constexpr int choose(dfa<S>& d) {
+    constexpr int offer_count() const { return matches_.size; }
+
+    // Each contextual entry is a choice, which falls back on the next, and in the end on the best of the others.
+    constexpr outcome_code choose(dfa<S>& d) {
+        if (matches_.size == 0) return outcome_codes::nothing;
         int contextual = 0;
-        while (contextual < matches_.size && entries_.at[matches_.at[contextual]].contextual) ++contextual;
-        for (int i = 1; i < matches_.size && tied < 0; ++i) {
-            const int rival = matches_.at[i <= contextual ? i - 1 : contextual];
-            const lexer_entry &a = entries_.at[rival], &b = entries_.at[matches_.at[i]];
-            // Skips are ranked by the order in which they are listed.
-            if (a.priority() == b.priority() && !(a.skipped && b.skipped)) tied = rival, tied_with = matches_.at[i];
-        }
-        int outcome = contextual < matches_.size ? 1 + matches_.at[contextual] : 0;
-        while (contextual > 0) outcome = 1 + d.entries + choice(d, matches_.at[--contextual], outcome);
+        while (contextual < matches_.size && entries_.at[matches_.at[contextual].entry].contextual) ++contextual;
+        look_for_a_tie(contextual);
+
+        outcome_code outcome = contextual < matches_.size ? outcome_codes::of_entry(matches_.at[contextual].entry)
+                                                          : outcome_codes::nothing;
+        for (int i = contextual - 1; i >= 0; --i)
+            outcome = d.codes.of_choice(find_choice(d, matches_.at[i].entry, outcome));
         matches_.size = 0;
         return outcome;
     }
 
 private:
-    constexpr bool comes_after(int other, int priority, int entry) const {
-        const int others = entries_.at[other].priority();
-        return others > priority || (others == priority && other > entry);
+    struct match {
+        entry_id entry;
+        int priority;
+    };
+
+    static constexpr bool comes_after(match one, match other) {
+        return one.priority > other.priority || (one.priority == other.priority && one.entry > other.entry);
     }
 
-    constexpr int choice(dfa<S>& d, int entry, int otherwise) {
-        const auto hash = static_cast<unsigned>(entry * 31 + otherwise);
-        for (int c = choices_.first(hash); c >= 0; c = choices_.next(c))
-            if (d.choice_entry.at[c] == entry && d.choice_otherwise.at[c] == otherwise) return c;
+    // Any contextual entry may come to win, but of the others only the best.
+    constexpr void look_for_a_tie(int contextual) {
+        for (int i = 1; i < matches_.size && tied == none; ++i) {
+            const match better = matches_.at[i <= contextual ? i - 1 : contextual];
+            const match worse = matches_.at[i];
+            // Skips are ranked by the order in which they are listed.
+            const bool are_skips = entries_.at[better.entry].skipped && entries_.at[worse.entry].skipped;
+            if (better.priority != worse.priority || are_skips) continue;
+            tied = better.entry;
+            tied_with = worse.entry;
+        }
+    }
+
+    // A known one, or else a new one.
+    constexpr int find_choice(dfa<S>& d, entry_id entry, outcome_code otherwise) {
+        const unsigned hash = static_cast<unsigned>(entry) * hash_factor + static_cast<unsigned>(otherwise);
+        for (int known = choices_.first(hash); known != none; known = choices_.next(known))
+            if (d.choice_entry.at[known] == entry && d.choice_otherwise.at[known] == otherwise) return known;
         choices_.add(hash);
-        d.choice_entry.push(entry), d.choice_otherwise.push(otherwise), d.choice_bit.push(bit_of(entry));
+        d.choice_entry.push(entry);
+        d.choice_otherwise.push(otherwise);
+        d.choice_bit.push(bit_of(entry));
         return d.choice_entry.size - 1;
     }
 
-    constexpr int bit_of(int entry) {
-        if (entries_.at[entry].form != spelling::pattern) return max_contextual_patterns;
+    constexpr int bit_of(entry_id entry) {
+        if (entries_.at[entry].form != spelling::pattern) return no_context_bit;
         for (int bit = 0; bit < patterns_.size; ++bit)
             if (patterns_.at[bit] == entry) return bit;
         patterns_.push(entry);
@@ -64,9 +85,9 @@ private:
     }
 
     lexer_entries entries_;
-    ints<S> matches_;  // best first
-    ints<S> patterns_; // the contextual ones, by bit
-    hash_index<S> choices_{251};
+    buffer<match, S> matches_;     // best first
+    buffer<entry_id, S> patterns_; // the contextual ones, by bit
+    hash_index<S> choices_{few_buckets};
 };
 
 } // namespace ctlr::detail

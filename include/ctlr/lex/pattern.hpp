@@ -14,25 +14,39 @@ public:
     constexpr explicit pattern_phase(lexer_entries entries) : entries_(entries) {}
 
     constexpr bool step() {
-        switch (task_) {
-        case task::begin_entry:
-            if (++entry_ == entries_.size) return false;
+        if (task_ == task::read_literal)
+            read_literal();
+        else if (task_ == task::read_pattern)
+            read_pattern();
+        else if (task_ == task::read_class)
+            read_class();
+        else if (task_ == task::spell_class)
+            spell_class();
+        else if (++entry_ < entries_.size)
             begin_entry();
-            break;
-        case task::read_literal: read_literal(); break;
-        case task::read_pattern: read_pattern(); break;
-        case task::read_class: read_class(); break;
-        case task::spell_class: spell_class(); break;
-        }
-        work += 50;
+        else
+            return false;
+
         if (reader_.mistake != nullptr)
-            result.fault = {lexer_problem::malformed, reader_.mistake, entry_, -1, reader_.mistake_position};
-        else if (result.operation.size + class_.ranges() + builder_.depth() > max_nfa_size)
+            result.fault = {lexer_problem::malformed, reader_.mistake, entry_, none, reader_.mistake_position};
+        else if (result.nodes.size + class_.range_count() + builder_.depth() > max_nfa_size)
             run_out_of_room();
+        work += per_step;
         return result.fault.problem == lexer_problem::none;
     }
 
 private:
+    enum price {
+        per_step = 70,
+        per_byte = 26,
+        per_letter = 60,
+        per_node = 8,
+        per_range = 3,
+        per_member = 120,
+        per_sequence = 350
+    };
+    static constexpr int bytes_in_a_step = 64;
+
     enum class task { begin_entry, read_literal, read_pattern, read_class, spell_class };
 
     constexpr void begin_entry() {
@@ -40,123 +54,186 @@ private:
         reader_ = {entry.text.data(), static_cast<int>(entry.text.size())};
         builder_.begin_entry(result);
         task_ = entry.form == spelling::pattern ? task::read_pattern : task::read_literal;
-        if (entry.contextual && entry.form == spelling::pattern && ++contextual_patterns_ > max_contextual_patterns)
+        if (entry.contextual && entry.form == spelling::pattern) ++contextual_patterns_;
+        if (contextual_patterns_ > max_contextual_patterns)
             result.fault = {lexer_problem::too_large, "more than 32 patterns are contextual", entry_};
     }
+
     constexpr void end_entry() {
-        if (builder_.end_entry(result)) result.fault = {lexer_problem::matches_empty, "", entry_};
+        const bool matches_empty = builder_.end_entry(result);
+        if (matches_empty) result.fault = {lexer_problem::matches_empty, "", entry_};
         task_ = task::begin_entry;
     }
+
     constexpr void run_out_of_room() {
         result.fault = {lexer_problem::too_large, "the patterns expand to more than 30,000 nodes", entry_};
     }
 
     constexpr void read_literal() {
-        const bool caseless = entries_.at[entry_].form == spelling::caseless;
-        for (int i = 0; i < 64 && reader_.position < reader_.size; ++i, work += caseless ? 80 : 20) {
-            const int byte = static_cast<unsigned char>(reader_.text[reader_.position++]), lower = byte | 0x20;
-            if (caseless && lower >= 'a' && lower <= 'z')
-                builder_.take_set(result, {{0, word{1} << (lower & 31) | word{1} << (lower & 63), 0, 0}}, 1);
+        const bool is_caseless = entries_.at[entry_].form == spelling::caseless;
+        int count = 0;
+        for (; count < bytes_in_a_step && reader_.position < reader_.size; ++count) {
+            const int byte = static_cast<unsigned char>(reader_.text[reader_.position++]);
+            if (is_caseless && is_ascii_letter(byte))
+                take_either_case(byte);
             else
-                builder_.take_byte(result, byte, 1);
+                builder_.take_byte(result, byte, true);
         }
         if (reader_.position == reader_.size) end_entry();
+        work += count * (is_caseless ? per_letter : per_byte);
     }
 
+    constexpr void take_either_case(int letter) {
+        byte_set both{};
+        both.insert(letter);
+        both.insert(letter ^ small_letter_bit);
+        builder_.take_set(result, both, true);
+    }
+
+    // Reads one operator or one character.
     constexpr void read_pattern() {
-        const int start = reader_.position, c = reader_.peek();
+        const int start = reader_.position;
+        const int c = reader_.peek();
         ++reader_.position;
         switch (c) {
-        case -1:
-            if (open_groups_.size > 0)
-                return reader_.fail(open_groups_.at[open_groups_.size - 1], "this group is not closed");
-            return end_entry();
-        case '(':
-            if (reader_.eat('?') && !reader_.eat(':'))
-                reader_.fail(start, "look-around, flags and named groups are not supported");
-            open_groups_.push(start);
-            return builder_.open_group(result);
-        case ')':
-            if (open_groups_.size == 0) return reader_.fail(start, "no group is open");
-            --open_groups_.size, work += builder_.cost_of_moving(result);
-            return builder_.close_group(result);
-        case '|': work += builder_.cost_of_moving(result); return builder_.begin_alternative(result);
-        case '*': return repeat(start, 0, -1);
-        case '+': return repeat(start, 1, -1);
+        case pattern_reader::end_of_pattern: return end_pattern();
+        case '(': return open_group(start);
+        case ')': return close_group(start);
+        case '|': return begin_alternative();
+        case '*': return repeat(start, 0, unbounded);
+        case '+': return repeat(start, 1, unbounded);
         case '?': return repeat(start, 0, 1);
         case '{': return read_bounds(start);
         case '^':
         case '$': return reader_.fail(start, "anchors are not supported; escape the character to match it");
-        case '[':
-            class_.reset(reader_.eat('^')), class_start_ = start, task_ = task::read_class;
-            if (reader_.peek() == ']') reader_.fail(start, "this class is empty; escape a bracket to match it");
-            return;
-        case '.': return take_character({'\n'}, true);
-        default: reader_.position = start; return take_character(reader_.character(), false);
+        case '[': return open_class(start);
+        case '.': return take_as_class({'\n'}, true);
+        default: return read_character(start);
         }
     }
 
-    constexpr void take_character(const pattern_character& c, bool negated) {
+    constexpr void end_pattern() {
+        if (open_groups_.size > 0)
+            reader_.fail(open_groups_.pop(), "this group is not closed");
+        else
+            end_entry();
+    }
+
+    constexpr void open_group(int start) {
+        if (reader_.eat('?') && !reader_.eat(':'))
+            reader_.fail(start, "look-around, flags and named groups are not supported");
+        open_groups_.push(start);
+        builder_.open_group(result);
+    }
+
+    constexpr void close_group(int start) {
+        if (open_groups_.size == 0) return reader_.fail(start, "no group is open");
+        open_groups_.pop();
+        builder_.close_group(result);
+        work += builder_.nodes_in_alternative(result) * per_range;
+    }
+
+    constexpr void begin_alternative() {
+        work += builder_.nodes_in_alternative(result) * per_range;
+        builder_.begin_alternative(result);
+    }
+
+    constexpr void read_character(int start) {
+        reader_.position = start;
+        const pattern_character c = reader_.read_character();
         if (reader_.mistake != nullptr) return;
-        if (!negated && c.shorthand == 0 && (c.raw || c.value < 0x80)) return builder_.take_byte(result, c.value);
-        class_.reset(negated), class_.add(c, c);
-        begin_spelling();
+        if (c.is_one_byte())
+            builder_.take_byte(result, c.value);
+        else
+            take_as_class(c, false);
     }
 
     constexpr void read_bounds(int start) {
-        const int least = reader_.count(), most = reader_.eat(',') ? reader_.count() : least;
-        if (least < 0 || !reader_.eat('}'))
+        const int least = reader_.read_count();
+        const int written_most = reader_.eat(',') ? reader_.read_count() : least;
+        const int most = written_most == none ? unbounded : written_most;
+        if (least == none || !reader_.eat('}'))
             reader_.fail(start, "expected {m}, {m,} or {m,n}; escape a brace to match it");
-        if (most >= 0 && (most < least || most == 0)) reader_.fail(start, "the upper bound is zero or below the lower");
+        if (most != unbounded && (most < least || most == 0))
+            reader_.fail(start, "the upper bound is zero or below the lower");
         if (reader_.mistake == nullptr) repeat(start, least, most);
     }
 
     constexpr void repeat(int start, int least, int most) {
-        if (builder_.atom < 0)
+        if (!builder_.has_atom())
             return reader_.fail(start, "nothing to repeat; lazy and possessive repeats are not supported");
-        const int first = builder_.atom;
+        const int size_before = result.nodes.size;
         if (!builder_.repeat(result, least, most)) run_out_of_room();
-        work += 8 * (result.operation.size - first);
+        work += (result.nodes.size - size_before) * per_node + builder_.nodes_in_alternative(result) * per_range;
     }
 
+    constexpr void take_as_class(const pattern_character& c, bool is_negated) {
+        class_.reset(is_negated);
+        class_.add(c, c);
+        begin_spelling();
+    }
+
+    constexpr void open_class(int start) {
+        class_.reset(reader_.eat('^'));
+        class_start_ = start;
+        task_ = task::read_class;
+        if (reader_.peek() == ']') reader_.fail(start, "this class is empty; escape a bracket to match it");
+    }
+
+    // Reads one character or one range.
     constexpr void read_class() {
         const int start = reader_.position;
-        if (reader_.peek() < 0) return reader_.fail(class_start_, "this class is not closed");
+        if (reader_.peek() == pattern_reader::end_of_pattern)
+            return reader_.fail(class_start_, "this class is not closed");
         if (reader_.eat(']')) return begin_spelling();
         if (reader_.peek() == '[' && reader_.peek(1) == ':')
             return reader_.fail(start, "POSIX classes are not supported");
-        const pattern_character first = reader_.character();
-        pattern_character last = first;
-        if (reader_.peek() == '-' && reader_.peek(1) != ']' && reader_.peek(1) >= 0) {
-            ++reader_.position, last = reader_.character();
-            if (first.shorthand != 0 || last.shorthand != 0)
-                reader_.fail(start, "a range needs a single character at each end");
-            if (first.value > last.value) reader_.fail(start, "this range runs backwards");
-        }
+
+        const pattern_character first = reader_.read_character();
+        const pattern_character last = read_end_of_range(first, start);
         if (reader_.mistake != nullptr) return;
-        work += 40 + class_.add(first, last);
-        if (class_.mixes_bytes_and_characters() || (first.value >= 0x80 && first.raw != last.raw))
+        class_.add(first, last);
+        if (class_.mixes_bytes_and_characters() || (first.value > last_ascii && first.is_raw != last.is_raw))
             reader_.fail(start, "a class cannot hold both raw bytes and characters beyond ASCII");
+        work += per_member + class_.range_count() * per_range;
+    }
+
+    // A character that begins no range is its own end.
+    constexpr pattern_character read_end_of_range(const pattern_character& first, int start) {
+        if (reader_.peek() != '-' || reader_.peek(1) == ']' || reader_.peek(1) == pattern_reader::end_of_pattern)
+            return first;
+        ++reader_.position;
+        const pattern_character last = reader_.read_character();
+        if (first.is_shorthand() || last.is_shorthand())
+            reader_.fail(start, "a range needs a single character at each end");
+        if (first.value > last.value) reader_.fail(start, "this range runs backwards");
+        return last;
     }
 
     constexpr void begin_spelling() {
         class_.begin_spelling(result, builder_);
-        task_ = task::spell_class, work += 150;
+        task_ = task::spell_class;
+        work += per_sequence;
     }
+
     constexpr void spell_class() {
-        work += 300;
+        work += per_sequence;
         if (class_.spell_more(result, builder_)) return;
         if (class_.spelled_nothing()) reader_.fail(class_start_, "this class matches nothing");
         task_ = task::read_pattern;
     }
 
     lexer_entries entries_;
-    int entry_ = -1, class_start_ = 0, contextual_patterns_ = 0;
+    int contextual_patterns_ = 0;
+
+    // The entry at hand.
+    entry_id entry_ = none;
     task task_ = task::begin_entry;
     pattern_reader reader_;
     nfa_builder<S> builder_;
-    character_class<S> class_;
     ints<S> open_groups_; // their positions
+    character_class<S> class_;
+    int class_start_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -2,63 +2,85 @@
 
 #include <ctlr/lex/byte_set.hpp>
 #include <ctlr/lex/entry.hpp>
+#include <ctlr/text/utf8.hpp>
 
 namespace ctlr::detail {
-
-inline constexpr int last_code_point = 0x10ffff;
-inline constexpr int first_surrogate = 0xd800, last_surrogate = 0xdfff;
 
 // One character of a pattern, or an escape that stands for several.
 struct pattern_character {
     int value = 0;
-    bool raw = false;   // a byte from \x80 to \xff rather than a code point
-    char shorthand = 0; // the letter of \d, \s, \w, \D, \S or \W
+    bool is_raw = false; // a byte from \x80 to \xff rather than a code point
+    char shorthand = 0;  // the letter of \d, \s, \w, \D, \S or \W
+
+    constexpr bool is_shorthand() const { return shorthand != 0; }
+    constexpr bool is_negated_shorthand() const { return shorthand >= 'A' && shorthand <= 'Z'; }
+    constexpr bool is_one_byte() const { return shorthand == 0 && (is_raw || value <= last_ascii); }
 };
 
-// The ASCII characters that a shorthand stands for. The upper-case ones take all other characters too.
-constexpr byte_set ascii_of_shorthand(char letter) {
-    byte_set set = byte_set::between('0', '9');
-    if ((letter | 0x20) == 's') set = byte_set::between('\t', '\r') | byte_set::between(' ', ' ');
-    if ((letter | 0x20) == 'w')
-        set = set | byte_set::between('A', 'Z') | byte_set::between('a', 'z') | byte_set::between('_', '_');
-    return letter >= 'a' ? set : ~set & byte_set::between(0, 0x7f);
+// The ASCII characters that a shorthand stands for. The negated ones take all other characters too.
+constexpr byte_set ascii_of_shorthand(const pattern_character& c) {
+    const int letter = c.shorthand | small_letter_bit;
+    byte_set set = letter == 's' ? byte_set::between('\t', '\r') : byte_set::between('0', '9');
+    if (letter == 's') set.insert(' ');
+    if (letter == 'w') {
+        set = set | byte_set::between('A', 'Z') | byte_set::between('a', 'z');
+        set.insert('_');
+    }
+    return c.is_negated_shorthand() ? ~set & byte_set::between(0, last_ascii) : set;
 }
 
 // Reads the small parts of a pattern, and keeps the first mistake.
 struct pattern_reader {
+    static constexpr int end_of_pattern = -1;
+
     const char* text = nullptr;
-    int size = 0, position = 0;
+    int size = 0;
+    int position = 0;
     const char* mistake = nullptr;
     int mistake_position = 0;
 
     constexpr int peek(int ahead = 0) const {
-        return position + ahead < size ? static_cast<unsigned char>(text[position + ahead]) : -1;
+        return position + ahead < size ? static_cast<unsigned char>(text[position + ahead]) : end_of_pattern;
     }
+    // Takes the next byte if it is this one.
     constexpr bool eat(char c) {
-        if (position >= size || text[position] != c) return false;
-        return ++position, true;
+        const bool is_next = position < size && text[position] == c;
+        if (is_next) ++position;
+        return is_next;
     }
     constexpr void fail(int where, const char* reason) {
-        if (mistake == nullptr) mistake = reason, mistake_position = where;
+        if (mistake != nullptr) return;
+        mistake = reason;
+        mistake_position = where;
     }
 
-    constexpr pattern_character character() {
-        const int start = position, c = static_cast<unsigned char>(text[position++]);
-        return c == '\\' ? escape(start) : pattern_character{c < 0x80 ? c : utf8_character(start, c)};
+    // The pattern must not have ended.
+    constexpr pattern_character read_character() {
+        const int start = position;
+        const int first = static_cast<unsigned char>(text[position++]);
+        if (first == '\\') return read_escape(start);
+        if (first <= last_ascii) return {first};
+
+        const character decoded = character_at({text, static_cast<std::size_t>(size)}, static_cast<std::size_t>(start));
+        if (decoded.code == invalid_character) fail(start, "the pattern is not valid UTF-8");
+        position = start + static_cast<int>(decoded.size);
+        return {decoded.code};
     }
 
-    // A repeat count, or -1 if there is none.
-    constexpr int count() {
+    // Of a repetition, or none.
+    constexpr int read_count() {
         const int start = position;
         int value = 0;
-        while (peek() >= '0' && peek() <= '9' && value <= max_repeat_count)
-            value = value * 10 + (text[position++] - '0');
+        while (is_ascii_digit(peek()) && value <= max_repeat_count) value = value * 10 + (text[position++] - '0');
         if (value > max_repeat_count) fail(start, "a repeat count is at most 1000");
-        return position > start ? value : -1;
+        return position > start ? value : none;
     }
 
 private:
-    constexpr pattern_character escape(int start) {
+    static constexpr int digits_of_a_byte = 2;
+    static constexpr int most_digits_of_a_code_point = 6;
+
+    constexpr pattern_character read_escape(int start) {
         const int c = peek();
         ++position;
         switch (c) {
@@ -72,55 +94,42 @@ private:
         case 'w':
         case 'D':
         case 'S':
-        case 'W': return {0, false, static_cast<char>(c)};
+        case 'W': return {.shorthand = static_cast<char>(c)};
         case '0':
-            if (peek() >= '0' && peek() <= '9') fail(start, "octal escapes are not supported");
+            if (is_ascii_digit(peek())) fail(start, "octal escapes are not supported");
             return {0};
-        case 'x': {
-            const int byte = hexadecimal(2, 2);
-            if (byte < 0) fail(start, "a byte needs two hexadecimal digits");
-            return {byte, byte >= 0x80};
-        }
-        case 'u': {
-            const int code = eat('{') ? hexadecimal(1, 6) : -1;
-            if (code < 0 || !eat('}')) fail(start, "a code point needs 1 to 6 hexadecimal digits in braces");
-            if (!is_character(code)) fail(start, "this code point is no character");
-            return {code};
-        }
+        case 'x': return read_byte(start);
+        case 'u': return read_code_point(start);
+        case end_of_pattern: fail(start, "the pattern ends in a backslash"); return {0};
         default:
-            if (c < 0) fail(start, "the pattern ends in a backslash");
-            if (c >= 0x80 || (c != '_' && c >= 0 && ascii_of_shorthand('w').contains(c)))
-                fail(start, "this escape is not supported");
+            if (c > last_ascii || is_ascii_letter(c) || is_ascii_digit(c)) fail(start, "this escape is not supported");
             return {c};
         }
     }
 
-    constexpr int hexadecimal(int least, int most) {
-        int value = 0, digits = 0;
-        for (; digits < most; ++digits, ++position) {
-            const int c = peek(), letter = c | 0x20;
-            if (c >= '0' && c <= '9')
-                value = value * 16 + (c - '0');
-            else if (letter >= 'a' && letter <= 'f')
-                value = value * 16 + (letter - 'a' + 10);
-            else
-                break;
+    constexpr pattern_character read_byte(int start) {
+        const int byte = read_hexadecimal(digits_of_a_byte, digits_of_a_byte);
+        if (byte == none) fail(start, "a byte needs two hexadecimal digits");
+        return {.value = byte, .is_raw = byte > last_ascii};
+    }
+
+    constexpr pattern_character read_code_point(int start) {
+        const int code = eat('{') ? read_hexadecimal(1, most_digits_of_a_code_point) : none;
+        if (code == none || !eat('}')) fail(start, "a code point needs 1 to 6 hexadecimal digits in braces");
+        if (!is_character(code)) fail(start, "this code point is no character");
+        return {code};
+    }
+
+    // Or none if there are too few digits.
+    constexpr int read_hexadecimal(int least, int most) {
+        constexpr unsigned base = 16;
+        unsigned value = 0;
+        int digits = 0;
+        while (digits < most && position < size && digit_value(text[position]) < base) {
+            value = value * base + digit_value(text[position++]);
+            ++digits;
         }
-        return digits >= least ? value : -1;
-    }
-
-    constexpr int utf8_character(int start, int lead) {
-        const int tail = lead >= 0xf0 ? 3 : lead >= 0xe0 ? 2 : 1;
-        int code = lead & (0x3f >> tail), read = 0;
-        for (; read < tail && (peek() & 0xc0) == 0x80; ++read) code = code << 6 | (text[position++] & 0x3f);
-        const int least = tail == 1 ? 0x80 : tail == 2 ? 0x800 : 0x10000;
-        if (lead < 0xc0 || lead > 0xf4 || read < tail || code < least || !is_character(code))
-            fail(start, "the pattern is not valid UTF-8");
-        return code;
-    }
-
-    static constexpr bool is_character(int code) {
-        return code <= last_code_point && (code < first_surrogate || code > last_surrogate);
+        return digits >= least ? static_cast<int>(value) : none;
     }
 };
 

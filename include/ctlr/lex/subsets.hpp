@@ -5,14 +5,20 @@
 
 namespace ctlr::detail {
 
+inline constexpr int in_no_literal = max_nfa_size; // after every node
+
 template <storage S>
 struct subset_automaton : dfa<S> {
-    ints<S> literal_node; // by state: its least node inside a literal, or max_nfa_size
+    ints<S> literal_node; // by state: its least node inside a literal, or in_no_literal
     lexer_fault fault;
     buffer<char, S> witness; // a shortest text on which two entries tie
 };
 
-// The subset construction, breadth first. A state is the set of its `threads`: the nodes that take a byte or accept.
+// The subset construction, breadth first. A state is the set of its threads: the nodes that take a byte or accept.
+//
+// For each state, it first advances each thread, which gives each class of bytes its move: the list of the nodes that
+// such a byte leads to. Then it fills the state's row with the ε-closures of those moves. Lists share their tails, so
+// the classes that lead to the same nodes have the very same move, and its closure is taken once.
 template <storage S>
 class subsets_phase {
 public:
@@ -21,164 +27,222 @@ public:
 
     constexpr subsets_phase(lexer_entries entries, const nfa<S>& automaton, const byte_classes<S>& classes)
         : nfa_(automaton), classes_(classes), chooser_(entries) {
-        result.entries = entries.size, result.classes = classes.members.size;
-        visit_.extend(nfa_.operation.size), state_from_.extend(nfa_.operation.size), move_of_.extend(result.classes);
-        first_thread_.push(0);
-        add_state(0, max_nfa_size);
-        for (int entry = 0; entry < entries.size; ++entry) pending_.push(nfa_.entry_start.at[entry]);
-        close();
+        result.codes = {entries.size};
+        result.class_count = classes.members.size;
+        last_closure_with_.extend(nfa_.nodes.size);
+        state_from_.extend(nfa_.nodes.size);
+        move_of_.extend(result.class_count);
+
+        add_state({0, 0}, 0, in_no_literal); // dead_state
+        for (entry_id entry = 0; entry < entries.size; ++entry) pending_.push(nfa_.entry_start.at[entry]);
+        close_pending(); // start_state
         begin_state();
     }
 
     constexpr bool step() {
         const long long before = work;
-        if (thread_ < first_thread_.at[state_ + 1])
-            advance(threads_.at[thread_++]);
-        else if (class_ < result.classes)
+        if (unadvanced_.begin < unadvanced_.end)
+            advance(threads_.at[unadvanced_.begin++]);
+        else if (class_ < result.class_count)
             fill_row();
-        else if (++state_ < result.outcome.size)
+        else if (++state_ < origins_.size)
             begin_state();
         else
             return false;
-        total_work_ += (work += 16) - before;
-        if (chooser_.tied >= 0) return report_tie(), false;
-        if (result.outcome.size > max_dfa_states) return give_up("the automaton has more than 10,000 states");
-        if (result.outcome.size * result.classes > max_dfa_cells)
-            return give_up("the table has more than 800,000 cells");
-        if (total_work_ > max_subset_work || threads_.size + move_node_.size + result.choice_entry.size > max_dfa_cells)
-            return give_up("the patterns overlap in too many ways");
-        return true;
+        work += per_step;
+        total_work_ += work - before;
+
+        if (chooser_.tied != none)
+            report_tie();
+        else if (const char* const limit = limit_passed())
+            result.fault = {lexer_problem::too_large, limit};
+        return result.fault.problem == lexer_problem::none;
     }
 
 private:
-    // A `move` is a list of the nodes that a byte leads to. Lists share their tails, so the classes that lead to the
-    // same nodes have the same move, whose closure is taken once. Move 0 is the empty list.
+    enum price {
+        per_step = 22,
+        per_move = 12,
+        per_class = 8,
+        per_node = 15,
+        per_closure = 60,
+        per_state = 60,
+        per_offer = 12
+    };
+
+    // The first node of a list, and the rest.
+    struct move {
+        int node;
+        int rest;
+        int longer;       // the newest list whose rest this is
+        dfa_state target; // none until its closure has been taken
+    };
+    static constexpr int empty_move = 0;
+
+    // How a state was first reached.
+    struct origin {
+        dfa_state from;
+        class_id on;
+    };
+
+    constexpr const char* limit_passed() const {
+        if (origins_.size > max_dfa_states) return "the automaton has more than 10,000 states";
+        if (origins_.size * result.class_count > max_dfa_cells) return "the table has more than 800,000 cells";
+        if (total_work_ > max_subset_work || threads_.size + moves_.size + result.choice_entry.size > max_dfa_cells)
+            return "the patterns overlap in too many ways";
+        return nullptr;
+    }
+
     constexpr void begin_state() {
-        thread_ = first_thread_.at[state_], class_ = 0;
-        move_node_.size = move_rest_.size = move_longer_.size = move_state_.size = 0;
-        add_move(-1, 0);
-        move_state_.at[0] = dead_state;
+        unadvanced_ = threads_of_.at[state_];
+        class_ = 0;
+        moves_.size = 0;
+        moves_.push({.node = none, .rest = empty_move, .longer = empty_move, .target = dead_state});
     }
+
     constexpr int add_move(int node, int rest) {
-        move_node_.push(node), move_rest_.push(rest), move_longer_.push(0), move_state_.push(-1), work += 14;
-        return move_node_.size - 1;
+        moves_.push({.node = node, .rest = rest, .longer = empty_move, .target = none});
+        work += per_move;
+        return moves_.size - 1;
     }
 
-    constexpr void advance(int node) {
-        const int operation = nfa_.operation.at[node];
-        if (operation == accept_node) return;
-        if (operation < first_set) {
-            const int c = classes_.class_of.at[operation];
-            move_of_.at[c] = add_move(node + 1, move_of_.at[c]);
-            return;
-        }
-        const int first = classes_.first_covered.at[operation - first_set];
-        const int last = classes_.first_covered.at[operation - first_set + 1], fresh = move_node_.size;
-        for (int i = first; i < last; ++i) {
-            int& move = move_of_.at[classes_.covered.at[i]];
-            if (move_longer_.at[move] < fresh) {
-                const int longer = add_move(node + 1, move);
-                move_longer_.at[move] = longer;
+    // Adds the node after this thread to the move of each class that the thread takes.
+    constexpr void advance(int thread) {
+        const nfa_node node = nfa_.nodes.at[thread];
+        if (node.kind == operation::take_byte) {
+            const class_id taken = classes_.class_of.at[node.operand];
+            move_of_.at[taken] = add_move(thread + 1, move_of_.at[taken]);
+        } else if (node.kind == operation::take_set) {
+            const range cover = classes_.cover_of.at[node.operand];
+            const int first_of_this_thread = moves_.size;
+            for (int i = cover.begin; i < cover.end; ++i) {
+                const int shorter = move_of_.at[classes_.covered.at[i]];
+                if (moves_.at[shorter].longer < first_of_this_thread) {
+                    const int longer = add_move(thread + 1, shorter);
+                    moves_.at[shorter].longer = longer;
+                }
+                move_of_.at[classes_.covered.at[i]] = moves_.at[shorter].longer;
             }
-            move = move_longer_.at[move];
+            work += (cover.end - cover.begin) * per_class;
         }
-        work += 5 * (last - first);
     }
 
-    // Stops after each closure, which may be long.
+    // Pauses after each closure, which may be long.
     constexpr void fill_row() {
-        for (; class_ < result.classes; ++class_, work += 8) {
-            const int move = move_of_.at[class_];
-            if (move_state_.at[move] < 0) return resolve(move);
-            result.next.push(move_state_.at[move]), move_of_.at[class_] = 0;
+        const class_id first = class_;
+        for (; class_ < result.class_count && moves_.at[move_of_.at[class_]].target != none; ++class_) {
+            result.next.push(moves_.at[move_of_.at[class_]].target);
+            move_of_.at[class_] = empty_move;
         }
+        if (class_ < result.class_count) moves_.at[move_of_.at[class_]].target = target_of(move_of_.at[class_]);
+        work += (class_ - first) * per_class;
     }
 
-    constexpr void resolve(int move) {
-        if (move_rest_.at[move] != 0) {
-            for (int m = move; m != 0; m = move_rest_.at[m]) pending_.push(move_node_.at[m]);
-            move_state_.at[move] = close();
-            return;
+    constexpr dfa_state target_of(int list) {
+        if (moves_.at[list].rest != empty_move) {
+            for (; list != empty_move; list = moves_.at[list].rest) pending_.push(moves_.at[list].node);
+            return close_pending();
         }
-        // Every keyword falls back to the one node of identifiers, so that closure is worth remembering.
-        int node = move_node_.at[move];
-        for (; nfa_.operation.at[node] == jump_node; work += 2) node += nfa_.operand.at[node];
-        if (state_from_.at[node] == dead_state) pending_.push(node), state_from_.at[node] = close();
-        move_state_.at[move] = state_from_.at[node];
+        // Every keyword falls back to the one node of identifiers, so the closure of one node is worth remembering.
+        int node = moves_.at[list].node;
+        while (nfa_.nodes.at[node].kind == operation::jump) node += nfa_.nodes.at[node].operand;
+        if (state_from_.at[node] == dead_state) {
+            pending_.push(node);
+            state_from_.at[node] = close_pending();
+        }
+        return state_from_.at[node];
     }
 
-    // The state for the epsilon closure of the pending nodes.
-    constexpr int close() {
+    // The state for the ε-closure of the pending nodes: a known one, or else a new one.
+    constexpr dfa_state close_pending() {
         const int first = threads_.size;
-        unsigned hash = 0;
-        int literal_node = max_nfa_size;
+        unsigned hash = 0; // the order of the threads does not matter
+        int literal_node = in_no_literal;
         ++closure_;
         while (pending_.size > 0) {
-            for (int node = pending_.at[--pending_.size]; visit_.at[node] != closure_;) {
-                const int operation = nfa_.operation.at[node], operand = nfa_.operand.at[node];
-                visit_.at[node] = closure_, work += 14;
-                if (operation == fork_node)
-                    pending_.push(node++ + operand);
-                else if (operation == jump_node)
-                    node += operand;
-                else
-                    threads_.push(node), hash += static_cast<unsigned>(node * (node + 7919));
-                if (operation >= 0 && operand != 0 && node < literal_node) literal_node = node;
+            for (int place = pending_.at[--pending_.size]; last_closure_with_.at[place] != closure_;) {
+                last_closure_with_.at[place] = closure_;
+                const nfa_node node = nfa_.nodes.at[place];
+                if (node.kind == operation::fork) {
+                    pending_.push(place + node.operand);
+                    ++place;
+                } else if (node.kind == operation::jump) {
+                    place += node.operand;
+                } else {
+                    threads_.push(place);
+                    hash += static_cast<unsigned>(place) * (static_cast<unsigned>(place) + some_buckets);
+                    if (node.is_in_literal && place < literal_node) literal_node = place;
+                }
+                work += per_node;
             }
         }
-        work += 60;
+        work += per_closure;
+
         // Neither the dead state nor the start may be found this way: without entries both are empty.
-        for (int state = states_.first(hash); state > start_state; state = states_.next(state))
-            if (is_last_closure(state, threads_.size - first)) return threads_.size = first, state;
-        for (int i = first; i < threads_.size; ++i)
-            if (nfa_.operation.at[threads_.at[i]] == accept_node)
-                work += chooser_.offer(nfa_.operand.at[threads_.at[i]]);
-        return add_state(hash, literal_node);
+        for (dfa_state known = states_.first(hash); known > start_state; known = states_.next(known)) {
+            if (!is_last_closure(threads_of_.at[known], threads_.size - first)) continue;
+            threads_.size = first;
+            return known;
+        }
+        return add_state({first, threads_.size}, hash, literal_node);
     }
 
-    constexpr bool is_last_closure(int state, int size) {
-        int i = first_thread_.at[state];
-        const int last = first_thread_.at[state + 1];
-        work += 8;
-        if (last - i != size) return false;
-        for (; i < last && visit_.at[threads_.at[i]] == closure_; ++i) ++work;
-        return i == last;
+    constexpr bool is_last_closure(range threads, int size) const {
+        if (threads.end - threads.begin != size) return false;
+        int i = threads.begin;
+        while (i < threads.end && last_closure_with_.at[threads_.at[i]] == closure_) ++i;
+        return i == threads.end;
     }
 
-    constexpr int add_state(unsigned hash, int literal_node) {
-        states_.add(hash), first_thread_.push(threads_.size), reached_by_.push(state_ * result.classes + class_);
-        result.literal_node.push(literal_node), result.outcome.push(chooser_.choose(result)), work += 60;
-        return result.outcome.size - 1;
+    constexpr dfa_state add_state(range threads, unsigned hash, int literal_node) {
+        for (int i = threads.begin; i < threads.end; ++i)
+            if (nfa_.nodes.at[threads_.at[i]].kind == operation::accept)
+                chooser_.offer(nfa_.nodes.at[threads_.at[i]].operand);
+        work += per_state + chooser_.offer_count() * chooser_.offer_count() * per_offer;
+
+        states_.add(hash);
+        threads_of_.push(threads);
+        origins_.push({.from = state_, .on = class_});
+        result.literal_node.push(literal_node);
+        result.outcome.push(chooser_.choose(result));
+        return origins_.size - 1;
     }
 
-    // The tie is in the newest state.
+    // The tie is in the newest state. Its witness is spelled backwards from there, in visible characters if it can be.
     constexpr void report_tie() {
         result.fault = {lexer_problem::tie, "", chooser_.tied, chooser_.tied_with};
-        for (int state = result.outcome.size - 1; state != start_state; state = reached_by_.at[state] / result.classes)
-            pending_.push(reached_by_.at[state] % result.classes);
+        for (dfa_state state = origins_.size - 1; state != start_state; state = origins_.at[state].from)
+            pending_.push(origins_.at[state].on);
         while (pending_.size > 0) {
-            const byte_set& bytes = classes_.members.at[pending_.at[--pending_.size]];
-            const int printable = bytes.next('!');
-            result.witness.push(static_cast<char>(printable < 0x7f ? printable : bytes.next(0)));
+            const byte_set& bytes = classes_.members.at[pending_.pop()];
+            const byte_set visible = bytes & byte_set::between('!', '~');
+            result.witness.push(static_cast<char>(visible.empty() ? bytes.next(0) : visible.next(0)));
         }
-    }
-    constexpr bool give_up(const char* reason) {
-        result.fault = {lexer_problem::too_large, reason};
-        return false;
     }
 
     const nfa<S>& nfa_;
     const byte_classes<S>& classes_;
     outcome_chooser<S> chooser_;
-    hash_index<S> states_{4093};
-    ints<S> threads_, first_thread_;
-    ints<S> reached_by_;         // by state: the cell of the table that first led to it
-    ints<S> visit_, state_from_; // by node: the last closure that met it; the state of its own closure
-    ints<S> pending_;
+    long long total_work_ = 0; // through all stages, for the limit
+
+    // By state.
+    hash_index<S> states_{some_buckets};
+    buffer<range, S> threads_of_;
+    buffer<origin, S> origins_;
+    ints<S> threads_;
+
+    // The state at hand.
+    dfa_state state_ = dead_state;
+    range unadvanced_{};
+    buffer<move, S> moves_;
     ints<S> move_of_; // by class
-    ints<S> move_node_, move_rest_, move_longer_, move_state_;
-    int state_ = dead_state, thread_ = 0, class_ = 0, closure_ = 0;
-    long long total_work_ = 0;
+    class_id class_ = 0;
+
+    // The closure at hand.
+    ints<S> pending_;
+    int closure_ = 0;                 // counts them
+    ints<S> last_closure_with_;       // by node
+    buffer<dfa_state, S> state_from_; // by node: the closure of it alone, or dead_state if that is not known
 };
 
 } // namespace ctlr::detail

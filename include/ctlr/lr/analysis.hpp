@@ -13,38 +13,42 @@ namespace ctlr::detail {
 // compile/construction.hpp runs the same phases in stages.
 struct analysis {
     static constexpr storage heap = storage::heap;
+    static constexpr int default_max_states = 100'000;
 
     grammar_data<heap> grammar;
     ctlr::method method;
     grammar_properties<heap> properties;
     first_follow<heap> sets;
-    automaton<heap> states;
-    lookaheads<heap> lookahead; // this and the table are empty if states.too_large
+    detail::automaton<heap> automaton;
+    lookaheads<heap> lookahead; // this and the table are empty if the automaton is too large
     action_table<heap> table;
 
-    constexpr analysis(const grammar_data<heap>& data, ctlr::method how, int max_states = 100'000)
+    constexpr analysis(const grammar_data<heap>& data, ctlr::method how, int max_states = default_max_states)
         : grammar(data), method(how) {
         properties = finish(properties_phase(grammar));
         sets = finish(first_follow_phase(grammar, properties));
-        states = finish(collection_phase(grammar, properties, &sets, max_states, how == ctlr::method::lr1));
-        if (how == ctlr::method::ielr && !states.too_large) split_states(max_states);
-        if (states.too_large) return;
+        automaton = finish(collection_phase(grammar, properties, &sets, max_states, how == ctlr::method::lr1));
+        if (how == ctlr::method::ielr && !automaton.too_large) split_states(max_states);
+        if (automaton.too_large) return;
+
         if (how == ctlr::method::lalr || how == ctlr::method::ielr)
-            lookahead = finish(lalr_phase(grammar, properties, states, true));
+            lookahead = finish(lalr_phase(grammar, properties, automaton, true));
         else
-            lookahead = finish(plain_lookahead_phase(grammar, states, how, &sets));
-        table = finish(table_phase(grammar, states, lookahead));
+            lookahead = finish(plain_lookahead_phase(grammar, automaton, how, &sets));
+        table = finish(table_phase(grammar, automaton, lookahead));
     }
 
-    constexpr detail::action action(int state, int terminal) const { return action_of(states, table, state, terminal); }
+    constexpr detail::action action(state_id state, symbol_id terminal) const {
+        return action_of(automaton, table, state, terminal);
+    }
 
 private:
     constexpr void split_states(int max_states) {
-        const auto merged = finish(lalr_phase(grammar, properties, states, true));
-        const auto flow = finish(lookahead_flow_phase(grammar, properties, states));
-        const auto notes = finish(annotation_phase(grammar, states, merged, flow));
-        const auto split = finish(split_phase(grammar, states, flow, notes, max_states));
-        states = finish(isocore_phase(states, split));
+        const auto merged = finish(lalr_phase(grammar, properties, automaton, true));
+        const auto flow = finish(lookahead_flow_phase(grammar, properties, automaton));
+        const auto notes = finish(annotation_phase(grammar, automaton, merged, flow));
+        const auto split = finish(split_phase(grammar, automaton, flow, notes, max_states));
+        automaton = finish(isocore_phase(automaton, split));
     }
 };
 

@@ -1,101 +1,162 @@
 #pragma once
 
+// A collection of item sets with its goto function.
+//
+// The textbook lists every item of a state. Here a state has only its kernel. Its other items are all the rules of
+// some nonterminals, with the dot in front, and these depend only on the nonterminals that follow a dot in the kernel.
+// So many states share one such closure, and with it most of their transitions. That is what makes grammars with long
+// lists of keywords affordable.
+
+#include <ctlr/lr/grammar.hpp>
 #include <ctlr/support/bits.hpp>
 
 namespace ctlr::detail {
 
-// The closure items of a state: all rules of some nonterminals, its heads, with the dot in front. They depend
-// only on the nonterminals that follow a dot in the kernel, so many states share one closure, and with it
-// most of their transitions. That is what makes grammars with long keyword lists affordable.
-//
-// Here and below, `x_begin.at[i]` to `x_begin.at[i + 1]` is the range of the x that belong to i.
+using state_id = int;
+using closure_id = int;
+
+// A nonterminal whose rules are in a closure.
+struct closure_head {
+    symbol_id symbol;
+    set_id lookahead; // of those items, under LR(1)
+    int move;         // the closure's move on this symbol, or none
+};
+
+// The items of a closure that have one symbol after the dot.
+struct closure_move {
+    symbol_id symbol;
+    int first_item; // in closure_set::moved_items
+    // Where the symbol leads from a state with no transition of its own on it; none if there is no such state.
+    state_id target;
+    bool is_overridden; // does any state of the closure have a transition of its own on the symbol?
+};
+
+// An item of a move, with the dot already moved over the symbol.
+struct moved_item {
+    item_id item;
+    int head; // in closure_set::heads: the head of the item's rule
+    int next; // of the same move, or none
+};
+
+struct empty_rule {
+    rule_id rule;
+    int head_place; // counted from the closure's first head
+};
+
+struct closure_record {
+    range heads; // in the order in which the textbook's closure adds them
+    range moves;
+    range empty_rules;
+    set_id shifts; // the terminals that it has moves on
+};
+
 template <storage S>
 struct closure_set {
-    // Heads, in the order in which closure adds them. LR(1) gives each a lookahead set.
-    ints<S> head_begin, head_symbol, head_lookahead;
-    ints<S> head_move; // the move on the head's own symbol, or -1
+    buffer<closure_record, S> records;
+    buffer<closure_head, S> heads;
+    buffer<closure_move, S> moves;
+    buffer<moved_item, S> moved_items;
+    buffer<empty_rule, S> empty_rules;
 
-    // A move gathers the closure items that have one symbol after the dot.
-    ints<S> move_begin, move_symbol, move_entry;
-    ints<S> move_target; // for states with no transition of their own on the symbol; -1 if there are none
-    ints<S> move_mixed;  // does any state have a transition of its own on the symbol?
-
-    // A move's items, with the dot moved, as a list that -1 ends; and the head that each comes from.
-    ints<S> entry_item, entry_head, entry_next;
-
-    ints<S> empty_begin, empty_rule, empty_head; // the empty rules
-    ints<S> shift_set;                           // by closure: the terminals that it has moves on
-
-    constexpr int size() const { return shift_set.size; }
-
-    constexpr int find_move(int closure, int symbol) const {
-        for (int move = move_begin.at[closure]; move < move_begin.at[closure + 1]; ++move)
-            if (move_symbol.at[move] == symbol) return move;
-        return -1;
+    // Or none.
+    constexpr int find_move(closure_id closure, symbol_id symbol) const {
+        const range all = records.at[closure].moves;
+        for (int move = all.begin; move < all.end; ++move)
+            if (moves.at[move].symbol == symbol) return move;
+        return none;
     }
 };
 
-// A collection of item sets with its goto function. Every method yields this type.
-// State i is the initial state of start symbol i.
+// A complete item of a state. It is in the kernel or, for an empty rule, in the closure.
+struct reduction_record {
+    rule_id rule;
+    int kernel_place; // counted from the state's first kernel item; none for an empty rule
+    int head_place;   // counted from the closure's first head; none for a kernel item
+};
+
+struct state_record {
+    symbol_id accessing_symbol; // on every transition into it; none for an initial state
+    range kernel;
+    closure_id closure;
+    range own_transitions; // on the symbols after a dot in the kernel; they override the closure's moves
+    range gotos;           // one for each head of the closure, in the same order
+    range reductions;      // in the order of their rules
+    set_id shifts;         // the terminals that it has transitions on, and the end marker if it accepts
+    bool accepts;          // does it hold a complete start rule?
+    bool only_reduces;     // is its one action a reduction, so that no lookahead is needed?
+    bool is_leaf;          // does it only reduce, and have no gotos either?
+};
+
+// Every method yields this type. State i is the initial state of start symbol i.
 template <storage S>
 struct automaton {
-    int states = 0;
     bool too_large = false; // construction gave up, and nothing else here is valid
 
+    buffer<state_record, S> states;
     closure_set<S> closures;
+
+    // The ranges of a state point into these.
+    buffer<item_id, S> kernel_items;
+    buffer<set_id, S> kernel_lookaheads; // beside the kernel items, under LR(1)
+    buffer<state_id, S> own_targets;
+    buffer<state_id, S> goto_targets;
+    buffer<reduction_record, S> reductions;
+
     bit_sets<S> shift_sets;
-    bit_sets<S> lookahead_sets; // LR(1) only
+    bit_sets<S> lookahead_sets; // under LR(1)
 
-    // By state.
-    ints<S> accessing_symbol; // on every transition into it; -1 for an initial state
-    ints<S> closure_of;
-    ints<S> shift_set;    // the terminals that it has transitions on, and the end marker if it accepts
-    ints<S> accepts;      // does it hold a complete start rule?
-    ints<S> only_reduces; // is its one move a reduction, so that no lookahead is needed?
-
-    ints<S> kernel_begin, kernel_item, kernel_lookahead;
-    ints<S> own_begin, own_target;   // transitions that override or add to the closure's moves
-    ints<S> goto_begin, goto_target; // one transition for each head of the closure, in the same order
-    // In order of rule. The source is an index into kernel_item, or for an empty rule ~(its head's place in the
-    // closure).
-    ints<S> reduction_begin, reduction_rule, reduction_source;
-
-    constexpr int own_transition(int state, int symbol) const {
-        for (int own = own_begin.at[state]; own < own_begin.at[state + 1]; ++own)
-            if (accessing_symbol.at[own_target.at[own]] == symbol) return own_target.at[own];
-        return -1;
+    constexpr const closure_record& closure_of(state_id state) const {
+        return closures.records.at[states.at[state].closure];
+    }
+    constexpr bool shifts(state_id state, symbol_id terminal) const {
+        return shift_sets.contains(states.at[state].shifts, terminal);
     }
 
-    // The textbook's goto(state, symbol), or -1.
-    constexpr int go_to(int state, int symbol) const {
-        const int own = own_transition(state, symbol);
-        const int move = own >= 0 ? -1 : closures.find_move(closure_of.at[state], symbol);
-        return move < 0 ? own : closures.move_target.at[move];
+    // Or none.
+    constexpr state_id own_transition(state_id state, symbol_id symbol) const {
+        const range all = states.at[state].own_transitions;
+        for (int own = all.begin; own < all.end; ++own)
+            if (states.at[own_targets.at[own]].accessing_symbol == symbol) return own_targets.at[own];
+        return none;
     }
 
-    // Appends the target of every transition from `state`.
-    template <class Ints>
-    constexpr void list_successors(int state, Ints& out) const {
-        for (int own = own_begin.at[state]; own < own_begin.at[state + 1]; ++own) out.push(own_target.at[own]);
-        const int closure = closure_of.at[state];
-        for (int move = closures.move_begin.at[closure]; move < closures.move_begin.at[closure + 1]; ++move)
-            if (!closures.move_mixed.at[move] || own_transition(state, closures.move_symbol.at[move]) < 0)
-                out.push(closures.move_target.at[move]);
+    // Does the state go where its closure's move goes?
+    constexpr bool follows(state_id state, const closure_move& move) const {
+        return !move.is_overridden || own_transition(state, move.symbol) == none;
     }
 
-    // The index into kernel_item of an item of the state's kernel.
-    constexpr int find_kernel(int state, int item) const {
-        int kernel = kernel_begin.at[state];
-        while (kernel_item.at[kernel] != item) ++kernel;
-        return kernel;
+    // The textbook's goto(state, symbol), or none.
+    constexpr state_id go_to(state_id state, symbol_id symbol) const {
+        const state_id own = own_transition(state, symbol);
+        if (own != none) return own;
+        const int move = closures.find_move(states.at[state].closure, symbol);
+        return move == none ? none : closures.moves.at[move].target;
     }
 
-    // The place of a nonterminal among the heads of the state's closure.
-    constexpr int find_head(int state, int symbol) const {
-        const int first = closures.head_begin.at[closure_of.at[state]];
-        int head = first;
-        while (closures.head_symbol.at[head] != symbol) ++head;
-        return head - first;
+    // Appends the target of every transition from the state.
+    template <class States>
+    constexpr void list_successors(state_id state, States& out) const {
+        const range owned = states.at[state].own_transitions;
+        for (int own = owned.begin; own < owned.end; ++own) out.push(own_targets.at[own]);
+        const range shared = closure_of(state).moves;
+        for (int move = shared.begin; move < shared.end; ++move)
+            if (follows(state, closures.moves.at[move])) out.push(closures.moves.at[move].target);
+    }
+
+    // The place of an item in the state's kernel, which must hold it.
+    constexpr int kernel_place(state_id state, item_id item) const {
+        const int first = states.at[state].kernel.begin;
+        int place = 0;
+        while (kernel_items.at[first + place] != item) ++place;
+        return place;
+    }
+
+    // The place of a nonterminal among the heads of the state's closure, which must hold it; and so among its gotos.
+    constexpr int head_place(state_id state, symbol_id nonterminal) const {
+        const int first = closure_of(state).heads.begin;
+        int place = 0;
+        while (closures.heads.at[first + place].symbol != nonterminal) ++place;
+        return place;
     }
 };
 

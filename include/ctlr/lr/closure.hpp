@@ -5,131 +5,194 @@
 
 namespace ctlr::detail {
 
-// The textbook's closure(I), computed once for each distinct list of seeds: the nonterminals that follow a
-// dot in a kernel, with their lookaheads under LR(1).
+// The textbook's closure(I), computed once for each distinct list of seeds. The seeds are the nonterminals that follow
+// a dot in a kernel, with their lookaheads under LR(1).
+//
+// Call `add_seed` for each such kernel item, and then `closure`.
 template <storage S>
 class closure_builder {
 public:
     // Only LR(1) items need the FIRST sets.
     constexpr closure_builder(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                               const first_follow<S>* first, bool lr1)
-        : g_(grammar), properties_(properties), first_(first), lr1_(lr1), index_(grammar.rules),
-          scratch_(grammar.terminals) {
-        place_.extend(g_.symbols), seen_in_.extend(g_.symbols), moved_in_.extend(g_.symbols);
-        move_of_.extend(g_.symbols), last_entry_.extend(g_.symbols);
+        : g_(grammar), properties_(properties), first_(first), lr1_(lr1), index_(grammar.rules.size),
+          lookaheads_(grammar.terminal_count) {
+        head_round_.extend(g_.symbols.size);
+        head_place_.extend(g_.symbols.size);
+        move_round_.extend(g_.symbols.size);
+        move_on_.extend(g_.symbols.size);
+        last_moved_on_.extend(g_.symbols.size);
     }
 
-    // Notes a kernel item that has a nonterminal after its dot, and returns that nonterminal's place.
+    // `kernel` is an index into the automaton's kernel items. Returns the place of its nonterminal among the heads.
     constexpr int add_seed(const automaton<S>& a, int kernel) {
-        const int item = a.kernel_item.at[kernel], symbol = g_.item_symbol.at[item];
-        if (seen_in_.at[symbol] != round_) add_head(symbol);
+        const item_id item = a.kernel_items.at[kernel];
+        const symbol_id symbol = g_.items.at[item].after_dot;
+        if (head_round_.at[symbol] != round_) add_head(symbol);
+        const int place = head_place_.at[symbol];
         if (lr1_) {
-            scratch_.unite(lookahead(symbol), first_->sets, first_->first_of_tail(item + 1));
+            // An item [A -> α . B β, a] gives B's items the lookaheads FIRST(β a).
+            lookaheads_.unite(lookahead_at(place), first_->sets, first_->first_of_tail(item + 1));
             if (properties_.nullable_tail.at[item + 1])
-                scratch_.unite(lookahead(symbol), a.lookahead_sets, a.kernel_lookahead.at[kernel]);
+                lookaheads_.unite(lookahead_at(place), a.lookahead_sets, a.kernel_lookaheads.at[kernel]);
         }
-        return place_.at[symbol];
+        return place;
     }
 
-    // The closure of the seeds noted since the last call.
-    constexpr int closure(automaton<S>& a, long long& work) {
+    // The closure of the seeds that were added since the last call: a known one, or else a new one.
+    constexpr closure_id closure(automaton<S>& a, long long& work) {
+        const range fresh{seeds_.size, seeds_.size + heads_.size};
         unsigned hash = 0;
-        seed_lookahead_.size = 0;
-        for (int i = 0; i < heads_.size; ++i) {
-            seed_lookahead_.push(lr1_ ? interner_.intern(a.lookahead_sets, scratch_, lookahead(heads_.at[i])) : 0);
-            hash = (hash * 31 + static_cast<unsigned>(heads_.at[i] + seed_lookahead_.at[i])) & 0xffff;
+        for (int place = 0; place < heads_.size; ++place) {
+            const set_id lookahead = lr1_ ? intern_lookahead(a, place) : empty_set;
+            seeds_.push({heads_.at[place], lookahead});
+            hash = hash * hash_factor + static_cast<unsigned>(heads_.at[place] + lookahead);
         }
-        work += 20 + heads_.size * (lr1_ ? 50 + 10 * scratch_.width : 20);
-        int found = index_.first(hash);
-        while (found >= 0 && !has_these_seeds(a.closures, found)) found = index_.next(found), work += 12;
-        if (found < 0) found = a.closures.size(), index_.add(hash), build(a, work);
-        heads_.size = 0, ++round_;
+        work += per_lookup + heads_.size * (lr1_ ? per_lr1_seed + lookaheads_.width * per_word : +per_seed);
+
+        closure_id found = index_.first(hash);
+        while (found != none && !are_equal(seeds_of_.at[found], fresh)) found = index_.next(found);
+        if (found == none) {
+            found = seeds_of_.size;
+            index_.add(hash);
+            seeds_of_.push(fresh);
+            build(a, work);
+        } else {
+            seeds_.size = fresh.begin;
+        }
+
+        heads_.size = 0;
+        ++round_;
         return found;
     }
 
-    constexpr int intern_end_marker(automaton<S>& a) {
-        const int set = scratch_.add();
-        scratch_.insert(set, g_.end_terminal());
-        return interner_.intern(a.lookahead_sets, scratch_, set);
+    // The lookahead of a start item.
+    constexpr set_id intern_end_marker(automaton<S>& a) {
+        const set_id set = lookaheads_.add();
+        lookaheads_.insert(set, g_.end_terminal());
+        return interner_.intern(a.lookahead_sets, lookaheads_, set);
     }
 
 private:
-    constexpr int lookahead(int symbol) const { return (place_.at[symbol] + 1) * scratch_.width; }
+    enum price {
+        per_lookup = 45,
+        per_seed = 22,
+        per_lr1_seed = 60,
+        per_word = 10,
+        per_closure = 50,
+        per_head = 26,
+        per_item = 30,
+        per_inclusion = 10
+    };
 
-    constexpr void add_head(int symbol) {
-        seen_in_.at[symbol] = round_, place_.at[symbol] = heads_.size, heads_.push(symbol);
-        if (!lr1_) return;
-        if (lookahead(symbol) == scratch_.size) scratch_.add();
-        scratch_.clear(lookahead(symbol));
+    struct seed {
+        symbol_id symbol;
+        set_id lookahead;
+    };
+    // Of the lookaheads of two heads.
+    struct inclusion {
+        set_id larger, smaller;
+    };
+
+    constexpr set_id lookahead_at(int place) const { return (place + 1) * lookaheads_.width; }
+    constexpr set_id intern_lookahead(automaton<S>& a, int place) {
+        return interner_.intern(a.lookahead_sets, lookaheads_, lookahead_at(place));
     }
 
-    constexpr bool has_these_seeds(const closure_set<S>& c, int closure) const {
-        if (seed_begin_.at[closure + 1] - seed_begin_.at[closure] != heads_.size) return false;
-        for (int i = 0; i < heads_.size; ++i)
-            if (c.head_symbol.at[c.head_begin.at[closure] + i] != heads_.at[i] ||
-                known_lookahead_.at[seed_begin_.at[closure] + i] != seed_lookahead_.at[i])
+    constexpr bool are_equal(range known, range fresh) const {
+        if (known.end - known.begin != fresh.end - fresh.begin) return false;
+        for (int i = known.begin, j = fresh.begin; i < known.end; ++i, ++j)
+            if (seeds_.at[i].symbol != seeds_.at[j].symbol || seeds_.at[i].lookahead != seeds_.at[j].lookahead)
                 return false;
         return true;
     }
 
+    constexpr void add_head(symbol_id symbol) {
+        const int place = heads_.size;
+        head_round_.at[symbol] = round_;
+        head_place_.at[symbol] = place;
+        heads_.push(symbol);
+        if (!lr1_) return;
+        if (lookahead_at(place) == lookaheads_.size) lookaheads_.add();
+        lookaheads_.clear(lookahead_at(place));
+    }
+
     constexpr void build(automaton<S>& a, long long& work) {
         closure_set<S>& c = a.closures;
-        if (c.size() == 0) c.head_begin.push(0), c.move_begin.push(0), c.empty_begin.push(0), seed_begin_.push(0);
-        for (int i = 0; i < heads_.size; ++i) known_lookahead_.push(seed_lookahead_.at[i]);
-        seed_begin_.push(known_lookahead_.size);
+        const int first_head = c.heads.size;
+        const int first_move = c.moves.size;
+        const int first_item = c.moved_items.size;
+        const int first_empty_rule = c.empty_rules.size;
+        const set_id shifts = a.shift_sets.add();
 
-        const int shifts = a.shift_sets.add(), first_head = c.head_symbol.size, first_entry = c.entry_item.size;
-        for (int i = 0; i < heads_.size; ++i)
-            for (int rule = g_.first_rule.at[heads_.at[i]]; rule >= 0; rule = g_.next_rule.at[rule]) {
-                const int item = g_.rule_item.at[rule], symbol = g_.item_symbol.at[item], entry = c.entry_item.size;
-                if (symbol < 0) {
-                    c.empty_rule.push(rule), c.empty_head.push(first_head + i);
-                    continue;
-                }
-                c.entry_item.push(item + 1), c.entry_head.push(first_head + i), c.entry_next.push(-1);
-                if (moved_in_.at[symbol] == round_) {
-                    c.entry_next.at[last_entry_.at[symbol]] = entry;
-                } else {
-                    moved_in_.at[symbol] = round_, move_of_.at[symbol] = c.move_symbol.size;
-                    c.move_symbol.push(symbol), c.move_entry.push(entry), c.move_target.push(-1);
-                    if (symbol < g_.terminals)
-                        a.shift_sets.at[shifts + (symbol >> 6)] |= word{1} << (symbol & 63);
-                    else if (seen_in_.at[symbol] != round_)
-                        add_head(symbol);
-                }
-                last_entry_.at[symbol] = entry;
-            }
-        c.move_mixed.extend(c.move_symbol.size - c.move_mixed.size);
-        work += 50 + 28 * (c.entry_item.size - first_entry) + 22 * heads_.size;
+        // The rules of one head may bring further heads.
+        for (int place = 0; place < heads_.size; ++place) add_rules_of_head(a, place, shifts);
+        if (lr1_) spread_lookaheads(c, first_item, work);
 
-        if (lr1_) spread_lookaheads(c, first_head, first_entry, work);
-        for (int i = 0; i < heads_.size; ++i) {
-            const int symbol = heads_.at[i];
-            c.head_symbol.push(symbol), c.head_move.push(moved_in_.at[symbol] == round_ ? move_of_.at[symbol] : -1);
-            if (lr1_) c.head_lookahead.push(interner_.intern(a.lookahead_sets, scratch_, lookahead(symbol)));
+        for (int place = 0; place < heads_.size; ++place) {
+            const symbol_id symbol = heads_.at[place];
+            c.heads.push({.symbol = symbol,
+                          .lookahead = lr1_ ? intern_lookahead(a, place) : empty_set,
+                          .move = move_round_.at[symbol] == round_ ? move_on_.at[symbol] : none});
         }
-        c.head_begin.push(c.head_symbol.size), c.move_begin.push(c.move_symbol.size);
-        c.empty_begin.push(c.empty_rule.size), c.shift_set.push(shifts);
+        c.records.push({.heads = {first_head, c.heads.size},
+                        .moves = {first_move, c.moves.size},
+                        .empty_rules = {first_empty_rule, c.empty_rules.size},
+                        .shifts = shifts});
+        work += per_closure + heads_.size * per_head + (c.moved_items.size - first_item) * per_item;
+    }
+
+    // Adds the item A -> . X β of each rule to the move on X.
+    constexpr void add_rules_of_head(automaton<S>& a, int place, set_id shifts) {
+        closure_set<S>& c = a.closures;
+        const int head = c.heads.size + place;
+        for (rule_id rule = g_.symbols.at[heads_.at[place]].first_rule; rule != none;
+             rule = g_.rules.at[rule].next_rule) {
+            const item_id item = g_.rules.at[rule].first_item;
+            const symbol_id symbol = g_.items.at[item].after_dot;
+            if (symbol == none) {
+                c.empty_rules.push({rule, place});
+                continue;
+            }
+
+            const int moved = c.moved_items.size;
+            c.moved_items.push({.item = item + 1, .head = head, .next = none});
+            if (move_round_.at[symbol] == round_) {
+                c.moved_items.at[last_moved_on_.at[symbol]].next = moved;
+            } else {
+                move_round_.at[symbol] = round_;
+                move_on_.at[symbol] = c.moves.size;
+                c.moves.push({.symbol = symbol, .first_item = moved, .target = none, .is_overridden = false});
+                if (symbol < g_.terminal_count)
+                    a.shift_sets.insert(shifts, symbol);
+                else if (head_round_.at[symbol] != round_)
+                    add_head(symbol);
+            }
+            last_moved_on_.at[symbol] = moved;
+        }
     }
 
     // An item [A -> . B β, a] gives B's items the lookaheads FIRST(β a).
-    constexpr void spread_lookaheads(const closure_set<S>& c, int first_head, int first_entry, long long& work) {
-        const int width = scratch_.width;
-        inner_.size = outer_.size = 0;
-        for (int entry = first_entry; entry < c.entry_item.size; ++entry, work += 5) {
-            const int item = c.entry_item.at[entry], symbol = g_.item_symbol.at[item - 1];
-            if (symbol < g_.terminals) continue;
-            const int set = (place_.at[symbol] + 1) * width;
-            if (g_.item_symbol.at[item] >= 0) scratch_.unite(set, first_->sets, first_->first_of_tail(item));
-            if (properties_.nullable_tail.at[item])
-                inner_.push(set), outer_.push((c.entry_head.at[entry] - first_head + 1) * width);
-            work += 16 + width;
+    constexpr void spread_lookaheads(const closure_set<S>& c, int first_item, long long& work) {
+        inclusions_.size = 0;
+        for (int moved = first_item; moved < c.moved_items.size; ++moved) {
+            const item_id beta = c.moved_items.at[moved].item;
+            const symbol_id symbol = g_.items.at[beta - 1].after_dot;
+            if (symbol < g_.terminal_count) continue;
+            const set_id of_b = lookahead_at(head_place_.at[symbol]);
+            if (g_.items.at[beta].after_dot != none) lookaheads_.unite(of_b, first_->sets, first_->first_of_tail(beta));
+            if (properties_.nullable_tail.at[beta])
+                inclusions_.push({of_b, lookahead_at(c.moved_items.at[moved].head - c.heads.size)});
         }
-        for (bool grew = true; grew; work += inner_.size * (8 + width)) {
+
+        int passes = 0;
+        for (bool grew = true; grew; ++passes) {
             grew = false;
-            for (int i = 0; i < inner_.size; ++i) grew = scratch_.unite(inner_.at[i], scratch_, outer_.at[i]) || grew;
+            for (int i = 0; i < inclusions_.size; ++i)
+                if (lookaheads_.unite(inclusions_.at[i].larger, lookaheads_, inclusions_.at[i].smaller)) grew = true;
         }
-        work += heads_.size * (40 + 4 * width);
+        const int per_set = per_inclusion + 3 * lookaheads_.width;
+        work += (c.moved_items.size - first_item + passes * inclusions_.size) * per_set + heads_.size * per_lr1_seed;
     }
 
     const grammar_data<S>& g_;
@@ -137,15 +200,21 @@ private:
     const first_follow<S>* first_;
     bool lr1_; // not told by the pointer, which g++ 12 cannot compare with null at compile time under UBSan
 
+    // The closures so far.
     hash_index<S> index_;
+    buffer<range, S> seeds_of_;
+    buffer<seed, S> seeds_;
     set_interner<S> interner_;
-    ints<S> seed_begin_, known_lookahead_; // the seeds of the closures so far
 
-    // The closure at hand. A symbol's marks count only if they bear the present round.
+    // The closure at hand.
+    buffer<symbol_id, S> heads_;
+    bit_sets<S> lookaheads_; // one set for each head
+    buffer<inclusion, S> inclusions_;
+
+    // By symbol. Rather than being cleared for each closure, a cell counts only if it was written in this round.
     int round_ = 1;
-    ints<S> heads_, seed_lookahead_, inner_, outer_;
-    ints<S> seen_in_, place_, moved_in_, move_of_, last_entry_;
-    bit_sets<S> scratch_; // one set for each head
+    ints<S> head_round_, head_place_;
+    ints<S> move_round_, move_on_, last_moved_on_;
 };
 
 } // namespace ctlr::detail

@@ -1,11 +1,15 @@
 #pragma once
 
 #include <ctlr/lr/closure.hpp>
+#include <ctlr/lr/kernel_index.hpp>
 
 namespace ctlr::detail {
 
-// The canonical collection of LR(0) item sets or, with FIRST sets, of LR(1) item sets. States are numbered
-// as in the textbooks: breadth-first, and successors in the order in which their symbols first follow a dot.
+// The canonical collection of LR(0) item sets or, with FIRST sets, of LR(1) item sets. Each step takes the closure of
+// one state, and goto(state, X) for each symbol X.
+//
+// States are numbered as in the textbooks: breadth-first, and successors in the order in which their symbols first
+// follow a dot.
 template <storage S>
 class collection_phase {
 public:
@@ -15,193 +19,235 @@ public:
     constexpr collection_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                                const first_follow<S>* first, int max_states, bool lr1 = false)
         : g_(grammar), lr1_(lr1), max_states_(max_states), closure_(grammar, properties, first, lr1),
-          index_(lr1_ ? 16381 : grammar.item_symbol.size) {
-        result.shift_sets = result.lookahead_sets = bit_sets<S>(g_.terminals);
-        result.kernel_begin.push(0), result.own_begin.push(0), result.goto_begin.push(0),
-            result.reduction_begin.push(0);
-        grouped_in_.extend(g_.symbols), group_last_.extend(g_.symbols), own_target_of_.extend(g_.symbols);
-        seed_place_.extend(g_.symbols), item_mark_.extend(g_.item_symbol.size),
-            item_lookahead_.extend(g_.item_symbol.size);
-        lone_state_.extend(g_.item_symbol.size);
-        const int end_marker = lr1_ ? closure_.intern_end_marker(result) : 0;
-        for (int i = 0; i < g_.start_rule.size; ++i)
-            add_item(g_.rule_item.at[g_.start_rule.at[i]], end_marker), find_state(-1);
+          kernels_(grammar, lr1) {
+        result.shift_sets = bit_sets<S>(g_.terminal_count);
+        result.lookahead_sets = bit_sets<S>(g_.terminal_count);
+        group_round_.extend(g_.symbols.size);
+        group_on_.extend(g_.symbols.size);
+        lone_state_.extend(g_.items.size);
+
+        const set_id end_marker = lr1_ ? closure_.intern_end_marker(result) : empty_set;
+        for (int start = 0; start < g_.start_rules.size; ++start) {
+            kernels_.add_item(result, g_.rules.at[g_.start_rules.at[start]].first_item, end_marker);
+            kernels_.find_state(result, none, work);
+        }
     }
 
     constexpr bool step() {
-        expand(expanded_++);
-        // One state adds at most every item to each of these.
-        const int margin = 4 * g_.item_symbol.size;
-        result.too_large = result.states > max_states_ || !result.kernel_item.has_room(margin) ||
-                           !result.closures.entry_item.has_room(margin) || !result.goto_target.has_room(margin);
-        return expanded_ < result.states && !result.too_large;
+        expand();
+        ++state_;
+        result.too_large = result.states.size > max_states_ || !has_room_for_a_state();
+        return state_ < result.states.size && !result.too_large;
     }
 
 private:
-    constexpr void expand(int state) {
-        group_kernel(state);
-        const int closure = closure_.closure(result, work);
-        closure_set<S>& c = result.closures;
-        if (closure == first_open_move_.size) open_moves(closure);
-        result.closure_of.push(closure);
+    enum price {
+        per_state = 100,
+        per_word = 4,
+        per_goto = 8,
+        per_item = 30,
+        per_lr1_item = 60,
+        per_own_transition = 40,
+        per_move = 12,
+        per_move_passed = 2,
+        per_reduction = 16
+    };
 
-        int shifts = c.shift_set.at[closure];
-        bool shifts_any = result.shift_sets.next(shifts, 0) >= 0;
-        for (int group = 0; group < group_first_.size; ++group) {
-            const int symbol = own_transition(state, closure, group_first_.at[group]);
-            if (symbol < g_.terminals) shifts_any = true, shifts = with_shift(shifts, closure, symbol);
-        }
-        if (result.accepts.at[state]) shifts_any = true, shifts = with_shift(shifts, closure, g_.end_terminal());
-        shared_transitions(state, closure);
+    // The kernel items that have one symbol after the dot, as places in the kernel that next_in_group_ links.
+    struct group {
+        symbol_id symbol;
+        int first, last;
+        int head_place;  // of a nonterminal in the closure
+        state_id target; // goto(state, symbol)
+    };
 
-        const int first_head = c.head_begin.at[closure], last_head = c.head_begin.at[closure + 1];
-        for (int head = first_head; head < last_head; ++head)
-            result.goto_target.push(grouped_in_.at[c.head_symbol.at[head]] == state + 1
-                                        ? own_target_of_.at[c.head_symbol.at[head]]
-                                        : c.move_target.at[c.head_move.at[head]]);
-        for (int empty = c.empty_begin.at[closure]; empty < c.empty_begin.at[closure + 1]; ++empty)
-            add_reduction(state, c.empty_rule.at[empty], ~(c.empty_head.at[empty] - first_head));
+    static constexpr state_id unknown = 0; // no transition leads to state 0
 
-        result.shift_set.push(shifts);
-        result.only_reduces.push(!shifts_any && result.reduction_rule.size == result.reduction_begin.at[state] + 1);
-        result.own_begin.push(result.own_target.size), result.goto_begin.push(result.goto_target.size);
-        result.reduction_begin.push(result.reduction_rule.size);
-        work += 70 + 4 * result.shift_sets.width + 4 * (last_head - first_head);
+    // One state adds no more than a few times the grammar's items to each of these.
+    constexpr bool has_room_for_a_state() const {
+        const int margin = 4 * g_.items.size;
+        return result.kernel_items.has_room(margin) && result.closures.moved_items.has_room(margin) &&
+               result.goto_targets.has_room(margin);
     }
 
-    // Chains the kernel items by the symbol after the dot, and notes seeds and reductions.
-    constexpr void group_kernel(int state) {
-        const int first = result.kernel_begin.at[state], last = result.kernel_begin.at[state + 1];
-        group_first_.size = group_next_.size = 0;
-        result.accepts.push(0);
-        for (int kernel = first; kernel < last; ++kernel) {
-            const int symbol = g_.item_symbol.at[result.kernel_item.at[kernel]];
-            group_next_.push(-1);
-            if (symbol < 0) {
-                if (g_.rule_head.at[~symbol] == g_.symbols - 1)
-                    result.accepts.at[state] = 1;
-                else
-                    add_reduction(state, ~symbol, kernel);
-                continue;
-            }
-            if (grouped_in_.at[symbol] == state + 1)
-                group_next_.at[group_last_.at[symbol] - first] = kernel;
+    // Fills in the record of the state at hand. It is a copy, since new states may move the buffer.
+    constexpr void expand() {
+        state_record state = result.states.at[state_];
+        state.reductions.begin = result.reductions.size;
+        sort_kernel(state);
+
+        state.closure = closure_.closure(result, work);
+        const closure_record& closure = result.closures.records.at[state.closure];
+        if (state.closure == open_moves_of_.size) open_moves(closure);
+
+        add_own_transitions(state, closure);
+        add_shared_transitions(state.closure);
+        add_gotos(state, closure);
+
+        for (int i = closure.empty_rules.begin; i < closure.empty_rules.end; ++i) {
+            const empty_rule& empty = result.closures.empty_rules.at[i];
+            add_reduction(state, {.rule = empty.rule, .kernel_place = none, .head_place = empty.head_place});
+        }
+        state.reductions.end = result.reductions.size;
+
+        if (state.accepts) add_shift(state, closure, g_.end_terminal());
+        state.only_reduces = state.reductions.size() == 1 && result.shift_sets.next(state.shifts, 0) == none;
+        state.is_leaf = state.only_reduces && state.gotos.empty();
+        result.states.at[state_] = state;
+        work += per_state + result.shift_sets.width * per_word;
+    }
+
+    // Each kernel item is a reduction, or joins a group. One with a nonterminal after its dot also seeds the closure.
+    constexpr void sort_kernel(state_record& state) {
+        const int size = state.kernel.size();
+        ++round_;
+        groups_.size = 0;
+        next_in_group_.size = 0;
+        for (int place = 0; place < size; ++place) {
+            const item_record item = g_.items.at[result.kernel_items.at[state.kernel.begin + place]];
+            next_in_group_.push(none);
+            if (item.after_dot != none)
+                add_to_group(item.after_dot, place, state.kernel.begin + place);
+            else if (g_.rules.at[item.rule].head == g_.accept_symbol())
+                state.accepts = true;
             else
-                grouped_in_.at[symbol] = state + 1, group_first_.push(kernel);
-            group_last_.at[symbol] = kernel;
-            if (symbol >= g_.terminals) seed_place_.at[symbol] = closure_.add_seed(result, kernel);
+                add_reduction(state, {.rule = item.rule, .kernel_place = place, .head_place = none});
         }
-        work += (last - first) * (lr1_ ? 50 + 3 * result.shift_sets.width : 26);
+        work += size * (lr1_ ? per_lr1_item + 2 * result.shift_sets.width * per_word : +per_item);
     }
 
-    // goto(state, X) for an X that follows a dot in the kernel. Returns X.
-    constexpr int own_transition(int state, int closure, int kernel) {
-        closure_set<S>& c = result.closures;
-        const int symbol = g_.item_symbol.at[result.kernel_item.at[kernel]];
-        for (; kernel >= 0; kernel = group_next_.at[kernel - result.kernel_begin.at[state]])
-            add_item(result.kernel_item.at[kernel] + 1, lr1_ ? result.kernel_lookahead.at[kernel] : 0);
-        int move = -1;
-        if (symbol >= g_.terminals)
-            move = c.head_move.at[c.head_begin.at[closure] + seed_place_.at[symbol]];
-        else if (result.shift_sets.contains(c.shift_set.at[closure], symbol))
-            move = c.find_move(closure, symbol), work += 2 * (move - c.move_begin.at[closure]);
-        if (move >= 0) c.move_mixed.at[move] = 1, add_items_of(move);
-        result.own_target.push(own_target_of_.at[symbol] = find_state(symbol));
-        work += 30;
-        return symbol;
+    constexpr void add_to_group(symbol_id symbol, int place, int kernel) {
+        const int head_place = symbol < g_.terminal_count ? none : closure_.add_seed(result, kernel);
+        if (group_round_.at[symbol] == round_) {
+            group& known = groups_.at[group_on_.at[symbol]];
+            next_in_group_.at[known.last] = place;
+            known.last = place;
+        } else {
+            group_round_.at[symbol] = round_;
+            group_on_.at[symbol] = groups_.size;
+            groups_.push({.symbol = symbol, .first = place, .last = place, .head_place = head_place, .target = none});
+        }
     }
 
-    // goto(state, X) for each other X. It is the same for all states of the closure, so only the moves that
-    // still lack a target need a look.
-    constexpr void shared_transitions(int state, int closure) {
-        closure_set<S>& c = result.closures;
-        int kept = -1;
-        for (int move = first_open_move_.at[closure]; move >= 0; move = next_open_move_.at[move], work += 10) {
-            const int symbol = c.move_symbol.at[move], entry = c.move_entry.at[move];
-            if (grouped_in_.at[symbol] == state + 1) {
-                kept = move;
-                continue;
+    // goto(state, X) for each X that follows a dot in the kernel.
+    constexpr void add_own_transitions(state_record& state, const closure_record& closure) {
+        state.shifts = closure.shifts;
+        state.own_transitions = {result.own_targets.size, result.own_targets.size + groups_.size};
+        for (int i = 0; i < groups_.size; ++i) {
+            group& each = groups_.at[i];
+            for (int place = each.first; place != none; place = next_in_group_.at[place]) {
+                const int kernel = state.kernel.begin + place;
+                kernels_.add_item(result, result.kernel_items.at[kernel] + 1,
+                                  lr1_ ? result.kernel_lookaheads.at[kernel] : empty_set);
             }
-            c.move_target.at[move] = c.entry_next.at[entry] < 0 ? lone_state_.at[c.entry_item.at[entry]] : 0;
-            if (c.move_target.at[move] == 0) add_items_of(move), c.move_target.at[move] = find_state(symbol);
-            (kept < 0 ? first_open_move_.at[closure] : next_open_move_.at[kept]) = next_open_move_.at[move];
+            if (const int move = move_beside(each, state.closure, closure); move != none) {
+                result.closures.moves.at[move].is_overridden = true;
+                add_items_of(move);
+            }
+            each.target = kernels_.find_state(result, each.symbol, work);
+            result.own_targets.push(each.target);
+            if (each.symbol < g_.terminal_count) add_shift(state, closure, each.symbol);
         }
+        work += groups_.size * per_own_transition;
     }
 
-    constexpr void open_moves(int closure) {
-        const int first = result.closures.move_begin.at[closure], last = result.closures.move_begin.at[closure + 1];
-        first_open_move_.push(first < last ? first : -1);
-        for (int move = first; move < last; ++move) next_open_move_.push(move + 1 < last ? move + 1 : -1);
-        work += 4 * (last - first);
+    // The closure's move on the group's symbol, or none.
+    constexpr int move_beside(const group& kernel_items, closure_id id, const closure_record& closure) {
+        if (kernel_items.head_place != none)
+            return result.closures.heads.at[closure.heads.begin + kernel_items.head_place].move;
+        if (!result.shift_sets.contains(closure.shifts, kernel_items.symbol)) return none;
+        const int move = result.closures.find_move(id, kernel_items.symbol);
+        work += (move - closure.moves.begin) * per_move_passed;
+        return move;
     }
 
-    constexpr int with_shift(int shifts, int closure, int terminal) {
-        if (shifts == result.closures.shift_set.at[closure])
-            shifts = result.shift_sets.add_copy(result.shift_sets, shifts);
-        result.shift_sets.insert(shifts, terminal);
-        return shifts;
+    // goto(state, X) for each other X. That is the same for all states of the closure, so only its open moves need a
+    // look: those that every earlier state has overridden.
+    constexpr void add_shared_transitions(closure_id closure) {
+        const range open = open_moves_of_.at[closure];
+        int still_open = open.begin;
+        for (int i = open.begin; i < open.end; ++i) {
+            const int move = open_moves_.at[i];
+            if (group_round_.at[result.closures.moves.at[move].symbol] == round_)
+                open_moves_.at[still_open++] = move;
+            else
+                result.closures.moves.at[move].target = find_target(move);
+        }
+        open_moves_of_.at[closure].end = still_open;
+        work += (open.end - open.begin) * per_move;
     }
 
-    constexpr void add_reduction(int state, int rule, int source) {
-        int at = result.reduction_rule.size;
-        result.reduction_rule.push(0), result.reduction_source.push(0);
-        for (; at > result.reduction_begin.at[state] && result.reduction_rule.at[at - 1] > rule; --at, work += 2)
-            result.reduction_rule.at[at] = result.reduction_rule.at[at - 1],
-            result.reduction_source.at[at] = result.reduction_source.at[at - 1];
-        result.reduction_rule.at[at] = rule, result.reduction_source.at[at] = source;
-        work += 14;
+    constexpr void open_moves(const closure_record& closure) {
+        open_moves_of_.push({open_moves_.size, open_moves_.size + closure.moves.size()});
+        for (int move = closure.moves.begin; move < closure.moves.end; ++move) open_moves_.push(move);
+        work += closure.moves.size() * per_move;
     }
 
-    // A candidate kernel grows at the end of the known ones. Its hash ignores the order of its items.
-    constexpr void add_item(int item, int lookahead) {
-        result.kernel_item.push(item);
-        item_mark_.at[item] = candidate_, hash_ += static_cast<unsigned>(item + lookahead * 61);
-        if (lr1_) result.kernel_lookahead.push(item_lookahead_.at[item] = lookahead);
+    // Most moves are one item, such as `keyword -> "select" .`, and many closures have the same one.
+    constexpr state_id find_target(int move) {
+        const moved_item first = result.closures.moved_items.at[result.closures.moves.at[move].first_item];
+        const bool is_lone = first.next == none && !lr1_;
+        if (is_lone && lone_state_.at[first.item] != unknown) return lone_state_.at[first.item];
+        add_items_of(move);
+        const state_id target = kernels_.find_state(result, result.closures.moves.at[move].symbol, work);
+        if (is_lone) lone_state_.at[first.item] = target;
+        return target;
     }
+
     constexpr void add_items_of(int move) {
         const closure_set<S>& c = result.closures;
-        for (int entry = c.move_entry.at[move]; entry >= 0; entry = c.entry_next.at[entry])
-            add_item(c.entry_item.at[entry], lr1_ ? c.head_lookahead.at[c.entry_head.at[entry]] : 0);
+        for (int i = c.moves.at[move].first_item; i != none; i = c.moved_items.at[i].next)
+            kernels_.add_item(result, c.moved_items.at[i].item,
+                              lr1_ ? c.heads.at[c.moved_items.at[i].head].lookahead : empty_set);
     }
 
-    // The state whose kernel is the candidate: a known one, or else a new one.
-    constexpr int find_state(int symbol) {
-        const int first = result.kernel_begin.at[result.states], size = result.kernel_item.size - first;
-        int state = index_.first(hash_);
-        for (; state >= 0; state = index_.next(state), work += 10) {
-            int kernel = result.kernel_begin.at[state];
-            const int last = result.kernel_begin.at[state + 1];
-            if (last - kernel != size) continue;
-            while (kernel < last && item_mark_.at[result.kernel_item.at[kernel]] == candidate_ &&
-                   (!lr1_ || item_lookahead_.at[result.kernel_item.at[kernel]] == result.kernel_lookahead.at[kernel]))
-                ++kernel;
-            if (kernel == last) break;
+    constexpr void add_gotos(state_record& state, const closure_record& closure) {
+        const closure_set<S>& c = result.closures;
+        const int count = closure.heads.size();
+        state.gotos = {result.goto_targets.size, result.goto_targets.size + count};
+        for (int head = closure.heads.begin; head < closure.heads.end; ++head) {
+            const symbol_id symbol = c.heads.at[head].symbol;
+            const bool is_own = group_round_.at[symbol] == round_;
+            result.goto_targets.push(is_own ? groups_.at[group_on_.at[symbol]].target
+                                            : c.moves.at[c.heads.at[head].move].target);
         }
-        if (state >= 0) {
-            result.kernel_item.size = first, result.kernel_lookahead.size = lr1_ ? first : 0;
-        } else {
-            state = result.states++, index_.add(hash_);
-            result.kernel_begin.push(result.kernel_item.size), result.accessing_symbol.push(symbol);
-            if (size == 1 && !lr1_) lone_state_.at[result.kernel_item.at[first]] = state;
+        work += count * per_goto;
+    }
+
+    // A state shares its closure's set until it has a shift of its own.
+    constexpr void add_shift(state_record& state, const closure_record& closure, symbol_id terminal) {
+        if (state.shifts == closure.shifts) state.shifts = result.shift_sets.add_copy(result.shift_sets, state.shifts);
+        result.shift_sets.insert(state.shifts, terminal);
+    }
+
+    // Keeps them in the order of their rules.
+    constexpr void add_reduction(const state_record& state, reduction_record fresh) {
+        buffer<reduction_record, S>& all = result.reductions;
+        all.push(fresh);
+        for (int i = all.size - 1; i > state.reductions.begin && all.at[i - 1].rule > fresh.rule; --i) {
+            all.at[i] = all.at[i - 1];
+            all.at[i - 1] = fresh;
         }
-        hash_ = 0, ++candidate_, work += 32 + 14 * size;
-        return state;
+        work += per_reduction + all.size - state.reductions.begin;
     }
 
     const grammar_data<S>& g_;
     bool lr1_;
-    int max_states_, expanded_ = 0;
+    int max_states_;
     closure_builder<S> closure_;
+    kernel_index<S> kernels_;
 
-    hash_index<S> index_;
-    ints<S> lone_state_; // by item: the LR(0) state whose kernel is just that item, or 0
-    unsigned hash_ = 0;
-    int candidate_ = 1;
-    ints<S> item_mark_, item_lookahead_;
+    buffer<state_id, S> lone_state_; // by item: the LR(0) state whose kernel is just that item, or unknown
+    buffer<range, S> open_moves_of_; // by closure
+    ints<S> open_moves_;
 
-    ints<S> first_open_move_, next_open_move_;
-    ints<S> group_first_, group_next_;
-    ints<S> grouped_in_, group_last_, own_target_of_, seed_place_; // by symbol, valid if grouped in this state
+    // The state at hand.
+    state_id state_ = 0;
+    buffer<group, S> groups_;
+    ints<S> next_in_group_; // by place in the kernel
+    // By symbol. Rather than being cleared for each state, a cell counts only if it was written in this round.
+    int round_ = 0;
+    ints<S> group_round_, group_on_;
 };
 
 } // namespace ctlr::detail

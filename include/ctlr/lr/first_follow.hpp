@@ -5,19 +5,30 @@
 
 namespace ctlr::detail {
 
+// The three kinds of set are nodes of one digraph, numbered like this.
+struct first_follow_nodes {
+    int symbol_count = 0;
+
+    static constexpr node_id first(symbol_id symbol) { return symbol; }
+    constexpr node_id follow(symbol_id symbol) const { return symbol_count + symbol; }
+    constexpr node_id first_of_tail(item_id item) const { return 2 * symbol_count + item; }
+};
+
 // FIRST and FOLLOW as sets of terminals. Whether ε belongs to FIRST is in grammar_properties.
 template <storage S>
 struct first_follow {
     bit_sets<S> sets;
-    ints<S> set_of;
-    int symbols = 0;
+    buffer<set_id, S> set_of; // by node
+    first_follow_nodes nodes;
 
-    constexpr int first(int symbol) const { return set_of.at[symbol]; }
-    constexpr int follow(int symbol) const { return set_of.at[symbols + symbol]; }
+    constexpr set_id first(symbol_id symbol) const { return set_of.at[nodes.first(symbol)]; }
+    constexpr set_id follow(symbol_id symbol) const { return set_of.at[nodes.follow(symbol)]; }
     // FIRST of all that follows the item's dot.
-    constexpr int first_of_tail(int item) const { return set_of.at[2 * symbols + item]; }
+    constexpr set_id first_of_tail(item_id item) const { return set_of.at[nodes.first_of_tail(item)]; }
 };
 
+// The textbook repeats its rules until no set grows. Here each rule becomes an edge, and the digraph solves them at
+// once.
 template <storage S>
 class first_follow_phase {
 public:
@@ -25,50 +36,58 @@ public:
     long long work = 0;
 
     constexpr first_follow_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties)
-        : g_(grammar), properties_(properties), graph_(bit_sets<S>(grammar.terminals), tail(grammar.item_symbol.size)) {
-        for (int terminal = 0; terminal < g_.terminals; ++terminal) {
-            graph_.set_of.at[terminal] = graph_.sets.add();
-            graph_.sets.insert(graph_.set_of.at[terminal], terminal);
+        : g_(grammar), properties_(properties), nodes_{grammar.symbols.size},
+          graph_(bit_sets<S>(grammar.terminal_count), nodes_.first_of_tail(grammar.items.size)) {
+        for (symbol_id terminal = 0; terminal < g_.terminal_count; ++terminal) {
+            const set_id itself = graph_.sets.add();
+            graph_.sets.insert(itself, terminal);
+            graph_.set_of.at[nodes_.first(terminal)] = itself;
         }
-        graph_.relate(follow(g_.accept_symbol()), g_.end_terminal());
-        work += 12 * g_.terminals;
+        graph_.edges.add(nodes_.follow(g_.accept_symbol()), nodes_.first(g_.end_terminal()));
+        work += g_.terminal_count * per_terminal;
     }
 
     constexpr bool step() {
-        if (related_ < g_.rules) {
-            relate_rule(related_++);
-        } else if (solved_ < graph_.set_of.size) {
-            solved_ += graph_.solve(solved_, work) ? 1 : 0;
+        work += per_step;
+        if (next_rule_ < g_.rules.size) {
+            add_edges(g_.rules.at[next_rule_++]);
+        } else if (next_node_ < graph_.set_of.size) {
+            if (graph_.solve(next_node_, work)) ++next_node_;
         } else {
-            result.sets = graph_.sets, result.set_of = graph_.set_of, result.symbols = g_.symbols;
+            result.sets = graph_.sets;
+            result.set_of = graph_.set_of;
+            result.nodes = nodes_;
             return false;
         }
-        work += 10;
         return true;
     }
 
 private:
-    constexpr int follow(int symbol) const { return g_.symbols + symbol; }
-    constexpr int tail(int item) const { return 2 * g_.symbols + item; }
+    enum price { per_step = 12, per_terminal = 16, per_rule = 20, per_symbol = 55 };
 
-    constexpr void relate_rule(int rule) {
-        const int head = g_.rule_head.at[rule];
-        graph_.relate(head, tail(g_.rule_item.at[rule]));
-        for (int item = g_.rule_item.at[rule]; g_.item_symbol.at[item] >= 0; ++item, work += 45) {
-            const int symbol = g_.item_symbol.at[item];
-            graph_.relate(tail(item), symbol);
-            if (symbol < g_.terminals) continue;
-            if (properties_.nullable.at[symbol]) graph_.relate(tail(item), tail(item + 1));
-            graph_.relate(follow(symbol), tail(item + 1));
-            if (properties_.nullable_tail.at[item + 1]) graph_.relate(follow(symbol), follow(head));
+    constexpr void add_edges(const rule_record& rule) {
+        graph_.edges.add(nodes_.first(rule.head), nodes_.first_of_tail(rule.first_item));
+        for (item_id item = rule.first_item; item < rule.last_item; ++item) {
+            // The item is A -> α . X β.
+            const symbol_id symbol = g_.items.at[item].after_dot;
+            const node_id x_beta = nodes_.first_of_tail(item);
+            const node_id beta = x_beta + 1;
+            graph_.edges.add(x_beta, nodes_.first(symbol));
+            if (symbol < g_.terminal_count) continue;
+            if (properties_.nullable.at[symbol]) graph_.edges.add(x_beta, beta);
+            graph_.edges.add(nodes_.follow(symbol), beta);
+            if (properties_.nullable_tail.at[item + 1])
+                graph_.edges.add(nodes_.follow(symbol), nodes_.follow(rule.head));
         }
-        work += 14;
+        work += per_rule + (rule.last_item - rule.first_item) * per_symbol;
     }
 
     const grammar_data<S>& g_;
     const grammar_properties<S>& properties_;
+    first_follow_nodes nodes_;
     digraph<S> graph_;
-    int related_ = 0, solved_ = 0;
+    rule_id next_rule_ = 0;
+    node_id next_node_ = 0;
 };
 
 } // namespace ctlr::detail

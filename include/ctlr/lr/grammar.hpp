@@ -4,77 +4,125 @@
 
 namespace ctlr::detail {
 
+// Indices into the tables of a grammar_data. Enumerations would need a cast or a call at each use.
+using symbol_id = int;
+using rule_id = int;
+using item_id = int;
+
 enum associativity { no_associativity, left_associative, right_associative, non_associative };
 
-// An augmented grammar as plain numbers.
+// Precedence levels count from 1, loosest first.
+inline constexpr int no_level = 0;
+
+struct symbol_record {
+    rule_id first_rule, last_rule; // of a nonterminal, or none
+    int level;                     // of a terminal
+    associativity side;
+};
+
+struct rule_record {
+    symbol_id head;
+    item_id first_item; // with the dot in front
+    item_id last_item;  // with the dot at the end
+    int level;
+    rule_id next_rule; // of the same head, or none
+};
+
+// A rule with a dot in it. The items of a rule are neighbours, so moving the dot adds one.
+struct item_record {
+    symbol_id after_dot; // none at the end
+    rule_id rule;
+};
+
+// A prefer_shift: this rule yields to shifting this terminal.
+struct preference {
+    rule_id rule;
+    symbol_id terminal;
+};
+
+// An augmented grammar as plain data.
 //
-// Symbols: the terminals come first, the last of them being the end marker; then the nonterminals, the
-// last of them being the added start symbol. Rule 0 is the added start rule, and the rules of any further
-// start symbols come last. An item, a rule with a dot in it, is an index into `item_symbol`, so moving
-// the dot adds one.
+// The terminals come first, and the last of them is the end marker. Then come the nonterminals, and the last of them is
+// the added start symbol. Rule 0 is the added start rule, and the rules of any further start symbols come last.
 //
-// To make one, call `add_start`, then `add_symbol` and `end_rule` for each rule, then `add_start` for
-// each further start symbol.
+// To make one, call `add_start`, then `add_symbol` and `end_rule` for each rule, then `add_start` for each further
+// start symbol.
 template <storage S>
 struct grammar_data {
-    int terminals = 0, symbols = 0, rules = 0;
-    int error_terminal = -1; // the recovery token, if a rule uses it
+    int terminal_count = 0;
+    symbol_id error_terminal = none; // the recovery token, if a rule uses it
 
-    ints<S> item_symbol; // the symbol after the dot, or ~rule when the dot is at the end
-    ints<S> item_rule;
-    ints<S> rule_head;
-    ints<S> rule_item; // the item with the dot in front; one more entry ends the last rule
-    ints<S> start_rule;
-
-    // The rules of a nonterminal in order, as a list that -1 ends.
-    ints<S> first_rule, last_rule, next_rule;
-
-    // Precedence levels count from 1, loosest first; 0 is none.
-    ints<S> rule_level, terminal_level, terminal_associativity;
-    // Pairs: this rule yields to shifting this terminal.
-    ints<S> yielding_rule, yielding_terminal;
+    buffer<item_record, S> items;
+    buffer<rule_record, S> rules;
+    buffer<symbol_record, S> symbols;
+    buffer<rule_id, S> start_rules;
+    buffer<preference, S> preferences;
     // The rules that add an element to a built-in list: `list -> list element` or `list -> list separator element`.
-    ints<S> list_rule;
+    buffer<rule_id, S> list_rules;
 
+    // For end_rule.
     static constexpr int level_of_last_terminal = -1;
 
     constexpr grammar_data() = default;
     // The counts leave out the end marker and the added start symbol.
-    constexpr grammar_data(int token_count, int nonterminal_count)
-        : terminals(token_count + 1), symbols(token_count + nonterminal_count + 2) {
-        for (int symbol = 0; symbol < symbols; ++symbol) first_rule.push(-1);
-        last_rule.extend(symbols);
-        terminal_level.extend(terminals);
-        terminal_associativity.extend(terminals);
-        rule_item.push(0);
+    constexpr grammar_data(int token_count, int nonterminal_count) : terminal_count(token_count + 1) {
+        const int symbol_count = terminal_count + nonterminal_count + 1;
+        while (symbols.size < symbol_count) symbols.push({none, none, no_level, no_associativity});
     }
 
-    constexpr int end_terminal() const { return terminals - 1; }
-    constexpr int accept_symbol() const { return symbols - 1; }
-    constexpr int rule_length(int rule) const { return rule_item.at[rule + 1] - rule_item.at[rule] - 1; }
+    constexpr symbol_id end_terminal() const { return terminal_count - 1; }
+    constexpr symbol_id accept_symbol() const { return symbols.size - 1; }
+    constexpr int nonterminal_count() const { return symbols.size - terminal_count; }
 
-    constexpr void set_precedence(int terminal, int level, associativity side) {
-        terminal_level.at[terminal] = level;
-        terminal_associativity.at[terminal] = side;
+    constexpr int rule_length(rule_id rule) const { return rules.at[rule].last_item - rules.at[rule].first_item; }
+    constexpr symbol_id body_symbol(rule_id rule, int place) const {
+        return items.at[rules.at[rule].first_item + place].after_dot;
     }
-    constexpr void add_symbol(int symbol) { item_symbol.push(symbol), item_rule.push(rules); }
-    constexpr void prefer_shift(int terminal) { yielding_rule.push(rules), yielding_terminal.push(terminal); }
+    // The user's start symbol of that number.
+    constexpr symbol_id start_symbol(int number) const { return body_symbol(start_rules.at[number], 0); }
 
-    // Ends the rule under construction. Terminals must have their precedence by now.
-    constexpr void end_rule(int head, int level = level_of_last_terminal) {
-        for (int item = item_symbol.size - 1; level < 0 && item >= rule_item.at[rules]; --item)
-            if (item_symbol.at[item] < terminals) level = terminal_level.at[item_symbol.at[item]];
-        add_symbol(~rules);
-        rule_item.push(item_symbol.size), rule_head.push(head), rule_level.push(level < 0 ? 0 : level),
-            next_rule.push(-1);
-        if (first_rule.at[head] < 0)
-            first_rule.at[head] = rules;
+    constexpr symbol_id head_of_item(item_id item) const { return rules.at[items.at[item].rule].head; }
+    constexpr int symbols_before_dot(item_id item) const { return item - rules.at[items.at[item].rule].first_item; }
+
+    // Or none.
+    constexpr symbol_id last_terminal_of(rule_id rule) const {
+        for (item_id item = rules.at[rule].last_item - 1; item >= rules.at[rule].first_item; --item)
+            if (items.at[item].after_dot < terminal_count) return items.at[item].after_dot;
+        return none;
+    }
+
+    constexpr void set_precedence(symbol_id terminal, int level, associativity side) {
+        symbols.at[terminal].level = level;
+        symbols.at[terminal].side = side;
+    }
+
+    // These add to the rule under construction.
+    constexpr void add_symbol(symbol_id symbol) { items.push({symbol, rules.size}); }
+    constexpr void prefer_shift(symbol_id terminal) { preferences.push({rules.size, terminal}); }
+    constexpr void mark_as_list_rule() { list_rules.push(rules.size); }
+
+    // Terminals must have their precedence by now.
+    constexpr void end_rule(symbol_id head, int level = level_of_last_terminal) {
+        const rule_id rule = rules.size;
+        const item_id first_item = rule == 0 ? 0 : rules.at[rule - 1].last_item + 1;
+        add_symbol(none);
+        rules.push({head, first_item, items.size - 1, level, none});
+
+        if (level == level_of_last_terminal) {
+            const symbol_id terminal = last_terminal_of(rule);
+            rules.at[rule].level = terminal == none ? no_level : symbols.at[terminal].level;
+        }
+
+        symbol_record& owner = symbols.at[head];
+        if (owner.first_rule == none)
+            owner.first_rule = rule;
         else
-            next_rule.at[last_rule.at[head]] = rules;
-        last_rule.at[head] = rules++;
+            rules.at[owner.last_rule].next_rule = rule;
+        owner.last_rule = rule;
     }
-    constexpr void add_start(int symbol) {
-        start_rule.push(rules);
+
+    constexpr void add_start(symbol_id symbol) {
+        start_rules.push(rules.size);
         add_symbol(symbol);
         end_rule(accept_symbol());
     }

@@ -7,25 +7,29 @@ namespace ctlr::detail {
 // What the grammar declares about a choice between shifting a terminal and reducing by a rule.
 enum verdict { undecided, shift_wins, reduce_wins, neither_wins, shift_preferred };
 
-// The index of the prefer_shift that covers this choice, or -1.
+// The index of the preference that covers this choice, or none.
 template <storage S>
-constexpr int find_preference(const grammar_data<S>& g, int rule, int terminal) {
-    for (int i = 0; i < g.yielding_rule.size; ++i)
-        if (g.yielding_rule.at[i] == rule && g.yielding_terminal.at[i] == terminal) return i;
-    return -1;
+constexpr int find_preference(const grammar_data<S>& g, rule_id rule, symbol_id terminal) {
+    for (int i = 0; i < g.preferences.size; ++i)
+        if (g.preferences.at[i].rule == rule && g.preferences.at[i].terminal == terminal) return i;
+    return none;
 }
 
 // prefer_shift first, then yacc's rules.
 template <storage S>
-constexpr verdict judge(const grammar_data<S>& g, int rule, int terminal) {
-    if (g.yielding_rule.size > 0 && find_preference(g, rule, terminal) >= 0) return shift_preferred;
-    const int of_rule = g.rule_level.at[rule], of_terminal = g.terminal_level.at[terminal];
-    if (of_rule == 0 || of_terminal == 0) return undecided;
-    if (of_rule != of_terminal) return of_rule > of_terminal ? reduce_wins : shift_wins;
-    switch (g.terminal_associativity.at[terminal]) {
+constexpr verdict judge(const grammar_data<S>& g, rule_id rule, symbol_id terminal) {
+    if (g.preferences.size > 0 && find_preference(g, rule, terminal) != none) return shift_preferred;
+
+    const int rule_level = g.rules.at[rule].level;
+    const int terminal_level = g.symbols.at[terminal].level;
+    if (rule_level == no_level || terminal_level == no_level) return undecided;
+    if (rule_level != terminal_level) return rule_level > terminal_level ? reduce_wins : shift_wins;
+
+    switch (g.symbols.at[terminal].side) {
     case left_associative: return reduce_wins;
     case right_associative: return shift_wins;
     case non_associative: return neither_wins;
+    case no_associativity:
     default: return undecided;
     }
 }

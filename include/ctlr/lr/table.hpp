@@ -5,23 +5,38 @@
 
 namespace ctlr::detail {
 
-// The ACTION table, as sets of terminals that do not overlap within a state. The automaton holds the targets
-// of shifts, and GOTO.
+// A choice that precedence and prefer_shift left open. Reducing by the rule loses it.
+struct conflict {
+    state_id state;
+    symbol_id terminal;
+    rule_id rule;
+    rule_id rival; // the earlier rule that wins, or none if the shift does
+};
+
+// A choice between a shift and a reduction that precedence or prefer_shift made.
+struct settlement {
+    state_id state;
+    symbol_id terminal;
+    rule_id rule;
+    verdict outcome;
+};
+
+// The ACTION table, as sets of terminals that do not overlap within a state. The automaton holds the targets of shifts,
+// and GOTO.
 template <storage S>
 struct action_table {
     bit_sets<S> sets;
-    ints<S> reduce_on;  // by reduction
-    ints<S> dropped_on; // by state: the shifts that precedence took away
-    ints<S> error_on;   // by state: the terminals that nonassoc forbids
+    buffer<set_id, S> reduce_on;  // by reduction
+    buffer<set_id, S> dropped_on; // by state: the shifts that precedence took away
+    buffer<set_id, S> error_on;   // by state: the terminals that nonassoc forbids
 
-    // What precedence and prefer_shift left, counted as Bison counts. Shift wins them, then the earlier rule.
-    int shift_reduce = 0, reduce_reduce = 0;
-    // One entry for each count: reducing by `rule` loses to the rival rule or, if that is -1, to the shift.
-    ints<S> conflict_state, conflict_terminal, conflict_rule, conflict_rival;
+    // Counted as Bison counts, with one conflict for each count as far as there is room.
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
+    buffer<conflict, S> conflicts;
 
-    // The choices that precedence or prefer_shift made.
-    ints<S> settled_state, settled_terminal, settled_rule, settled_verdict;
-    ints<S> preference_used; // by prefer_shift
+    buffer<settlement, S> settlements;
+    flags<S> preference_used; // by prefer_shift
 };
 
 struct action {
@@ -31,96 +46,132 @@ struct action {
     friend constexpr bool operator==(action, action) = default;
 };
 
-// ACTION[state, terminal]. The table must come from complete lookaheads.
+// ACTION[state, terminal]. The table must come from lookaheads for all states.
 template <storage S>
-constexpr action action_of(const automaton<S>& a, const action_table<S>& table, int state, int terminal) {
-    if (a.shift_sets.contains(a.shift_set.at[state], terminal) &&
-        !table.sets.contains(table.dropped_on.at[state], terminal)) {
-        const int target = a.go_to(state, terminal);
-        return target < 0 ? action{action::accept, 0} : action{action::shift, target};
+constexpr action action_of(const automaton<S>& a, const action_table<S>& table, state_id state, symbol_id terminal) {
+    if (a.shifts(state, terminal) && !table.sets.contains(table.dropped_on.at[state], terminal)) {
+        const state_id target = a.go_to(state, terminal);
+        return target == none ? action{action::accept, 0} : action{action::shift, target};
     }
-    for (int r = a.reduction_begin.at[state]; r < a.reduction_begin.at[state + 1]; ++r)
-        if (table.sets.contains(table.reduce_on.at[r], terminal)) return {action::reduce, a.reduction_rule.at[r]};
+    const range reductions = a.states.at[state].reductions;
+    for (int r = reductions.begin; r < reductions.end; ++r)
+        if (table.sets.contains(table.reduce_on.at[r], terminal)) return {action::reduce, a.reductions.at[r].rule};
     return {};
 }
 
+// Starts from the lookaheads, and leaves one action wherever a state has several on a terminal.
 template <storage S>
 class table_phase {
 public:
     action_table<S> result;
     long long work = 0;
 
-    constexpr table_phase(const grammar_data<S>& grammar, const automaton<S>& states, const lookaheads<S>& sets)
+    constexpr table_phase(const grammar_data<S>& grammar, const automaton<S>& states, const lookaheads<S>& wanted)
         : g_(grammar), a_(states) {
-        result.sets = sets.sets, result.reduce_on = sets.of_reduction;
-        result.dropped_on.extend(a_.states), result.error_on.extend(a_.states);
-        result.preference_used.extend(g_.yielding_rule.size);
+        result.sets = wanted.sets;
+        result.reduce_on = wanted.of_reduction;
+        result.dropped_on.extend(a_.states.size);
+        result.error_on.extend(a_.states.size);
+        result.preference_used.extend(g_.preferences.size);
     }
 
     constexpr bool step() {
-        const int first = a_.reduction_begin.at[state_], last = a_.reduction_begin.at[state_ + 1];
-        if (first < last && !a_.only_reduces.at[state_]) {
-            bool contested = false;
-            for (int w = 0; w < result.sets.width; ++w) {
-                word taken = a_.shift_sets.at[a_.shift_set.at[state_] + w], twice = 0;
-                for (int r = first; r < last; ++r)
-                    twice |= taken & result.sets.at[result.reduce_on.at[r] + w],
-                        taken |= result.sets.at[result.reduce_on.at[r] + w];
-                if (twice != 0 && !contested) contested = true, unshare(first, last);
-                for (; twice != 0; twice &= twice - 1) decide(w * 64 + lowest_bit(twice), first, last);
-            }
-            work += result.sets.width * (8 + last - first);
-        }
-        work += 7;
-        return ++state_ < a_.states;
+        const state_record& state = a_.states.at[state_];
+        if (!state.only_reduces && state.reductions.begin < state.reductions.end) decide_all(state);
+        work += per_state;
+        return ++state_ < a_.states.size;
     }
 
 private:
-    constexpr void unshare(int first, int last) {
-        for (int r = first; r < last; ++r)
-            result.reduce_on.at[r] = result.sets.add_copy(result.sets, result.reduce_on.at[r]);
-        work += (last - first) * (12 + result.sets.width);
+    enum price {
+        per_state = 8,
+        per_word = 12,
+        per_reduction = 4,
+        per_decision = 30,
+        per_rival = 70,
+        per_preference = 4
+    };
+
+    // What precedence has made of the shift.
+    enum class shift_fate { absent, stands, dropped, forbidden };
+
+    constexpr void decide_all(const state_record& state) {
+        bool owns_sets = false;
+        for (int w = 0; w < result.sets.width; ++w) {
+            word contested = contested_terminals(a_, state, result.sets, result.reduce_on, w);
+            if (contested != 0 && !owns_sets) {
+                copy_sets(state.reductions);
+                owns_sets = true;
+            }
+            for (; contested != 0; contested &= contested - 1)
+                decide(w * word_bits + lowest_bit(contested), state.reductions);
+        }
+        work += result.sets.width * (per_word + state.reductions.size() * per_reduction);
     }
-    constexpr void mark(ints<S>& set_of_state, int terminal) {
-        if (set_of_state.at[state_] == 0) set_of_state.at[state_] = result.sets.add();
-        result.sets.insert(set_of_state.at[state_], terminal);
+
+    // Reductions may share a set, with each other and with those of other states.
+    constexpr void copy_sets(range reductions) {
+        for (int r = reductions.begin; r < reductions.end; ++r)
+            result.reduce_on.at[r] = result.sets.add_copy(result.sets, result.reduce_on.at[r]);
+    }
+
+    constexpr void decide(symbol_id terminal, range reductions) {
+        const shift_fate fate =
+            a_.shifts(state_, terminal) ? apply_precedence(terminal, reductions) : shift_fate::absent;
+        apply_defaults(terminal, reductions, fate);
+        work += per_decision + reductions.size() * (per_rival + g_.preferences.size * per_preference);
     }
 
     // As in yacc, the rules meet the shift in order, and once one has beaten it the rest no longer do.
-    constexpr void decide(int terminal, int first, int last) {
-        bool shifts = a_.shift_sets.contains(a_.shift_set.at[state_], terminal), forbidden = false;
-        for (int r = first; r < last && shifts; ++r) {
+    constexpr shift_fate apply_precedence(symbol_id terminal, range reductions) {
+        for (int r = reductions.begin; r < reductions.end; ++r) {
             if (!result.sets.contains(result.reduce_on.at[r], terminal)) continue;
-            const int rule = a_.reduction_rule.at[r];
+            const rule_id rule = a_.reductions.at[r].rule;
             const verdict outcome = judge(g_, rule, terminal);
             if (outcome == undecided) continue;
-            result.settled_state.push(state_), result.settled_terminal.push(terminal);
-            result.settled_rule.push(rule), result.settled_verdict.push(outcome);
-            if (outcome == shift_preferred) result.preference_used.at[find_preference(g_, rule, terminal)] = 1;
+
+            result.settlements.push({state_, terminal, rule, outcome});
+            if (outcome == shift_preferred) result.preference_used.at[find_preference(g_, rule, terminal)] = true;
             if (outcome != reduce_wins) result.sets.erase(result.reduce_on.at[r], terminal);
-            if (outcome == reduce_wins || outcome == neither_wins) shifts = false, mark(result.dropped_on, terminal);
-            if (outcome == neither_wins) forbidden = true, mark(result.error_on, terminal);
+            if (outcome == shift_wins || outcome == shift_preferred) continue;
+
+            mark(result.dropped_on, terminal);
+            if (outcome == reduce_wins) return shift_fate::dropped;
+            mark(result.error_on, terminal);
+            return shift_fate::forbidden;
         }
-        int earliest = -1;
-        for (int r = first; r < last; ++r) {
-            if (!result.sets.contains(result.reduce_on.at[r], terminal)) continue;
-            if (earliest >= 0 || shifts) add_conflict(terminal, a_.reduction_rule.at[r], earliest);
-            if (earliest >= 0 || shifts || forbidden) result.sets.erase(result.reduce_on.at[r], terminal);
-            if (earliest < 0) earliest = a_.reduction_rule.at[r];
-        }
-        work += 16 + (last - first) * (64 + 4 * g_.yielding_rule.size);
+        return shift_fate::stands;
     }
 
-    constexpr void add_conflict(int terminal, int rule, int rival) {
-        ++(rival < 0 ? result.shift_reduce : result.reduce_reduce);
-        if (!result.conflict_state.has_room(1)) return;
-        result.conflict_state.push(state_), result.conflict_terminal.push(terminal);
-        result.conflict_rule.push(rule), result.conflict_rival.push(rival);
+    // What is left is a conflict. The shift wins it, or else the earliest rule.
+    constexpr void apply_defaults(symbol_id terminal, range reductions, shift_fate fate) {
+        rule_id earliest = none;
+        for (int r = reductions.begin; r < reductions.end; ++r) {
+            if (!result.sets.contains(result.reduce_on.at[r], terminal)) continue;
+            const rule_id rule = a_.reductions.at[r].rule;
+            const bool loses = earliest != none || fate == shift_fate::stands;
+            if (loses) add_conflict({state_, terminal, rule, earliest});
+            if (loses || fate == shift_fate::forbidden) result.sets.erase(result.reduce_on.at[r], terminal);
+            if (earliest == none) earliest = rule;
+        }
+    }
+
+    constexpr void mark(buffer<set_id, S>& set_of_state, symbol_id terminal) {
+        if (set_of_state.at[state_] == empty_set) set_of_state.at[state_] = result.sets.add();
+        result.sets.insert(set_of_state.at[state_], terminal);
+    }
+
+    constexpr void add_conflict(conflict found) {
+        if (found.rival == none)
+            ++result.shift_reduce;
+        else
+            ++result.reduce_reduce;
+        if (result.conflicts.has_room(1)) result.conflicts.push(found);
     }
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
-    int state_ = 0;
+    state_id state_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -8,6 +8,7 @@
 
 namespace ctlr::detail {
 
+// It stands for the parser in the question whether something is a lexer.
 template <class G>
 struct any_parser {
     constexpr bool accepts(kind<G>) const { return true; }
@@ -16,12 +17,13 @@ struct any_parser {
 template <class G, class Input>
 concept is_lexer = requires(Input& input) { input.next(); } || requires(Input& input) { input.next(any_parser<G>{}); };
 
+// Never called: the result's type is the answer.
 template <class G, class Lexer>
 constexpr auto given_by() {
     if constexpr (requires(Lexer& lexer) { lexer.next(); })
-        return type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next())>>{};
+        return std::type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next())>>{};
     else
-        return type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next(any_parser<G>{}))>>{};
+        return std::type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next(any_parser<G>{}))>>{};
 }
 
 template <class G, class Given>
@@ -32,24 +34,26 @@ inline constexpr bool is_lexeme_for<G, lexeme<Other>> = std::is_same_v<G, Other>
 template <class G, class Given>
 struct foreign_lexeme {
     static constexpr void write(prose& out) {
-        write_name<G>(out << "the lexer does not give tokens of ") << "\n  gives:  " << type_name<Given>();
-        write_name<G>(out << "\n  fix:    make next() return ctlr::lexeme<") << '>';
+        out << "the lexer does not give tokens of " << named<G>{};
+        out << "\n  gives:  " << type_name<Given>();
+        out << "\n  fix:    make next() return ctlr::lexeme<" << named<G>{} << '>';
     }
 };
 
 template <class Input>
 struct unusable_input {
     static constexpr void write(prose& out) {
-        out << "the input is neither text nor a lexer\n  given:  " << type_name<std::remove_cvref_t<Input>>()
-            << "\n  fix:    pass contiguous bytes, or an object that is not const and has next()";
+        out << "the input is neither text nor a lexer";
+        out << "\n  given:  " << type_name<std::remove_cvref_t<Input>>();
+        out << "\n  fix:    pass contiguous bytes, or an object that is not const and has next()";
     }
 };
 
 template <class Token>
 struct temporary_text {
     static constexpr void write(prose& out) {
-        write_name<Token>(out << "the value of ") << " may point into a temporary string\n  fix:    keep the text in a "
-                                                     "variable that outlives the result";
+        out << "the value of " << named<Token>{} << " may point into a temporary string";
+        out << "\n  fix:    keep the text in a variable that outlives the result";
     }
 };
 
@@ -57,23 +61,22 @@ template <class G>
 struct wrong_context {
     static constexpr void write(prose& out) {
         if constexpr (std::is_void_v<context_of<G>>)
-            write_name<G>(out) << " takes no context\n  fix:    add `using context = a_type;`";
+            out << named<G>{} << " takes no context\n  fix:    add `using context = a_type;`";
         else
-            write_name<G>(out) << " needs a context\n  fix:    pass one variable of type "
-                               << type_name<context_of<G>>();
+            out << named<G>{} << " needs a context\n  fix:    pass one variable of type " << type_name<context_of<G>>();
     }
 };
 
 template <class G>
 struct no_such_start {
     static constexpr void write(prose& out) {
-        write_name<G>(out << "the symbol to parse is not a start symbol of ")
-            << "\n  fix:    list it in `using start = symbols<...>`";
+        out << "the symbol to parse is not a start symbol of " << named<G>{};
+        out << "\n  fix:    list it in `using start = symbols<...>`";
     }
 };
 
 template <class G, class Start>
-inline constexpr int start_number = static_cast<int>(mp::mp_find<starts_of<G>, Start>::value);
+inline constexpr int start_number = index_in<starts_of<G>, Start>;
 
 // A value with a destructor is taken to own what it holds, unless a view shows in it and in the parse's result.
 template <class Start>
@@ -102,29 +105,36 @@ inline constexpr bool is_context_for =
     std::is_void_v<context_of<G>> ? sizeof...(Context) == 0
                                   : sizeof...(Context) == 1 && (std::is_convertible_v<Context*, context_of<G>*> && ...);
 
+// Null if the grammar takes none.
+template <class G, class... Context>
+constexpr context_of<G>* address_of_context([[maybe_unused]] Context&... context) {
+    return {std::addressof(context)...};
+}
+
 // Input is void for a push parser.
 template <class G, bool RunsActions, class Start, class Input, class... Context>
 constexpr auto find_call_fault() {
     if constexpr (!has_parser<G, RunsActions>) {
-        return type_identity<grammar_fault<G, RunsActions>>{};
+        return found_fault<grammar_fault<G, RunsActions>>{};
     } else if constexpr (!is_in<starts_of<G>, Start>) {
-        return type_identity<no_such_start<G>>{};
+        return found_fault<no_such_start<G>>{};
     } else if constexpr (RunsActions && !is_context_for<G, Context...>) {
-        return type_identity<wrong_context<G>>{};
+        return found_fault<wrong_context<G>>{};
     } else if constexpr (std::is_void_v<Input>) {
-        return type_identity<void>{};
+        return no_fault{};
     } else if constexpr (is_lexer<G, Input>) {
         using given = typename decltype(given_by<G, Input>())::type;
-        return type_identity<mp::mp_if_c<is_lexeme_for<G, given>, void, foreign_lexeme<G, given>>>{};
+        return found_fault<mp::mp_if_c<is_lexeme_for<G, given>, void, foreign_lexeme<G, given>>>{};
     } else if constexpr (!any_text<Input>) {
-        return type_identity<unusable_input<Input>>{};
+        return found_fault<unusable_input<Input>>{};
     } else if constexpr (RunsActions && outlives_text<G, Start, Input>) {
-        return type_identity<temporary_text<mp::mp_front<viewing_tokens<G, Start>>>>{};
+        return found_fault<temporary_text<mp::mp_front<viewing_tokens<G, Start>>>>{};
     } else {
         return find_lexer_fault<G, true>();
     }
 }
 
+// A call may have a fault and yet run; see has_parser.
 template <class G, bool RunsActions, class Start, class Input, class... Context>
 struct checked_call {
     using call_fault = typename decltype(find_call_fault<G, RunsActions, Start, Input, Context...>())::type;

@@ -21,14 +21,14 @@ constexpr status run_on(Engine& parser, Input& input) {
 template <class G, class Start, class Input, class Observer, class... Context>
 constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observer, Context&... context) {
     result<G, value_of<Start>> outcome(internal{});
-    engine<G, Observer> parser(start_number<G, Start>, outcome.errors(internal{}));
-    parser.observer = observer, ((parser.context = std::addressof(context)), ...);
+    engine<G, Observer> parser(start_number<G, Start>, outcome.errors(internal{}), address_of_context<G>(context...),
+                               observer);
     if (run_on<G>(parser, input) == status::accepted)
         parser.template move_value_to<value_of<Start>>(outcome.value(internal{}));
     return outcome;
 }
 
-// A parse whose every move the observer sees; see parser_state.hpp.
+// A parse whose every move the observer sees; see drive/parser_state.hpp.
 template <class G, class Start = first_start<G>, class Input, class Observer, class... Context>
 constexpr result<G, value_of<Start>> parse_observed(Input&& input, Observer& observer, Context&... context) {
     using call = checked_call<G, true, Start, Input, Context...>;

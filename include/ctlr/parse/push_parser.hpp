@@ -11,6 +11,7 @@ template <class G, class Start = detail::first_start<G>>
 class push_parser {
     using value_type = value_of<Start>;
     using context_pointer = detail::context_of<G>*;
+    // If not, the build has failed, and the members must add no further error.
     static constexpr bool usable = detail::has_parser<G, true> && detail::is_in<detail::starts_of<G>, Start>;
 
 public:
@@ -19,7 +20,7 @@ public:
     constexpr explicit(sizeof...(Context) > 0) push_parser(Context&... context) {
         using call = detail::checked_call<G, true, Start, void, Context...>;
         static_assert(detail::raised(detail::fail<typename call::fault>));
-        if constexpr (call::can_run) ((context_ = std::addressof(context)), ...);
+        if constexpr (call::can_run) context_ = detail::address_of_context<G>(context...);
     }
     push_parser(const push_parser&) = delete;
     push_parser& operator=(const push_parser&) = delete;
@@ -45,7 +46,7 @@ public:
         else if (is_fresh())
             return initial_expectation().contains(candidate);
         else
-            return status_ == detail::status::needs_token && engine_->stack.accepts(candidate.index());
+            return status_ == detail::status::needs_token && engine_->accepts(candidate);
     }
     constexpr kind_set<G> expected() const {
         if constexpr (!usable)
@@ -53,7 +54,7 @@ public:
         else if (is_fresh())
             return initial_expectation();
         else
-            return status_ == detail::status::needs_token ? engine_->stack.expected() : kind_set<G>{};
+            return status_ == detail::status::needs_token ? engine_->expected() : kind_set<G>{};
     }
     // Could the input end here?
     constexpr bool complete() const { return status_ == detail::status::accepted || accepts(kind_of<G, end>); }
@@ -91,22 +92,21 @@ private:
     constexpr bool begin() {
         if (is_fresh()) {
             status_ = unfinished;
-            engine_.emplace(detail::start_number<G, Start>, outcome_.errors(detail::internal{}));
-            engine_->context = context_;
+            engine_.emplace(detail::start_number<G, Start>, outcome_.errors(detail::internal{}), context_);
             resume();
         }
         return status_ == detail::status::needs_token;
     }
     constexpr bool is_fresh() const { return !engine_ && status_ == detail::status::needs_token; }
     constexpr void resume() {
-        detail::no_lexer none;
-        status_ = engine_->run(none);
+        detail::no_lexer lexer;
+        status_ = engine_->run(lexer);
     }
     static constexpr kind_set<G> initial_expectation() {
         constexpr kind_set<G> initial = [] {
-            detail::parser_stack<G, detail::plain_slot<detail::no_leaf>, false> empty;
-            empty.mark(empty.bottom, detail::start_number<G, Start>);
-            return empty.expected();
+            detail::parser_stack<G, detail::empty_slot, false> empty;
+            empty.mark(empty.top(), detail::start_number<G, Start>);
+            return detail::expected_tokens<G>(empty);
         }();
         return initial;
     }
@@ -115,7 +115,7 @@ private:
     std::optional<std::conditional_t<usable, detail::engine<G>, detail::no_value>> engine_;
     context_pointer context_ = nullptr;
     detail::status status_ = detail::status::needs_token;
-    std::size_t reached_ = 0;
+    std::size_t reached_ = 0; // the end of the last token
 };
 
 } // namespace ctlr

@@ -1,102 +1,25 @@
 #pragma once
 
+#include <ctlr/drive/errors.hpp>
 #include <ctlr/parse/position.hpp>
-#include <ctlr/parse/result.hpp>
-#include <ctlr/text/input.hpp>
+#include <ctlr/parse/rendering.hpp>
 
 namespace ctlr {
 namespace detail {
 
-// A rendered error. Each of its parts is cut to a bound, so it needs neither the heap nor <string>.
-class rendering {
-public:
-    constexpr const char* c_str() const { return text_; }
-    constexpr const char* data() const { return text_; }
-    constexpr std::size_t size() const { return size_; }
-    constexpr operator std::string_view() const { return {text_, size_}; }
+// In bytes.
+inline constexpr std::size_t longest_part = 400; // a file's name, a message, or the list of tokens
+inline constexpr std::size_t longest_token_name = 60;
+inline constexpr std::size_t excerpt_reach = 60; // on either side of the error
 
-    template <class String>
-        requires requires(const String& string) { string.get_allocator(), string.c_str(); }
-    operator String() const {
-        return String(text_, size_);
-    }
-
-    friend constexpr bool operator==(const rendering& a, std::string_view b) { return std::string_view(a) == b; }
-    template <class Stream>
-    friend Stream& operator<<(Stream& out, const rendering& shown) {
-        out << std::string_view(shown);
-        return out;
-    }
-
-private:
-    friend class error_writer;
-    static constexpr std::size_t capacity = 2047;
-
-    char text_[capacity + 1]{};
-    std::size_t size_ = 0;
-};
-
-class error_writer {
-public:
-    rendering out;
-
-    constexpr void put(std::string_view piece) {
-        for (const char c : piece)
-            if (out.size_ < rendering::capacity) out.text_[out.size_++] = c;
-    }
-    constexpr void put_number(std::size_t number) {
-        if (number >= 10) put_number(number / 10);
-        put({&"0123456789"[number % 10], 1});
-    }
-
-    // Writes up to about `limit` bytes of text that nobody has vetted.
-    constexpr void put_safely(std::string_view text, std::size_t limit) {
-        const std::size_t start = out.size_;
-        std::size_t i = 0;
-        for (; i < text.size() && out.size_ - start < limit; i += character_at(text, i).size) put_character(text, i);
-        if (i < text.size()) put("...");
-    }
-
-    constexpr void put_place(std::string_view name, position where) {
-        put_safely(name, 400), put(":"), put_number(where.line), put(":"), put_number(where.column), put(": ");
-    }
-
-    // The line, or as much of it as is near the span, and a caret under that.
-    constexpr void put_excerpt(std::string_view text, span where) {
-        constexpr std::size_t before = 60, after = 60; // in bytes
-        const std::size_t offset = visible_offset(text, where.begin), top = byte_order_mark(text);
-        std::size_t first = offset, last = offset;
-        while (first > top && offset - first < before && !breaks_line(text[first - 1])) --first;
-        const bool cut = first > top && !breaks_line(text[first - 1]);
-        while (cut && first < offset && (text[first] & 0xc0) == 0x80) ++first;
-        while (last < text.size() && last - offset < after && !breaks_line(text[last]))
-            last += character_at(text, last).size;
-
-        put(cut ? "\n  ..." : "\n  ");
-        for (std::size_t i = first; i < last; i += character_at(text, i).size) put_character(text, i);
-        put(last < text.size() && !breaks_line(text[last]) ? "..." : ""), put(cut ? "\n     " : "\n  ");
-        std::size_t i = first;
-        for (; i < offset; i += character_at(text, i).size)
-            for (int n = width_of(character_at(text, i)); n > 0; --n) put(text[i] == '\t' ? "\t" : " ");
-        put("^");
-        for (int owed = -1; i < last && i < where.end; i += character_at(text, i).size)
-            for (owed += width_of(character_at(text, i)); owed > 0; --owed) put("~");
-    }
-
-private:
-    static constexpr bool is_escaped(int code) { return code != '\t' && disturbs_layout(code); }
-    static constexpr int width_of(character c) {
-        return is_escaped(c.code) ? 4 * static_cast<int>(c.size) : cells_taken(c.code);
-    }
-
-    constexpr void put_character(std::string_view text, std::size_t offset) {
-        const character c = character_at(text, offset);
-        const std::string_view bytes(text.data() + offset, c.size);
-        if (!is_escaped(c.code)) return put(bytes);
-        constexpr const char* digits = "0123456789abcdef";
-        for (const char byte : bytes) put("\\x"), put({digits + (byte >> 4 & 15), 1}), put({digits + (byte & 15), 1});
-    }
-};
+constexpr void put_place(error_writer& writer, std::string_view name, position where) {
+    writer.put_safely(name, longest_part);
+    writer.put(':');
+    writer.put_number(where.line);
+    writer.put(':');
+    writer.put_number(where.column);
+    writer.put(": ");
+}
 
 template <class G>
 constexpr void put_expected(error_writer& writer, const kind_set<G>& expected) {
@@ -104,11 +27,73 @@ constexpr void put_expected(error_writer& writer, const kind_set<G>& expected) {
     std::size_t left = expected.size();
     writer.put("expected ");
     for (const kind<G> next : expected) {
-        if (writer.out.size() - start > 400 && left > 1)
-            return writer.put("or "), writer.put_number(left), writer.put(" others");
-        writer.put_safely(next.name(), 60);
-        writer.put(--left > 1 ? ", " : left == 1 ? " or " : "");
+        if (writer.out.size() - start > longest_part && left > 1) {
+            writer.put("or ");
+            writer.put_number(left);
+            writer.put(" others");
+            return;
+        }
+        writer.put_safely(next.name(), longest_token_name);
+        --left;
+        if (left > 0) writer.put(left > 1 ? ", " : " or ");
     }
+}
+
+template <class G>
+constexpr void put_complaint(error_writer& writer, const parse_error<G>& error) {
+    if (error.kind != error_kind::syntax) {
+        writer.put_safely(error.message, longest_part);
+        return;
+    }
+    if (error.expected.empty()) {
+        writer.put("unexpected ");
+    } else {
+        put_expected(writer, error.expected);
+        writer.put(", found ");
+    }
+    writer.put_safely(error.found.name(), longest_token_name);
+}
+
+// The part of a line that is shown.
+struct excerpt {
+    span shown;
+    bool is_cut_before, is_cut_after;
+};
+
+constexpr excerpt excerpt_around(std::string_view text, std::size_t offset) {
+    const std::size_t top = byte_order_mark(text);
+    std::size_t begin = offset;
+    while (begin > top && offset - begin < excerpt_reach && !breaks_line(text[begin - 1])) --begin;
+    const bool is_cut_before = begin > top && !breaks_line(text[begin - 1]);
+    while (is_cut_before && begin < offset && is_continuation(text[begin])) ++begin;
+
+    std::size_t end = offset;
+    while (end < text.size() && end - offset < excerpt_reach && !breaks_line(text[end]))
+        end += character_at(text, end).size;
+    return {{begin, end}, is_cut_before, end < text.size() && !breaks_line(text[end])};
+}
+
+// The line, and under it a caret and tildes along the span.
+constexpr void put_excerpt(error_writer& writer, std::string_view text, span where) {
+    const std::size_t offset = visible_offset(text, where.begin);
+    const excerpt line = excerpt_around(text, offset);
+
+    writer.put(line.is_cut_before ? "\n  ..." : "\n  ");
+    for (std::size_t i = line.shown.begin; i < line.shown.end; i += character_at(text, i).size)
+        writer.put_character(text, i);
+    if (line.is_cut_after) writer.put("...");
+
+    writer.put(line.is_cut_before ? "\n     " : "\n  ");
+    std::size_t i = line.shown.begin;
+    for (; i < offset; i += character_at(text, i).size)
+        for (int cells = error_writer::width_of(character_at(text, i)); cells > 0; --cells)
+            writer.put(text[i] == '\t' ? '\t' : ' ');
+
+    int cells = 0;
+    for (; i < line.shown.end && i < where.end; i += character_at(text, i).size)
+        cells += error_writer::width_of(character_at(text, i));
+    writer.put('^');
+    for (; cells > 1; --cells) writer.put('~');
 }
 
 } // namespace detail
@@ -119,18 +104,14 @@ template <class G, detail::any_text Text>
 constexpr detail::rendering render(const parse_error<G>& error, const Text& input, std::string_view name = "input") {
     const std::string_view text = detail::as_text(input);
     detail::error_writer writer;
-    if (error.span.begin < 2 && detail::looks_like_utf16(text)) {
-        writer.put_place(name, {}), writer.put(detail::utf16_message);
-        return writer.out;
-    }
-    writer.put_place(name, locate(text, error.span.begin));
-    if (error.kind == error_kind::syntax) {
-        if (!error.expected.empty()) detail::put_expected(writer, error.expected), writer.put(", ");
-        writer.put(error.expected.empty() ? "unexpected " : "found "), writer.put_safely(error.found.name(), 60);
+    if (detail::is_due_to_utf16(text, error.span.begin)) {
+        detail::put_place(writer, name, {});
+        writer.put(detail::utf16_message);
     } else {
-        writer.put_safely(error.message, 400);
+        detail::put_place(writer, name, locate(text, error.span.begin));
+        detail::put_complaint(writer, error);
+        detail::put_excerpt(writer, text, error.span);
     }
-    writer.put_excerpt(text, error.span);
     return writer.out;
 }
 

@@ -5,6 +5,7 @@
 namespace ctlr {
 namespace detail {
 
+// It is void for a grammar that has none, which is reported later and better.
 template <class G>
 using first_start = mp::mp_front<mp::mp_push_back<starts_of<G>, void>>;
 
@@ -28,9 +29,9 @@ public:
     // True after a recovery, too.
     constexpr bool has_value() const { return value_.has_value(); }
 
-    constexpr held& operator*() & { return require_value(), *value_; }
-    constexpr const held& operator*() const& { return require_value(), *value_; }
-    constexpr held operator*() && { return require_value(), std::move(*value_); }
+    constexpr held& operator*() & { return present(value_); }
+    constexpr const held& operator*() const& { return present(value_); }
+    constexpr held operator*() && { return std::move(present(value_)); }
     constexpr held* operator->() { return std::addressof(**this); }
     constexpr const held* operator->() const { return std::addressof(**this); }
 
@@ -47,8 +48,10 @@ public:
     }
 
 private:
-    constexpr void require_value() const {
-        if (!value_.has_value()) detail::ctlr_what_was_asked_for_is_not_there();
+    template <class Optional>
+    static constexpr auto& present(Optional& value) {
+        if (!value.has_value()) detail::ctlr_what_was_asked_for_is_not_there();
+        return *value;
     }
 
     std::optional<held> value_;

@@ -29,13 +29,15 @@ private:
 // A concrete syntax tree. Its nodes lie in one array, so no depth can overflow the stack.
 template <class G>
 class tree {
+    static constexpr int no_rule = 0; // rule 0 is the added start rule, which makes no node
+
 public:
     class node {
     public:
         template <class Symbol>
         constexpr bool is() const {
             constexpr int number = detail::symbol_number<G, Symbol>;
-            static_assert(number >= 0, "ctlr: that is not a symbol of this grammar");
+            static_assert(number != detail::none, "ctlr: that is not a symbol of this grammar");
             return symbol_ == number;
         }
         constexpr std::string_view name() const { return detail::names_of<G>.at[symbol_]; }
@@ -47,7 +49,8 @@ public:
         friend tree;
         friend detail::tree_builder<G>;
 
-        int symbol_ = 0, rule_ = 0;
+        int symbol_ = 0;
+        int rule_ = no_rule;
         ctlr::span span_;
         std::size_t first_child_ = 0;
     };
@@ -55,7 +58,7 @@ public:
     constexpr const node& root() const { return nodes_.back(); }
     constexpr detail::slice<node> children(const node& parent) const {
         return {nodes_.data() + parent.first_child_,
-                parent.rule_ == 0 ? 0U : detail::tables<G>::shapes.at[parent.rule_].length};
+                parent.rule_ == no_rule ? 0U : detail::tables<G>::shapes.at[parent.rule_].length};
     }
     // Each node comes after its children.
     constexpr detail::slice<node> nodes() const { return {nodes_.data(), nodes_.size()}; }
@@ -69,47 +72,66 @@ private:
 
 namespace detail {
 
-// An observer (parser_state.hpp). A node waits on a stack until its parent is made, so siblings end up side by side.
+// An observer (drive/parser_state.hpp). A node waits on a stack until its parent is made, so that siblings end up side
+// by side.
 template <class G>
 class tree_builder {
 public:
-    constexpr void shifted(int terminal, span where, int) { wait(terminal, 0, where, nodes_.size(), nodes_.size()); }
-    constexpr void reduced(int rule, span where, int) {
-        const std::size_t first_child = nodes_.size(), kept = waiting_.size() - tables<G>::shapes.at[rule].length;
-        const std::size_t first_descendant = kept < waiting_.size() ? waiting_[kept].first_descendant : first_child;
+    constexpr void shifted(symbol_id terminal, span where, state_id) {
+        wait(terminal, tree<G>::no_rule, where, nodes_.size());
+    }
+
+    constexpr void reduced(rule_id rule, span where, state_id) {
+        const auto shape = tables<G>::shapes.at[rule];
+        const std::size_t first_child = nodes_.size();
+        const std::size_t kept = waiting_.size() - shape.length;
+        const std::size_t first_descendant = shape.length > 0 ? waiting_[kept].first_descendant : first_child;
+
         for (std::size_t child = kept; child < waiting_.size(); ++child) nodes_.push_back(waiting_[child].made);
         truncate(waiting_, kept);
-        wait(tables<G>::terminals + tables<G>::shapes.at[rule].head, rule, where, first_child, first_descendant);
+        wait(tables<G>::terminal_count + shape.head, rule, where, first_descendant).first_child_ = first_child;
     }
-    constexpr void popped() { truncate(nodes_, waiting_.back().first_descendant), waiting_.pop_back(); }
+
+    constexpr void accepted() { nodes_.push_back(waiting_.back().made); }
+
+    constexpr void popped() {
+        truncate(nodes_, waiting_.back().first_descendant);
+        waiting_.pop_back();
+    }
+    constexpr void assumed(symbol_id separator, span where, state_id state) { shifted(separator, where, state); }
     // The `error` on top covers what recovery discards.
-    constexpr void discarded(int, span where) {
+    constexpr void discarded(symbol_id, span where) {
         span& covered = waiting_.back().made.span_;
         covered = joined(covered, where);
     }
-    constexpr void assumed(int symbol, span where, int state) { shifted(symbol, where, state); }
-    constexpr void fetched(int, span) {}
+
+    constexpr void fetched(symbol_id, span) {}
     constexpr void unread() {}
     constexpr void failed(error_kind) {}
-    constexpr void accepted() { nodes_.push_back(waiting_.back().made); }
 
     constexpr tree<G> take() { return tree<G>(std::move(nodes_)); }
 
 private:
     using node = typename tree<G>::node;
+
     struct orphan {
         node made;
-        std::size_t first_descendant;
+        std::size_t first_descendant; // from there on, all of nodes_ belongs to it or to a later orphan
     };
 
+    // Not resize, which would also compile the code that grows a vector.
     template <class T>
     static constexpr void truncate(std::vector<T>& items, std::size_t size) {
         while (items.size() > size) items.pop_back();
     }
-    constexpr void wait(int symbol, int rule, span where, std::size_t first_child, std::size_t first_descendant) {
+
+    constexpr node& wait(symbol_id symbol, rule_id rule, span where, std::size_t first_descendant) {
         node made;
-        made.symbol_ = symbol, made.rule_ = rule, made.span_ = where, made.first_child_ = first_child;
+        made.symbol_ = symbol;
+        made.rule_ = rule;
+        made.span_ = where;
         waiting_.push_back({made, first_descendant});
+        return waiting_.back().made;
     }
 
     std::vector<node> nodes_;
@@ -127,8 +149,7 @@ constexpr result<G, tree<G>> parse_tree([[maybe_unused]] Input&& input) {
     if constexpr (call::can_run) {
         detail::tree_builder<G> builder;
         detail::engine<G, detail::tree_builder<G>, false> parser(detail::start_number<G, Start>,
-                                                                 outcome.errors(detail::internal{}));
-        parser.observer = &builder;
+                                                                 outcome.errors(detail::internal{}), nullptr, &builder);
         if (detail::run_on<G>(parser, input) == detail::status::accepted)
             outcome.value(detail::internal{}).emplace(builder.take());
     }

@@ -1,5 +1,7 @@
 #pragma once
 
+// Builds the tables of a report at run time, and refuses what cannot be built.
+
 #include <ctlr/lr/analysis.hpp>
 #include <ctlr/report/names.hpp>
 
@@ -20,18 +22,18 @@ constexpr std::string_view method_title(method how) {
 
 constexpr void refuse_faults(const named_grammar& g) {
     const auto found = finish(properties_phase(g.data));
-    if (found.barren_symbol >= 0)
+    if (found.barren_symbol != none)
         refuse(g.name(found.barren_symbol), " derives no sentence: give it a rule that ends the recursion");
-    if (found.cyclic_rule >= 0)
-        refuse(g.name(g.data.rule_head.at[found.cyclic_rule]),
+    if (found.cyclic_rule != none)
+        refuse(g.name(g.data.rules.at[found.cyclic_rule].head),
                " derives itself, so a parser could loop: ", g.rule_text(found.cyclic_rule));
-    if (found.duplicate_rule >= 0) refuse("this rule is written twice: ", g.rule_text(found.duplicate_rule));
+    if (found.duplicate_rule != none) refuse("this rule is written twice: ", g.rule_text(found.duplicate_rule));
 }
 
 constexpr analysis construct(const named_grammar& g, method how, const report_limits& limits) {
     refuse_faults(g);
     analysis built(g.data, how, limits.states);
-    if (built.states.too_large)
+    if (built.automaton.too_large)
         refuse("the ", method_title(how), " automaton is too large for the limit of ", limits.states,
                " states: raise the limit, or use a weaker method");
     return built;
@@ -47,7 +49,7 @@ inline std::string action_text(const named_grammar& g, action move) {
 }
 
 inline std::string summary_line(const analysis& built) {
-    return concat(method_title(built.method), ": ", counted(built.states.states, "state"), ", ",
+    return concat(method_title(built.method), ": ", counted(built.automaton.states.size, "state"), ", ",
                   built.table.shift_reduce, " shift/reduce and ", built.table.reduce_reduce,
                   " reduce/reduce conflicts");
 }

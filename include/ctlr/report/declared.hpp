@@ -22,32 +22,38 @@ struct parse_recorder {
     parse_log log;
     std::string_view source = {}; // empty under a user's lexer
 
-    void fetched(int terminal, span where) {
-        log.input.push_back(terminal < log.grammar.data.terminals ? terminal : parse_log::invalid_token);
+    void fetched(symbol_id terminal, span where) {
+        const bool is_valid = terminal < log.grammar.data.terminal_count;
+        log.input.push_back(is_valid ? terminal : parse_log::invalid_token);
         if (!source.empty()) log.input_text.emplace_back(source.substr(where.begin, where.end - where.begin));
     }
-    void shifted(int terminal, span, int state) {
+    void shifted(symbol_id terminal, span, state_id state) {
         if (terminal == log.grammar.data.error_terminal)
             log.shift_error(state);
         else
             log.shift(state);
     }
-    void reduced(int rule, span, int state) { log.reduce(rule, state); }
+    void reduced(rule_id rule, span, state_id state) { log.reduce(rule, state); }
+    void accepted() { log.note(parse_log::move::accept); }
+    void failed(error_kind what) {
+        const int step_number = static_cast<int>(log.steps.size()) + 1;
+        log.fail(parse_log::move::error, concat(description_of(what), " at step ", step_number));
+    }
+
     void popped() { log.pop(); }
-    void assumed(int symbol, span, int state) { log.assume(symbol, state); }
+    void assumed(symbol_id symbol, span, state_id state) { log.assume(symbol, state); }
+    void discarded(symbol_id, span) { log.discard(); }
     void unread() {
         log.input.pop_back();
         if (!source.empty()) log.input_text.pop_back();
     }
-    void discarded(int, span) { log.discard(); }
-    void accepted() { log.note(parse_log::move::accept); }
 
-    void failed(error_kind what) {
-        const char* const why = what == error_kind::syntax     ? "a syntax error"
-                                : what == error_kind::lexical  ? "a lexical error"
-                                : what == error_kind::too_deep ? "the stack is full"
-                                                               : "an action rejects";
-        log.fail(parse_log::move::error, concat(why, " at step ", static_cast<int>(log.steps.size()) + 1));
+private:
+    static const char* description_of(error_kind what) {
+        if (what == error_kind::syntax) return "a syntax error";
+        if (what == error_kind::lexical) return "a lexical error";
+        if (what == error_kind::too_deep) return "the stack is full";
+        return "an action rejects";
     }
 };
 

@@ -25,8 +25,8 @@ public:
 private:
     friend report;
 
-    constexpr item_list(const detail::named_grammar& g, const detail::analysis& built, int state) {
-        if (state < 0) return;
+    constexpr item_list(const detail::named_grammar& g, const detail::analysis& built, detail::state_id state) {
+        if (state == detail::none) return;
         const auto items = detail::items_in_state(built, state);
         for (int i = 0; i < items.size; ++i) {
             detail::write_item(letters_, g.data, g.names(), items.at[i].item);
@@ -34,8 +34,8 @@ private:
         }
     }
 
-    detail::prose letters_;
-    detail::ints<detail::storage::heap> ends_;
+    detail::prose letters_;                    // of all the items, with nothing between them
+    detail::ints<detail::storage::heap> ends_; // by item, in letters_
 };
 
 } // namespace ctlr

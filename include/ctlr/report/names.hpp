@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/lr/explain/spelling.hpp>
-#include <ctlr/report/output/printable.hpp>
+#include <ctlr/report/printable.hpp>
 
 namespace ctlr::detail {
 
@@ -14,17 +14,12 @@ public:
     // `names` is indexed by symbol, and is not read for those two.
     template <class Names>
     constexpr named_grammar(const grammar_data<storage::heap>& grammar, const Names& names) : data(grammar) {
-        for (int symbol = 0; symbol < data.accept_symbol(); ++symbol) {
+        for (symbol_id symbol = 0; symbol < data.accept_symbol(); ++symbol) {
             write_printable(letters_, symbol == data.end_terminal() ? std::string_view("$") : names[symbol]);
             ends_.push(letters_.size);
         }
         point_into_letters();
-        prose primed;
-        primed << name(data.item_symbol.at[0]) << '\'';
-        while (count_named(primed.view()) > 0) primed << '\'';
-        letters_ << primed.view();
-        ends_.push(letters_.size);
-        point_into_letters();
+        name_the_accept_symbol();
     }
     constexpr named_grammar(const named_grammar& other)
         : data(other.data), letters_(other.letters_), ends_(other.ends_) {
@@ -35,57 +30,74 @@ public:
     constexpr named_grammar& operator=(const named_grammar& other) { return *this = named_grammar(other); }
 
     constexpr const std::string_view* names() const { return names_.at; }
-    constexpr std::string_view name(int symbol) const { return names_.at[symbol]; }
+    constexpr std::string_view name(symbol_id symbol) const { return names_.at[symbol]; }
 
     // A literal answers to its bare text too, unless another symbol has that name.
-    constexpr int symbol(std::string_view wanted) const {
+    constexpr symbol_id symbol(std::string_view wanted) const {
         prose spelled;
         write_printable(spelled, wanted);
         if (count_named(spelled.view()) == 0) {
             prose quoted;
+            quoted.quote(wanted);
             spelled.size = 0;
-            write_printable(spelled, quoted.quote(wanted).view());
+            write_printable(spelled, quoted.view());
         }
         const int count = count_named(spelled.view());
         if (count == 0) refuse("the grammar has no symbol named ", printable(wanted));
         if (count > 1) refuse("the grammar has several symbols named ", spelled.view());
-        int found = 0;
+        symbol_id found = 0;
         while (name(found) != spelled.view()) ++found;
         return found;
     }
 
-    constexpr int terminal(std::string_view wanted) const {
-        const int found = symbol(wanted);
-        if (found >= data.terminals) refuse("a token is needed here, but this is a nonterminal: ", name(found));
+    constexpr symbol_id terminal(std::string_view wanted) const {
+        const symbol_id found = symbol(wanted);
+        if (found >= data.terminal_count) refuse("a token is needed here, but this is a nonterminal: ", name(found));
         return found;
     }
 
-    std::string rule_text(int rule) const {
+    std::string rule_text(rule_id rule) const {
         prose out;
         write_rule(out, data, names(), rule);
         return std::string(out.view());
     }
-    std::string item_text(int item) const {
+    std::string item_text(item_id item) const {
         prose out;
         write_item(out, data, names(), item);
         return std::string(out.view());
     }
 
 private:
+    constexpr void name_the_accept_symbol() {
+        prose primed;
+        primed << name(data.start_symbol(0)) << '\'';
+        while (count_named(primed.view()) > 0) primed << '\'';
+        letters_ << primed.view();
+        ends_.push(letters_.size);
+        point_into_letters();
+    }
+
+    // The letters move when they grow or are copied.
     constexpr void point_into_letters() {
         names_.size = 0;
-        for (int i = 0, begin = 0; i < ends_.size; begin = ends_.at[i++])
-            names_.push({letters_.at + begin, static_cast<std::size_t>(ends_.at[i] - begin)});
+        int begin = 0;
+        for (symbol_id symbol = 0; symbol < ends_.size; ++symbol) {
+            const int end = ends_.at[symbol];
+            names_.push({letters_.at + begin, static_cast<std::size_t>(end - begin)});
+            begin = end;
+        }
     }
+
     constexpr int count_named(std::string_view wanted) const {
         int count = 0;
-        for (int i = 0; i < names_.size; ++i) count += names_.at[i] == wanted ? 1 : 0;
+        for (symbol_id symbol = 0; symbol < names_.size; ++symbol)
+            if (name(symbol) == wanted) ++count;
         return count;
     }
 
-    prose letters_;
-    ints<storage::heap> ends_;
-    buffer<std::string_view, storage::heap> names_;
+    prose letters_;                                 // of all the names, with nothing between them
+    ints<storage::heap> ends_;                      // by symbol, in letters_
+    buffer<std::string_view, storage::heap> names_; // by symbol
 };
 
 // Adds a word to a list that `separator` divides.

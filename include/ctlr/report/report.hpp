@@ -3,12 +3,14 @@
 #include <ctlr/check/grammar.hpp>
 #include <ctlr/report/item_list.hpp>
 #include <ctlr/report/runtime_grammar.hpp>
+#include <ctlr/report/trace/backtracker.hpp>
 #include <ctlr/report/trace/simulation.hpp>
 #include <ctlr/report/trace/trace.hpp>
 #include <ctlr/report/views/classes.hpp>
 #include <ctlr/report/views/conflicts.hpp>
 #include <ctlr/report/views/graphs.hpp>
 #include <ctlr/report/views/items.hpp>
+#include <ctlr/report/views/merges.hpp>
 #include <ctlr/report/views/table.hpp>
 
 namespace ctlr {
@@ -28,22 +30,21 @@ public:
     // Queries.
 
     constexpr detail::table_summary summary() const {
-        return {built_.states.states, built_.table.shift_reduce, built_.table.reduce_reduce};
+        return {built_.automaton.states.size, built_.table.shift_reduce, built_.table.reduce_reduce};
     }
-    constexpr bool nullable(std::string_view symbol) const {
-        return built_.properties.nullable.at[g_.symbol(symbol)] != 0;
-    }
+    constexpr bool nullable(std::string_view symbol) const { return built_.properties.nullable.at[g_.symbol(symbol)]; }
     constexpr bool in_first(std::string_view symbol, std::string_view token) const {
         return built_.sets.sets.contains(built_.sets.first(g_.symbol(symbol)), g_.terminal(token));
     }
     constexpr bool in_follow(std::string_view nonterminal, std::string_view token) const {
-        const int symbol = g_.symbol(nonterminal);
-        if (symbol < g_.data.terminals) detail::refuse("only a nonterminal has a FOLLOW set, not ", g_.name(symbol));
+        const detail::symbol_id symbol = g_.symbol(nonterminal);
+        if (symbol < g_.data.terminal_count)
+            detail::refuse("only a nonterminal has a FOLLOW set, not ", g_.name(symbol));
         return built_.sets.sets.contains(built_.sets.follow(symbol), g_.terminal(token));
     }
     template <class Names = braced_names>
     constexpr bool is_viable_prefix(const Names& symbols) const {
-        return detail::state_after(g_, built_, symbols) >= 0;
+        return detail::state_after(g_, built_, symbols) != detail::none;
     }
     template <class Names = braced_names>
     constexpr item_list valid_items(const Names& prefix) const {
@@ -78,11 +79,13 @@ public:
 
     template <class Names = braced_names>
     trace parse(const Names& tokens) const {
-        return trace(detail::run_tables(detail::begin_log(g_, tokens, 0), built_, limits_));
+        constexpr detail::state_id initial_state = 0;
+        return trace(detail::run_tables(detail::begin_log(g_, tokens, initial_state), built_, limits_));
     }
     template <class Names = braced_names>
     trace backtrack(const Names& tokens) const {
-        return trace(detail::backtracker(detail::begin_log(g_, tokens, detail::parse_log::no_state)).run(limits_));
+        detail::backtracker search(detail::begin_log(g_, tokens, detail::parse_log::no_state));
+        return trace(search.run(limits_));
     }
 
 private:

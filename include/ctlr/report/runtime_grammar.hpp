@@ -39,68 +39,98 @@ public:
         if (source_.rules.empty()) refuse("the grammar has no rules");
         number_symbols();
         set_precedence();
-        const std::string& start = source_.start.empty() ? source_.rules[0].head : source_.start;
-        if (!number_.contains(start) || number_[start] < data_.terminals)
-            refuse("the start symbol ", printable(start), " has no rules");
-        data_.add_start(number_[start]);
+        add_start();
         for (const auto& rule : source_.rules) add_rule(rule);
         return {data_, names_.data()};
     }
 
 private:
-    bool add_name(std::string_view name) {
+    // Or none.
+    symbol_id find(std::string_view name) const {
+        const auto found = symbol_named_.find(name);
+        return found == symbol_named_.end() ? none : found->second;
+    }
+
+    void add_name(std::string_view name) {
         if (name.empty()) refuse("a symbol has an empty name");
         if (name == "$") refuse("no symbol may be named $, which is the end marker");
-        const bool fresh = number_.emplace(name, static_cast<int>(names_.size())).second;
-        if (fresh) names_.push_back(name);
-        return fresh;
+        symbol_named_.emplace(name, static_cast<symbol_id>(names_.size()));
+        names_.push_back(name);
     }
 
     void number_symbols() {
-        for (const std::string& token : source_.tokens)
-            if (!add_name(token)) refuse("the token ", printable(token), " is listed twice");
-        const int tokens = static_cast<int>(names_.size());
-        names_.emplace_back();
-        for (const auto& rule : source_.rules)
-            if (!add_name(rule.head) && number_[rule.head] < tokens)
+        for (const std::string& token : source_.tokens) {
+            if (find(token) != none) refuse("the token ", printable(token), " is listed twice");
+            add_name(token);
+        }
+        const int token_count = static_cast<int>(names_.size());
+        names_.emplace_back(); // the end marker
+
+        int nonterminal_count = 0;
+        for (const auto& rule : source_.rules) {
+            const symbol_id known = find(rule.head);
+            if (known == none) {
+                add_name(rule.head);
+                ++nonterminal_count;
+            } else if (known < token_count) {
                 refuse(printable(rule.head), " is a token, so it cannot have rules");
-        data_ = {tokens, static_cast<int>(names_.size()) - tokens - 1};
+            }
+        }
+        data_ = {token_count, nonterminal_count};
     }
 
     void set_precedence() {
-        constexpr associativity sides[] = {no_associativity, left_associative, right_associative, non_associative};
-        int level = 0;
+        int level = no_level;
         for (const auto& [side, names] : source_.precedence) {
             ++level;
-            for (const std::string& name : names) {
-                if (!level_.emplace(name, level).second) refuse(printable(name), " is given a precedence twice");
-                if (!number_.contains(name)) continue;
-                if (number_[name] >= data_.terminals)
-                    refuse(printable(name), " is a nonterminal, so it cannot have a precedence");
-                data_.set_precedence(number_[name], level, sides[static_cast<int>(side)]);
-            }
+            for (const std::string& name : names) give_precedence(name, level, side);
         }
+    }
+
+    void give_precedence(const std::string& name, int level, runtime_grammar::associativity side) {
+        if (level_of_.contains(name)) refuse(printable(name), " is given a precedence twice");
+        level_of_.emplace(name, level);
+
+        const symbol_id symbol = find(name);
+        if (symbol == none) return; // a tag for `prec`
+        if (symbol >= data_.terminal_count)
+            refuse(printable(name), " is a nonterminal, so it cannot have a precedence");
+        constexpr associativity sides[] = {no_associativity, left_associative, right_associative, non_associative};
+        data_.set_precedence(symbol, level, sides[static_cast<int>(side)]);
+    }
+
+    void add_start() {
+        const std::string& name = source_.start.empty() ? source_.rules[0].head : source_.start;
+        const symbol_id start = find(name);
+        if (start == none || start < data_.terminal_count)
+            refuse("the start symbol ", printable(name), " has no rules");
+        data_.add_start(start);
     }
 
     void add_rule(const runtime_grammar::rule& rule) {
         for (const std::string& name : rule.body) {
-            const auto found = number_.find(name);
-            if (found == number_.end())
+            const symbol_id symbol = find(name);
+            if (symbol == none)
                 refuse(printable(name), ", in a rule of ", printable(rule.head), ", is no token and has no rules");
-            if (name == "error" && found->second < data_.terminals) data_.error_terminal = found->second;
-            data_.add_symbol(found->second);
+            if (name == "error" && symbol < data_.terminal_count) data_.error_terminal = symbol;
+            data_.add_symbol(symbol);
         }
-        if (rule.prec.empty()) return data_.end_rule(number_[rule.head]);
-        if (!level_.contains(rule.prec))
+        data_.end_rule(find(rule.head), precedence_of(rule));
+    }
+
+    int precedence_of(const runtime_grammar::rule& rule) const {
+        if (rule.prec.empty()) return grammar_data<storage::heap>::level_of_last_terminal;
+        if (!level_of_.contains(rule.prec))
             refuse("a rule of ", printable(rule.head), " takes the precedence of ", printable(rule.prec),
                    ", which has none");
-        data_.end_rule(number_[rule.head], level_[rule.prec]);
+        return level_of_.at(rule.prec);
     }
 
     const runtime_grammar& source_;
     grammar_data<storage::heap> data_;
-    std::vector<std::string_view> names_;
-    std::unordered_map<std::string_view, int> number_, level_;
+    std::vector<std::string_view> names_; // by symbol
+    std::unordered_map<std::string_view, symbol_id> symbol_named_;
+    std::unordered_map<std::string_view, int> level_of_;
 };
 
 } // namespace detail

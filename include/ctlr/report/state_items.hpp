@@ -1,69 +1,105 @@
 #pragma once
 
+// A state as the textbook shows it: all its items, each with its lookaheads.
+
 #include <ctlr/report/construction.hpp>
+
+#include <vector>
 
 namespace ctlr::detail {
 
 struct state_item {
-    int item = 0;
-    bool in_kernel = false;
-    int lookahead = -1; // a set of item_lookahead_sets, or -1 where the method gives the item none
+    item_id item;
+    bool in_kernel;
+    set_id lookahead; // in item_lookahead_sets; none where the method gives the item no lookaheads
 };
 
 constexpr const bit_sets<storage::heap>& item_lookahead_sets(const analysis& built) {
-    if (built.method == method::lr1) return built.states.lookahead_sets;
+    if (built.method == method::lr1) return built.automaton.lookahead_sets;
     return built.method == method::slr ? built.sets.sets : built.lookahead.sets;
 }
 
-// A state's items, which the automaton keeps only in shared form: the kernel, then the closure in the order added.
-constexpr buffer<state_item, storage::heap> items_in_state(const analysis& built, int state) {
+// LR(0) gives an item none. SLR(1) gives a complete item FOLLOW of its head.
+constexpr set_id stateless_lookahead(const analysis& built, item_id item) {
+    const bool is_complete = built.grammar.items.at[item].after_dot == none;
+    return built.method == method::slr && is_complete ? built.sets.follow(built.grammar.head_of_item(item)) : none;
+}
+
+constexpr set_id kernel_lookahead(const analysis& built, int kernel) {
+    if (built.method < method::lalr) return stateless_lookahead(built, built.automaton.kernel_items.at[kernel]);
+    if (built.method == method::lr1) return built.automaton.kernel_lookaheads.at[kernel];
+    return built.lookahead.of_kernel.at[kernel];
+}
+
+constexpr set_id closure_lookahead(const analysis& built, state_id state, int head_place, item_id item) {
+    const auto& a = built.automaton;
+    if (built.method < method::lalr) return stateless_lookahead(built, item);
+    if (built.method == method::lr1) return a.closures.heads.at[a.closure_of(state).heads.begin + head_place].lookahead;
+    return built.lookahead.of_goto.at[a.states.at[state].gotos.begin + head_place];
+}
+
+// The kernel, and then the closure in the order in which it is added.
+constexpr buffer<state_item, storage::heap> items_in_state(const analysis& built, state_id state) {
     const auto& g = built.grammar;
-    const auto& a = built.states;
+    const auto& a = built.automaton;
     buffer<state_item, storage::heap> items;
-    const auto add = [&](int item, bool in_kernel, const int* lr1_sets, int lr1_index, const int* lalr_sets,
-                         int lalr_index) {
-        int lookahead = -1;
-        if (built.method == method::lr1)
-            lookahead = lr1_sets[lr1_index];
-        else if (built.method == method::lalr || built.method == method::ielr)
-            lookahead = lalr_sets[lalr_index];
-        else if (built.method == method::slr && g.item_symbol.at[item] < 0)
-            lookahead = built.sets.follow(g.rule_head.at[g.item_rule.at[item]]);
-        items.push({item, in_kernel, lookahead});
-    };
-    for (int kernel = a.kernel_begin.at[state]; kernel < a.kernel_begin.at[state + 1]; ++kernel)
-        add(a.kernel_item.at[kernel], true, a.kernel_lookahead.at, kernel, built.lookahead.of_kernel.at, kernel);
-    const int closure = a.closure_of.at[state], first_head = a.closures.head_begin.at[closure];
-    for (int head = first_head; head < a.closures.head_begin.at[closure + 1]; ++head)
-        for (int rule = g.first_rule.at[a.closures.head_symbol.at[head]]; rule >= 0; rule = g.next_rule.at[rule])
-            add(g.rule_item.at[rule], false, a.closures.head_lookahead.at, head, built.lookahead.of_goto.at,
-                a.goto_begin.at[state] + head - first_head);
+
+    const range kernel = a.states.at[state].kernel;
+    for (int k = kernel.begin; k < kernel.end; ++k)
+        items.push({.item = a.kernel_items.at[k], .in_kernel = true, .lookahead = kernel_lookahead(built, k)});
+
+    const range heads = a.closure_of(state).heads;
+    for (int place = 0; place < heads.size(); ++place) {
+        const symbol_id head = a.closures.heads.at[heads.begin + place].symbol;
+        for (rule_id rule = g.symbols.at[head].first_rule; rule != none; rule = g.rules.at[rule].next_rule) {
+            const item_id item = g.rules.at[rule].first_item;
+            items.push({.item = item, .in_kernel = false, .lookahead = closure_lookahead(built, state, place, item)});
+        }
+    }
     return items;
 }
 
-constexpr ints<storage::heap> successors_of(const analysis& built, int state) {
-    ints<storage::heap> targets;
-    built.states.list_successors(state, targets);
-    return targets;
+struct transition {
+    symbol_id symbol;
+    state_id target;
+};
+
+inline std::vector<transition> transitions_of(const analysis& built, state_id state) {
+    buffer<state_id, storage::heap> targets;
+    built.automaton.list_successors(state, targets);
+    std::vector<transition> all;
+    all.reserve(static_cast<std::size_t>(targets.size));
+    for (int i = 0; i < targets.size; ++i)
+        all.push_back({built.automaton.states.at[targets.at[i]].accessing_symbol, targets.at[i]});
+    return all;
 }
 
-// The state that the symbols lead to from state 0, or -1 if they are no viable prefix.
+// The state that the symbols lead to from state 0, or none if they are no viable prefix.
 template <class Names>
-constexpr int state_after(const named_grammar& g, const analysis& built, const Names& prefix) {
-    int state = 0;
+constexpr state_id state_after(const named_grammar& g, const analysis& built, const Names& prefix) {
+    state_id state = 0;
     for (const auto& name : prefix) {
-        const int symbol = g.symbol(name);
-        if (state >= 0) state = built.states.go_to(state, symbol);
+        const symbol_id symbol = g.symbol(name); // an unknown name is refused even after the prefix has failed
+        if (state != none) state = built.automaton.go_to(state, symbol);
     }
     return state;
 }
 
-inline std::string terminal_list(const named_grammar& g, const bit_sets<storage::heap>& sets, int set) {
+// The set may be none.
+inline std::string terminal_list(const named_grammar& g, const bit_sets<storage::heap>& sets, set_id set) {
     std::string list;
-    if (set < 0) return list;
-    for (int terminal = sets.next(set, 0); terminal >= 0; terminal = sets.next(set, terminal + 1))
+    if (set == none) return list;
+    for (symbol_id terminal = sets.next(set, 0); terminal != none; terminal = sets.next(set, terminal + 1))
         append_word(list, g.name(terminal));
     return list;
+}
+
+// The table lists its conflicts by state. These are the state's, given where those of the state before it end.
+inline range conflicts_in_state(const analysis& built, state_id state, int begin) {
+    const auto& conflicts = built.table.conflicts;
+    int end = begin;
+    while (end < conflicts.size && conflicts.at[end].state == state) ++end;
+    return {begin, end};
 }
 
 } // namespace ctlr::detail

@@ -2,7 +2,7 @@
 
 // The definition of what a scanner matches. `Tables` has the members of a dfa, and
 //
-//     int after(int state, char c)       the next state;
+//     dfa_state after(dfa_state, char)   the next state;
 //     static constexpr bool has_choices  false if no entry is contextual.
 
 #include <ctlr/scan/dead_ends.hpp>
@@ -10,11 +10,11 @@
 namespace ctlr::detail {
 
 struct match {
-    int entry;       // negative if there is none
+    entry_id entry;  // or none
     const char* end; // of the match, or else where the automaton died
 };
 
-// Settles choices for one token, asking about each contextual pattern at most once.
+// Settles the choices for one token. It asks about each contextual pattern at most once.
 template <class Tables, class CanTake>
 class lexical_context {
 public:
@@ -22,12 +22,14 @@ public:
 
     constexpr lexical_context(const Tables& tables, const CanTake& can_take) : tables_(tables), can_take_(can_take) {}
 
-    constexpr int settle(int outcome) {
+    // The outcome as an entry's, or as nothing.
+    constexpr outcome_code settle(outcome_code outcome) {
         if constexpr (Tables::has_choices) {
-            while (outcome > tables_.entries) {
-                const int choice = outcome - tables_.entries - 1;
-                if (permits(choice)) return 1 + tables_.choice_entry.at[choice];
-                refused |= mask_of(choice), outcome = tables_.choice_otherwise.at[choice];
+            while (tables_.codes.is_choice(outcome)) {
+                const int choice = tables_.codes.choice_of(outcome);
+                if (permits(choice)) return outcome_codes::of_entry(tables_.choice_entry.at[choice]);
+                refused |= mask_of(choice);
+                outcome = tables_.choice_otherwise.at[choice];
             }
         }
         return outcome;
@@ -45,19 +47,22 @@ private:
     // A literal needs no bit: it lies at a fixed distance from its start, so no later token can meet it.
     constexpr context_mask mask_of(int choice) const {
         const int bit = tables_.choice_bit.at[choice];
-        return bit < max_contextual_patterns ? context_mask{1} << bit : 0;
+        return bit == no_context_bit ? 0 : context_mask{1} << bit;
     }
+
     constexpr bool permits(int choice) {
         const context_mask mask = mask_of(choice);
         if ((asked_ & mask) != 0) return (permitted_ & mask) != 0;
         const bool answer = can_take_(tables_.choice_entry.at[choice]);
-        asked_ |= mask, permitted_ |= answer ? mask : 0;
+        asked_ |= mask;
+        if (answer) permitted_ |= mask;
         return answer;
     }
 
     const Tables& tables_;
     const CanTake& can_take_;
-    context_mask asked_ = 0, permitted_ = 0;
+    context_mask asked_ = 0;
+    context_mask permitted_ = 0;
 };
 
 // Trying a shorter look-ahead again is cheaper than remembering it.
@@ -69,17 +74,22 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
                               const CanTake& can_take) {
     lexical_context context(tables, can_take);
     if constexpr (Memory > 0) failed.advance_to(tables, place);
-    [[maybe_unused]] dead_ends<Memory> alongside = failed;
-    [[maybe_unused]] int matched_state = dead_state;
-    match best{-1, place};
+    [[maybe_unused]] dead_ends<Memory> alongside = failed; // a copy, as the next token starts behind this run
+    [[maybe_unused]] dfa_state matched_state = dead_state;
+    match best{none, place};
 
-    for (int state = start_state; place != end && (state = tables.after(state, *place)) != dead_state;) {
+    for (dfa_state state = start_state; place != end;) {
+        state = tables.after(state, *place);
+        if (state == dead_state) break;
         ++place;
-        if (const int outcome = context.settle(tables.outcome.at[state]); outcome != 0) {
-            best = {outcome - 1, place}, matched_state = state, context.refused = 0;
+
+        if (const outcome_code outcome = context.settle(tables.outcome.at[state]); outcome != outcome_codes::nothing) {
+            best = {outcome_codes::entry_of(outcome), place};
+            matched_state = state;
+            context.refused = 0;
         } else if constexpr (Memory > 0) {
             // Without a match there is no going back: the error will cover all that was read.
-            if (best.entry < 0) continue;
+            if (best.entry == none) continue;
             alongside.advance_to(tables, place);
             if (context_mask needed = 0; alongside.holds(state, needed) && context.refuses_all(needed)) {
                 context.refused |= needed;
@@ -87,7 +97,8 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
             }
         }
     }
-    if (best.entry < 0) return {-1, place};
+
+    if (best.entry == none) return {none, place};
     if constexpr (Memory > 0)
         if (place - best.end > short_lookahead) failed.add(tables, matched_state, best.end, place, context.refused);
     return best;

@@ -1,104 +1,118 @@
 #pragma once
 
-// longest_match as code, for the tokens that unrolling.hpp picks.
+// longest_match as code, for the tokens that unrolling.hpp picks. A state becomes a loop over its own bytes, and then a
+// chain of comparisons, with the code of each target inside.
 
 #include <ctlr/scan/longest_match.hpp>
+#include <ctlr/scan/runs.hpp>
 #include <ctlr/scan/unrolling.hpp>
 #include <ctlr/support/dispatch.hpp>
-#include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {
 
-// Handled is a function object for unrolling_plan.
 template <class Tables, class Handled>
 class unrolled_match {
+    using plan_type = unrolling_plan<Tables, Handled>;
+
 public:
-    // The entry is negative where longest_match must do the work. `place` is not the end.
+    // The entry is none where longest_match must do the work. `place` is not the end.
     CTLR_INLINE static constexpr match from(const char* place, const char* end) {
         unrolled_match run(place + 1, end);
-        // A few comparisons are quicker than a jump through a table.
-        if constexpr (plan.count <= 8)
-            run.try_first<0>(*place);
-        else if (const int found = cases.at[static_cast<unsigned char>(*place)]; found > 0)
-            dispatch<plan.count>(found - 1, run);
+        if constexpr (plan.count <= most_compared_first_bytes)
+            run.template try_first_edge<0>(*place);
+        else if (const int chosen = case_of(*place); chosen != plan_type::not_unrolled)
+            dispatch<plan.count>(chosen - plan_type::first_case, run);
         // A long way back must be remembered.
         if (Tables::memory > 0 && run.place_ - run.best_.end > short_lookahead) [[unlikely]]
-            return {-1, place};
+            return {none, place};
         return run.best_;
     }
 
-    template <int Place>
+    // For dispatch.
+    template <int Edge>
     CTLR_INLINE constexpr void on() {
-        follow<plan.first[Place]>();
+        follow<plan.at[Edge].target>();
     }
 
 private:
-    static constexpr unrolling_plan<Tables> plan{Handled{}};
-    static constexpr frozen<unsigned char, 256> cases = plan.case_of;
-    template <int State>
+    // A few comparisons are quicker than a jump through a table, and a few ranges are quicker than a look in one.
+    static constexpr int most_compared_first_bytes = 8;
+    static constexpr int most_compared_ranges = 2;
+
+    static constexpr plan_type plan{};
+    static constexpr frozen<unsigned char, byte_count> cases = plan.case_of; // a copy, so that the plan stays behind
+    template <dfa_state State>
     static constexpr state_edges edges{Tables{}, State};
 
-    template <int State>
-    struct loop_of {
+    // Sets of bytes as types, for runs_of.
+    template <int Edge>
+    struct first_bytes {
+        static constexpr byte_ranges set = plan.at[Edge].bytes;
+    };
+    template <dfa_state State>
+    struct loop_bytes {
         static constexpr byte_ranges set = edges<State>.loop;
     };
-    template <int State, int Edge>
-    struct bytes_of {
-        static constexpr byte_ranges set = edges<State>.bytes[Edge];
+    template <dfa_state State, int Edge>
+    struct edge_bytes {
+        static constexpr byte_ranges set = edges<State>.at[Edge].bytes;
     };
 
-    template <int Place>
-    struct first_bytes {
-        static constexpr byte_ranges set = plan.bytes[Place];
-    };
+    constexpr unrolled_match(const char* place, const char* end) : place_(place), end_(end), best_{none, place} {}
 
-    constexpr unrolled_match(const char* place, const char* end) : place_(place), end_(end), best_{-1, place} {}
+    CTLR_INLINE static constexpr int case_of(char c) { return cases.at[static_cast<unsigned char>(c)]; }
 
-    template <int Place>
-    CTLR_INLINE constexpr void try_first([[maybe_unused]] char c) {
-        if constexpr (Place < plan.count) {
-            bool taken = false;
-            if constexpr (plan.bytes[Place].count <= 2)
-                taken = runs_of<first_bytes<Place>>::holds(c);
+    template <int Edge>
+    CTLR_INLINE constexpr void try_first_edge([[maybe_unused]] char c) {
+        if constexpr (Edge < plan.count) {
+            bool is_taken = false;
+            if constexpr (plan.at[Edge].bytes.count <= most_compared_ranges)
+                is_taken = runs_of<first_bytes<Edge>>::holds(c);
             else
-                taken = cases.at[static_cast<unsigned char>(c)] == Place + 1;
-            return taken ? on<Place>() : try_first<Place + 1>(c);
+                is_taken = case_of(c) == plan_type::first_case + Edge;
+            if (is_taken)
+                on<Edge>();
+            else
+                try_first_edge<Edge + 1>(c);
         }
     }
 
     // Runs from State, which Path led to. Returns the state on Path to go round again in, or dead_state to stop.
-    template <int State, int... Path>
-    CTLR_INLINE constexpr int follow() {
+    template <dfa_state State, dfa_state... Path>
+    CTLR_INLINE constexpr dfa_state follow() {
         for (;;) {
-            if constexpr (edges<State>.loop.count > byte_ranges::capacity) {
+            if constexpr (!edges<State>.loop.fits()) {
                 while (place_ != end_ && Tables::after(State, *place_) == State) ++place_;
             } else if constexpr (edges<State>.loop.count > 0) {
-                place_ = runs_of<loop_of<State>>::skip(place_, end_);
+                place_ = runs_of<loop_bytes<State>>::skip(place_, end_);
             }
-            if constexpr (constexpr int outcome = Tables::outcome.at[State]; outcome != 0)
-                best_ = {outcome - 1, place_};
+
+            constexpr outcome_code outcome = Tables::outcome.at[State];
+            if constexpr (outcome != outcome_codes::nothing) best_ = {outcome_codes::entry_of(outcome), place_};
+
             if constexpr (edges<State>.count == 0) {
                 return dead_state;
             } else {
                 if (place_ == end_) [[unlikely]]
                     return dead_state;
-                if (const int again = branch<0, State, Path...>(*place_); again != State) return again;
+                if (const dfa_state again = try_edge<0, State, Path...>(*place_); again != State) return again;
             }
         }
     }
 
-    template <int Edge, int State, int... Path>
-    CTLR_INLINE constexpr int branch([[maybe_unused]] char c) {
+    template <int Edge, dfa_state State, dfa_state... Path>
+    CTLR_INLINE constexpr dfa_state try_edge([[maybe_unused]] char c) {
         if constexpr (Edge == edges<State>.count) {
             return dead_state;
         } else {
-            constexpr int target = edges<State>.target[Edge];
-            bool taken = false;
-            if constexpr (edges<State>.bytes[Edge].count <= 2)
-                taken = runs_of<bytes_of<State, Edge>>::holds(c);
+            constexpr dfa_state target = edges<State>.at[Edge].target;
+            bool is_taken = false;
+            if constexpr (edges<State>.at[Edge].bytes.count <= most_compared_ranges)
+                is_taken = runs_of<edge_bytes<State, Edge>>::holds(c);
             else
-                taken = Tables::after(State, c) == target;
-            if (!taken) return branch<Edge + 1, State, Path...>(c);
+                is_taken = Tables::after(State, c) == target;
+            if (!is_taken) return try_edge<Edge + 1, State, Path...>(c);
+
             ++place_;
             if constexpr (((target == Path) || ...))
                 return target;

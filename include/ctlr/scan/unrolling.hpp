@@ -1,92 +1,132 @@
 #pragma once
 
-// What it takes to turn an automaton into code. `Tables` is as in longest_match.hpp.
+// What it takes to turn an automaton into code. `Tables` is a lexer_tables.
 
+#include <ctlr/lex/byte_classes.hpp>
+#include <ctlr/lex/byte_ranges.hpp>
 #include <ctlr/lex/dfa.hpp>
-#include <ctlr/scan/runs.hpp>
 #include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {
 
+struct dfa_edge {
+    dfa_state target = dead_state;
+    byte_ranges bytes;
+};
+
 // The edges out of one state.
 struct state_edges {
     static constexpr int capacity = 16;
-    int count = 0; // of other live states
-    int target[capacity]{};
-    byte_ranges bytes[capacity]{};
-    byte_ranges loop;
 
+    byte_ranges loop;        // back to the state itself
+    dfa_edge at[capacity]{}; // to other live states
+    int count = 0;
+
+    // The plan has made sure that they fit.
     template <class Tables>
-    constexpr state_edges(const Tables& t, int state) {
-        for (int byte = 0; byte < 256; ++byte) {
-            const int to = t.next.at[state * t.classes + t.class_of.at[byte]];
-            if (to == dead_state) continue;
-            int edge = 0;
-            while (edge < count && target[edge] != to) ++edge;
-            if (to != state && edge == count) target[count++] = to;
-            (to == state ? loop : bytes[edge]).add(byte);
+    constexpr state_edges(Tables, dfa_state state) {
+        for (int byte = 0; byte < byte_count; ++byte) {
+            const dfa_state target = Tables::after(state, static_cast<char>(byte));
+            if (target == state)
+                loop.add(byte);
+            else if (target != dead_state)
+                edge_to(target).bytes.add(byte);
         }
+    }
+
+private:
+    constexpr dfa_edge& edge_to(dfa_state target) {
+        for (int i = 0; i < count; ++i)
+            if (at[i].target == target) return at[i];
+        at[count].target = target;
+        return at[count++];
     }
 };
 
-// Code follows each path that repeats no state, so a state may appear in it many times. This chooses the states
-// after the first byte from which that is affordable. Keywords, which are many, come last.
-template <class Tables>
+// Chooses the edges out of the start state whose tokens become code. That code follows each path that repeats no state,
+// so a state may appear in it many times, and not all are affordable.
+//
+// `Handled::handles(byte)` says whether a byte needs no automaton.
+template <class Tables, class Handled>
 class unrolling_plan {
 public:
     static constexpr int capacity = 32;
-    int count = 0;
-    int first[capacity]{};
-    byte_ranges bytes[capacity]{}; // that lead from the start to each
+    static constexpr int not_unrolled = 0;
+    static constexpr int first_case = 1;
 
-    // `handled(byte)` says whether a byte needs no automaton.
-    template <class Handled>
-    constexpr explicit unrolling_plan(const Handled& handled) {
-        int place_of[258]{}; // by state, which are numbered breadth-first: one more than its place; -1 for none
-        for (int pass = 0; pass < 2; ++pass)
-            for (int byte = 0; byte < 256; ++byte) {
-                const int state = Tables::next.at[start_state * Tables::classes + Tables::class_of.at[byte]];
-                if (state == dead_state || place_of[state] != 0 || handled(byte) ||
-                    ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') != (pass == 1))
-                    continue;
-                size_ = 0, place_of[state] = -1;
-                if (count < capacity && fits(state, 0))
-                    first[count] = state, place_of[state] = ++count, budget_ -= size_;
-            }
-        for (int byte = 0; byte < 256; ++byte)
-            if (const int place = place_of[Tables::next.at[start_state * Tables::classes + Tables::class_of.at[byte]]];
-                place > 0)
-                bytes[place - 1].add(byte), case_of.at[byte] = static_cast<unsigned char>(place);
+    dfa_edge at[capacity]{};
+    int count = 0;
+    frozen<unsigned char, byte_count> case_of; // by byte: first_case plus the index of its edge, or not_unrolled
+
+    constexpr unrolling_plan() {
+        // Keywords, which are many, come last.
+        consider_bytes(false);
+        consider_bytes(true);
+        for (int byte = 0; byte < byte_count; ++byte) {
+            const int chosen = case_of_state_[Tables::after(start_state, static_cast<char>(byte))];
+            if (chosen == not_unrolled) continue;
+            at[chosen - first_case].bytes.add(byte);
+            case_of.at[byte] = static_cast<unsigned char>(chosen);
+        }
     }
 
-    frozen<unsigned char, 256> case_of; // one more than the place of the byte's state, or 0
-
 private:
+    // In appearances of states.
     static constexpr int largest_piece = 64;
+    static constexpr int largest_total = 160;
+    // In cells of the table that are read. It keeps the planning itself within one constant expression.
+    static constexpr int most_effort = 15'000;
 
-    constexpr bool fits(int state, int depth) {
-        ++size_, effort_ -= Tables::classes;
-        if (size_ > largest_piece || size_ > budget_ || effort_ < 0) return false;
-        if (Tables::outcome.at[state] > Tables::entries) return false;
+    // States are numbered breadth-first, so those after the first byte are among these.
+    static constexpr int early_states = start_state + 1 + byte_count;
+
+    constexpr void consider_bytes(bool letters) {
+        for (int byte = 0; byte < byte_count; ++byte) {
+            const dfa_state state = Tables::after(start_state, static_cast<char>(byte));
+            if (state == dead_state || was_considered_[state] || Handled::handles(byte) ||
+                is_ascii_letter(byte) != letters)
+                continue;
+            was_considered_[state] = true;
+            piece_size_ = 0;
+            if (count == capacity || !fits(state, 0)) continue;
+            case_of_state_[state] = first_case + count;
+            at[count++].target = state;
+            total_size_ += piece_size_;
+        }
+    }
+
+    // The state is at this depth of the path.
+    constexpr bool fits(dfa_state state, int depth) {
+        ++piece_size_;
+        effort_ += Tables::class_count;
+        if (piece_size_ > largest_piece || total_size_ + piece_size_ > largest_total || effort_ > most_effort)
+            return false;
+        if (Tables::codes.is_choice(Tables::outcome.at[state])) return false;
+
         path_[depth] = state;
-        int targets[state_edges::capacity]{};
-        for (int cell = state * Tables::classes, known = 0; cell < (state + 1) * Tables::classes; ++cell) {
-            const int to = Tables::next.at[cell];
-            if (to == dead_state || to == state || has(targets, known, to)) continue;
-            if (known == state_edges::capacity) return false;
-            targets[known++] = to;
-            if (!has(path_, depth, to) && !fits(to, depth + 1)) return false;
+        dfa_state targets[state_edges::capacity]{};
+        int target_count = 0;
+        for (class_id taken = 0; taken < Tables::class_count; ++taken) {
+            const dfa_state target = Tables::next.at[state * Tables::class_count + taken];
+            if (target == dead_state || target == state || is_among(target, targets, target_count)) continue;
+            if (target_count == state_edges::capacity) return false;
+            targets[target_count++] = target;
+            if (!is_among(target, path_, depth) && !fits(target, depth + 1)) return false;
         }
         return true;
     }
-    static constexpr bool has(const int* states, int known, int state) {
-        while (known > 0 && states[known - 1] != state) --known;
-        return known > 0;
+
+    static constexpr bool is_among(dfa_state state, const dfa_state* states, int state_count) {
+        while (state_count > 0 && states[state_count - 1] != state) --state_count;
+        return state_count > 0;
     }
 
-    int budget_ = 160, size_ = 0;
-    int effort_ = 15'000; // keeps the planning itself within one constant expression
-    int path_[largest_piece]{};
+    bool was_considered_[early_states]{};
+    int case_of_state_[early_states]{};
+    dfa_state path_[largest_piece]{};
+    int piece_size_ = 0;
+    int total_size_ = 0;
+    int effort_ = 0;
 };
 
 } // namespace ctlr::detail

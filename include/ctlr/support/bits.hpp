@@ -7,7 +7,10 @@ namespace ctlr::detail {
 
 using word = unsigned long long;
 
-constexpr int words_for(int bits) { return (bits + 63) / 64; }
+inline constexpr int word_bits = 64;
+inline constexpr word all_bits = ~word{0};
+
+constexpr int words_for(int bits) { return (bits + word_bits - 1) / word_bits; }
 
 // The index of the lowest set bit; `bits` is not zero.
 constexpr int lowest_bit(word bits) {
@@ -30,8 +33,13 @@ constexpr int count_bits(word bits) {
 #endif
 }
 
-// Bit sets of one width, side by side. A set is named by the offset of its first word, and
-// set 0 is the empty set, which nobody writes.
+// Names a set in a bit_sets, by the index of its first word.
+using set_id = int;
+
+// Every bit_sets starts with it, and nobody writes it. So a fresh cell of a buffer names the empty set.
+inline constexpr set_id empty_set = 0;
+
+// Sets of small numbers, each `width` words long, side by side.
 template <storage S>
 struct bit_sets : buffer<word, S> {
     int width = 0;
@@ -39,41 +47,58 @@ struct bit_sets : buffer<word, S> {
     constexpr bit_sets() = default;
     constexpr explicit bit_sets(int bits) : width(words_for(bits)) { this->extend(width); }
 
-    constexpr int add() {
-        this->extend(width);
-        return this->size - width;
+    // Adds empty sets, and returns the first. Each follows the one before at a distance of `width`.
+    constexpr set_id add(int count = 1) {
+        this->extend(count * width);
+        return this->size - count * width;
     }
-    constexpr int add_copy(const bit_sets& from, int set) {
-        const int copy = add();
+    constexpr set_id add_copy(const bit_sets& from, set_id set) {
+        const set_id copy = add();
         for (int w = 0; w < width; ++w) this->at[copy + w] = from.at[set + w];
         return copy;
     }
-    constexpr void insert(int set, int bit) { this->at[set + (bit >> 6)] |= word{1} << (bit & 63); }
-    constexpr void erase(int set, int bit) { this->at[set + (bit >> 6)] &= ~(word{1} << (bit & 63)); }
-    constexpr bool contains(int set, int bit) const { return (this->at[set + (bit >> 6)] >> (bit & 63) & 1) != 0; }
 
-    constexpr void clear(int set) {
+    constexpr void insert(set_id set, int member) {
+        this->at[set + member / word_bits] |= word{1} << member % word_bits;
+    }
+    constexpr void erase(set_id set, int member) {
+        this->at[set + member / word_bits] &= ~(word{1} << member % word_bits);
+    }
+    constexpr bool contains(set_id set, int member) const {
+        return (this->at[set + member / word_bits] >> member % word_bits & 1) != 0;
+    }
+
+    constexpr void clear(set_id set) {
         for (int w = 0; w < width; ++w) this->at[set + w] = 0;
     }
     // Returns whether `set` grew.
-    constexpr bool unite(int set, const bit_sets& from, int other) {
-        word gained = 0;
-        for (int w = 0; w < width; ++w)
-            gained |= from.at[other + w] & ~this->at[set + w], this->at[set + w] |= from.at[other + w];
-        return gained != 0;
+    constexpr bool unite(set_id set, const bit_sets& from, set_id other) {
+        bool grew = false;
+        for (int w = 0; w < width; ++w) {
+            if ((from.at[other + w] & ~this->at[set + w]) == 0) continue;
+            this->at[set + w] |= from.at[other + w];
+            grew = true;
+        }
+        return grew;
     }
-    constexpr int count(int set) const {
+    constexpr void intersect(set_id set, set_id other) {
+        for (int w = 0; w < width; ++w) this->at[set + w] &= this->at[other + w];
+    }
+
+    constexpr int count(set_id set) const {
         int total = 0;
         for (int w = 0; w < width; ++w) total += count_bits(this->at[set + w]);
         return total;
     }
-    // The least member that is at least `from`, or -1.
-    constexpr int next(int set, int from) const {
-        for (int w = from >> 6; w < width; ++w) {
-            const word rest = this->at[set + w] & (w == from >> 6 ? ~word{0} << (from & 63) : ~word{0});
-            if (rest != 0) return w * 64 + lowest_bit(rest);
+    // The least member that is at least `from`, or none.
+    constexpr int next(set_id set, int from) const {
+        word wanted = all_bits << from % word_bits;
+        for (int w = from / word_bits; w < width; ++w) {
+            const word members = this->at[set + w] & wanted;
+            if (members != 0) return w * word_bits + lowest_bit(members);
+            wanted = all_bits;
         }
-        return -1;
+        return none;
     }
 };
 

@@ -4,8 +4,15 @@
 
 namespace ctlr::detail {
 
-// Finds candidates by hash among things numbered 0, 1, 2... The caller owns the things and compares
-// them: `for (int i = index.first(hash); i >= 0; i = index.next(i))`.
+// Primes, for the number of buckets where nothing tells how many things will come.
+inline constexpr int few_buckets = 251, some_buckets = 4093, many_buckets = 16381;
+
+// For the hash of a sequence: `hash = hash * hash_factor + next`.
+inline constexpr unsigned hash_factor = 131;
+
+// Finds candidates by hash among things numbered 0, 1, 2... The caller owns the things and compares them:
+//
+//     for (int thing = index.first(hash); thing != none; thing = index.next(thing))
 template <storage S>
 class hash_index {
 public:
@@ -16,36 +23,43 @@ public:
 
     // Files the next thing under `hash`.
     constexpr void add(unsigned hash) {
-        hash %= static_cast<unsigned>(newest_.size);
-        older_.push(newest_.at[hash]);
-        newest_.at[hash] = older_.size;
+        int& newest = newest_.at[hash % static_cast<unsigned>(newest_.size)];
+        older_.push(newest);
+        newest = older_.size;
     }
 
 private:
-    ints<S> newest_, older_; // one more than a thing's number; 0 for none
+    // Each cell is one more than a thing's number, so that a fresh one says `none`.
+    ints<S> newest_; // by bucket
+    ints<S> older_;  // by thing
 };
 
-// Stores each distinct bit set once, so that sets compare by name.
+// Stores each distinct bit set once, so that sets are equal if their ids are.
 template <storage S>
 class set_interner {
 public:
-    constexpr set_interner() { index_.add(0); }
+    constexpr set_interner() { index_.add(0); } // the empty set
 
-    constexpr int intern(bit_sets<S>& pool, const bit_sets<S>& from, int set) {
+    // The set in `pool` that equals `set` of `from`. Only this interner may add to the pool.
+    constexpr set_id intern(bit_sets<S>& pool, const bit_sets<S>& from, set_id set) {
+        const int width = pool.width;
         word mixed = 0;
-        for (int w = 0; w < pool.width; ++w) mixed = mixed * 1000003 + from.at[set + w];
-        const auto hash = static_cast<unsigned>(mixed % 1000000007);
-        for (int i = index_.first(hash); i >= 0; i = index_.next(i)) {
+        for (int w = 0; w < width; ++w) mixed = mixed * hash_factor + from.at[set + w];
+        const auto hash = static_cast<unsigned>(mixed % large_prime);
+
+        for (int known = index_.first(hash); known != none; known = index_.next(known)) {
             int w = 0;
-            while (w < pool.width && pool.at[i * pool.width + w] == from.at[set + w]) ++w;
-            if (w == pool.width) return i * pool.width;
+            while (w < width && pool.at[known * width + w] == from.at[set + w]) ++w;
+            if (w == width) return known * width;
         }
         index_.add(hash);
         return pool.add_copy(from, set);
     }
 
 private:
-    hash_index<S> index_{4093};
+    static constexpr word large_prime = 1'000'000'007;
+
+    hash_index<S> index_{some_buckets};
 };
 
 } // namespace ctlr::detail

@@ -5,4 +5,12 @@ namespace ctlr {
 // How the tables are built, weakest first.
 enum class method { lr0, slr, lalr, ielr, lr1 };
 
+namespace detail {
+
+constexpr const char* name_of(method how) {
+    constexpr const char* names[] = {"lr0", "slr", "lalr", "ielr", "lr1"};
+    return names[static_cast<int>(how)];
+}
+
+} // namespace detail
 } // namespace ctlr

@@ -1,21 +1,33 @@
 #pragma once
 
+// How a file was saved.
+
 #include <cstddef>
 #include <string_view>
 
 namespace ctlr::detail {
 
-// The length of the UTF-8 byte-order mark that `text` starts with: 3 or 0.
+// The length of the UTF-8 byte-order mark that the text starts with: 3 or 0.
 constexpr std::size_t byte_order_mark(std::string_view text) {
     return text.size() >= 3 && text[0] == '\xef' && text[1] == '\xbb' && text[2] == '\xbf' ? 3 : 0;
 }
 
+inline constexpr std::size_t utf16_unit = 2;
+
 // True for a UTF-16 byte-order mark, and for two ASCII characters in UTF-16 without one.
 constexpr bool looks_like_utf16(std::string_view text) {
-    if (text.size() < 2) return false;
+    if (text.size() < utf16_unit) return false;
     if ((text[0] == '\xff' && text[1] == '\xfe') || (text[0] == '\xfe' && text[1] == '\xff')) return true;
-    return text.size() >= 4 && text.size() % 2 == 0 && (text[0] == 0) != (text[1] == 0) &&
-           (text[0] == 0) == (text[2] == 0) && (text[1] == 0) == (text[3] == 0);
+    if (text.size() < 2 * utf16_unit || text.size() % utf16_unit != 0) return false;
+
+    const bool is_big_endian = text[0] == 0 && text[2] == 0 && text[1] != 0 && text[3] != 0;
+    const bool is_little_endian = text[1] == 0 && text[3] == 0 && text[0] != 0 && text[2] != 0;
+    return is_big_endian || is_little_endian;
+}
+
+// Such a text fails at its first character.
+constexpr bool is_due_to_utf16(std::string_view text, std::size_t error_offset) {
+    return error_offset < utf16_unit && looks_like_utf16(text);
 }
 
 inline constexpr const char* utf16_message = "the text is UTF-16; save it as UTF-8";

@@ -6,7 +6,10 @@
 
 namespace ctlr::detail {
 
-// A message under construction; std::string is not usable in clang's constant expressions with libstdc++ 12.
+// A message under construction. std::string will not do, as clang cannot use libstdc++ 12's in a constant expression.
+//
+// Most functions of std::string_view call is_constant_evaluated(), which g++ 12 refuses inside a stage. So this file
+// reads only data() and size(), and takes a literal as a pointer.
 template <storage S>
 struct text : buffer<char, S> {
     constexpr text& operator<<(char c) {
@@ -18,34 +21,57 @@ struct text : buffer<char, S> {
         for (const char* c = piece.data(); c != end; ++c) this->push(*c);
         return *this;
     }
-    // Spares the conversion to string_view, which calls is_constant_evaluated(): g++ 12 refuses that inside a stage.
     constexpr text& operator<<(const char* piece) {
         while (*piece != 0) this->push(*piece++);
         return *this;
     }
     constexpr text& operator<<(int number) {
         if (number < 0) *this << '-';
-        const int rest = number / 10, digit = number % 10;
-        if (rest != 0) *this << (rest < 0 ? -rest : rest);
-        return *this << static_cast<char>('0' + (digit < 0 ? -digit : digit));
+        // Negated digit by digit, since the least int has no opposite.
+        const int sign = number < 0 ? -1 : 1;
+        if (number / 10 != 0) *this << number / 10 * sign;
+        return *this << static_cast<char>('0' + number % 10 * sign);
     }
+
     // Writes `piece` between double quotes, escaped as in C++ source.
     constexpr text& quote(std::string_view piece) {
         *this << '"';
-        for (const char c : piece) {
-            const auto byte = static_cast<unsigned char>(c);
-            if (c == '"' || c == '\\')
-                *this << '\\' << c;
-            else if (c == '\n' || c == '\t' || c == '\r')
-                *this << '\\' << (c == '\n' ? 'n' : c == '\t' ? 't' : 'r');
-            else if (byte < 0x20 || byte == 0x7f)
-                *this << '\\' << (byte >> 6) << (byte >> 3 & 7) << (byte & 7);
-            else
-                *this << c;
-        }
+        for (const char c : piece) write_escaped(c);
         return *this << '"';
     }
+
+    // A backslash and three digits.
+    constexpr void write_octal(char c) {
+        constexpr int octal = 8;
+        const int byte = static_cast<unsigned char>(c);
+        *this << '\\' << byte / (octal * octal) << byte / octal % octal << byte % octal;
+    }
+
     constexpr std::string_view view() const { return {this->at, static_cast<std::size_t>(this->size)}; }
+
+private:
+    constexpr void write_escaped(char c) {
+        if (c == '"' || c == '\\')
+            *this << '\\' << c;
+        else if (c == '\n')
+            *this << "\\n";
+        else if (c == '\t')
+            *this << "\\t";
+        else if (c == '\r')
+            *this << "\\r";
+        else if (static_cast<unsigned char>(c) < ' ' || c == '\x7f')
+            write_octal(c);
+        else
+            *this << c;
+    }
 };
+
+using prose = text<storage::heap>;
+
+constexpr bool has_prefix(std::string_view whole, const char* prefix) {
+    std::size_t i = 0;
+    while (prefix[i] != 0 && i < whole.size() && whole.data()[i] == prefix[i]) ++i;
+    return prefix[i] == 0;
+}
 
 } // namespace ctlr::detail

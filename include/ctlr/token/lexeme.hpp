@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/support/missing.hpp>
-#include <ctlr/token/kind.hpp>
+#include <ctlr/token/lexeme_faults.hpp>
 #include <ctlr/token/value_slot.hpp>
 
 namespace ctlr {
@@ -13,47 +13,6 @@ namespace detail {
 
 inline constexpr const char* no_reason = "invalid token";
 
-template <class Token, class Given>
-struct wrong_token_value {
-    static constexpr void write(prose& out) {
-        using wanted = value_of<Token>;
-        write_name<Token>(out << "a lexer gives ")
-            << " the wrong value\n  holds:  " << (std::is_void_v<wanted> ? "no value" : type_name<wanted>())
-            << "\n  given:  " << (std::is_void_v<Given> ? "no value" : type_name<Given>());
-    }
-};
-
-template <class G, class Other>
-struct foreign_kind {
-    static constexpr void write(prose& out) {
-        write_name<G>(write_name<Other>(out << "a lexer gives a kind of ") << " to ");
-    }
-};
-
-template <class Token, class Given>
-struct dangling_token_value {
-    static constexpr void write(prose& out) {
-        write_name<Token>(out << "a lexer gives ") << " a value that would refer to a temporary";
-        write_type<value_of<Token>>(out << "\n  holds:  ");
-        write_type<Given>(out << "\n  given:  ");
-        out << "\n  fix:    let the token own its content, or give it something that lasts";
-    }
-};
-
-template <class G, class Token, class Given>
-constexpr auto find_lexeme_fault() {
-    if constexpr (!is_token_of<G, Token>)
-        return type_identity<void>{};
-    else if constexpr (!suits<Given, value_of<Token>>)
-        return type_identity<wrong_token_value<Token, std::remove_cvref_t<Given>>>{};
-    else if constexpr (conversion<Given, value_of<Token>>::risk == hazard::dangles)
-        return type_identity<dangling_token_value<Token, Given>>{};
-    else
-        return type_identity<void>{};
-}
-template <class G, class Token, class Given>
-using lexeme_fault = typename decltype(find_lexeme_fault<G, Token, Given>())::type;
-
 // Can G's parser take this lexeme as it is?
 template <class G, class Lexeme>
 inline constexpr bool is_laid_out_for = false;
@@ -62,12 +21,13 @@ inline constexpr bool is_laid_out_for<G, lexeme<Other>> =
     same_terminals<G, Other> &&
     std::is_same_v<typename value_slots<G>::of_token, typename value_slots<Other>::of_token>;
 
-// By kind: one more than the index of its value's type, or 0.
+// By kind: the index of its value's type among the tokens' types, or the number of those if it has no value.
 template <class G, class... Tokens>
 constexpr auto value_indices(mp_list<Tokens...>) {
-    using types = mp::mp_push_front<typename value_slots<G>::token_types, void>;
-    return frozen<narrowest<mp::mp_size<types>::value>, sizeof...(Tokens) + 2>(
-        numbers<static_cast<int>(mp::mp_find<types, typename Tokens::ctlr_value>::value)..., 0, 0>{});
+    using types = typename value_slots<G>::token_types;
+    constexpr int no_value = size_of<types>;
+    using indices = numbers<index_in<types, typename Tokens::ctlr_value>..., no_value, no_value>;
+    return frozen<narrowest<no_value>, indices::size>(indices{});
 }
 template <class G>
 inline constexpr auto value_index_of = value_indices<G>(terminals_of<G>{});
@@ -104,22 +64,21 @@ public:
 
     // A token that holds a value gets a value-initialised one.
     CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, ctlr::span where) : kind_(chosen), span_(where) {
-        fill_by_kind();
+        visit_value_type(initialise{*this});
     }
 
     // The same, but a token that holds just this type gets the value.
     template <class Value>
     CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, Value&& value, ctlr::span where) : kind_(chosen), span_(where) {
         using given = std::remove_cvref_t<Value>;
-        constexpr std::size_t index = boost::mp11::mp_find<types, given>::value;
-        static_assert(index < type_count, "ctlr: a lexer gives a value of a type that no token holds");
-        // Where nothing needs destroying, a value that nobody reads is cheaper than a branch.
-        constexpr bool harmless = std::is_same_v<decltype(value_), detail::plain_slot<detail::leaf<given>>>;
-        if constexpr (index < type_count) {
-            if (harmless || detail::value_index_of<G>.at[chosen.index()] == index + 1)
+        static_assert(detail::is_in<types, given>, "ctlr: a lexer gives a value of a type that no token holds");
+        // If that is the only type and needs no destroying, a value that nobody reads is cheaper than a branch.
+        constexpr bool is_harmless = std::is_same_v<slot_type, detail::plain_slot<detail::leaf<given>>>;
+        if constexpr (detail::is_in<types, given>) {
+            if (is_harmless || value_index() == detail::index_in<types, given>)
                 value_.template emplace<given>(static_cast<Value&&>(value));
             else
-                fill_by_kind();
+                visit_value_type(initialise{*this});
         }
     }
 
@@ -148,8 +107,10 @@ public:
 
     // Why it is no valid token.
     constexpr const char* message() const {
-        return message_ != nullptr ? message_ : kind_ == ctlr::kind<G>{} ? detail::no_reason : "";
+        if (message_ != nullptr) return message_;
+        return kind_ == ctlr::kind<G>{} ? detail::no_reason : "";
     }
+
     // Asking for another token's value ends the program.
     template <class Token>
     constexpr value_of<Token>& value() {
@@ -158,12 +119,12 @@ public:
     }
 
     constexpr auto& slot(detail::internal) { return value_; }
+    // Null if it has none of its own.
     constexpr const char* message(detail::internal) const { return message_; }
 
 private:
     using types = typename detail::value_slots<G>::token_types;
-
-    static constexpr std::size_t type_count = boost::mp11::mp_size<types>::value;
+    using slot_type = typename detail::value_slots<G>::of_token;
 
     template <class Other>
     static constexpr ctlr::kind<G> own_kind([[maybe_unused]] ctlr::kind<Other> chosen) {
@@ -180,33 +141,24 @@ private:
         message_ = why;
     }
 
+    CTLR_INLINE constexpr int value_index() const {
+        return static_cast<int>(detail::value_index_of<G>.at[kind_.index()]);
+    }
+
     // Calls `visitor.on<Index>()` for the type of this kind's value, if it has one.
     template <class Visitor>
     CTLR_INLINE constexpr void visit_value_type([[maybe_unused]] Visitor visitor) {
+        constexpr int type_count = detail::size_of<types>;
         if constexpr (type_count > 0)
-            if (const int index = detail::value_index_of<G>.at[kind_.index()]; index > 0)
-                detail::dispatch<type_count>(index - 1, visitor);
+            if (value_index() < type_count) detail::dispatch<type_count>(value_index(), visitor);
     }
 
-    CTLR_INLINE constexpr void fill_by_kind() { visit_value_type(fill{*this}); }
-
-    template <class Other>
-    struct move_from {
-        lexeme& to;
-        lexeme<Other>& from;
-        template <int Index>
-        constexpr void on() {
-            using type = boost::mp11::mp_at_c<types, static_cast<std::size_t>(Index)>;
-            if constexpr (detail::is_in<typename detail::value_slots<Other>::token_types, type>)
-                to.value_.template emplace<type>(std::move(from.slot(detail::internal{}).template get<type>()));
-        }
-    };
-
-    struct fill {
+    struct initialise {
         lexeme& token;
+
         template <int Index>
         CTLR_INLINE constexpr void on() {
-            using type = boost::mp11::mp_at_c<types, static_cast<std::size_t>(Index)>;
+            using type = detail::type_at<types, Index>;
             if constexpr (std::is_default_constructible_v<type>)
                 token.value_.template emplace<type>();
             else
@@ -214,10 +166,23 @@ private:
         }
     };
 
+    template <class Other>
+    struct move_from {
+        lexeme& to;
+        lexeme<Other>& from;
+
+        template <int Index>
+        constexpr void on() {
+            using type = detail::type_at<types, Index>;
+            if constexpr (detail::is_in<typename detail::value_slots<Other>::token_types, type>)
+                to.value_.template emplace<type>(std::move(from.slot(detail::internal{}).template get<type>()));
+        }
+    };
+
     ctlr::kind<G> kind_;
     ctlr::span span_;
     const char* message_ = nullptr;
-    typename detail::value_slots<G>::of_token value_;
+    slot_type value_;
 };
 
 } // namespace ctlr

@@ -13,8 +13,6 @@
 
 namespace ctlr::detail {
 
-using prose = text<storage::heap>;
-
 template <class T>
 constexpr const char* signature_with() {
 #if CTLR_HAS_GNU_EXTENSIONS
@@ -74,8 +72,12 @@ constexpr prose& write_plainly(prose& out, std::string_view type) {
     return out;
 }
 
+// `out << spelled<T>{}` writes the type's name.
 template <class T>
-constexpr prose& write_type(prose& out) {
+struct spelled {};
+
+template <class T>
+constexpr prose& operator<<(prose& out, spelled<T>) {
     return write_plainly(out, type_name<T>());
 }
 

@@ -1,17 +1,23 @@
 #pragma once
 
 #include <ctlr/lr/automaton.hpp>
+#include <ctlr/support/linked_lists.hpp>
 
 namespace ctlr::detail {
 
-// The automaton read backwards. It leaves out the states that have neither a choice nor a successor, which
-// no example passes through, and which most transitions of a large grammar lead to.
+// The automaton read backwards. It leaves out the leaves, which no example passes through, and which most transitions
+// of a large grammar lead to.
 template <storage S>
 struct approaches {
-    ints<S> distance;                             // by state: the length of the shortest prefix that reaches it
-    ints<S> parent;                               // by state: the state before it on that prefix
-    ints<S> newest_edge, older_edge, edge_source; // the transitions into each state, as a list that 0 ends
-    bool partial = false; // there were too many, so some states have only the one from their parent
+    ints<S> distance;             // by state: the length of a shortest prefix that reaches it
+    buffer<state_id, S> parent;   // by state: the state before it on that prefix
+    linked_lists<S> predecessors; // by state
+    bool is_partial = false;      // there were too many, so some states list only their parent
+
+    constexpr explicit approaches(int state_count) : predecessors(state_count) {
+        distance.extend(state_count);
+        parent.extend(state_count);
+    }
 };
 
 template <storage S>
@@ -20,37 +26,37 @@ public:
     approaches<S> result;
     long long work = 0;
 
-    constexpr explicit approach_phase(const automaton<S>& states) : a_(states) {
-        result.distance.extend(a_.states), result.parent.extend(a_.states), result.newest_edge.extend(a_.states);
-        result.older_edge.push(0), result.edge_source.push(0);
-    }
+    constexpr explicit approach_phase(const automaton<S>& states) : result(states.states.size), a_(states) {}
 
-    // States are numbered breadth-first, so the first transition into one ends a shortest prefix.
     constexpr bool step() {
         successors_.size = 0;
         a_.list_successors(state_, successors_);
-        for (int i = 0; i < successors_.size; ++i) {
-            const int target = successors_.at[i];
-            if (a_.only_reduces.at[target] && a_.goto_begin.at[target] == a_.goto_begin.at[target + 1]) continue;
-            if (result.newest_edge.at[target] == 0) {
-                result.parent.at[target] = state_, result.distance.at[target] = result.distance.at[state_] + 1;
-            } else if (result.edge_source.size >= max_edges) {
-                result.partial = true;
-                continue;
-            }
-            result.edge_source.push(state_), result.older_edge.push(result.newest_edge.at[target]);
-            result.newest_edge.at[target] = result.edge_source.size - 1, work += 8;
-        }
-        work += 16 + 10 * successors_.size;
-        return ++state_ < a_.states;
+        for (int i = 0; i < successors_.size; ++i)
+            if (!a_.states.at[successors_.at[i]].is_leaf) note_transition_to(successors_.at[i]);
+        work += per_state + successors_.size * per_successor;
+        return ++state_ < a_.states.size;
     }
 
 private:
-    static constexpr int max_edges = 150'000;
+    enum price { per_state = 20, per_successor = 13, per_link = 14 };
+    static constexpr int most_links = 150'000;
+
+    // States are numbered breadth-first, so the first transition into one ends a shortest prefix.
+    constexpr void note_transition_to(state_id target) {
+        if (result.predecessors.first.at[target] == end_of_list) {
+            result.parent.at[target] = state_;
+            result.distance.at[target] = result.distance.at[state_] + 1;
+        } else if (result.predecessors.value.size >= most_links) {
+            result.is_partial = true;
+            return;
+        }
+        result.predecessors.add(target, state_);
+        work += per_link;
+    }
 
     const automaton<S>& a_;
-    ints<S> successors_;
-    int state_ = 0;
+    buffer<state_id, S> successors_;
+    state_id state_ = 0;
 };
 
 } // namespace ctlr::detail

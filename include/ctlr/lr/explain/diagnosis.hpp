@@ -11,159 +11,225 @@ template <storage S>
 struct diagnosis {
     text<S> message; // five lines for each explanation, then one that counts the other conflicts, if any
     buffer<explanation, S> explained;
-    ints<S> symbols; // of the examples
+    buffer<symbol_id, S> symbols; // of the examples
     int unexplained = 0;
 };
 
-// Explains the first few conflicts of a sound grammar's table, which may come from lean lookaheads.
+// The work that the searches for one conflict's examples may take.
+inline constexpr int default_search_budget = 120'000;
+
+// Explains the first few conflicts of a sound grammar's table. For each that it chooses, it searches for one example
+// that serves both readings, or else for one of each, and then words the explanation.
 template <storage S>
 class diagnosis_phase {
 public:
     diagnosis<S> result;
     long long work = 0;
 
-    // `names` is indexed by symbol, with literals in double quotes. `budget` is the work that the searches for one
-    // conflict may take.
+    // `names` is indexed by symbol, with literals in double quotes.
     constexpr diagnosis_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                               const automaton<S>& states, const action_table<S>& table, method how,
-                              const std::string_view* names, int max_explained, int budget = 120'000)
+                              const std::string_view* names, int max_explained, int budget = default_search_budget)
         : g_(grammar), a_(states), table_(table), method_(how), names_(names), max_explained_(max_explained),
           budget_(budget), follow_(grammar, properties), lalr_(grammar, properties, states, false), ways_(states),
-          search_(grammar, properties, states), task_(table.conflict_state.size == 0 ? count_rest
-                                                      : how == method::lr0           ? find_follow
-                                                      : how == method::slr           ? find_lalr
-                                                                                     : find_ways) {}
+          search_(grammar, properties, states), task_(first_task()) {}
 
     constexpr bool step() {
-        work += 10;
-        switch (task_) {
-        case find_follow: return advance(follow_, find_lalr), true;
-        case find_lalr: return advance(lalr_, find_ways), true;
-        case find_ways: return advance(ways_, choose), true;
-        case choose: return consider_next(), true;
-        case count_rest: return write_count(), false;
-        default: return search(), true;
+        work += per_step;
+        if (task_ == find_follow) {
+            advance(follow_, find_lalr);
+        } else if (task_ == find_lalr) {
+            advance(lalr_, find_ways);
+        } else if (task_ == find_ways) {
+            advance(ways_, choose);
+        } else if (task_ == choose) {
+            consider_next();
+        } else if (task_ == count_rest) {
+            write_count();
+            return false;
+        } else {
+            search();
         }
+        return true;
     }
 
 private:
+    enum price { per_step = 16, per_conflict = 50, per_comparison = 6, per_explanation = 300, per_character = 10 };
+
     enum task { find_follow, find_lalr, find_ways, choose, search_both, search_first, search_second, count_rest };
+
     // The passes over the conflicts, most telling first. One that repeats the rules and the token of an explained
     // conflict is only counted.
-    enum pass { new_rules_under_lalr, new_rules, new_token, passes };
-    static constexpr int max_considered = 1000; // in each pass
-    static constexpr int no_rule = example_search<S>::no_rule;
+    enum pass { new_rules_under_lalr, new_rules, new_token, pass_count };
+    static constexpr int most_considered = 1000; // in each pass
+
+    using search_type = example_search<S>;
+
+    // A method's conflict may be one that a stronger method would not have, so those lookaheads are found first.
+    constexpr task first_task() const {
+        if (table_.conflicts.size == 0) return count_rest;
+        if (method_ == method::lr0) return find_follow;
+        return method_ == method::slr ? find_lalr : find_ways;
+    }
 
     template <class Phase>
     constexpr void advance(Phase& phase, task next) {
         if (!phase.step()) task_ = next;
-        work += phase.work, phase.work = 0;
+        work += phase.work;
+        phase.work = 0;
     }
 
     constexpr void consider_next() {
-        if (considered_ == table_.conflict_state.size || considered_ == max_considered) considered_ = 0, ++pass_;
-        if (pass_ == passes || result.explained.size >= max_explained_) {
+        if (considered_ == table_.conflicts.size || considered_ == most_considered) {
+            considered_ = 0;
+            ++pass_;
+        }
+        if (pass_ == pass_count || result.explained.size >= max_explained_) {
             task_ = count_rest;
             return;
         }
-        const int conflict = considered_++;
-        const int rule = table_.conflict_rule.at[conflict], rival = table_.conflict_rival.at[conflict];
-        const int state = table_.conflict_state.at[conflict], terminal = table_.conflict_terminal.at[conflict];
-        for (int i = 0; i < result.explained.size; ++i, work += 5) {
-            const int known = result.explained.at[i].conflict;
-            if (table_.conflict_rule.at[known] == rule && table_.conflict_rival.at[known] == rival &&
-                (pass_ != new_token || table_.conflict_terminal.at[known] == terminal))
-                return;
-        }
-        e_.conflict = conflict, e_.state = state, e_.terminal = terminal, e_.shifts = rival < 0;
-        e_.first.possible = lalr_allows(rival), e_.second.possible = lalr_allows(rule), work += 40;
+
+        e_.conflict = considered_++;
+        const conflict& candidate = at_hand();
+        if (repeats_an_explained(candidate)) return;
+        e_.state = candidate.state;
+        e_.terminal = candidate.terminal;
+        e_.shifts = candidate.rival == none;
+        e_.first.possible = lalr_allows(candidate.rival);
+        e_.second.possible = lalr_allows(candidate.rule);
+        work += per_conflict;
         if (pass_ != new_rules_under_lalr || (e_.first.possible && e_.second.possible)) begin_explanation();
     }
 
-    constexpr int first_rule() const { return e_.shifts ? no_rule : table_.conflict_rival.at[e_.conflict]; }
-    constexpr int second_rule() const { return table_.conflict_rule.at[e_.conflict]; }
+    constexpr const conflict& at_hand() const { return table_.conflicts.at[e_.conflict]; }
 
-    // An LALR lookahead is exactly one that some prefix for the state allows.
-    constexpr bool lalr_allows(int rule) const {
-        if (rule < 0 || method_ >= method::lalr) return true;
-        int reduction = a_.reduction_begin.at[e_.state];
-        while (a_.reduction_rule.at[reduction] != rule) ++reduction;
+    constexpr bool repeats_an_explained(const conflict& candidate) {
+        work += result.explained.size * per_comparison;
+        for (int i = 0; i < result.explained.size; ++i) {
+            const conflict& known = table_.conflicts.at[result.explained.at[i].conflict];
+            const bool has_same_rules = known.rule == candidate.rule && known.rival == candidate.rival;
+            if (has_same_rules && (pass_ != new_token || known.terminal == candidate.terminal)) return true;
+        }
+        return false;
+    }
+
+    // An LALR lookahead is exactly one that some prefix for the state allows. The rule is none for the shift.
+    constexpr bool lalr_allows(rule_id rule) const {
+        if (rule == none || method_ >= method::lalr) return true;
+        int reduction = a_.states.at[e_.state].reductions.begin;
+        while (a_.reductions.at[reduction].rule != rule) ++reduction;
         return lalr_.result.sets.contains(lalr_.result.of_reduction.at[reduction], e_.terminal);
     }
-    constexpr bool slr_allows(int rule) const {
-        return rule < 0 || method_ >= method::slr ||
-               follow_.result.sets.contains(follow_.result.follow(g_.rule_head.at[rule]), e_.terminal);
+
+    constexpr bool slr_allows(rule_id rule) const {
+        if (rule == none || method_ >= method::slr) return true;
+        return follow_.result.sets.contains(follow_.result.follow(g_.rules.at[rule].head), e_.terminal);
     }
 
     constexpr void begin_explanation() {
-        e_.first.item =
-            e_.shifts ? shifting_item(g_, a_, e_.state, e_.terminal) : g_.rule_item.at[first_rule() + 1] - 1;
-        e_.second.item = g_.rule_item.at[second_rule() + 1] - 1;
+        const conflict& rules = at_hand();
+        e_.first.item = e_.shifts ? shifting_item(g_, a_, e_.state, e_.terminal) : g_.rules.at[rules.rival].last_item;
+        e_.second.item = g_.rules.at[rules.rule].last_item;
         // Until a search does better.
-        spell_way_to(e_.state, e_.first), share_example();
-        spent_ = 0, work += 100 + 2 * g_.symbols;
-        if (e_.first.possible && e_.second.possible) return e_.examples = evidence::shared, begin_search(search_both);
+        spell_way_to(e_.state, e_.first);
+        share_example();
+        spent_ = 0;
+        work += per_explanation + 2 * g_.symbols.size;
+
+        if (e_.first.possible && e_.second.possible) {
+            e_.examples = evidence::shared;
+            begin_search(search_both);
+            return;
+        }
         e_.examples = evidence::spurious;
-        e_.method = slr_allows(first_rule()) && slr_allows(second_rule()) ? method::lalr : method::slr;
-        if (e_.first.possible || e_.second.possible)
-            return begin_search(e_.first.possible ? search_first : search_second);
-        end_explanation();
+        e_.method = slr_allows(rules.rival) && slr_allows(rules.rule) ? method::lalr : method::slr;
+        if (e_.first.possible)
+            begin_search(search_first);
+        else if (e_.second.possible)
+            begin_search(search_second);
+        else
+            end_explanation();
     }
 
     constexpr void begin_search(task which) {
         task_ = which;
-        search_.begin(e_.state, e_.terminal, which == search_second ? no_rule : first_rule(),
-                      which == search_first ? no_rule : second_rule());
+        const rule_id first = which == search_second ? none : at_hand().rival;
+        const rule_id second = which == search_first ? none : at_hand().rule;
+        search_.begin(e_.state, e_.terminal, first, second);
     }
 
     constexpr void search() {
-        const auto outcome = spent_ < budget_ ? search_.step(ways_.result) : example_search<S>::gave_up;
-        if (outcome == example_search<S>::gave_up) {
-            e_.examples = evidence::unknown, end_explanation();
-        } else if (outcome == example_search<S>::found) {
-            reading& served = task_ == search_second ? e_.second : e_.first;
-            spell_way_to(search_.meeting_state(), served);
-            search_.append_rest(result.symbols), served.prefix_end = result.symbols.size;
-            if (task_ == search_both) share_example();
-            task_ == search_first&& e_.second.possible ? begin_search(search_second) : end_explanation();
-        } else if (outcome == example_search<S>::none_exists) {
-            // Only two reductions can each have a prefix and yet share none. IELR parts their states if that changes
-            // the action, which it need not where a shift competes too.
-            const bool shift_competes = a_.shift_sets.contains(a_.shift_set.at[e_.state], e_.terminal);
-            e_.examples = evidence::separate;
-            e_.method = shift_competes || method_ == method::ielr ? method::lr1 : method::ielr;
-            begin_search(search_first);
+        const auto outcome = spent_ < budget_ ? search_.step(ways_.result) : search_type::gave_up;
+        if (outcome == search_type::found) {
+            take_example();
+        } else if (outcome == search_type::none_exists) {
+            search_apart();
+        } else if (outcome == search_type::gave_up) {
+            e_.examples = evidence::unknown;
+            end_explanation();
         }
-        spent_ += search_.work, work += search_.work, search_.work = 0;
+        spent_ += search_.work;
+        // The search's prices set its budget, and are about half of what it takes.
+        work += 2 * search_.work;
+        search_.work = 0;
     }
 
-    constexpr void spell_way_to(int state, reading& r) {
-        const approaches<S>& ways = ways_.result;
-        r.prefix_begin = result.symbols.size;
-        result.symbols.extend(ways.distance.at[state]);
-        r.prefix_end = result.symbols.size;
-        for (int i = r.prefix_end; i > r.prefix_begin; state = ways.parent.at[state], work += 4)
-            result.symbols.at[--i] = a_.accessing_symbol.at[state];
-        r.start = state;
+    constexpr void take_example() {
+        reading& served = task_ == search_second ? e_.second : e_.first;
+        spell_way_to(search_.meeting_state(), served);
+        search_.append_rest(result.symbols);
+        served.prefix.end = result.symbols.size;
+        if (task_ == search_both) share_example();
+
+        if (task_ == search_first && e_.second.possible)
+            begin_search(search_second);
+        else
+            end_explanation();
     }
+
+    // Only two reductions can each have a prefix and yet share none. IELR parts their states if that changes the
+    // action, which it need not where a shift competes too.
+    constexpr void search_apart() {
+        e_.examples = evidence::separate;
+        e_.method = a_.shifts(e_.state, e_.terminal) || method_ == method::ielr ? method::lr1 : method::ielr;
+        begin_search(search_first);
+    }
+
+    constexpr void spell_way_to(state_id state, reading& side) {
+        const approaches<S>& ways = ways_.result;
+        side.prefix = {result.symbols.size, result.symbols.size + ways.distance.at[state]};
+        result.symbols.extend(side.prefix.size());
+        for (int i = side.prefix.end - 1; i >= side.prefix.begin; --i) {
+            result.symbols.at[i] = a_.states.at[state].accessing_symbol;
+            state = ways.parent.at[state];
+        }
+        side.start = state;
+        work += side.prefix.size() * per_comparison;
+    }
+
     constexpr void share_example() {
         e_.second.start = e_.first.start;
-        e_.second.prefix_begin = e_.first.prefix_begin, e_.second.prefix_end = e_.first.prefix_end;
+        e_.second.prefix = e_.first.prefix;
     }
 
     constexpr void end_explanation() {
         e_.fix = e_.method > method_ ? remedy::stronger_method : remedy_in_grammar(g_, e_);
         const int written = result.message.size;
         explanation_writer<S>{result.message, g_, names_, result.symbols, e_}.write();
-        result.explained.push(e_), e_ = {}, task_ = choose, work += 200 + 10 * (result.message.size - written);
+        result.explained.push(e_);
+        e_ = {};
+        task_ = choose;
+        work += per_explanation + (result.message.size - written) * per_character;
     }
 
     constexpr void write_count() {
         result.unexplained = table_.shift_reduce + table_.reduce_reduce - result.explained.size;
         if (result.unexplained == 0) return;
-        const bool more = result.explained.size > 0;
-        result.message << (more ? "and " : "") << result.unexplained << (more ? " more" : "")
-                       << (result.unexplained == 1 ? " conflict\n" : " conflicts\n");
+        if (result.explained.size > 0)
+            result.message << "and " << result.unexplained << " more";
+        else
+            result.message << result.unexplained;
+        result.message << (result.unexplained == 1 ? " conflict\n" : " conflicts\n");
     }
 
     const grammar_data<S>& g_;
@@ -171,16 +237,17 @@ private:
     const action_table<S>& table_;
     method method_;
     const std::string_view* names_;
-    int max_explained_, budget_;
+    int max_explained_;
+    int budget_;
 
-    // The stronger methods' lookaheads, computed only under the weaker ones.
     first_follow_phase<S> follow_;
     lalr_phase<S> lalr_;
     approach_phase<S> ways_;
-    example_search<S> search_;
+    search_type search_;
 
     task task_;
-    int pass_ = new_rules_under_lalr, considered_ = 0;
+    int pass_ = new_rules_under_lalr;
+    int considered_ = 0;
     explanation e_{}; // the one at hand
     long long spent_ = 0;
 };

@@ -5,142 +5,195 @@
 
 namespace ctlr::detail {
 
-// Finds a shortest prefix that reaches a state, and after which a terminal can follow each of up to two
-// reductions: one for which canonical LR(1) would give those items that lookahead.
+// Finds a shortest prefix that reaches a state, and after which a terminal can follow each of up to two reductions.
+// That is a prefix for which canonical LR(1) would give those items that lookahead.
 //
-// It walks backwards from the state, carrying for each reduction a need: what the terminal must be able to follow.
-// A kernel item passes its need to the item before it, in each predecessor. An item with the dot in front passes
-// it to its head. A head meets the need if the terminal can be shifted next, and otherwise passes it to the items
-// that can end with that head. Once both needs are met any way to the state will do, so the distance from the
-// start is a lower bound on the rest, and the walk is an A* search.
+// It walks backwards from the state, and carries a need for each reduction: what the terminal must be able to follow.
+//
+//   - A kernel item passes its need to the item before it, in each predecessor.
+//   - An item with the dot in front passes it to its head.
+//   - A head meets the need if the terminal can be shifted next. Otherwise it passes the need to the items that can
+//     end with that head.
+//
+// Once both needs are met, any way to the state will do. So the distance from the start is a lower bound on the rest,
+// and the walk is an A* search.
 template <storage S>
 class example_search {
 public:
     enum outcome { searching, found, none_exists, gave_up };
-    static constexpr int no_rule = -1;
 
     long long work = 0;
 
     constexpr example_search(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                              const automaton<S>& states)
         : g_(grammar), properties_(properties), a_(states) {
-        newest_visit_.extend(a_.states), cannot_shift_.extend(a_.states);
-        nodes_.push({}); // node 0 ends a list
+        newest_visit_.extend(a_.states.size);
+        cannot_shift_in_.extend(a_.states.size);
+        nodes_.push({}); // no_node
     }
 
-    constexpr void begin(int state, int terminal, int first_rule, int second_rule) {
-        terminal_ = terminal, first_node_ = nodes_.size, detour_ = 0, waiting_.size = 0;
-        enqueue({state, need_of_rule(first_rule), need_of_rule(second_rule), 0, 0}, 0);
+    // Either rule may be none.
+    constexpr void begin(state_id state, symbol_id terminal, rule_id first_rule, rule_id second_rule) {
+        terminal_ = terminal;
+        first_node_ = nodes_.size;
+        detour_ = 0;
+        waiting_.size = 0;
+        enqueue({state, need_of_rule(first_rule), need_of_rule(second_rule), no_node, no_node}, 0);
     }
 
     constexpr outcome step(const approaches<S>& ways) {
-        while (detour_ < waiting_.size && waiting_.at[detour_] == 0) ++detour_, work += 2;
-        if (detour_ == waiting_.size) return ways.partial ? gave_up : none_exists;
-        if (!nodes_.has_room(a_.states + g_.item_symbol.size)) return gave_up;
-        current_ = waiting_.at[detour_], work += 24;
+        work += per_step;
+        while (detour_ < waiting_.size && waiting_.at[detour_] == no_node) ++detour_;
+        if (detour_ == waiting_.size) return ways.is_partial ? gave_up : none_exists;
+        if (!nodes_.has_room(a_.states.size + g_.items.size)) return gave_up;
+
+        current_ = waiting_.at[detour_];
         const node here = nodes_.at[current_];
         waiting_.at[detour_] = here.next;
-        if (here.first_need == met && here.second_need == met) return found;
+        if (here.first.kind == need::met && here.second.kind == need::met) return found;
         if (!visit(here)) return searching;
-        if (here.first_need < met)
-            pass_on(here, true);
-        else if (here.second_need < met)
-            pass_on(here, false);
+
+        if (here.first.kind == need::head)
+            pass_on(here, &node::first);
+        else if (here.second.kind == need::head)
+            pass_on(here, &node::second);
         else
             step_back(here, ways);
         return searching;
     }
 
-    // After `found`: the example is any shortest prefix for this state, and then the rest.
-    constexpr int meeting_state() const { return nodes_.at[current_].state; }
-    constexpr void append_rest(ints<S>& symbols) {
-        for (int n = nodes_.at[current_].successor; n != 0; n = nodes_.at[n].successor, work += 6)
-            symbols.push(a_.accessing_symbol.at[nodes_.at[n].state]);
+    // After `found`, the example is any shortest prefix for this state, and then the rest.
+    constexpr state_id meeting_state() const { return nodes_.at[current_].state; }
+    constexpr void append_rest(buffer<symbol_id, S>& symbols) const {
+        for (int later = nodes_.at[current_].successor; later != no_node; later = nodes_.at[later].successor)
+            symbols.push(a_.states.at[nodes_.at[later].state].accessing_symbol);
     }
 
 private:
-    // A need is a kernel item, or `met`, or ~head. No head is symbol 0, which is a terminal.
-    static constexpr int met = -1;
+    enum price { per_step = 24, per_node = 14, per_visit = 3, per_head = 16, per_item = 5, per_state = 20 };
 
-    struct node {
-        int state, first_need, second_need;
-        int successor; // the node one symbol nearer to the conflict
-        int next;      // in the queue; once visited, among the visits to the state
+    struct need {
+        enum { met, item, head } kind;
+        int number; // of the item or the symbol; 0 if it is met
     };
 
-    constexpr int need_of_rule(int rule) const {
-        return rule == no_rule ? met : need_of_item(g_.rule_item.at[rule + 1] - 1);
+    static constexpr int no_node = 0;
+    struct node {
+        state_id state;
+        need first, second;
+        int successor; // the node one symbol nearer to the conflict
+        int next;      // in the queue; once it is visited, among the visits to its state
+    };
+
+    static constexpr bool are_same(const need& one, const need& other) {
+        return one.number == other.number && one.kind == other.kind;
     }
-    constexpr int need_of_item(int item) const {
-        const int rule = g_.item_rule.at[item];
-        return item == g_.rule_item.at[rule] ? ~g_.rule_head.at[rule] : item;
+
+    constexpr need need_of_rule(rule_id rule) const {
+        return rule == none ? need{need::met, 0} : need_of_item(g_.rules.at[rule].last_item);
+    }
+    constexpr need need_of_item(item_id item) const {
+        const rule_record& rule = g_.rules.at[g_.items.at[item].rule];
+        return item == rule.first_item ? need{need::head, rule.head} : need{need::item, item};
+    }
+    constexpr need one_symbol_earlier(need later) const {
+        return later.kind == need::met ? later : need_of_item(later.number - 1);
     }
 
     // The detour is by how much an example through the node is longer than the shortest prefix of all.
     constexpr void enqueue(node fresh, int detour) {
-        while (waiting_.size <= detour) waiting_.push(0), work += 4;
-        fresh.next = waiting_.at[detour], waiting_.at[detour] = nodes_.size, nodes_.push(fresh), work += 14;
+        while (waiting_.size <= detour) waiting_.push(no_node);
+        fresh.next = waiting_.at[detour];
+        waiting_.at[detour] = nodes_.size;
+        nodes_.push(fresh);
+        work += per_node;
     }
 
+    // Returns false if this search has been in the state with the same needs.
     constexpr bool visit(const node& here) {
-        for (int n = newest_visit_.at[here.state]; n >= first_node_; n = nodes_.at[n].next, work += 3)
-            if (nodes_.at[n].first_need == here.first_need && nodes_.at[n].second_need == here.second_need)
+        for (int earlier = newest_visit_.at[here.state]; earlier >= first_node_; earlier = nodes_.at[earlier].next) {
+            work += per_visit;
+            if (are_same(nodes_.at[earlier].first, here.first) && are_same(nodes_.at[earlier].second, here.second))
                 return false;
-        nodes_.at[current_].next = newest_visit_.at[here.state], newest_visit_.at[here.state] = current_;
+        }
+        nodes_.at[current_].next = newest_visit_.at[here.state];
+        newest_visit_.at[here.state] = current_;
         return true;
     }
 
     constexpr void step_back(const node& here, const approaches<S>& ways) {
-        const int first = here.first_need == met ? met : need_of_item(here.first_need - 1);
-        const int second = here.second_need == met ? met : need_of_item(here.second_need - 1);
-        for (int edge = ways.newest_edge.at[here.state]; edge != 0; edge = ways.older_edge.at[edge]) {
-            const int before = ways.edge_source.at[edge];
-            enqueue({before, first, second, current_, 0},
-                    detour_ + 1 + ways.distance.at[before] - ways.distance.at[here.state]);
+        const need first = one_symbol_earlier(here.first);
+        const need second = one_symbol_earlier(here.second);
+        const linked_lists<S>& lists = ways.predecessors;
+        for (int link = lists.first.at[here.state]; link != end_of_list; link = lists.next.at[link]) {
+            const state_id before = lists.value.at[link];
+            const int longer_by = 1 + ways.distance.at[before] - ways.distance.at[here.state];
+            enqueue({before, first, second, current_, no_node}, detour_ + longer_by);
         }
     }
 
-    constexpr void pass_on(node here, bool first) {
-        int& need = first ? here.first_need : here.second_need;
-        const int place = a_.find_head(here.state, ~need),
-                  target = a_.goto_target.at[a_.goto_begin.at[here.state] + place];
-        work += 16 + 2 * place;
-        if (can_shift_next(target)) return need = met, enqueue(here, detour_);
-        for (int kernel = a_.kernel_begin.at[target]; kernel < a_.kernel_begin.at[target + 1]; ++kernel, work += 5) {
-            if (!properties_.nullable_tail.at[a_.kernel_item.at[kernel]]) continue;
-            need = need_of_item(a_.kernel_item.at[kernel] - 1);
-            if (need != ~g_.accept_symbol()) enqueue(here, detour_);
+    // The chosen need is a head of the state's closure.
+    constexpr void pass_on(node here, need node::* chosen) {
+        need& open = here.*chosen;
+        const int place = a_.head_place(here.state, open.number);
+        const state_id after = a_.goto_targets.at[a_.states.at[here.state].gotos.begin + place];
+        work += per_head + 2 * place;
+        if (can_shift_next(after)) {
+            open = {need::met, 0};
+            enqueue(here, detour_);
+            return;
         }
+
+        const range kernel = a_.states.at[after].kernel;
+        for (int i = kernel.begin; i < kernel.end; ++i) {
+            if (!properties_.nullable_tail.at[a_.kernel_items.at[i]]) continue;
+            open = need_of_item(a_.kernel_items.at[i] - 1);
+            const bool leaves_the_grammar = open.kind == need::head && open.number == g_.accept_symbol();
+            if (!leaves_the_grammar) enqueue(here, detour_);
+        }
+        work += kernel.size() * per_item;
     }
 
-    // Is the terminal shifted here, or after some nullable symbols? Each search remembers the noes.
-    constexpr bool can_shift_next(int state) {
-        if (cannot_shift_.at[state] == first_node_) return false;
-        reached_.size = 0, reached_.push(state), cannot_shift_.at[state] = first_node_;
-        for (int i = 0; i < reached_.size; ++i, work += 20) {
-            const int from = reached_.at[i];
-            if (a_.shift_sets.contains(a_.shift_set.at[from], terminal_)) {
-                for (int k = 0; k < reached_.size; ++k) cannot_shift_.at[reached_.at[k]] = 0;
+    // Is the terminal shifted here, or after some nullable symbols? Each search remembers the states where it is not.
+    constexpr bool can_shift_next(state_id state) {
+        reached_.size = 0;
+        reach(state);
+        for (int i = 0; i < reached_.size; ++i) {
+            if (a_.shifts(reached_.at[i], terminal_)) {
+                while (reached_.size > 0) cannot_shift_in_.at[reached_.pop()] = no_node;
                 return true;
             }
-            for (int go = a_.goto_begin.at[from]; go < a_.goto_begin.at[from + 1]; ++go, work += 4) {
-                const int to = a_.goto_target.at[go];
-                if (properties_.nullable.at[a_.accessing_symbol.at[to]] && cannot_shift_.at[to] != first_node_)
-                    reached_.push(to), cannot_shift_.at[to] = first_node_;
-            }
+            const range gotos = a_.states.at[reached_.at[i]].gotos;
+            for (int go = gotos.begin; go < gotos.end; ++go)
+                if (properties_.nullable.at[a_.states.at[a_.goto_targets.at[go]].accessing_symbol])
+                    reach(a_.goto_targets.at[go]);
+            work += per_state + gotos.size() * per_item;
         }
         return false;
+    }
+
+    constexpr void reach(state_id state) {
+        if (cannot_shift_in_.at[state] == first_node_) return;
+        cannot_shift_in_.at[state] = first_node_;
+        reached_.push(state);
     }
 
     const grammar_data<S>& g_;
     const grammar_properties<S>& properties_;
     const automaton<S>& a_;
 
-    // Nodes before the first are left from earlier searches, so nothing by state needs clearing.
+    // The nodes before the first are left from earlier searches. The first also names this search, so that nothing by
+    // state needs clearing.
     buffer<node, S> nodes_;
+    int first_node_ = no_node;
+    ints<S> newest_visit_;    // by state: a node
+    ints<S> cannot_shift_in_; // by state: a search
+
+    symbol_id terminal_ = 0;
     ints<S> waiting_; // by detour: a stack of nodes
-    ints<S> newest_visit_, cannot_shift_, reached_;
-    int terminal_ = 0, first_node_ = 0, current_ = 0, detour_ = 0;
+    int detour_ = 0;
+    int current_ = no_node;
+    buffer<state_id, S> reached_;
 };
 
 } // namespace ctlr::detail

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <ctlr/lr/automaton.hpp>
-#include <ctlr/lr/grammar.hpp>
 #include <ctlr/support/method.hpp>
 
 namespace ctlr::detail {
@@ -25,16 +24,17 @@ enum class remedy {
 
 // One side of a conflict.
 struct reading {
-    int item;      // complete for a reduction; for a shift, one that has the lookahead after its dot
+    item_id item;  // complete for a reduction; for a shift, one that has the lookahead after its dot
     bool possible; // can the lookahead follow it in this state at all?
-    // Its example: the initial state, and the range of diagnosis::symbols that leads from there to the conflict.
-    int start, prefix_begin, prefix_end;
+    // Its example: an initial state, and the symbols in diagnosis::symbols that lead from there to the conflict.
+    state_id start;
+    range prefix;
 };
 
-// These have no default values, which g++ would evaluate for each cell of a staged buffer.
 struct explanation {
     int conflict; // its index in the action table
-    int state, terminal;
+    state_id state;
+    symbol_id terminal;
     bool shifts;           // is the first reading a shift?
     reading first, second; // the table holds the first; the second is always a reduction
     evidence examples;
@@ -42,31 +42,37 @@ struct explanation {
     ctlr::method method; // for stronger_method
 };
 
-// The item that shifts `terminal` in `state`; for the end marker, the one that accepts.
+// An item that shifts the terminal in this state; for the end marker, the one that accepts.
 template <storage S>
-constexpr int shifting_item(const grammar_data<S>& g, const automaton<S>& a, int state, int terminal) {
-    const int target = a.go_to(state, terminal);
-    if (target >= 0) return a.kernel_item.at[a.kernel_begin.at[target]] - 1;
-    int kernel = a.kernel_begin.at[state];
-    while (g.rule_head.at[g.item_rule.at[a.kernel_item.at[kernel]]] != g.accept_symbol()) ++kernel;
-    return a.kernel_item.at[kernel];
+constexpr item_id shifting_item(const grammar_data<S>& g, const automaton<S>& a, state_id state, symbol_id terminal) {
+    const state_id target = a.go_to(state, terminal);
+    if (target != none) return a.kernel_items.at[a.states.at[target].kernel.begin] - 1;
+    int kernel = a.states.at[state].kernel.begin;
+    while (g.head_of_item(a.kernel_items.at[kernel]) != g.accept_symbol()) ++kernel;
+    return a.kernel_items.at[kernel];
 }
 
-// What suits a conflict that no method removes. Only the author knows the intent, so this goes by what is
-// declared already, and then by the shape of the rules.
+// What suits a conflict that no method removes. Only the author knows the intent, so this goes by what is declared
+// already, and then by the shape of the rules.
 template <storage S>
 constexpr remedy remedy_in_grammar(const grammar_data<S>& g, const explanation& e) {
     if (!e.shifts) return remedy::rewrite;
-    const int rule = g.item_rule.at[e.second.item], length = g.rule_length(rule);
-    if (g.rule_level.at[rule] != 0)
-        return g.terminal_level.at[e.terminal] != 0 ? remedy::associativity : remedy::token_precedence;
-    const int shifted = g.item_rule.at[e.first.item], dot = e.first.item - g.rule_item.at[shifted];
-    // An optional ending, like "else".
-    const bool extends = dot == length && (length > 0 || g.rule_head.at[shifted] == g.rule_head.at[rule]);
+
+    const rule_id reduced = g.items.at[e.second.item].rule;
+    const bool token_has_level = g.symbols.at[e.terminal].level != no_level;
+    if (g.rules.at[reduced].level != no_level)
+        return token_has_level ? remedy::associativity : remedy::token_precedence;
+
+    const int length = g.rule_length(reduced);
+    const int dot = g.symbols_before_dot(e.first.item);
+    // The shift begins an optional ending, like "else".
+    if (dot == length && (length > 0 || g.head_of_item(e.first.item) == g.head_of_item(e.second.item)))
+        return remedy::prefer_shift;
+    if (token_has_level) return remedy::rule_precedence;
+
     // One rule ends with the operand that the other begins with.
-    const bool shares_operand = dot == 1 && length > 1 && g.item_symbol.at[e.second.item - 1] >= g.terminals;
-    if (g.terminal_level.at[e.terminal] != 0 && !extends) return remedy::rule_precedence;
-    return extends ? remedy::prefer_shift : shares_operand ? remedy::both_precedences : remedy::rewrite;
+    const bool shares_operand = dot == 1 && length > 1 && g.body_symbol(reduced, length - 1) >= g.terminal_count;
+    return shares_operand ? remedy::both_precedences : remedy::rewrite;
 }
 
 } // namespace ctlr::detail

@@ -11,17 +11,16 @@ struct explanation_writer {
     text<S>& out;
     const grammar_data<S>& g;
     const std::string_view* names;
-    const ints<S>& symbols;
+    const buffer<symbol_id, S>& symbols;
     const explanation& e;
 
     constexpr void write() {
-        out << (e.shifts ? "shift" : "reduce") << "/reduce conflict on " << names[e.terminal] << "\n  after:  ";
+        out << (e.shifts ? "shift" : "reduce") << "/reduce conflict on " << token();
+        out << "\n  after:  ";
         write_examples();
-        if (e.shifts && e.terminal == g.end_terminal())
-            out << "\n  accept: " << names[g.item_symbol.at[e.first.item - 1]] << " .";
-        else
-            write_item(out << (e.shifts ? "\n  shift:  " : "\n  reduce: "), g, names, e.first.item);
-        write_item(out << "\n  reduce: ", g, names, e.second.item);
+        write_first_reading();
+        out << "\n  reduce: ";
+        write_item(out, g, names, e.second.item);
         out << "\n  fix:    ";
         write_remedy();
         out << '\n';
@@ -29,17 +28,29 @@ struct explanation_writer {
 
 private:
     // The end of an example says more than its beginning.
-    static constexpr int shown_first = 4, shown_last = 9;
+    static constexpr int shown_first = 4;
+    static constexpr int shown_last = 9;
 
-    constexpr void write_example(const reading& r) {
-        const bool elided = r.prefix_end - r.prefix_begin > shown_first + shown_last + 1;
-        for (int i = r.prefix_begin; i < r.prefix_end; ++i) {
-            if (elided && i == r.prefix_begin + shown_first) out << "... ", i = r.prefix_end - shown_last;
-            out << names[symbols.at[i]] << ' ';
+    constexpr std::string_view token() const { return names[e.terminal]; }
+    constexpr std::string_view reduced_head() const { return names[g.head_of_item(e.second.item)]; }
+    // The terminal that the second rule takes its precedence from, or none.
+    constexpr symbol_id ranking_terminal() const { return g.last_terminal_of(g.items.at[e.second.item].rule); }
+
+    constexpr void write_symbols(range shown) {
+        for (int i = shown.begin; i < shown.end; ++i) out << names[symbols.at[i]] << ' ';
+    }
+
+    constexpr void write_example(const reading& side) {
+        const range prefix = side.prefix;
+        if (prefix.size() > shown_first + shown_last + 1) {
+            write_symbols({prefix.begin, prefix.begin + shown_first});
+            out << "... ";
+            write_symbols({prefix.end - shown_last, prefix.end});
+        } else {
+            write_symbols(prefix);
         }
-        out << ". " << names[e.terminal];
-        if (r.start != 0)
-            out << " (parsing " << names[g.item_symbol.at[g.rule_item.at[g.start_rule.at[r.start]]]] << ')';
+        out << ". " << token();
+        if (side.start != 0) out << " (parsing " << names[g.start_symbol(side.start)] << ')';
     }
 
     constexpr void write_examples() {
@@ -51,89 +62,89 @@ private:
         out << " for the second";
     }
 
+    constexpr void write_first_reading() {
+        if (e.shifts && e.terminal == g.end_terminal()) {
+            out << "\n  accept: " << names[g.items.at[e.first.item - 1].after_dot] << " .";
+        } else {
+            out << (e.shifts ? "\n  shift:  " : "\n  reduce: ");
+            write_item(out, g, names, e.first.item);
+        }
+    }
+
     constexpr void write_remedy() {
-        const std::string_view token = names[e.terminal];
-        const int last = last_terminal();
-        if (e.fix != remedy::stronger_method && reduces_a_repetition()) {
-            out << "write your rule with and without " << names[g.rule_head.at[g.item_rule.at[e.second.item]]]
+        if (e.fix == remedy::stronger_method)
+            advise_method();
+        else if (reduces_a_repetition())
+            out << "write your rule with and without " << reduced_head()
                 << ", or use list1, so that the choice can wait or take a prefer_shift";
-            return;
-        }
-        switch (e.fix) {
-        case remedy::stronger_method: return write_method();
-        case remedy::associativity:
-            out << token << " and the second rule share a level with no associativity: make it left, right or nonassoc";
-            return;
-        case remedy::token_precedence: out << "give " << token << " a precedence; the second rule has one"; return;
-        case remedy::rule_precedence:
-            out << "give the second rule a precedence with prec<...>";
-            if (last >= 0) out << ", or give " << names[last] << " one";
-            out << "; " << token << " has one";
-            return;
-        case remedy::both_precedences:
-            out << "give " << token;
-            if (last == e.terminal)
-                out << " a precedence level: left, right or nonassoc";
-            else if (last >= 0)
-                out << " and " << names[last] << " a precedence";
-            else
-                out << " a precedence, and the second rule one with prec<...>";
-            return;
-        case remedy::prefer_shift:
-            write_preference();
-            out << (g.terminal_level.at[e.terminal] == 0 ? ", or give both a precedence"
-                                                         : ", or give that rule a precedence with prec<...>");
-            return;
-        case remedy::rewrite: return write_rewriting();
-        }
+        else if (e.fix == remedy::associativity)
+            out << token()
+                << " and the second rule share a level with no associativity: make it left, right or nonassoc";
+        else if (e.fix == remedy::token_precedence)
+            out << "give " << token() << " a precedence; the second rule has one";
+        else if (e.fix == remedy::rule_precedence)
+            advise_rule_precedence();
+        else if (e.fix == remedy::both_precedences)
+            advise_both_precedences();
+        else if (e.fix == remedy::prefer_shift)
+            advise_preference();
+        else
+            advise_rewriting();
     }
 
     // The rules of opt and the lists are the library's, so the user can add nothing to them.
     constexpr bool reduces_a_repetition() const {
-        const std::string_view head = names[g.rule_head.at[g.item_rule.at[e.second.item]]];
-        for (const char* prefix : {"opt<", "list<", "list1<"}) {
-            std::size_t i = 0;
-            while (prefix[i] != 0 && i < head.size() && head.data()[i] == prefix[i]) ++i;
-            if (prefix[i] == 0) return true;
-        }
-        return false;
+        return has_prefix(reduced_head(), "opt<") || has_prefix(reduced_head(), "list<") ||
+               has_prefix(reduced_head(), "list1<");
     }
 
-    constexpr void write_method() {
-        out << "use method::"
-            << (e.method == method::slr    ? "slr"
-                : e.method == method::lalr ? "lalr"
-                : e.method == method::ielr ? "ielr"
-                                           : "lr1");
-        if (e.first.possible && e.second.possible)
+    constexpr void advise_method() {
+        out << "use method::" << name_of(e.method);
+        if (e.first.possible && e.second.possible) {
             out << ", which keeps the contexts of these rules apart";
-        else
-            out << ", which sees that " << names[e.terminal] << " cannot follow "
-                << (e.first.possible    ? "the second rule"
-                    : e.second.possible ? "the first rule"
-                                        : "either rule")
-                << " here";
+            return;
+        }
+        const char* const spurious = e.first.possible    ? "the second rule"
+                                     : e.second.possible ? "the first rule"
+                                                         : "either rule";
+        out << ", which sees that " << token() << " cannot follow " << spurious << " here";
     }
 
-    constexpr void write_rewriting() {
+    constexpr void advise_rule_precedence() {
+        out << "give the second rule a precedence with prec<...>";
+        if (ranking_terminal() != none) out << ", or give " << names[ranking_terminal()] << " one";
+        out << "; " << token() << " has one";
+    }
+
+    constexpr void advise_both_precedences() {
+        out << "give " << token();
+        if (ranking_terminal() == e.terminal)
+            out << " a precedence level: left, right or nonassoc";
+        else if (ranking_terminal() != none)
+            out << " and " << names[ranking_terminal()] << " a precedence";
+        else
+            out << " a precedence, and the second rule one with prec<...>";
+    }
+
+    constexpr void advise_preference() {
+        write_preference();
+        out << (g.symbols.at[e.terminal].level == no_level ? ", or give both a precedence"
+                                                           : ", or give that rule a precedence with prec<...>");
+    }
+
+    constexpr void advise_rewriting() {
         if (e.shifts) {
             out << "rewrite the rules so that the choice can wait; if the shift is always right, ";
-            return write_preference();
+            write_preference();
+        } else {
+            out << "rewrite the rules so that only one fits here; precedence cannot choose between reductions";
         }
-        out << "rewrite the rules so that only one fits here; precedence cannot choose between reductions";
     }
 
     constexpr void write_preference() {
-        const bool literal = *names[e.terminal].data() == '"';
-        out << "add prefer_shift<" << (literal ? "lit<" : "") << names[e.terminal] << (literal ? ">" : "")
+        const bool is_literal = has_prefix(token(), "\"");
+        out << "add prefer_shift<" << (is_literal ? "lit<" : "") << token() << (is_literal ? ">" : "")
             << "> to the second rule";
-    }
-
-    // The terminal that the second rule takes its precedence from, or -1.
-    constexpr int last_terminal() const {
-        for (int item = e.second.item - 1; item >= 0 && g.item_symbol.at[item] >= 0; --item)
-            if (g.item_symbol.at[item] < g.terminals) return g.item_symbol.at[item];
-        return -1;
     }
 };
 

@@ -1,179 +1,202 @@
 #pragma once
 
 #include <ctlr/lr/ielr/flow.hpp>
+#include <ctlr/lr/ielr/inadequacies.hpp>
 #include <ctlr/lr/lookaheads.hpp>
-#include <ctlr/lr/precedence.hpp>
 
 namespace ctlr::detail {
 
-// An inadequacy is a terminal on which an LALR state has several actions, before precedence. An annotation
-// stands on that state or on one that leads to it. For each competing reduction it holds a contribution: the
-// places of those kernel items that bring the reduction into play by having the terminal as a lookahead.
-template <storage S>
-struct annotations {
-    static constexpr int always = -1; // a contribution that no lookahead can remove
-    static constexpr int no_action = -1, shift_action = -2, error_action = -3;
-
-    // By inadequacy.
-    ints<S> terminal, shifts, rule_begin, rule;
-    // By annotation.
-    ints<S> state, inadequacy, contribution_begin, older;
-    ints<S> contribution; // `always`, or a set of kernel places
-    bit_sets<S> kernel_sets;
-    ints<S> newest; // by state, plus one
-
-    // What the table would do if just the reductions that `in_play` flags competed: a rule, or a constant above.
-    constexpr int dominant(const grammar_data<S>& g, int which, const ints<S>& in_play) const {
-        int earliest = no_action;
-        for (int i = 0; i < in_play.size; ++i) {
-            if (!in_play.at[i]) continue;
-            const int candidate = rule.at[rule_begin.at[which] + i];
-            const verdict outcome = shifts.at[which] ? judge(g, candidate, terminal.at[which]) : reduce_wins;
-            if (outcome == neither_wins) return error_action;
-            if (earliest == no_action && (outcome == undecided || outcome == reduce_wins)) earliest = candidate;
-            if (outcome == reduce_wins) return earliest;
-        }
-        return shifts.at[which] ? shift_action : no_action;
-    }
-};
-
+// Annotates each inadequate state, and then carries each annotation back to the state's predecessors, for as long as
+// their lookaheads could change the outcome.
+//
+// An annotation is made by gathering places for each contribution, calling `end_contribution` after each, and then
+// calling `end_annotation`.
 template <storage S>
 class annotation_phase {
 public:
     annotations<S> result;
     long long work = 0;
 
-    // `merged` are the complete LALR lookaheads.
+    // `merged` are the LALR lookaheads of all items.
     constexpr annotation_phase(const grammar_data<S>& grammar, const automaton<S>& states, const lookaheads<S>& merged,
                                const lookahead_flow<S>& flow)
         : g_(grammar), a_(states), merged_(merged), flow_(flow), scratch_(flow.largest_kernel) {
-        result.kernel_sets = scratch_, places_ = scratch_.add();
-        result.newest.extend(a_.states), result.rule_begin.push(0), result.contribution_begin.push(0);
+        result.place_sets = scratch_;
+        result.on_state = linked_lists<S>(a_.states.size);
+        gathered_ = scratch_.add();
     }
 
     constexpr bool step() {
-        work += 10;
-        if (examined_ < a_.states) {
-            examine(examined_++);
-        } else if (edge_ != 0) {
-            annotate_predecessor(spread_, flow_.predecessor.at[edge_]);
-            edge_ = flow_.older_predecessor.at[edge_];
-        } else if (++spread_ < result.state.size) {
-            edge_ = flow_.newest_predecessor.at[result.state.at[spread_]];
+        work += per_step;
+        if (next_state_ < a_.states.size) {
+            examine(next_state_++);
+        } else if (predecessor_ != end_of_list) {
+            carry_back(result.all.at[carried_ - 1], flow_.predecessors.value.at[predecessor_]);
+            predecessor_ = flow_.predecessors.next.at[predecessor_];
+        } else if (carried_ < result.all.size) {
+            predecessor_ = flow_.predecessors.first.at[result.all.at[carried_++].state];
+        } else {
+            return false;
         }
-        return spread_ < result.state.size;
+        return true;
     }
 
 private:
-    static constexpr int always = annotations<S>::always;
+    enum price {
+        per_step = 14,
+        per_word = 10,
+        per_reduction = 14,
+        per_place = 80,
+        per_source = 30,
+        per_contribution = 60,
+        per_rival = 24,
+        per_comparison = 8
+    };
 
-    constexpr void examine(int state) {
-        const int first = a_.reduction_begin.at[state], last = a_.reduction_begin.at[state + 1];
-        for (int w = 0; w < merged_.sets.width && first < last; ++w, work += 6 + last - first) {
-            word taken = a_.shift_sets.at[a_.shift_set.at[state] + w], twice = 0;
-            for (int r = first; r < last; ++r)
-                twice |= taken & merged_.sets.at[merged_.of_reduction.at[r] + w],
-                    taken |= merged_.sets.at[merged_.of_reduction.at[r] + w];
-            for (; twice != 0; twice &= twice - 1) add_inadequacy(state, w * 64 + lowest_bit(twice));
-        }
+    constexpr void examine(state_id id) {
+        const state_record& state = a_.states.at[id];
+        if (state.reductions.empty()) return;
+        for (int w = 0; w < merged_.sets.width; ++w)
+            for (word rest = contested_terminals(a_, state, merged_.sets, merged_.of_reduction, w); rest != 0;
+                 rest &= rest - 1)
+                add_inadequacy(id, w * word_bits + lowest_bit(rest));
+        work += merged_.sets.width * (per_word + state.reductions.size() * per_word / 2);
     }
 
-    constexpr void add_inadequacy(int state, int terminal) {
-        for (int r = a_.reduction_begin.at[state]; r < a_.reduction_begin.at[state + 1]; ++r, work += 10) {
+    constexpr void add_inadequacy(state_id state, symbol_id terminal) {
+        const range reductions = a_.states.at[state].reductions;
+        const int first_rule = result.rules.size;
+        for (int r = reductions.begin; r < reductions.end; ++r) {
             if (!merged_.sets.contains(merged_.of_reduction.at[r], terminal)) continue;
-            const int source = a_.reduction_source.at[r];
-            result.rule.push(a_.reduction_rule.at[r]);
-            if (source >= 0) scratch_.insert(places_, source - a_.kernel_begin.at[state]);
-            end_contribution(source < 0 && add_sources_of_head(state, ~source, terminal));
+            const reduction_record& reduction = a_.reductions.at[r];
+            result.rules.push(reduction.rule);
+            if (reduction.kernel_place != none)
+                scratch_.insert(gathered_, reduction.kernel_place);
+            else
+                gather_for_head(state, reduction.head_place, terminal);
+            end_contribution();
         }
-        result.terminal.push(terminal), result.shifts.push(a_.shift_sets.contains(a_.shift_set.at[state], terminal));
-        result.rule_begin.push(result.rule.size);
-        end_annotation(state, result.terminal.size - 1);
+        result.inadequacies.push({terminal, a_.shifts(state, terminal), {first_rule, result.rules.size}});
+        end_annotation(state, result.inadequacies.size - 1);
+        work += reductions.size() * per_reduction;
     }
 
-    constexpr void annotate_predecessor(int annotation, int before) {
-        const int state = result.state.at[annotation], terminal = result.terminal.at[result.inadequacy.at[annotation]];
-        for (int c = result.contribution_begin.at[annotation]; c < result.contribution_begin.at[annotation + 1]; ++c) {
-            const int places = result.contribution.at[c];
-            bool certain = places == always;
-            for (int place = -1; !certain && (place = result.kernel_sets.next(places, place + 1)) >= 0; work += 70) {
-                const int item = a_.kernel_item.at[a_.kernel_begin.at[state] + place] - 1, rule = g_.item_rule.at[item];
-                if (item == g_.rule_item.at[rule])
-                    certain = add_sources_of_head(before, a_.find_head(before, g_.rule_head.at[rule]), terminal);
-                else
-                    add_source(before, a_.find_kernel(before, item) - a_.kernel_begin.at[before], terminal);
-                work += 2 * (a_.goto_begin.at[before + 1] - a_.goto_begin.at[before]);
-            }
-            end_contribution(certain);
+    constexpr void carry_back(annotation later, state_id before) {
+        const symbol_id terminal = result.inadequacies.at[later.inadequacy].terminal;
+        const int kernel = a_.states.at[later.state].kernel.begin;
+        for (int c = later.contributions.begin; c < later.contributions.end; ++c) {
+            const contribution known = result.contributions.at[c];
+            is_certain_ = known.is_certain;
+            for (int place = result.place_sets.next(known.places, 0); place != none && !is_certain_;
+                 place = result.place_sets.next(known.places, place + 1))
+                gather_for_item(before, a_.kernel_items.at[kernel + place] - 1, terminal);
+            end_contribution();
         }
-        end_annotation(before, result.inadequacy.at[annotation]);
+        end_annotation(before, later.inadequacy);
     }
 
-    // Returns true instead if the terminal always follows that head.
-    constexpr bool add_sources_of_head(int state, int head, int terminal) {
-        const int go = a_.goto_begin.at[state] + head;
-        if (flow_.terminal_sets.contains(flow_.always_follows.at[go], terminal)) return true;
-        for (int place = -1; (place = flow_.kernel_sets.next(flow_.follow_kernel_items.at[go], place + 1)) >= 0;
-             work += 24)
-            add_source(state, place, terminal);
-        return false;
-    }
-    constexpr void add_source(int state, int place, int terminal) {
-        if (merged_.sets.contains(merged_.of_kernel.at[a_.kernel_begin.at[state] + place], terminal))
-            scratch_.insert(places_, place);
-    }
-    constexpr void end_contribution(bool certain) {
-        result.contribution.push(certain ? always : interner_.intern(result.kernel_sets, scratch_, places_));
-        scratch_.clear(places_), work += 50;
+    // These gather the places in the state's kernel from which the terminal can come to be a lookahead of the item, or
+    // of the items of the closure's head.
+    constexpr void gather_for_item(state_id state, item_id item, symbol_id terminal) {
+        if (g_.symbols_before_dot(item) == 0)
+            gather_for_head(state, a_.head_place(state, g_.head_of_item(item)), terminal);
+        else
+            gather(state, a_.kernel_place(state, item), terminal);
+        work += per_place + 2 * a_.states.at[state].gotos.size();
     }
 
-    // Keeps the annotation if it is new, and if the state's lookaheads can change the outcome.
-    constexpr void end_annotation(int state, int inadequacy) {
-        const int first = result.contribution_begin.at[result.state.size];
-        if (!can_change_outcome(inadequacy, first) || is_known(state, inadequacy, first)) {
-            result.contribution.size = first;
+    constexpr void gather_for_head(state_id state, int head_place, symbol_id terminal) {
+        const int go = a_.states.at[state].gotos.begin + head_place;
+        if (flow_.terminal_sets.contains(flow_.always_follows.at[go], terminal)) {
+            is_certain_ = true;
             return;
         }
-        result.state.push(state), result.inadequacy.push(inadequacy),
-            result.contribution_begin.push(result.contribution.size);
-        result.older.push(result.newest.at[state]), result.newest.at[state] = result.state.size;
+        const set_id sources = flow_.follow_kernel_items.at[go];
+        for (int place = flow_.place_sets.next(sources, 0); place != none;
+             place = flow_.place_sets.next(sources, place + 1))
+            gather(state, place, terminal);
     }
 
-    // If no one optional reduction changes the outcome, then no set of them does.
-    constexpr bool can_change_outcome(int inadequacy, int first) {
+    constexpr void gather(state_id state, int place, symbol_id terminal) {
+        if (merged_.sets.contains(merged_.of_kernel.at[a_.states.at[state].kernel.begin + place], terminal))
+            scratch_.insert(gathered_, place);
+        work += per_source;
+    }
+
+    constexpr void end_contribution() {
+        const set_id places = is_certain_ ? empty_set : interner_.intern(result.place_sets, scratch_, gathered_);
+        result.contributions.push({is_certain_, places});
+        scratch_.clear(gathered_);
+        is_certain_ = false;
+        work += per_contribution;
+    }
+
+    // Keeps the annotation if the state's lookaheads can change the outcome, and if it is new.
+    constexpr void end_annotation(state_id state, int about) {
+        const int count = result.inadequacies.at[about].rules.size();
+        const annotation fresh{state, about, {result.contributions.size - count, result.contributions.size}};
+        if (can_change_outcome(fresh) && !is_known(fresh)) {
+            result.on_state.add(state, result.all.size);
+            result.all.push(fresh);
+        } else {
+            result.contributions.size = fresh.contributions.begin;
+        }
+    }
+
+    // If no single uncertain reduction changes the outcome, then no set of them does.
+    constexpr bool can_change_outcome(const annotation& fresh) {
+        const inadequacy& about = result.inadequacies.at[fresh.inadequacy];
         in_play_.size = 0;
-        for (int c = first; c < result.contribution.size; ++c) in_play_.push(result.contribution.at[c] == always);
-        const int outcome = result.dominant(g_, inadequacy, in_play_);
+        for (int c = fresh.contributions.begin; c < fresh.contributions.end; ++c)
+            in_play_.push(result.contributions.at[c].is_certain);
+        work += in_play_.size * (per_contribution + in_play_.size * per_rival);
+
+        const dominant_action without = result.dominant(g_, about, in_play_);
         for (int i = 0; i < in_play_.size; ++i) {
-            work += 50 + 20 * in_play_.size;
-            if (result.contribution.at[first + i] <= 0) continue;
-            in_play_.at[i] = 1;
-            if (result.dominant(g_, inadequacy, in_play_) != outcome) return true;
-            in_play_.at[i] = 0;
+            if (result.contributions.at[fresh.contributions.begin + i].places == empty_set) continue;
+            in_play_.at[i] = true;
+            if (result.dominant(g_, about, in_play_) != without) return true;
+            in_play_.at[i] = false;
         }
         return false;
     }
 
-    constexpr bool is_known(int state, int inadequacy, int first) {
-        for (int known = result.newest.at[state]; known != 0; known = result.older.at[known - 1], work += 4) {
-            if (result.inadequacy.at[known - 1] != inadequacy) continue;
-            int c = first;
-            const int offset = result.contribution_begin.at[known - 1] - first;
-            while (c < result.contribution.size && result.contribution.at[c] == result.contribution.at[c + offset]) ++c;
-            if (c == result.contribution.size) return true;
+    constexpr bool is_known(const annotation& fresh) {
+        const linked_lists<S>& lists = result.on_state;
+        for (int link = lists.first.at[fresh.state]; link != end_of_list; link = lists.next.at[link]) {
+            work += per_comparison;
+            const annotation& known = result.all.at[lists.value.at[link]];
+            if (known.inadequacy == fresh.inadequacy && are_equal(known.contributions, fresh.contributions))
+                return true;
         }
         return false;
+    }
+
+    constexpr bool are_equal(range known, range fresh) const {
+        for (int i = known.begin, j = fresh.begin; i < known.end; ++i, ++j) {
+            const contribution& one = result.contributions.at[i];
+            const contribution& other = result.contributions.at[j];
+            if (one.is_certain != other.is_certain || one.places != other.places) return false;
+        }
+        return true;
     }
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
     const lookaheads<S>& merged_;
     const lookahead_flow<S>& flow_;
+
+    // The contribution at hand.
     bit_sets<S> scratch_;
-    int places_ = 0;
+    set_id gathered_ = empty_set;
+    bool is_certain_ = false;
+
     set_interner<S> interner_;
-    ints<S> in_play_;
-    int examined_ = 0, spread_ = -1, edge_ = 0;
+    flags<S> in_play_;
+
+    state_id next_state_ = 0;
+    int carried_ = 0;               // annotations, of which the last is still under way
+    int predecessor_ = end_of_list; // the next link in the list of its state
 };
 
 } // namespace ctlr::detail

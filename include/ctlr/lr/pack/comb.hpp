@@ -1,11 +1,13 @@
 #pragma once
 
+#include <ctlr/lr/pack/format.hpp>
 #include <ctlr/support/hash_index.hpp>
 
 namespace ctlr::detail {
 
-// Sparse rows laid over each other in one array. The entry for (row, column) is value[base + column] if
-// check[base + column] == column + 1. No two distinct rows share a base, and base 0 is the empty row.
+// Lays sparse rows over each other, like the teeth of combs, in the arrays that format.hpp describes.
+//
+// Call `add` for each entry of a row, and then `end_row`.
 template <storage S>
 class comb {
 public:
@@ -13,72 +15,110 @@ public:
     int largest_base = 0;
 
     // No row is wider than `width`.
-    constexpr comb(int width, int rows) : width_(width), index_(rows) {
-        taken_.extend(words_for(2 * width) + 3), base_taken_.extend(words_for(2 * width) + 3);
-        base_taken_.at[0] = 1;
-        value.extend(width), check.extend(width);
+    constexpr comb(int width, int row_count) : width_(width), index_(row_count) {
+        make_room();
+        taken_bases_.at[0] = word{1} << empty_row;
     }
 
-    constexpr void add(int column, int entry) { column_.push(column), entry_.push(entry); }
+    constexpr void add(int column, int entry) {
+        column_.push(column);
+        entry_.push(entry);
+    }
 
-    // Stores the entries added since the last call, unless an equal row is there, and returns the row's base.
+    // Stores the row, unless an equal one is there, and returns its base.
     constexpr int end_row(long long& work) {
         const int size = column_.size;
-        if (size == 0) return 0;
-        word sum = 0;
-        for (int i = 0; i < size; ++i) sum += static_cast<word>(column_.at[i] ^ (entry_.at[i] << 3));
-        const auto hash = static_cast<unsigned>(sum);
+        if (size == 0) return empty_row;
+
+        // The order of the entries does not matter.
+        unsigned hash = 0;
+        for (int i = 0; i < size; ++i) hash += static_cast<unsigned>(column_.at[i] ^ entry_.at[i] << hash_shift);
         int row = index_.first(hash);
-        while (row >= 0 && !(row_size_.at[row] == size && holds_row(row_base_.at[row])))
-            row = index_.next(row), work += 10;
-        const int base = row >= 0 ? row_base_.at[row] : find_gap(work);
-        if (row < 0) store(base), index_.add(hash), row_base_.push(base), row_size_.push(size), work += 30 + 3 * size;
-        column_.size = entry_.size = 0, work += 24 + 12 * size;
-        return base;
+        while (row != none && !is_stored_as(rows_.at[row])) row = index_.next(row);
+
+        if (row == none) {
+            row = rows_.size;
+            index_.add(hash);
+            rows_.push({.base = find_gap(work), .size = size});
+            store(rows_.at[row].base);
+            work += per_row + size * per_stored_entry;
+        }
+        column_.size = 0;
+        entry_.size = 0;
+        work += per_row + size * per_entry;
+        return rows_.at[row].base;
     }
 
 private:
-    constexpr bool holds_row(int base) const {
+    enum price { per_row = 40, per_entry = 14, per_stored_entry = 6, per_block = 8, per_probe = 6 };
+
+    struct stored_row {
+        int base, size;
+    };
+
+    static constexpr int hash_shift = 3;
+
+    // The search for a gap starts this many blocks of bases behind the largest, which keeps packing linear.
+    // Short rows fit more of the gaps, so they look further back.
+    static constexpr int blocks_back = 4, blocks_back_for_short_rows = 24, longest_short_row = 4;
+    // The search reads a little past the last base that it could take.
+    static constexpr int spare_words = 3;
+
+    constexpr bool is_stored_as(stored_row row) const {
+        if (row.size != column_.size) return false;
         int i = 0;
-        while (i < column_.size && check.at[base + column_.at[i]] == column_.at[i] + 1 &&
-               value.at[base + column_.at[i]] == entry_.at[i])
+        while (i < row.size && check.at[row.base + column_.at[i]] == first_column_check + column_.at[i] &&
+               value.at[row.base + column_.at[i]] == entry_.at[i])
             ++i;
-        return i == column_.size;
+        return i == row.size;
     }
 
-    // First fit, 64 bases at a time. Gaps far behind are given up, which keeps packing linear.
+    // First fit. A block is as many bases as a word has bits, and they are all tried at once.
     constexpr int find_gap(long long& work) const {
-        const int window = column_.size <= 4 ? 24 : 4;
-        for (int block = largest_base / 64 > window ? largest_base / 64 - window : 0;; ++block) {
-            word blocked = base_taken_.at[block];
-            int i = 0;
-            for (; i < column_.size && blocked != ~word{0}; ++i)
-                blocked |= taken_.at[block + (column_.at[i] >> 6)] >> (column_.at[i] & 63) |
-                           taken_.at[block + (column_.at[i] >> 6) + 1] << 1 << (63 - (column_.at[i] & 63));
-            work += 6 + 4 * i;
-            if (blocked != ~word{0}) return block * 64 + lowest_bit(~blocked);
+        const int back = column_.size <= longest_short_row ? blocks_back_for_short_rows : blocks_back;
+        const int last_block = largest_base / word_bits;
+        for (int block = last_block > back ? last_block - back : 0;; ++block) {
+            word blocked = taken_bases_.at[block];
+            int probes = 0;
+            for (; probes < column_.size && blocked != all_bits; ++probes) {
+                // The cells in which this column would lie: a word's worth of bits that straddles two words.
+                const int low = block + column_.at[probes] / word_bits;
+                const int offset = column_.at[probes] % word_bits;
+                blocked |= taken_cells_.at[low] >> offset | taken_cells_.at[low + 1] << 1 << (word_bits - 1 - offset);
+            }
+            work += per_block + probes * per_probe;
+            if (blocked != all_bits) return block * word_bits + lowest_bit(~blocked);
         }
     }
 
     constexpr void store(int base) {
         if (base > largest_base) {
-            // Padding spares a lookup any bounds check, and the search too.
             largest_base = base;
-            value.extend(base + width_ - value.size), check.extend(base + width_ - check.size);
-            const int words = words_for(base + 2 * width_) + 3;
-            taken_.extend(words - taken_.size), base_taken_.extend(words - base_taken_.size);
+            make_room();
         }
-        base_taken_.at[base >> 6] |= word{1} << (base & 63);
-        for (int i = 0, cell = 0; i < column_.size; ++i)
-            cell = base + column_.at[i], value.at[cell] = entry_.at[i], check.at[cell] = column_.at[i] + 1,
-            taken_.at[cell >> 6] |= word{1} << (cell & 63);
+        taken_bases_.at[base / word_bits] |= word{1} << base % word_bits;
+        for (int i = 0; i < column_.size; ++i) {
+            const int cell = base + column_.at[i];
+            value.at[cell] = entry_.at[i];
+            check.at[cell] = first_column_check + column_.at[i];
+            taken_cells_.at[cell / word_bits] |= word{1} << cell % word_bits;
+        }
+    }
+
+    constexpr void make_room() {
+        const int cells = largest_base + width_;
+        value.extend(cells - value.size);
+        check.extend(cells - check.size);
+        const int words = words_for(cells + width_) + spare_words;
+        taken_cells_.extend(words - taken_cells_.size);
+        taken_bases_.extend(words - taken_bases_.size);
     }
 
     int width_;
-    buffer<word, S> taken_, base_taken_;
+    buffer<word, S> taken_cells_, taken_bases_; // one bit each
     hash_index<S> index_;
-    ints<S> row_base_, row_size_;
-    ints<S> column_, entry_;
+    buffer<stored_row, S> rows_;
+    ints<S> column_, entry_; // of the row at hand
 };
 
 } // namespace ctlr::detail

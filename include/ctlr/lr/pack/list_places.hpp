@@ -2,21 +2,23 @@
 
 // The states that stand between the elements of a built-in list, where recovery may go on with the next element.
 
-#include <ctlr/lr/pack/pack.hpp>
+#include <ctlr/lr/pack/format.hpp>
 
 namespace ctlr::detail {
+
+// Zero rather than `none`, since these tables are frozen as unsigned numbers. No transition leads to state 0.
+inline constexpr state_id not_in_list = 0;
 
 // Only lists whose element can begin with `error` count.
 template <storage S>
 struct list_places {
-    static constexpr int not_in_list = 0; // no transition leads to state 0
-
     bool any = false;
-    // By state. If a list is on top of the stack there: the state in which its next element begins, and the
-    // separator that leads to it, if the list has one.
-    ints<S> next_element, separator;
+    // By state. If a list is on top of the stack there: the state in which its next element begins, and the separator
+    // that leads to it, if the list has one.
+    buffer<state_id, S> next_element;
+    buffer<symbol_id, S> separator;
     // By state: does an element of a list with separators begin there?
-    ints<S> opens_element;
+    flags<S> opens_element;
 };
 
 template <storage S>
@@ -28,88 +30,95 @@ public:
     constexpr list_place_phase(const grammar_data<S>& grammar, const automaton<S>& states,
                                const packed_tables<S>& tables)
         : g_(grammar), a_(states), tables_(tables) {
-        result.next_element.extend(a_.states);
-        result.separator.extend(a_.states);
-        result.opens_element.extend(a_.states);
-        begins_with_error_.extend(g_.symbols);
-        begins_with_error_.at[g_.error_terminal] = 1;
+        result.next_element.extend(a_.states.size);
+        result.separator.extend(a_.states.size);
+        result.opens_element.extend(a_.states.size);
+        begins_with_error_.extend(g_.symbols.size);
+        begins_with_error_.at[g_.error_terminal] = true;
     }
 
     constexpr bool step() {
-        if (spreading_) {
+        if (is_spreading_)
             spread_error();
-        } else if (state_ < a_.states) {
-            visit(state_++);
-        } else {
+        else if (next_state_ < a_.states.size)
+            visit(next_state_++);
+        else
             return false;
-        }
         return true;
     }
 
 private:
+    enum price { per_rule = 10, per_state = 14, per_list = 20, per_item = 4 };
+
     static constexpr int separated_length = 3; // list -> list separator element
 
     // One pass over the rules.
     constexpr void spread_error() {
-        spreading_ = false;
-        for (int rule = g_.rules - 1; rule > 0; --rule) {
-            const int first = g_.item_symbol.at[g_.rule_item.at[rule]];
-            if (first < 0 || !begins_with_error_.at[first] || begins_with_error_.at[g_.rule_head.at[rule]]) continue;
-            begins_with_error_.at[g_.rule_head.at[rule]] = 1;
-            spreading_ = true;
+        is_spreading_ = false;
+        for (rule_id rule = g_.rules.size - 1; rule > 0; --rule) {
+            const symbol_id first = g_.body_symbol(rule, 0);
+            const symbol_id head = g_.rules.at[rule].head;
+            if (first == none || !begins_with_error_.at[first] || begins_with_error_.at[head]) continue;
+            begins_with_error_.at[head] = true;
+            is_spreading_ = true;
         }
-        work += 8 * g_.rules;
+        work += g_.rules.size * per_rule;
     }
 
-    constexpr void visit(int state) {
-        work += 10;
+    constexpr void visit(state_id state) {
+        work += per_state;
         if (needs_no_lookahead(tables_, state)) return;
-        for (int i = 0; i < g_.list_rule.size; ++i) {
-            const int rule = g_.list_rule.at[i];
-            const int element = g_.item_symbol.at[g_.rule_item.at[rule] + g_.rule_length(rule) - 1];
-            work += 12;
+        for (int i = 0; i < g_.list_rules.size; ++i) {
+            const rule_id rule = g_.list_rules.at[i];
+            const rule_record& record = g_.rules.at[rule];
+            const symbol_id element = g_.items.at[record.last_item - 1].after_dot;
             if (!begins_with_error_.at[element]) continue;
-            if (has_kernel_item(state, g_.rule_item.at[rule] + 1)) note_list_on_top(state, rule);
-            if (g_.rule_length(rule) == separated_length && shifts_error(state) &&
-                has_goto(state, g_.rule_head.at[rule]))
-                result.opens_element.at[state] = 1;
+
+            const bool is_separated = g_.rule_length(rule) == separated_length;
+            const symbol_id separator = is_separated ? g_.body_symbol(rule, 1) : none;
+            if (has_kernel_item(state, record.first_item + 1)) note_list_on_top(state, separator);
+            if (is_separated && shifts_error(state) && has_goto(state, record.head))
+                result.opens_element.at[state] = true;
         }
+        work += g_.list_rules.size * per_list;
     }
 
-    constexpr void note_list_on_top(int state, int rule) {
-        const bool is_separated = g_.rule_length(rule) == separated_length;
-        const int separator = g_.item_symbol.at[g_.rule_item.at[rule] + 1];
-        const int next = is_separated ? a_.go_to(state, separator) : state;
-        work += 40;
+    constexpr void note_list_on_top(state_id state, symbol_id separator) {
+        const state_id next = separator == none ? state : a_.go_to(state, separator);
         if (!shifts_error(next)) return;
         result.any = true;
         result.next_element.at[state] = next;
-        if (!is_separated) return;
+        if (separator == none) return;
         result.separator.at[state] = separator;
-        result.opens_element.at[next] = 1;
+        result.opens_element.at[next] = true;
     }
 
-    constexpr bool has_kernel_item(int state, int item) {
-        for (int kernel = a_.kernel_begin.at[state]; kernel < a_.kernel_begin.at[state + 1]; ++kernel, work += 3)
-            if (a_.kernel_item.at[kernel] == item) return true;
+    constexpr bool has_kernel_item(state_id state, item_id item) {
+        const range kernel = a_.states.at[state].kernel;
+        work += kernel.size() * per_item;
+        for (int i = kernel.begin; i < kernel.end; ++i)
+            if (a_.kernel_items.at[i] == item) return true;
         return false;
     }
-    constexpr bool has_goto(int state, int nonterminal) {
-        for (int go = a_.goto_begin.at[state]; go < a_.goto_begin.at[state + 1]; ++go, work += 3)
-            if (a_.accessing_symbol.at[a_.goto_target.at[go]] == nonterminal) return true;
+
+    constexpr bool has_goto(state_id state, symbol_id nonterminal) {
+        const range heads = a_.closure_of(state).heads;
+        work += heads.size() * per_item;
+        for (int i = heads.begin; i < heads.end; ++i)
+            if (a_.closures.heads.at[i].symbol == nonterminal) return true;
         return false;
     }
-    constexpr bool shifts_error(int state) const {
-        const int code = packed_action(tables_, state, g_.error_terminal);
-        return code > 0 && code < tables_.states;
+
+    constexpr bool shifts_error(state_id state) const {
+        return shift_target(tables_, state, g_.error_terminal) != none;
     }
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
     const packed_tables<S>& tables_;
-    ints<S> begins_with_error_; // by symbol
-    bool spreading_ = true;
-    int state_ = 0;
+    flags<S> begins_with_error_; // by symbol
+    bool is_spreading_ = true;
+    state_id next_state_ = 0;
 };
 
 } // namespace ctlr::detail

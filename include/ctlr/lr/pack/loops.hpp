@@ -1,16 +1,18 @@
 #pragma once
 
-#include <ctlr/lr/pack/pack.hpp>
+#include <ctlr/lr/pack/format.hpp>
+#include <ctlr/lr/properties.hpp>
 
 namespace ctlr::detail {
 
-// With `S -> A S b` and an empty A, settling a conflict for the reduction can make the parser push A forever.
+// With `S -> A S b` and an empty A, settling a conflict for the reduction can make the parser push A for ever.
 struct endless_reduction {
-    int rule = -1, terminal = 0; // -1 if there is none
+    rule_id rule = none; // the empty rule, or none if the parser always gets on
+    int column = 0;      // of the lookahead in ACTION
 };
 
-// A run without end stays on transitions by nullable symbols, so only states that lead into a cycle of those can
-// start one. Such states are rare; from each, the phase tries every lookahead.
+// A run without end stays on gotos by nullable symbols, so only a state that leads into a cycle of those can start one.
+// A topological sort takes away all others. The rest are rare, and from each the phase tries every lookahead.
 template <storage S>
 class loop_check_phase {
 public:
@@ -19,67 +21,94 @@ public:
 
     constexpr loop_check_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                                const automaton<S>& states, const packed_tables<S>& tables)
-        : g_(grammar), properties_(properties), a_(states), t_(tables) {
-        open_.extend(a_.states), newest_edge_.extend(a_.states), on_stack_.extend(a_.states), older_edge_.push(0),
-            source_.push(0);
+        : g_(grammar), properties_(properties), a_(states), tables_(tables), sources_(states.states.size) {
+        unsorted_gotos_.extend(a_.states.size);
+        is_on_stack_.extend(a_.states.size);
     }
 
     constexpr bool step() {
-        work += 8;
-        if (linked_ < a_.states)
-            link(linked_++);
-        else if (harmless_.size > 0)
-            peel(harmless_.at[--harmless_.size]);
-        else if (tried_ == a_.states)
+        work += per_step;
+        if (next_to_link_ < a_.states.size) {
+            link(next_to_link_++);
+        } else if (sorted_.size > 0) {
+            remove_gotos_to(sorted_.pop());
+        } else if (suspect_ == a_.states.size) {
             return false;
-        else if (open_.at[tried_] == 0 || terminal_ > g_.terminals)
-            ++tried_, terminal_ = 0;
-        else
-            run(tried_, terminal_++);
-        return result.rule < 0;
+        } else if (unsorted_gotos_.at[suspect_] > 0 && column_ <= g_.terminal_count) {
+            reduce_from(suspect_, column_++);
+        } else {
+            ++suspect_;
+            column_ = 0;
+        }
+        return result.rule == none;
     }
 
 private:
-    constexpr void link(int state) {
-        for (int go = a_.goto_begin.at[state]; go < a_.goto_begin.at[state + 1]; ++go, work += 6)
-            if (properties_.nullable.at[a_.accessing_symbol.at[a_.goto_target.at[go]]]) {
-                ++open_.at[state], source_.push(state), older_edge_.push(newest_edge_.at[a_.goto_target.at[go]]);
-                newest_edge_.at[a_.goto_target.at[go]] = source_.size - 1;
-            }
-        if (open_.at[state] == 0 && a_.accessing_symbol.at[state] >= g_.terminals) harmless_.push(state);
-    }
-    constexpr void peel(int state) {
-        for (int edge = newest_edge_.at[state]; edge != 0; edge = older_edge_.at[edge], work += 6)
-            if (--open_.at[source_.at[edge]] == 0) harmless_.push(source_.at[edge]);
+    enum price { per_step = 14, per_goto = 8, per_reduction = 50 };
+
+    constexpr void link(state_id state) {
+        const range gotos = a_.states.at[state].gotos;
+        for (int i = gotos.begin; i < gotos.end; ++i) {
+            if (!properties_.nullable.at[a_.states.at[a_.goto_targets.at[i]].accessing_symbol]) continue;
+            ++unsorted_gotos_.at[state];
+            sources_.add(a_.goto_targets.at[i], state);
+        }
+        if (unsorted_gotos_.at[state] == 0 && a_.states.at[state].accessing_symbol >= g_.terminal_count)
+            sorted_.push(state);
+        work += (gotos.end - gotos.begin) * per_goto;
     }
 
-    // The run is endless if it stacks a state on top of itself.
-    constexpr void run(int start, int terminal) {
-        stack_.push(start), on_stack_.at[start] = 1;
-        for (int empty_rule = -1;; work += 30) {
-            const int rule = packed_action(t_, stack_.at[stack_.size - 1], terminal) - t_.states;
-            if (rule <= 0 || g_.rule_length(rule) >= stack_.size) break;
-            if (g_.rule_length(rule) == 0) empty_rule = rule;
-            pop_to(stack_.size - g_.rule_length(rule));
-            const int next = packed_goto(t_, stack_.at[stack_.size - 1], g_.rule_head.at[rule] - g_.terminals);
-            if (on_stack_.at[next]) {
-                result = {empty_rule, terminal};
-                break;
-            }
-            stack_.push(next), on_stack_.at[next] = 1;
+    constexpr void remove_gotos_to(state_id state) {
+        for (int link = sources_.first.at[state]; link != end_of_list; link = sources_.next.at[link]) {
+            const state_id source = sources_.value.at[link];
+            if (--unsorted_gotos_.at[source] == 0) sorted_.push(source);
+            work += per_goto;
         }
-        pop_to(0), work += 30;
     }
+
+    // The run is endless if it stacks a state on top of itself. One that pops `start` is some other state's concern.
+    constexpr void reduce_from(state_id start, int column) {
+        rule_id last_empty_rule = none;
+        state_id top = start;
+        while (!is_on_stack_.at[top]) {
+            stack_.push(top);
+            is_on_stack_.at[top] = true;
+            work += per_reduction;
+
+            const action_code code = packed_action(tables_, top, column);
+            if (!tables_.codes.is_reduction(code)) return pop_to(0);
+            const rule_id rule = tables_.codes.rule_of(code);
+            const int length = g_.rule_length(rule);
+            if (length >= stack_.size) return pop_to(0);
+
+            if (length == 0) last_empty_rule = rule;
+            pop_to(stack_.size - length);
+            top = packed_goto(tables_, stack_.at[stack_.size - 1], g_.rules.at[rule].head - g_.terminal_count);
+        }
+        result = {last_empty_rule, column};
+        pop_to(0);
+    }
+
     constexpr void pop_to(int size) {
-        while (stack_.size > size) on_stack_.at[stack_.at[--stack_.size]] = 0;
+        while (stack_.size > size) is_on_stack_.at[stack_.pop()] = false;
     }
 
     const grammar_data<S>& g_;
     const grammar_properties<S>& properties_;
     const automaton<S>& a_;
-    const packed_tables<S>& t_;
-    ints<S> open_, newest_edge_, older_edge_, source_, harmless_, stack_, on_stack_;
-    int linked_ = 0, tried_ = 0, terminal_ = 0;
+    const packed_tables<S>& tables_;
+
+    // Of the gotos by nullable symbols, by state: where those into it come from, and how many out of it are left.
+    linked_lists<S> sources_;
+    ints<S> unsorted_gotos_;
+    buffer<state_id, S> sorted_;
+
+    buffer<state_id, S> stack_;
+    flags<S> is_on_stack_;
+
+    state_id next_to_link_ = 0;
+    state_id suspect_ = 0;
+    int column_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -1,23 +1,34 @@
 #pragma once
 
-#include <ctlr/lr/pack/pack.hpp>
+#include <ctlr/lr/pack/format.hpp>
 
 namespace ctlr::detail {
 
-// A transparent rule B -> A changes only the state. In C, a lone identifier climbs through sixteen of them.
+// A transparent rule B -> A changes only the state. In C, a lone identifier climbs through sixteen of them, and the
+// driver does better to jump.
 //
-// Usually the goto on A is its default, and that state's default action is the transparent rule, so each
-// nonterminal starts one usual chain. Up to 64 nonterminals get a bit, rising along the chains. The parser leaves
+// Usually the goto on A is its default, and that state's default action is the transparent rule. So each nonterminal
+// starts one usual chain. As many nonterminals as a word has bits get one, rising along the chains. The parser leaves
 // the chain at the lowest bit of
 //
 //     chain[A] & (stops_at_token[lookahead] | stops_in_state[state under A])
+//
+// Here a nonterminal is its column in GOTO.
 template <storage S>
 struct unit_chains {
     ints<S> nonterminal_of_bit;
-    buffer<word, S> chain;          // by nonterminal; 0 if it has no bit
-    buffer<word, S> stops_at_token; // by terminal; then for an invalid token; then for none fetched yet
+    buffer<word, S> chain;          // by nonterminal: its own bit and those that follow; 0 if it has no bit
+    buffer<word, S> stops_at_token; // by column of ACTION, and then for no token fetched yet
     buffer<word, S> stops_in_state;
 };
+
+// The nonterminal that this one becomes by the transparent reductions that would follow.
+template <class Chains>
+constexpr int end_of_chain(const Chains& c, state_id state, int nonterminal, int lookahead) {
+    if (c.chain.at[nonterminal] == 0) return nonterminal;
+    const word stops = c.chain.at[nonterminal] & (c.stops_at_token.at[lookahead] | c.stops_in_state.at[state]);
+    return static_cast<int>(c.nonterminal_of_bit.at[lowest_bit(stops)]);
+}
 
 template <storage S>
 class unit_chain_phase {
@@ -29,85 +40,117 @@ public:
     template <class Flags>
     constexpr unit_chain_phase(const grammar_data<S>& grammar, const automaton<S>& states,
                                const packed_tables<S>& tables, const Flags& transparent)
-        : g_(grammar), a_(states), t_(tables) {
-        const int nonterminals = t_.default_goto.size;
-        for (int n = 0; n < nonterminals; ++n) {
-            const int rule = t_.default_action.at[t_.default_goto.at[n]] - t_.states;
-            next_.push(t_.default_goto.at[n] != 0 && rule > 0 && transparent.at[rule]
-                           ? g_.rule_head.at[rule] - g_.terminals
-                           : -1);
+        : g_(grammar), a_(states), tables_(tables), no_token_(grammar.terminal_count + 1) {
+        for (int nonterminal = 0; nonterminal < g_.nonterminal_count(); ++nonterminal) {
+            const rule_id rule = usual_rule_after(nonterminal);
+            const bool goes_on = rule != none && transparent.at[rule];
+            links_.push({.next = goes_on ? column_of_head(rule) : none, .height = 0, .is_in_a_chain = false, .bit = 0});
         }
-        // The driver may have to stop with a list on top; see list_places.hpp.
-        for (int i = 0; g_.error_terminal >= 0 && i < g_.list_rule.size; ++i)
-            next_.at[g_.rule_head.at[g_.list_rule.at[i]] - g_.terminals] = -1;
-        height_.extend(nonterminals), bit_.extend(nonterminals), wanted_.extend(nonterminals),
-            result.chain.extend(nonterminals);
-        result.stops_at_token.extend(g_.terminals + 2), work += 8 * nonterminals;
+        // Recovery may have to stop the driver with a list on top; see list_places.hpp.
+        if (g_.error_terminal != none)
+            for (int i = 0; i < g_.list_rules.size; ++i) links_.at[column_of_head(g_.list_rules.at[i])].next = none;
+
+        result.chain.extend(links_.size);
+        result.stops_at_token.extend(no_token_ + 1);
+        work += links_.size * per_nonterminal;
     }
 
     constexpr bool step() {
-        work += 10;
-        if (measured_ < next_.size)
+        work += per_step;
+        if (measured_ < links_.size)
             measure(measured_++);
         else if (tallest_ >= 0)
             assign_bits(tallest_--);
-        else if (linked_ < result.nonterminal_of_bit.size)
-            link(result.nonterminal_of_bit.size - ++linked_);
-        else if (result.stops_in_state.size < a_.states)
-            add_state(result.stops_in_state.size);
+        else if (joined_ < result.nonterminal_of_bit.size)
+            join(result.nonterminal_of_bit.at[result.nonterminal_of_bit.size - ++joined_]);
+        else if (result.stops_in_state.size < a_.states.size)
+            find_stops_in(result.stops_in_state.size);
         else
             return false;
         return true;
     }
 
 private:
+    enum price { per_step = 24, per_nonterminal = 30, per_link = 4, per_column = 7, per_goto = 8 };
+
+    // A nonterminal's place in its chain.
+    struct chain_link {
+        int next;   // the nonterminal that it usually becomes, or none
+        int height; // how many follow it
+        bool is_in_a_chain;
+        word bit;
+    };
+
+    constexpr int column_of_head(rule_id rule) const { return g_.rules.at[rule].head - g_.terminal_count; }
+
+    // Or none.
+    constexpr rule_id usual_rule_after(int nonterminal) const {
+        const state_id state = default_goto_of(tables_, nonterminal);
+        const bool has_gotos = state != 0; // no transition leads to state 0
+        const action_code code = default_action_of(tables_, state);
+        return has_gotos && tables_.codes.is_reduction(code) ? tables_.codes.rule_of(code) : none;
+    }
+
     // Sound grammars have no cycles, so each chain ends.
-    constexpr void measure(int n) {
-        for (int link = next_.at[n]; link >= 0; link = next_.at[link], work += 3) ++height_.at[n], wanted_.at[link] = 1;
-        if (height_.at[n] > 0) wanted_.at[n] = 1;
-        if (height_.at[n] > tallest_) tallest_ = height_.at[n];
+    constexpr void measure(int nonterminal) {
+        int height = 0;
+        for (int later = links_.at[nonterminal].next; later != none; later = links_.at[later].next) {
+            links_.at[later].is_in_a_chain = true;
+            ++height;
+        }
+        links_.at[nonterminal].height = height;
+        if (height > 0) links_.at[nonterminal].is_in_a_chain = true;
+        if (height > tallest_) tallest_ = height;
+        work += height * per_link;
     }
 
     constexpr void assign_bits(int height) {
-        for (int n = 0; n < next_.size && result.nonterminal_of_bit.size < 64; ++n, work += 3)
-            if (height_.at[n] == height && wanted_.at[n])
-                bit_.at[n] = word{1} << result.nonterminal_of_bit.size, result.nonterminal_of_bit.push(n);
-    }
-
-    constexpr void link(int bit) {
-        const int n = result.nonterminal_of_bit.at[bit], next = next_.at[n], state = t_.default_goto.at[n];
-        const bool last = next < 0 || bit_.at[next] == 0;
-        result.chain.at[n] = bit_.at[n] | (last ? 0 : result.chain.at[next]);
-        for (int column = 0, base = t_.action_base.at[state]; column <= g_.terminals; ++column)
-            if (last || t_.check.at[base + column] == column + 1) result.stops_at_token.at[column] |= bit_.at[n];
-        if (last || !needs_no_lookahead(t_, state)) result.stops_at_token.at[g_.terminals + 1] |= bit_.at[n];
-        work += 20 + 3 * g_.terminals;
-    }
-
-    constexpr void add_state(int state) {
-        word stops = 0;
-        for (int go = a_.goto_begin.at[state]; t_.goto_base.at[state] != 0 && go < a_.goto_begin.at[state + 1];
-             ++go, work += 5) {
-            const int n = a_.accessing_symbol.at[a_.goto_target.at[go]] - g_.terminals;
-            if (a_.goto_target.at[go] != t_.default_goto.at[n]) stops |= bit_.at[n];
+        for (int nonterminal = 0; nonterminal < links_.size && result.nonterminal_of_bit.size < word_bits;
+             ++nonterminal) {
+            chain_link& link = links_.at[nonterminal];
+            if (link.height != height || !link.is_in_a_chain) continue;
+            link.bit = word{1} << result.nonterminal_of_bit.size;
+            result.nonterminal_of_bit.push(nonterminal);
         }
-        result.stops_in_state.push(stops), work += 8;
+        work += links_.size * per_link;
+    }
+
+    // Highest bit first, so that the rest of the chain is known.
+    constexpr void join(int nonterminal) {
+        const chain_link link = links_.at[nonterminal];
+        const state_id state = default_goto_of(tables_, nonterminal);
+        const bool is_last = link.next == none || links_.at[link.next].bit == 0;
+        result.chain.at[nonterminal] = is_last ? link.bit : link.bit | result.chain.at[link.next];
+
+        for (int column = 0; column < no_token_; ++column)
+            if (is_last || lists_action(tables_, state, column)) result.stops_at_token.at[column] |= link.bit;
+        if (is_last || !needs_no_lookahead(tables_, state)) result.stops_at_token.at[no_token_] |= link.bit;
+        work += no_token_ * per_column;
+    }
+
+    // A chain stops at each nonterminal whose goto from this state is not the usual one.
+    constexpr void find_stops_in(state_id state) {
+        const range gotos = a_.states.at[state].gotos;
+        word stops = 0;
+        for (int i = gotos.begin; i < gotos.end; ++i) {
+            const state_id target = a_.goto_targets.at[i];
+            const int nonterminal = a_.states.at[target].accessing_symbol - g_.terminal_count;
+            if (links_.at[nonterminal].bit != 0 && target != default_goto_of(tables_, nonterminal))
+                stops |= links_.at[nonterminal].bit;
+        }
+        result.stops_in_state.push(stops);
+        work += (gotos.end - gotos.begin) * per_goto;
     }
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
-    const packed_tables<S>& t_;
-    ints<S> next_, height_, wanted_;
-    buffer<word, S> bit_;
-    int measured_ = 0, tallest_ = 0, linked_ = 0;
-};
+    const packed_tables<S>& tables_;
+    int no_token_;
 
-// The nonterminal that `nonterminal` becomes by the transparent reductions that would follow.
-template <class Chains>
-constexpr int end_of_chain(const Chains& c, int state, int nonterminal, int column) {
-    if (c.chain.at[nonterminal] == 0) return nonterminal;
-    const word stops = c.chain.at[nonterminal] & (c.stops_at_token.at[column] | c.stops_in_state.at[state]);
-    return static_cast<int>(c.nonterminal_of_bit.at[lowest_bit(stops)]);
-}
+    buffer<chain_link, S> links_; // by nonterminal
+    int measured_ = 0;
+    int tallest_ = 0;
+    int joined_ = 0;
+};
 
 } // namespace ctlr::detail

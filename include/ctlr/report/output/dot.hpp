@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/report/error.hpp>
+#include <ctlr/text/utf8.hpp>
 
 #include <string>
 #include <vector>
@@ -34,7 +35,10 @@ public:
         close_label(style);
     }
 
-    std::string take() { return std::move(out_ += "}\n"); }
+    std::string take() {
+        out_ += "}\n";
+        return std::move(out_);
+    }
 
 private:
     // Graphviz 2 reads no quoted string over 16 KB, but joins strings with `+`.
@@ -48,13 +52,15 @@ private:
 
     void write_escaped(std::string_view plain) {
         for (const char c : plain) {
-            const bool continues_character = static_cast<unsigned char>(c) >> 6 == 2;
-            if (out_.size() - string_start_ > longest_string && !continues_character)
-                out_ += "\" + \"", string_start_ = out_.size();
+            if (out_.size() - string_start_ > longest_string && !is_continuation(c)) start_another_string();
             if (c == '"' || c == '\\') out_ += '\\';
             out_ += c;
             if (c == '&') out_ += "amp;";
         }
+    }
+    void start_another_string() {
+        out_ += "\" + \"";
+        string_start_ = out_.size();
     }
 
     std::string out_;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/lr/automaton.hpp>
 #include <ctlr/report/names.hpp>
 
 #include <string>
@@ -11,12 +12,21 @@ namespace ctlr::detail {
 // step keeps its whole stack as one number, and the entries double as the parse tree.
 class parse_log {
 public:
-    static constexpr int no_state = -1, no_rule = -1, invalid_token = -1;
+    using entry_id = int;
+
+    static constexpr entry_id bottom = 0;      // of every stack; it has a state but no symbol
+    static constexpr state_id no_state = none; // in a parse without tables
+    static constexpr symbol_id invalid_token = none;
 
     struct entry {
-        int symbol, state, below, depth;
-        int rule = no_rule, last_child = 0; // of a nonterminal
-        int position = -1;                  // of a token in the input
+        symbol_id symbol;
+        state_id state;
+        entry_id below = bottom;
+        int depth = 0; // how many symbols its stack holds
+        // Of a nonterminal. Its children are the entries from the last one down to `below`, which is not among them.
+        rule_id rule = none;
+        entry_id last_child = bottom;
+        int position = none; // of a token, in the input
     };
 
     enum class move {
@@ -37,64 +47,79 @@ public:
     struct step {
         move kind;
         int number; // the state shifted to, the rule, or the symbol assumed
-        int top, position;
+        entry_id top;
+        int position;
     };
 
     named_grammar grammar;
-    std::vector<int> input;              // terminals, ending with the end marker if the parser read that far
+    std::vector<symbol_id> input;        // ending with the end marker if the parser read that far
     std::vector<std::string> input_text; // of each token, if the parser was given text
     std::vector<step> steps;
     std::string failure; // the first thing that went wrong
 
-    parse_log(named_grammar g, int initial_state) : grammar(std::move(g)), entries_{{-1, initial_state, 0, 0}} {}
+    parse_log(named_grammar g, state_id initial_state)
+        : grammar(std::move(g)), entries_{{.symbol = none, .state = initial_state}} {}
 
-    const entry& at(int index) const { return entries_[static_cast<std::size_t>(index)]; }
+    const entry& at(entry_id id) const { return entries_[static_cast<std::size_t>(id)]; }
     const entry& top() const { return at(top_); }
-    int top_index() const { return top_; }
+    entry_id top_id() const { return top_; }
+
     int position() const { return position_; }
-    int token_at(int position) const { return input[static_cast<std::size_t>(position)]; }
+    symbol_id token_at(int position) const { return input[static_cast<std::size_t>(position)]; }
+    symbol_id lookahead() const { return token_at(position_); }
     std::string_view token_name(int position) const {
         return token_at(position) == invalid_token ? "(invalid)" : grammar.name(token_at(position));
     }
 
     // The entry that reducing by the rule would uncover.
-    int under_body(int rule) const {
-        int index = top_;
-        for (int left = grammar.data.rule_length(rule); left > 0; --left) index = at(index).below;
-        return index;
+    entry_id under_body(rule_id rule) const {
+        entry_id id = top_;
+        for (int left = grammar.data.rule_length(rule); left > 0; --left) id = at(id).below;
+        return id;
     }
 
     void note(move kind, int number = 0) { steps.push_back({kind, number, top_, position_}); }
 
-    void shift(int state) {
+    void shift(state_id state) {
         note(move::shift, state);
-        push({token_at(position_), state, top_, top().depth + 1, no_rule, 0, position_});
+        push({.symbol = lookahead(), .state = state, .below = top_, .position = position_});
         ++position_;
     }
-    void reduce(int rule, int state) {
+    void reduce(rule_id rule, state_id state) {
         note(move::reduce, rule);
-        const int below = under_body(rule);
-        push({grammar.data.rule_head.at[rule], state, below, at(below).depth + 1, rule, top_});
+        const symbol_id head = grammar.data.rules.at[rule].head;
+        push({.symbol = head, .state = state, .below = under_body(rule), .rule = rule, .last_child = top_});
     }
     // Takes back the move that made the top entry.
     void undo() {
-        const entry undone = top();
-        note(undone.rule == no_rule ? move::undo_shift : move::undo_reduce, undone.rule);
-        if (undone.rule == no_rule) --position_;
-        top_ = undone.rule == no_rule ? undone.below : undone.last_child;
+        const entry& undone = top();
+        if (undone.rule == none) {
+            note(move::undo_shift);
+            top_ = undone.below;
+            --position_;
+        } else {
+            note(move::undo_reduce, undone.rule);
+            top_ = undone.last_child;
+        }
     }
 
     // The moves of recovery.
-    void pop() { note(move::pop), top_ = top().below; }
-    void assume(int symbol, int state) {
+    void pop() {
+        note(move::pop);
+        top_ = top().below;
+    }
+    void assume(symbol_id symbol, state_id state) {
         note(move::assume, symbol);
-        push({symbol, state, top_, top().depth + 1});
+        push({.symbol = symbol, .state = state, .below = top_});
     }
-    void shift_error(int state) {
+    void shift_error(state_id state) {
         note(move::shift_error, state);
-        push({grammar.data.error_terminal, state, top_, top().depth + 1});
+        push({.symbol = grammar.data.error_terminal, .state = state, .below = top_});
     }
-    void discard() { note(move::discard), ++position_; }
+    void discard() {
+        note(move::discard);
+        ++position_;
+    }
 
     void fail(move kind, std::string why) {
         note(kind);
@@ -102,13 +127,15 @@ public:
     }
 
 private:
-    void push(const entry& fresh) {
-        top_ = static_cast<int>(entries_.size());
+    void push(entry fresh) {
+        fresh.depth = at(fresh.below).depth + 1;
+        top_ = static_cast<entry_id>(entries_.size());
         entries_.push_back(fresh);
     }
 
-    std::vector<entry> entries_; // entry 0 is the bottom of the stack, and has no symbol
-    int top_ = 0, position_ = 0;
+    std::vector<entry> entries_;
+    entry_id top_ = bottom;
+    int position_ = 0;
 };
 
 } // namespace ctlr::detail

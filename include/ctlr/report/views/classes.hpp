@@ -8,16 +8,24 @@ namespace ctlr {
 
 // The classes that a grammar belongs to by its rules alone: a conflict counts even if precedence settles it.
 struct classification {
-    bool lr0 = false, slr = false, lalr = false, lr1 = false, ll1 = false;
-    bool left_recursive = false, common_prefix = false; // each rules out LL(1)
+    bool lr0 = false;
+    bool slr = false;
+    bool lalr = false;
+    bool lr1 = false;
+    bool ll1 = false;
+    // Each of these rules out LL(1).
+    bool left_recursive = false;
+    bool common_prefix = false;
 };
 
 namespace detail {
 
 struct conflict_tally {
-    int shift_reduce = 0, reduce_reduce = 0, settled = 0;
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
+    int settled = 0;
 
-    constexpr bool none() const { return shift_reduce + reduce_reduce + settled == 0; }
+    constexpr bool is_clean() const { return shift_reduce + reduce_reduce + settled == 0; }
 };
 
 struct class_evidence {
@@ -26,35 +34,42 @@ struct class_evidence {
     ll1_obstacles obstacles;
 
     constexpr classification verdict() const {
-        const bool left_recursive = obstacles.left_recursive_rule >= 0;
-        return {.lr0 = lr0.none(),
-                .slr = slr.none(),
-                .lalr = lalr.none(),
+        const bool left_recursive = obstacles.left_recursive_rule != none;
+        return {.lr0 = lr0.is_clean(),
+                .slr = slr.is_clean(),
+                .lalr = lalr.is_clean(),
                 .lr1 = lr1,
-                .ll1 = !left_recursive && obstacles.any_clash.rule < 0,
+                .ll1 = !left_recursive && !obstacles.any_clash.exists(),
                 .left_recursive = left_recursive,
-                .common_prefix = obstacles.common_prefix.rule >= 0};
+                .common_prefix = obstacles.common_prefix.exists()};
     }
 };
 
 constexpr conflict_tally tally(const action_table<storage::heap>& table) {
-    return {table.shift_reduce, table.reduce_reduce, table.settled_state.size};
+    return {table.shift_reduce, table.reduce_reduce, table.settlements.size};
+}
+
+// LR(0) and SLR(1) have the states of LALR(1).
+constexpr conflict_tally tally_under(method weaker, const analysis& lalr) {
+    const auto sets = finish(plain_lookahead_phase(lalr.grammar, lalr.automaton, weaker, &lalr.sets));
+    return tally(finish(table_phase(lalr.grammar, lalr.automaton, sets)));
+}
+
+// Canonical LR(1) can have millions of states and is never needed: merging states makes no shift/reduce conflict, and
+// IELR(1) is free of conflicts exactly when LR(1) is.
+constexpr bool is_lr1(const named_grammar& g, conflict_tally under_lalr, const report_limits& limits) {
+    if (under_lalr.is_clean()) return true;
+    if (under_lalr.shift_reduce + under_lalr.settled > 0) return false;
+    return tally(construct(g, method::ielr, limits).table).is_clean();
 }
 
 constexpr class_evidence gather_class_evidence(const named_grammar& g, const report_limits& limits) {
     const analysis lalr = construct(g, method::lalr, limits);
-    const auto tally_under = [&](method how) {
-        const auto sets = finish(plain_lookahead_phase(g.data, lalr.states, how, &lalr.sets));
-        return tally(finish(table_phase(g.data, lalr.states, sets)));
-    };
-    class_evidence found{tally_under(method::lr0), tally_under(method::slr), tally(lalr.table), false,
-                         find_ll1_obstacles(lalr)};
-    // Canonical LR(1) can have millions of states and is never needed: merging states makes no shift/reduce
-    // conflict, and IELR(1) is free of conflicts exactly when LR(1) is.
-    const bool merging_may_be_at_fault = found.lalr.shift_reduce + found.lalr.settled == 0;
-    found.lr1 =
-        found.lalr.none() || (merging_may_be_at_fault && tally(construct(g, method::ielr, limits).table).none());
-    return found;
+    return {.lr0 = tally_under(method::lr0, lalr),
+            .slr = tally_under(method::slr, lalr),
+            .lalr = tally(lalr.table),
+            .lr1 = is_lr1(g, tally(lalr.table), limits),
+            .obstacles = find_ll1_obstacles(lalr)};
 }
 
 inline std::string lr_reason(const conflict_tally& conflicts) {
@@ -71,9 +86,9 @@ inline std::string ll1_reason(const named_grammar& g, const ll1_obstacles& found
     const auto both = [&](const prediction_clash& clash) {
         return concat(g.rule_text(clash.rule), "  and  ", g.rule_text(clash.rival));
     };
-    if (found.left_recursive_rule >= 0) return "left recursion in  " + g.rule_text(found.left_recursive_rule);
-    if (found.common_prefix.rule >= 0) return "a common prefix in  " + both(found.common_prefix);
-    if (found.any_clash.rule < 0) return "";
+    if (found.left_recursive_rule != none) return "left recursion in  " + g.rule_text(found.left_recursive_rule);
+    if (found.common_prefix.exists()) return "a common prefix in  " + both(found.common_prefix);
+    if (!found.any_clash.exists()) return "";
     return concat("the token ", g.name(found.any_clash.terminal), " predicts both  ", both(found.any_clash));
 }
 

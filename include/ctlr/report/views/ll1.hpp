@@ -8,72 +8,132 @@ namespace ctlr::detail {
 
 // Two rules of one nonterminal, and a terminal that predicts both.
 struct prediction_clash {
-    int rule = -1, rival = -1, terminal = -1;
+    rule_id rule = none;
+    rule_id rival = none;
+    symbol_id terminal = none;
+
+    constexpr bool exists() const { return rule != none; }
 };
 
 struct ll1_obstacles {
-    int left_recursive_rule = -1;
-    prediction_clash common_prefix, any_clash;
+    rule_id left_recursive_rule = none;
+    prediction_clash common_prefix;
+    prediction_clash any_clash;
 };
 
-// A rule through which its head derives a form that starts with that head, or -1.
-constexpr int find_left_recursion(const analysis& built) {
-    const auto& g = built.grammar;
-    // A depth-first search, in which each nonterminal on the path has the item that it is to try next.
-    enum { unseen, on_path, done };
-    ints<storage::heap> mark, path;
-    mark.extend(g.symbols);
-    const auto enter = [&](int symbol) {
-        mark.at[symbol] = on_path, path.push(g.rule_item.at[g.first_rule.at[symbol]]);
-    };
-    for (int root = g.terminals; root < g.symbols; ++root) {
-        if (mark.at[root] == unseen) enter(root);
-        while (path.size > 0) {
-            int& item = path.at[path.size - 1];
-            const int symbol = g.item_symbol.at[item], rule = g.item_rule.at[item];
-            if (symbol >= g.terminals && mark.at[symbol] == on_path) return rule;
-            if (symbol >= g.terminals && mark.at[symbol] == unseen)
-                enter(symbol);
-            else if (symbol >= 0 && built.properties.nullable.at[symbol])
-                ++item;
-            else if (g.next_rule.at[rule] >= 0)
-                item = g.rule_item.at[g.next_rule.at[rule]];
-            else
-                mark.at[g.rule_head.at[rule]] = done, --path.size;
+// A depth-first search through the nonterminals that each one can start with.
+class left_recursion_search {
+public:
+    constexpr explicit left_recursion_search(const analysis& built) : g_(built.grammar), properties_(built.properties) {
+        marks_.extend(g_.symbols.size);
+    }
+
+    // A rule through which its head derives a form that starts with that head, or none.
+    constexpr rule_id run() {
+        for (symbol_id root = g_.terminal_count; root < g_.symbols.size; ++root) {
+            if (marks_.at[root] == unseen) enter(root);
+            while (path_.size > 0) {
+                const item_record next = g_.items.at[path_.at[path_.size - 1]];
+                const bool is_nonterminal = next.after_dot >= g_.terminal_count;
+                if (is_nonterminal && marks_.at[next.after_dot] == on_path) return next.rule;
+                if (is_nonterminal && marks_.at[next.after_dot] == unseen)
+                    enter(next.after_dot);
+                else
+                    move_on();
+            }
+        }
+        return none;
+    }
+
+private:
+    enum mark { unseen, on_path, done };
+
+    constexpr void enter(symbol_id nonterminal) {
+        marks_.at[nonterminal] = on_path;
+        path_.push(g_.rules.at[g_.symbols.at[nonterminal].first_rule].first_item);
+    }
+
+    // Past a nullable symbol, or else to the next rule, or else back along the path.
+    constexpr void move_on() {
+        const item_id item = path_.pop();
+        const symbol_id symbol = g_.items.at[item].after_dot;
+        const rule_record& rule = g_.rules.at[g_.items.at[item].rule];
+        if (symbol != none && properties_.nullable.at[symbol])
+            path_.push(item + 1);
+        else if (rule.next_rule != none)
+            path_.push(g_.rules.at[rule.next_rule].first_item);
+        else
+            marks_.at[rule.head] = done;
+    }
+
+    const grammar_data<storage::heap>& g_;
+    const grammar_properties<storage::heap>& properties_;
+    buffer<mark, storage::heap> marks_;   // by symbol
+    buffer<item_id, storage::heap> path_; // for each nonterminal on it, the item to try next
+};
+
+// Finds the first two rules of a nonterminal that one terminal predicts, and the first two that start alike.
+class clash_search {
+public:
+    constexpr explicit clash_search(const analysis& built)
+        : built_(built), g_(built.grammar), scratch_(g_.terminal_count), predictors_(scratch_.add()) {
+        while (predicted_.size < g_.terminal_count) predicted_.push(none);
+        while (starting_with_.size < g_.symbols.size) starting_with_.push(none);
+    }
+
+    constexpr void run(ll1_obstacles& found) {
+        for (symbol_id head = g_.terminal_count; head < g_.accept_symbol(); ++head) {
+            for (rule_id rule = g_.symbols.at[head].first_rule; rule != none; rule = g_.rules.at[rule].next_rule) {
+                compare_predictors(rule, found.any_clash);
+                compare_first_symbol(rule, found.common_prefix);
+            }
         }
     }
-    return -1;
-}
 
-// A rule is predicted by FIRST of its body and, if that is nullable, by FOLLOW of its head.
-constexpr ll1_obstacles find_ll1_obstacles(const analysis& built) {
-    const auto& g = built.grammar;
-    const auto& sets = built.sets;
-    ll1_obstacles found;
-    found.left_recursive_rule = find_left_recursion(built);
-    // The latest rule that a terminal predicts, and that starts with a symbol. Rule 0 stands for none.
-    ints<storage::heap> predicted, starting_with;
-    predicted.extend(g.terminals), starting_with.extend(g.symbols);
-    bit_sets<storage::heap> scratch(g.terminals);
-    const int predictors = scratch.add();
-    for (int head = g.terminals; head < g.accept_symbol(); ++head)
-        for (int rule = g.first_rule.at[head]; rule >= 0; rule = g.next_rule.at[rule]) {
-            const int item = g.rule_item.at[rule], first = g.item_symbol.at[item];
-            scratch.clear(predictors);
-            scratch.unite(predictors, sets.sets, sets.first_of_tail(item));
-            if (built.properties.nullable_tail.at[item]) scratch.unite(predictors, sets.sets, sets.follow(head));
-            for (int t = scratch.next(predictors, 0); t >= 0; t = scratch.next(predictors, t + 1)) {
-                if (found.any_clash.rule < 0 && g.rule_head.at[predicted.at[t]] == head)
-                    found.any_clash = {predicted.at[t], rule, t};
-                predicted.at[t] = rule;
-            }
-            // A prefix that derives only the empty string predicts nothing, and so is no obstacle.
-            const int shared = first < 0 ? -1 : sets.sets.next(sets.first(first), 0);
-            if (shared < 0) continue;
-            if (found.common_prefix.rule < 0 && g.rule_head.at[starting_with.at[first]] == head)
-                found.common_prefix = {starting_with.at[first], rule, shared};
-            starting_with.at[first] = rule;
+private:
+    constexpr bool are_rivals(rule_id earlier, rule_id rule) const {
+        return earlier != none && g_.rules.at[earlier].head == g_.rules.at[rule].head;
+    }
+
+    // A rule is predicted by FIRST of its body and, if that is nullable, by FOLLOW of its head.
+    constexpr void find_predictors(const rule_record& rule) {
+        scratch_.clear(predictors_);
+        scratch_.unite(predictors_, built_.sets.sets, built_.sets.first_of_tail(rule.first_item));
+        if (built_.properties.nullable_tail.at[rule.first_item])
+            scratch_.unite(predictors_, built_.sets.sets, built_.sets.follow(rule.head));
+    }
+
+    constexpr void compare_predictors(rule_id rule, prediction_clash& first_found) {
+        find_predictors(g_.rules.at[rule]);
+        for (symbol_id t = scratch_.next(predictors_, 0); t != none; t = scratch_.next(predictors_, t + 1)) {
+            if (!first_found.exists() && are_rivals(predicted_.at[t], rule)) first_found = {predicted_.at[t], rule, t};
+            predicted_.at[t] = rule;
         }
+    }
+
+    constexpr void compare_first_symbol(rule_id rule, prediction_clash& first_found) {
+        if (g_.rule_length(rule) == 0) return;
+        const symbol_id symbol = g_.body_symbol(rule, 0);
+        const symbol_id terminal = built_.sets.sets.next(built_.sets.first(symbol), 0);
+        // A prefix that derives only the empty string predicts nothing, and so is no obstacle.
+        if (terminal == none) return;
+        if (!first_found.exists() && are_rivals(starting_with_.at[symbol], rule))
+            first_found = {starting_with_.at[symbol], rule, terminal};
+        starting_with_.at[symbol] = rule;
+    }
+
+    const analysis& built_;
+    const grammar_data<storage::heap>& g_;
+    bit_sets<storage::heap> scratch_;
+    set_id predictors_;                            // of the rule at hand
+    buffer<rule_id, storage::heap> predicted_;     // by terminal: the latest rule that it predicts
+    buffer<rule_id, storage::heap> starting_with_; // by symbol: the latest rule that starts with it
+};
+
+constexpr ll1_obstacles find_ll1_obstacles(const analysis& built) {
+    ll1_obstacles found;
+    found.left_recursive_rule = left_recursion_search(built).run();
+    clash_search(built).run(found);
     return found;
 }
 

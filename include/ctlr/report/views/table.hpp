@@ -9,67 +9,82 @@ namespace ctlr::detail {
 
 inline grid rule_grid(const named_grammar& g) {
     grid cells{"Number", "Rule"};
-    for (int rule = 0; rule < g.data.rules; ++rule) cells.add_row({std::to_string(rule), g.rule_text(rule)});
+    for (rule_id rule = 0; rule < g.data.rules.size; ++rule) cells.add_row({std::to_string(rule), g.rule_text(rule)});
     return cells;
 }
 
 // One state's cells by symbol. It agrees with action_of, which is too slow to ask for each of millions of cells.
-inline void fill_action_row(std::string* cells, const analysis& built, int state) {
-    const auto& a = built.states;
+inline void fill_action_row(std::string* cells, const analysis& built, state_id state) {
+    const auto& a = built.automaton;
     const auto& table = built.table;
-    const auto targets = successors_of(built, state);
-    for (int i = 0; i < targets.size; ++i) {
-        const int symbol = a.accessing_symbol.at[targets.at[i]];
-        if (symbol >= built.grammar.terminals)
-            cells[symbol] = std::to_string(targets.at[i]);
-        else if (!table.sets.contains(table.dropped_on.at[state], symbol))
-            (cells[symbol] = 's') += std::to_string(targets.at[i]);
+    for (const auto& [symbol, target] : transitions_of(built, state)) {
+        if (symbol >= built.grammar.terminal_count) {
+            cells[symbol] = std::to_string(target);
+        } else if (!table.sets.contains(table.dropped_on.at[state], symbol)) {
+            cells[symbol] = 's';
+            cells[symbol] += std::to_string(target);
+        }
     }
-    if (a.accepts.at[state]) cells[built.grammar.end_terminal()] = "acc";
-    const auto fill = [&](int set, const std::string& content) {
-        for (int t = table.sets.next(set, 0); t >= 0; t = table.sets.next(set, t + 1)) cells[t] = content;
+    if (a.states.at[state].accepts) cells[built.grammar.end_terminal()] = "acc";
+
+    const auto fill = [&](set_id set, const std::string& content) {
+        for (symbol_id t = table.sets.next(set, 0); t != none; t = table.sets.next(set, t + 1)) cells[t] = content;
     };
-    for (int r = a.reduction_begin.at[state]; r < a.reduction_begin.at[state + 1]; ++r)
-        fill(table.reduce_on.at[r], concat('r', a.reduction_rule.at[r]));
+    const range reductions = a.states.at[state].reductions;
+    for (int r = reductions.begin; r < reductions.end; ++r)
+        fill(table.reduce_on.at[r], concat('r', a.reductions.at[r].rule));
     fill(table.error_on.at[state], "err");
 }
 
+inline void add_losing_reductions(std::string* cells, const analysis& built, range conflicts) {
+    for (int i = conflicts.begin; i < conflicts.end; ++i) {
+        const conflict& each = built.table.conflicts.at[i];
+        cells[each.terminal] += concat("/r", each.rule);
+    }
+}
+
 inline grid action_grid(const named_grammar& g, const analysis& built) {
-    const auto& table = built.table;
     grid cells{"State"};
-    for (int symbol = 0; symbol < g.data.accept_symbol(); ++symbol) cells.add_cell(g.name(symbol));
+    for (symbol_id symbol = 0; symbol < g.data.accept_symbol(); ++symbol) cells.add_cell(g.name(symbol));
+
     std::vector<std::string> row(static_cast<std::size_t>(g.data.accept_symbol()));
-    for (int state = 0, conflict = 0; state < built.states.states; ++state) {
+    range conflicts{};
+    for (state_id state = 0; state < built.automaton.states.size; ++state) {
+        conflicts = conflicts_in_state(built, state, conflicts.end);
         fill_action_row(row.data(), built, state);
-        for (; conflict < table.conflict_state.size && table.conflict_state.at[conflict] == state; ++conflict)
-            row[static_cast<std::size_t>(table.conflict_terminal.at[conflict])] +=
-                concat("/r", table.conflict_rule.at[conflict]);
+        add_losing_reductions(row.data(), built, conflicts);
         cells.add_row({std::to_string(state)});
-        for (std::string& content : row) cells.add_cell(content), content.clear();
+        for (std::string& content : row) {
+            cells.add_cell(content);
+            content.clear();
+        }
     }
     return cells;
 }
 
-inline std::string settlement_reason(const named_grammar& g, int rule, int terminal, int outcome) {
-    const std::string_view token = g.name(terminal);
-    if (outcome == shift_preferred) return "the rule has prefer_shift";
-    if (outcome == neither_wins) return concat(token, " is non-associative");
-    if (g.data.rule_level.at[rule] == g.data.terminal_level.at[terminal])
-        return concat(token, outcome == reduce_wins ? " is left-associative" : " is right-associative");
-    return outcome == reduce_wins ? concat("the rule binds tighter than ", token)
-                                  : concat(token, " binds tighter than the rule");
+inline const char* choice_text(verdict outcome) {
+    if (outcome == reduce_wins) return "reduce";
+    return outcome == neither_wins ? "error" : "shift";
+}
+
+inline std::string settlement_reason(const named_grammar& g, const settlement& choice) {
+    const std::string_view token = g.name(choice.terminal);
+    if (choice.outcome == shift_preferred) return "the rule has prefer_shift";
+    if (choice.outcome == neither_wins) return concat(token, " is non-associative");
+    if (g.data.rules.at[choice.rule].level == g.data.symbols.at[choice.terminal].level)
+        return concat(token, choice.outcome == reduce_wins ? " is left-associative" : " is right-associative");
+    return choice.outcome == reduce_wins ? concat("the rule binds tighter than ", token)
+                                         : concat(token, " binds tighter than the rule");
 }
 
 inline void write_settlements(document& out, const named_grammar& g, const analysis& built) {
-    const auto& table = built.table;
-    if (table.settled_state.size == 0) return;
+    const auto& settlements = built.table.settlements;
+    if (settlements.size == 0) return;
     grid cells{"State", "Token", "Rule", "Choice", "Reason"};
-    for (int i = 0; i < table.settled_state.size; ++i) {
-        const int terminal = table.settled_terminal.at[i], rule = table.settled_rule.at[i];
-        const int outcome = table.settled_verdict.at[i];
-        const char* const choice = outcome == reduce_wins ? "reduce" : outcome == neither_wins ? "error" : "shift";
-        cells.add_row({std::to_string(table.settled_state.at[i]), std::string(g.name(terminal)), g.rule_text(rule),
-                       choice, settlement_reason(g, rule, terminal, outcome)});
+    for (int i = 0; i < settlements.size; ++i) {
+        const settlement& each = settlements.at[i];
+        cells.add_row({std::to_string(each.state), std::string(g.name(each.terminal)), g.rule_text(each.rule),
+                       choice_text(each.outcome), settlement_reason(g, each)});
     }
     out.heading("Settled by precedence");
     out.table(cells);
@@ -81,7 +96,7 @@ inline void write_table(document& out, const named_grammar& g, const analysis& b
     out.table(rule_grid(g));
     out.heading("ACTION and GOTO");
     out.table(action_grid(g, built));
-    if (built.table.conflict_state.size > 0)
+    if (built.table.conflicts.size > 0)
         out.paragraph("A cell with several actions is a conflict, and the parser takes the first.");
     write_settlements(out, g, built);
 }

@@ -5,59 +5,83 @@
 
 namespace ctlr::detail {
 
-// An unsigned integer of up to `Limbs` * 32 bits, with just what exact conversion of decimals needs.
+// An unsigned integer of many limbs, with just what exact conversion of decimals needs.
 template <int Limbs>
-struct big_number {
-    std::uint32_t at[static_cast<unsigned>(Limbs)]{}; // least significant first
-    int size = 0;                                     // the top limb is not zero
+class big_number {
+public:
+    constexpr explicit big_number(std::uint32_t value) { multiply_add(0, value); }
 
-    constexpr int bits() const { return size == 0 ? 0 : 32 * size - std::countl_zero(at[size - 1]); }
+    constexpr bool is_zero() const { return size_ == 0; }
+    constexpr int bits() const { return size_ == 0 ? 0 : limb_bits * size_ - std::countl_zero(at_[size_ - 1]); }
 
     constexpr void multiply_add(std::uint32_t factor, std::uint32_t addend) {
         std::uint64_t carry = addend;
-        for (int i = 0; i < size; ++i)
-            carry += std::uint64_t{at[i]} * factor, at[i] = static_cast<std::uint32_t>(carry), carry >>= 32;
-        if (carry != 0) at[size++] = static_cast<std::uint32_t>(carry);
+        for (int i = 0; i < size_; ++i) {
+            carry += std::uint64_t{at_[i]} * factor;
+            at_[i] = static_cast<std::uint32_t>(carry);
+            carry >>= limb_bits;
+        }
+        if (carry != 0) at_[size_++] = static_cast<std::uint32_t>(carry);
     }
+
+    // These two do nothing for an exponent that is not positive.
     constexpr void multiply_by_power_of_five(int exponent) {
-        for (; exponent >= 13; exponent -= 13) multiply_add(1'220'703'125, 0);
+        constexpr int stride = 13; // the largest power that fits in a limb
+        constexpr std::uint32_t five_to_the_stride = 1'220'703'125;
+        for (; exponent >= stride; exponent -= stride) multiply_add(five_to_the_stride, 0);
         for (; exponent > 0; --exponent) multiply_add(5, 0);
     }
-    constexpr void shift_left(int count) {
-        for (; count > 0; count -= 31) multiply_add(std::uint32_t{1} << (count < 31 ? count : 31), 0);
+    constexpr void multiply_by_power_of_two(int exponent) {
+        constexpr int stride = limb_bits - 1;
+        for (; exponent > 0; exponent -= stride)
+            multiply_add(std::uint32_t{1} << (exponent < stride ? exponent : stride), 0);
     }
 
     // Rounds down.
     constexpr void divide(std::uint32_t divisor) {
         std::uint64_t rest = 0;
-        for (int i = size - 1; i >= 0; --i)
-            rest = rest << 32 | at[i], at[i] = static_cast<std::uint32_t>(rest / divisor), rest %= divisor;
+        for (int i = size_ - 1; i >= 0; --i) {
+            rest = rest << limb_bits | at_[i];
+            at_[i] = static_cast<std::uint32_t>(rest / divisor);
+            rest %= divisor;
+        }
         trim();
     }
 
     // Subtracts `other` unless it is greater, and says whether it did.
     constexpr bool try_subtract(const big_number& other) {
-        int top = (size > other.size ? size : other.size) - 1;
-        while (top > 0 && at[top] == other.at[top]) --top;
-        if (at[top] < other.at[top]) return false;
+        int top = (size_ > other.size_ ? size_ : other.size_) - 1;
+        while (top > 0 && at_[top] == other.at_[top]) --top;
+        if (at_[top] < other.at_[top]) return false;
+
         std::uint64_t borrow = 0;
-        for (int i = 0; i < size; ++i)
-            borrow = std::uint64_t{at[i]} - other.at[i] - (borrow >> 63), at[i] = static_cast<std::uint32_t>(borrow);
+        for (int i = 0; i < size_; ++i) {
+            const std::uint64_t difference = std::uint64_t{at_[i]} - other.at_[i] - borrow;
+            at_[i] = static_cast<std::uint32_t>(difference);
+            borrow = difference >> (2 * limb_bits - 1);
+        }
         trim();
         return true;
     }
 
     // The 64 bits from the highest one down.
     constexpr std::uint64_t leading_bits() const {
-        const int spare = std::countl_zero(at[size - 1]);
-        const std::uint64_t high = std::uint64_t{at[size - 1]} << 32 | (size > 1 ? at[size - 2] : 0);
-        return high << spare | std::uint64_t{size > 2 ? at[size - 3] : 0} >> (32 - spare);
+        const std::uint64_t high = at_[size_ - 1];
+        const std::uint64_t middle = size_ > 1 ? at_[size_ - 2] : 0;
+        const std::uint64_t low = size_ > 2 ? at_[size_ - 3] : 0;
+        const int spare = std::countl_zero(at_[size_ - 1]);
+        return (high << limb_bits | middle) << spare | low >> (limb_bits - spare);
     }
 
 private:
+    static constexpr int limb_bits = 32;
+
     constexpr void trim() {
-        while (size > 0 && at[size - 1] == 0) --size;
+        while (size_ > 0 && at_[size_ - 1] == 0) --size_;
     }
+
+    std::uint32_t at_[static_cast<unsigned>(Limbs)]{}; // least significant first
+    int size_ = 0;                                     // the top limb is not zero
 };
 
 } // namespace ctlr::detail

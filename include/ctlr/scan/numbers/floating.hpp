@@ -2,97 +2,112 @@
 
 #include <ctlr/scan/numbers/integer.hpp>
 #include <ctlr/scan/numbers/rounding.hpp>
-#include <ctlr/scan/runs.hpp>
+#include <ctlr/scan/words.hpp>
 
 namespace ctlr::detail {
 
 inline constexpr std::uint32_t small_powers_of_ten[] = {1,       10,        100,        1000,       10'000,
                                                         100'000, 1'000'000, 10'000'000, 100'000'000};
 
-// Appends the digits at `place` to `total`, which may wrap, and returns their end. Where the bytes up to
-// `readable_end` allow, it takes eight at a time, as a loop over each would mispredict the last.
+// The number that the first `count` bytes spell, if each holds the value of a digit.
+CTLR_INLINE constexpr std::uint64_t join_digits(word digits, int count) {
+    // The others are shifted out, and leave leading zeros. It takes two steps, as no shift may be by the whole word.
+    const int half_shift = (word_bytes - count) * byte_bits / 2;
+    const word ones = digits << half_shift << half_shift;
+    const word pairs = (ones * 10 + (ones >> 8)) & 0x00ff00ff00ff00ff;
+    const word fours = (pairs * 100 + (pairs >> 16)) & 0x0000ffff0000ffff;
+    return (fours * 10'000 + (fours >> 32)) & 0xffffffff;
+}
+
+// Appends the digits at `place` to `total`, which may wrap, and returns their end. Where the bytes up to `readable_end`
+// allow, it takes eight at a time, as a loop over each would mispredict the last.
 CTLR_INLINE constexpr const char* read_digits(const char* place, const char* end, const char* readable_end,
                                               std::uint64_t& total) {
-    while (CTLR_FOR_SPEED && readable_end - place >= 8) {
-        constexpr word ones = 0x0101010101010101;
-        word digits = eight_bytes(place) ^ ones * '0';
-        const word others = (digits | (digits + ones * 0x76)) & ones * 0x80;
-        const int leading = others == 0 ? 8 : lowest_bit(others) / 8,
-                  count = end - place < leading ? static_cast<int>(end - place) : leading;
-        // Neighbours are joined into pairs, then fours, then all eight.
-        digits = digits << (32 - 4 * count) << (32 - 4 * count);
-        digits = (digits * 10 + (digits >> 8)) & 0x00ff00ff00ff00ff;
-        digits = (digits * 100 + (digits >> 16)) & 0x0000ffff0000ffff;
-        total = total * small_powers_of_ten[count] + ((digits * 10'000 + (digits >> 32)) & 0xffffffff);
+    while (CTLR_FOR_SPEED && readable_end - place >= word_bytes) {
+        const word values = eight_bytes(place) ^ in_each_byte('0');
+        const word ten_or_more = (values | (values + in_each_byte(top_bit - 10))) & top_bits;
+        const int leading = ten_or_more == 0 ? word_bytes : first_marked_byte(ten_or_more);
+        const int count = end - place < leading ? static_cast<int>(end - place) : leading;
+        total = total * small_powers_of_ten[count] + join_digits(values, count);
         place += count;
-        if (count < 8) return place;
+        if (count < word_bytes) return place;
     }
     for (; place != end && decimal_digit(*place) <= 9; ++place) total = total * 10 + decimal_digit(*place);
     return place;
 }
 
-// Reads a signed exponent that fills [place, end), and adds it to `power`.
+// Reads an exponent, from its `e` to the end, and adds it to `power`. Returns false if that is no exponent.
 constexpr bool read_exponent(const char* place, const char* end, long long& power) {
-    const bool negative = place != end && *place == '-';
-    if (place != end && (negative || *place == '+')) ++place;
+    // Beyond this, no number of digits can bring the value back in range.
+    constexpr long long as_good_as_infinite = 100'000'000'000'000'000;
+
+    if ((*place++ | small_letter_bit) != 'e') return false;
+    const bool is_negative = read_sign(place, end);
     if (place == end) return false;
     long long exponent = 0;
     for (; place != end; ++place) {
         if (decimal_digit(*place) > 9) return false;
-        // Beyond this no number of digits can bring the value back in range.
-        if (exponent < 100'000'000'000'000'000) exponent = exponent * 10 + decimal_digit(*place);
+        if (exponent < as_good_as_infinite) exponent = exponent * 10 + decimal_digit(*place);
     }
-    power += negative ? -exponent : exponent;
+    power += is_negative ? -exponent : exponent;
     return true;
 }
 
-// For what `round_quickly` could not take as it stood. The first 19 significant digits usually decide.
+// For what round_quickly could not take as it stood. The first digits usually decide all the same.
 template <class T>
 CTLR_NOINLINE constexpr std::uint64_t round_long_decimal(const char* first, const char* last, long long power) {
-    std::uint64_t digits = 0, encoded = 0;
+    constexpr std::uint64_t least_with_no_room = 1'000'000'000'000'000'000; // it has digits_in_a_word digits
+    std::uint64_t digits = 0;
     long long dropped = 0;
     for (const char* place = first; place != last; ++place) {
         if (*place == '.') continue;
-        if (digits < 1'000'000'000'000'000'000)
+        if (digits < least_with_no_room)
             digits = digits * 10 + decimal_digit(*place);
         else
             ++dropped;
     }
-    // One unit of 19 digits is up to 16 of the 64th bit.
-    if (digits == 0 || round_quickly<T>(digits, power + dropped, dropped == 0 ? 2 : 18, encoded)) return encoded;
-    return round_exactly<T>(first, last, power);
+    if (digits == 0) return 0;
+
+    std::uint64_t encoded = 0;
+    const std::uint64_t doubt = dropped == 0 ? doubt_of_all_digits : doubt_of_first_digits;
+    return round_quickly<T>(digits, power + dropped, doubt, encoded) ? encoded : round_exactly<T>(first, last, power);
 }
 
-// Reads all of `text`: an optional sign, digits with an optional point, and an optional exponent after e or E.
-// A number too small for T becomes zero; one too large is out of range. Memory is readable up to `readable_end`.
+// Reads all of the text: an optional sign, digits with an optional point, and an optional exponent after e or E.
+// A number too small for T becomes zero, and one too large is out of range. Memory is readable up to `readable_end`.
 template <class T>
 CTLR_INLINE constexpr number_status read_floating(std::string_view text, T& value, const char* readable_end) {
     using format = float_format<T>;
     if (text.empty()) return number_status::malformed;
     const char* const end = text.data() + text.size();
-    const bool negative = text[0] == '-';
-    const char* const first = text.data() + (static_cast<int>(negative) | static_cast<int>(text[0] == '+'));
+    // Not read_sign, whose branch would be mispredicted on real data.
+    const bool is_negative = text[0] == '-';
+    const char* const first = text.data() + (static_cast<int>(is_negative) | static_cast<int>(text[0] == '+'));
 
+    // The number is digits * 10^power.
     std::uint64_t digits = 0;
+    long long power = 0;
     const char* last = read_digits(first, end, readable_end, digits);
-    long long count = last - first, power = 0;
+    long long digit_count = last - first;
     if (last != end && *last == '.') {
         const char* const fraction = last + 1;
         last = read_digits(fraction, end, readable_end, digits);
-        power = fraction - last, count -= power;
+        digit_count += last - fraction;
+        power -= last - fraction;
     }
-    if (count == 0 || (last != end && ((*last | 0x20) != 'e' || !read_exponent(last + 1, end, power))))
-        return number_status::malformed;
+    if (digit_count == 0 || (last != end && !read_exponent(last, end, power))) return number_status::malformed;
 
     std::uint64_t encoded = 0;
 #ifdef __OPTIMIZE_SIZE__
-    encoded = round_exactly<T>(first, last, power);
+    encoded = round_exactly<T>(first, last, power); // which needs no table
 #else
-    if (count > 19 || (digits != 0 && !round_quickly<T>(digits, power, 2, encoded))) [[unlikely]]
+    const bool is_rounded = digit_count <= digits_in_a_word &&
+                            (digits == 0 || round_quickly<T>(digits, power, doubt_of_all_digits, encoded));
+    if (!is_rounded) [[unlikely]]
         encoded = round_long_decimal<T>(first, last, power);
 #endif
     if (encoded >= format::infinity) return number_status::out_of_range;
-    encoded |= std::uint64_t{negative} << (8 * sizeof(T) - 1);
+    encoded |= std::uint64_t{is_negative} << format::sign_bit;
     value = std::bit_cast<T>(static_cast<typename format::bits>(encoded));
     return number_status::ok;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/support/attributes.hpp>
+#include <ctlr/text/ascii.hpp>
 
 #include <string_view>
 #include <type_traits>
@@ -9,62 +10,75 @@ namespace ctlr::detail {
 
 enum class number_status { ok, malformed, out_of_range };
 
-constexpr unsigned decimal_digit(char c) { return static_cast<unsigned char>(c) - unsigned{'0'}; }
+// Moves past a sign, if there is one, and returns whether it is a minus.
+constexpr bool read_sign(const char*& place, const char* end) {
+    const bool is_negative = place != end && *place == '-';
+    if (place != end && (is_negative || *place == '+')) ++place;
+    return is_negative;
+}
 
-// Reads all of `text`: an optional sign, then decimal digits, or hexadecimal after 0x, or binary after 0b.
+// Moves past a 0x or a 0b that something follows, and returns the base.
+constexpr unsigned read_base(const char*& place, const char* end) {
+    if (end - place <= 2 || place[0] != '0') return 10;
+    const int letter = place[1] | small_letter_bit;
+    if (letter != 'x' && letter != 'b') return 10;
+    place += 2;
+    return letter == 'x' ? 16 : 2;
+}
+
+// Reads all of the text: an optional sign, then decimal digits, or hexadecimal after 0x, or binary after 0b.
 template <class T>
 CTLR_NOINLINE constexpr number_status read_any_integer(std::string_view text, T& value) {
     // At least unsigned, so that nothing is promoted to int.
     using magnitude = std::common_type_t<std::make_unsigned_t<T>, unsigned>;
-    constexpr magnitude largest = static_cast<std::make_unsigned_t<T>>(-1) >> (std::is_signed_v<T> ? 1 : 0);
+    constexpr auto all_ones = static_cast<std::make_unsigned_t<T>>(-1);
+    constexpr magnitude largest_positive = std::is_signed_v<T> ? all_ones / 2 : all_ones;
+    constexpr magnitude largest_negative = std::is_signed_v<T> ? largest_positive + 1 : 0;
 
     const char* place = text.data();
     const char* const end = place + text.size();
-    const bool negative = place != end && *place == '-';
-    if (place != end && (negative || *place == '+')) ++place;
+    const bool is_negative = read_sign(place, end);
     if (place == end) return number_status::malformed;
+    const unsigned base = read_base(place, end);
 
-    unsigned base = 10;
-    magnitude safe = largest / 10; // the most that can take one more digit without wrapping
-    if (end - place > 2 && place[0] == '0') {
-        if ((place[1] | 0x20) == 'x')
-            base = 16, safe = largest / 16 + (std::is_signed_v<T> ? 1 : 0), place += 2;
-        else if ((place[1] | 0x20) == 'b')
-            base = 2, safe = largest / 2 + (std::is_signed_v<T> ? 1 : 0), place += 2;
-    }
+    // The most that can take one more digit. The divisors are constants, as a small processor may not divide.
+    constexpr auto most = static_cast<magnitude>(-1);
+    const magnitude safe = base == 10 ? most / 10 : base == 16 ? most / 16 : most / 2;
 
     magnitude total = 0;
-    bool overflow = false;
+    bool has_wrapped = false;
     for (; place != end; ++place) {
-        const unsigned c = static_cast<unsigned char>(*place);
-        unsigned digit = c - '0';
-        if (digit > 9) digit = (c | 0x20U) >= 'a' ? (c | 0x20U) - 'a' + 10 : base;
+        const unsigned digit = digit_value(*place);
         if (digit >= base) return number_status::malformed;
-        overflow |= total > safe;
+        has_wrapped |= total > safe;
         total = total * base + digit;
-        overflow |= total < digit;
+        has_wrapped |= total < digit;
     }
-    if (overflow || total > (!negative ? largest : std::is_signed_v<T> ? largest + 1 : 0))
-        return number_status::out_of_range;
-    value = static_cast<T>(negative ? 0 - total : total);
+    if (has_wrapped || total > (is_negative ? largest_negative : largest_positive)) return number_status::out_of_range;
+    value = static_cast<T>(is_negative ? 0 - total : total);
     return number_status::ok;
 }
 
 // The same, quicker for a few decimal digits.
 template <class T>
 CTLR_INLINE constexpr number_status read_integer(std::string_view text, T& value) {
+    // Ten bits hold three digits, and one bit may be the sign.
     constexpr std::size_t safe_digits = (8 * sizeof(T) - 1) * 3 / 10;
-    if (CTLR_FOR_SPEED && text.size() - 1 < safe_digits) [[likely]] {
+    if (CTLR_FOR_SPEED && !text.empty() && text.size() <= safe_digits) [[likely]] {
         T total = 0;
         std::size_t i = 0;
         for (; i < text.size() && decimal_digit(text[i]) <= 9; ++i)
             total = static_cast<T>(total * 10 + static_cast<T>(decimal_digit(text[i])));
-        if (i == text.size()) [[likely]]
-            return value = total, number_status::ok;
+        if (i == text.size()) [[likely]] {
+            value = total;
+            return number_status::ok;
+        }
     }
+    // Through a copy, so that the caller's value can stay in a register.
     T read = 0;
     const number_status status = read_any_integer(text, read);
-    return value = read, status;
+    value = read;
+    return status;
 }
 
 } // namespace ctlr::detail

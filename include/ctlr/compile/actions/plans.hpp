@@ -2,8 +2,8 @@
 
 // What each rule does with values, worked out from the types.
 
-#include <ctlr/compile/action_call.hpp>
-#include <ctlr/compile/default_action.hpp>
+#include <ctlr/compile/actions/call.hpp>
+#include <ctlr/compile/actions/default_action.hpp>
 #include <ctlr/compile/symbols.hpp>
 #include <ctlr/types/views.hpp>
 
@@ -39,6 +39,8 @@ struct rule_signature<T, mp_list<Symbols...>> {
     // An action could return a view of one of the values, which only its address would show.
     static constexpr bool may_view_operand = shows_view<T> && (shows_owner<Symbols> || ...);
 };
+
+// A plan has the rule's `signature`, its `facts`, and the `conversions` of its values; with an action, also its `call`.
 
 template <action_form Form, class Outcome, class Conversions, bool MayViewOperand>
 inline constexpr action_facts facts_of_call{.form = Form,
@@ -80,6 +82,7 @@ template <class Context, class T, class Action, class... Items>
 auto plan_for(const rule_with<Action, Items...>&)
     -> rule_plan<Context, rule_signature<T, mp::mp_remove<mp_list<typename Items::ctlr_value...>, marker>>, Action>;
 
+// The rule by which a built-in list grows, if its separator has a value.
 template <class Context, class T, class Action, class Separator, class X>
     requires passed_on<typename Separator::ctlr_value>
 auto plan_for(const rule_with<Action, self<T>, Separator, X>&)
@@ -99,40 +102,24 @@ auto all_plans(mp_list<N...>)
 template <class G>
 using plans_of = decltype(all_plans<context_of<G>>(nonterminals_of<G>{}));
 
-// By rule, leaving out the rules of further start symbols.
-template <int Count>
 struct action_survey {
-    action_facts at[static_cast<std::size_t>(Count)];
-    int first_unfit = -1;
+    int first_unfit = none; // rule
     bool any_needs_span = false;
 };
 
 template <class... Plans>
-constexpr auto survey(mp_list<Plans...>) {
-    constexpr int count = sizeof...(Plans) + 1;
-    action_survey<count> all{{{}, Plans::facts...}};
-    for (int rule = count - 1; rule > 0; --rule) {
-        if (all.at[rule].problem != action_problem::none) all.first_unfit = rule;
-        if (all.at[rule].needs_span()) all.any_needs_span = true;
+constexpr action_survey survey(mp_list<Plans...>) {
+    action_survey all;
+    int rule = 1;
+    for (const action_facts& facts : {Plans::facts...}) {
+        if (facts.problem != action_problem::none && all.first_unfit == none) all.first_unfit = rule;
+        if (facts.needs_span()) all.any_needs_span = true;
+        ++rule;
     }
     return all;
 }
 
 template <class G>
-inline constexpr auto actions_of = survey(plans_of<G>{});
-
-// Not mp_at_c, which copies the list for each query: minutes, with g++ 12 and 700 nonterminals.
-template <class... N, std::size_t... Index>
-auto by_index(mp_list<N...>, std::index_sequence<Index...>) -> alternatives<std::index_sequence<Index...>, N*...>;
-template <class G>
-struct indexed_nonterminals
-    : decltype(by_index(nonterminals_of<G>{}, std::make_index_sequence<mp::mp_size<nonterminals_of<G>>::value>{})){};
-
-template <std::size_t Index, class N>
-N nonterminal_in(const alternative<Index, N*>*);
-template <class G, int Index>
-struct nonterminal_at {
-    using type = decltype(detail::nonterminal_in<Index>(static_cast<indexed_nonterminals<G>*>(nullptr)));
-};
+inline constexpr action_survey actions_of = survey(plans_of<G>{});
 
 } // namespace ctlr::detail

@@ -2,7 +2,7 @@
 
 // How an action is called, and how its result becomes a value.
 
-#include <ctlr/compile/action_facts.hpp>
+#include <ctlr/compile/actions/facts.hpp>
 #include <ctlr/declare/member_action.hpp>
 #include <ctlr/declare/outcomes.hpp>
 

@@ -1,7 +1,9 @@
 #pragma once
 
-#include <ctlr/parse/position.hpp>
+// The workbench of the first release includes this file by name, so it must stay where it is.
+
 #include <ctlr/report/error.hpp>
+#include <ctlr/text/display.hpp>
 
 #include <string_view>
 
@@ -10,14 +12,13 @@ namespace ctlr::detail {
 // Writes `source` as one line of valid UTF-8, with an octal escape for each byte that is unfit for that.
 constexpr void write_printable(prose& out, std::string_view source) {
     while (!source.empty()) {
-        const auto [code, bytes] = character_at(source, 0);
-        if (!disturbs_layout(code)) {
-            out << source.substr(0, bytes);
-            source.remove_prefix(bytes);
-        } else {
-            const auto byte = static_cast<unsigned char>(source[0]);
-            out << '\\' << (byte >> 6) << (byte >> 3 & 7) << (byte & 7);
+        const character next = character_at(source, 0);
+        if (disturbs_layout(next.code)) {
+            out.write_octal(source[0]);
             source.remove_prefix(1);
+        } else {
+            out << source.substr(0, next.size);
+            source.remove_prefix(next.size);
         }
     }
 }
@@ -32,9 +33,9 @@ inline std::string printable(std::string_view source) {
 inline std::size_t columns_taken(std::string_view source) {
     std::size_t width = 0;
     while (!source.empty()) {
-        const auto [c, bytes] = character_at(source, 0);
-        width += static_cast<std::size_t>(cells_taken(c));
-        source.remove_prefix(bytes);
+        const character next = character_at(source, 0);
+        width += static_cast<std::size_t>(cells_taken(next.code));
+        source.remove_prefix(next.size);
     }
     return width;
 }

@@ -2,7 +2,7 @@
 
 // How a rule without an action makes its value, and what can go wrong on the way.
 
-#include <ctlr/compile/action_facts.hpp>
+#include <ctlr/compile/actions/facts.hpp>
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/types/conversion.hpp>
 

@@ -27,6 +27,7 @@ struct action_facts {
     bool may_refuse = false;  // by a reject, or because a value does not fit
     bool transparent = false; // a unit rule that leaves the value as it is
 
+    constexpr bool has_action() const { return form >= action_form::plain; }
     constexpr bool needs_span() const {
         return may_refuse || form == action_form::with_span || form == action_form::with_context_and_span;
     }

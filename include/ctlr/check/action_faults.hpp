@@ -1,0 +1,57 @@
+#pragma once
+
+// The message for a rule that cannot make its value.
+
+#include <ctlr/check/grammar_faults.hpp>
+#include <ctlr/compile/actions/plans.hpp>
+
+namespace ctlr::detail {
+
+template <class G>
+struct unfit_action {
+    static constexpr rule_id rule = actions_of<G>.first_unfit;
+    using plan = type_at<plans_of<G>, rule - 1>;
+    using head = spelled<typename plan::signature::head>;
+
+    static constexpr void write(prose& out) {
+        const std::string_view head_name = names_of<G>.at[built<G>::grammar.rules.at[rule].head];
+        if constexpr (plan::facts.problem == action_problem::no_default) {
+            write_problem(out, "a rule without an action cannot make its value");
+            out << "\n  fix:    add an action that returns " << head{};
+        } else if constexpr (plan::facts.problem == action_problem::wrong_parameters) {
+            write_problem(out, "an action has the wrong parameters");
+            out << "\n  fix:    take one parameter for each, by value or as T&&, after an optional "
+                << (std::is_void_v<context_of<G>> ? "ctlr::span" : "context& and ctlr::span");
+        } else if constexpr (plan::facts.problem == action_problem::wrong_result) {
+            write_problem(out, "an action has the wrong result");
+            write_result(out);
+            out << "\n  fix:    return " << head{} << ", the value type of " << head_name;
+        } else {
+            write_problem(out, "a rule's value would refer to a temporary that is then destroyed");
+            write_result(out);
+            out << "\n  makes:  " << head{};
+            out << "\n  fix:    let the value of " << head_name
+                << " own its content, or make it from something that lasts";
+        }
+    }
+
+    static constexpr void write_problem(prose& out, const char* problem) {
+        out << problem << "\n  rule:   ";
+        write_rule_of<G>(out, rule);
+        out << "\n  gets:   (";
+        write_values(out, typename plan::signature::values{});
+        out << ')';
+    }
+
+    template <class... Values>
+    static constexpr void write_values(prose& out, mp_list<Values...>) {
+        [[maybe_unused]] const char* separator = "";
+        ((out << std::exchange(separator, ", ") << spelled<Values>{} << "&&"), ...);
+    }
+
+    static constexpr void write_result([[maybe_unused]] prose& out) {
+        if constexpr (plan::facts.has_action()) out << "\n  gives:  " << spelled<typename plan::call::result>{};
+    }
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,215 @@
+#pragma once
+
+// The messages for what can be wrong with a grammar's symbols, rules and tables. grammar.hpp decides which one applies.
+
+#include <ctlr/check/fail.hpp>
+#include <ctlr/compile/construction.hpp>
+#include <ctlr/lr/explain/diagnosis.hpp>
+
+namespace ctlr::detail {
+
+template <class G>
+constexpr void write_rule_of(prose& out, rule_id rule) {
+    write_rule(out, built<G>::grammar, names_of<G>.at, rule);
+}
+
+template <class G>
+struct no_start {
+    static constexpr void write(prose& out) {
+        out << named<G>{} << " has no start symbol";
+        out << "\n  fix:    add `using start = a_nonterminal;`";
+    }
+};
+
+template <class G>
+struct stray_type {
+    using stray = mp::mp_front<typename symbol_lists<G>::strays>;
+
+    template <class Nonterminal>
+    using uses_it = mp::mp_bool<is_in<typename contents<Nonterminal>::items, stray>>;
+    using users = mp::mp_copy_if<nonterminals_of<G>, uses_it>;
+
+    static constexpr void write(prose& out) {
+        out << type_name<stray>() << " is not a symbol";
+        if constexpr (size_of<users> > 0) out << "\n  in:     a rule of " << named<mp::mp_front<users>>{};
+        if constexpr (std::is_same_v<stray, end>)
+            out << "\n  fix:    leave it out: the input ends after the start symbol";
+        else
+            out << "\n  fix:    define it as a token or a nonterminal; a precedence tag goes inside prec<>";
+    }
+};
+
+// A struct that derives from list<X> asks for value_of<X> at once, and the answer sticks even if X was only declared.
+template <class S>
+using was_used_too_early = mp::mp_bool<!std::is_same_v<typename S::ctlr_value, value_of<S>>>;
+template <class G>
+using used_too_early = mp::mp_copy_if<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, was_used_too_early>;
+
+template <class G>
+struct late_definition {
+    static constexpr void write(prose& out) {
+        out << "the value type of " << named<mp::mp_front<used_too_early<G>>>{} << " is needed before its definition";
+        out << "\n  fix:    define it above the struct that derives from an opt or a list of it";
+    }
+};
+
+template <class G>
+struct bad_declaration {
+    static constexpr const auto& loaded = built<G>::loaded;
+    template <class List>
+    using culprit_among = named<type_at<List, loaded.place>>;
+
+    static constexpr void write(prose& out) {
+        if constexpr (loaded.problem == load_problem::malformed_levels) {
+            out << "the precedence is malformed";
+            out << "\n  fix:    write levels<...> of left, right, nonassoc and level";
+        } else if constexpr (loaded.problem == load_problem::tag_twice) {
+            out << culprit_among<tags_of<G>>{} << " is on two precedence levels, or twice on one";
+            out << "\n  fix:    list it once; for a second use, give the rule prec<a_tag>";
+        } else if constexpr (loaded.problem == load_problem::nonterminal_tag) {
+            out << culprit_among<tags_of<G>>{} << " is a nonterminal and cannot have a precedence";
+            out << "\n  fix:    list terminals or tags, and give a rule prec<a_tag>";
+        } else if constexpr (loaded.problem == load_problem::start_twice) {
+            out << culprit_among<starts_of<G>>{} << " is listed twice as a start symbol";
+        } else if constexpr (loaded.problem == load_problem::start_is_no_rule) {
+            out << "the start symbol " << culprit_among<starts_of<G>>{} << " is not a nonterminal";
+            out << "\n  fix:    start from a nonterminal with that one rule";
+        } else {
+            out << culprit_among<items_of<G>>{} << " in a rule of " << names_of<G>.at[loaded.head];
+            write_problem_of_marker(out);
+        }
+    }
+
+    static constexpr void write_problem_of_marker(prose& out) {
+        if (loaded.problem == load_problem::prec_of_nothing)
+            out << " names something with no level\n  fix:    list it in `using precedence`";
+        else if (loaded.problem == load_problem::prec_twice)
+            out << " is that rule's second prec\n  fix:    keep one";
+        else
+            out << " settles nothing: no rule uses that token\n  fix:    remove it";
+    }
+};
+
+template <class G>
+struct unsound_rules {
+    static constexpr void write(prose& out) {
+        const auto& g = built<G>::grammar;
+        const auto& found = built<G>::properties;
+        if (found.barren_symbol != none && g.symbols.at[found.barren_symbol].first_rule == none) {
+            out << names_of<G>.at[found.barren_symbol] << " has no rules()";
+            out << "\n  fix:    give it a public `static constexpr auto rules() { return one_of(rule<...>, ...); }`";
+        } else if (found.barren_symbol != none) {
+            out << names_of<G>.at[root_of(found.barren_symbol)]
+                << " derives no sentence: none of its rules comes to an end";
+            out << "\n  fix:    add a rule that does not lead back to it";
+        } else if (found.duplicate_rule != none) {
+            out << "a rule is written twice\n  rule:   ";
+            write_rule_of<G>(out, found.duplicate_rule);
+            out << "\n  fix:    remove one";
+        } else {
+            out << names_of<G>.at[g.rules.at[found.cyclic_rule].head]
+                << " derives itself, so some input has endless parses";
+            out << "\n  by:     ";
+            write_rule_of<G>(out, found.cyclic_rule);
+            out << "\n  fix:    make each step of the cycle take a token; a repeated symbol must not be empty";
+        }
+    }
+
+    // A symbol may be barren only by using another. As many steps as there are symbols end inside the culprit's cycle.
+    static constexpr symbol_id root_of(symbol_id symbol) {
+        const auto& g = built<G>::grammar;
+        for (int step = 0; step < g.symbols.size; ++step) {
+            item_id item = g.rules.at[g.symbols.at[symbol].first_rule].first_item;
+            while (built<G>::properties.productive.at[g.items.at[item].after_dot]) ++item;
+            symbol = g.items.at[item].after_dot;
+        }
+        return symbol;
+    }
+};
+
+template <class G>
+struct too_many_states {
+    static constexpr void write(prose& out) {
+        const char* const advice = method_of<G> == method::lr1
+                                       ? "use method::ielr, which accepts the same grammars with far fewer states"
+                                       : "split the grammar";
+        out << "the automaton is too large";
+        out << "\n  limit:  limits.states is " << limits_of<G>.states << ", and one table holds a million cells";
+        out << "\n  fix:    " << advice << ", or raise limits.states";
+    }
+};
+
+template <class G>
+struct bad_limits {
+    static constexpr void write(prose& out) {
+        out << "limits.depth, limits.errors and limits.quiet must each be at least 1";
+    }
+};
+
+// It is also the job that explains them.
+template <class G>
+struct conflicts {
+    static constexpr conflict_count found{built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
+    static constexpr conflict_count expected = expect_of<G>;
+    static constexpr bool expects_some = expected.shift_reduce != 0 || expected.reduce_reduce != 0;
+
+    // A terminal on a level that no rule mentions is often a misspelling of the one in conflict.
+    template <class Tag>
+    using is_idle =
+        mp::mp_bool<role_of<Tag> == role::terminal && symbol_number<G, Tag> == none && !is_in<items_of<G>, prec<Tag>>>;
+    using idle_tags = mp::mp_copy_if<tags_of<G>, is_idle>;
+    static constexpr bool has_idle_tag = !expects_some && size_of<idle_tags> != 0;
+
+    static constexpr auto start() {
+        constexpr bool has_last_line = expects_some || has_idle_tag;
+        return diagnosis_phase<storage::staged>(built<G>::grammar, built<G>::properties, built<G>::automaton,
+                                                built<G>::table, method_of<G>, names_of<G>.at,
+                                                has_last_line ? most_explained - 1 : most_explained);
+    }
+
+    static constexpr void write(prose& out) {
+        if constexpr (found.shift_reduce + found.reduce_reduce > 0) out << result_of<conflicts>.message.view();
+        if constexpr (has_idle_tag)
+            out << "note: " << named<mp::mp_front<idle_tags>>{} << " has a precedence, but is in no rule";
+        if (expects_some)
+            out << "expect is off: it says " << expected.shift_reduce << " and " << expected.reduce_reduce
+                << ", but the grammar has " << found.shift_reduce << " shift/reduce and " << found.reduce_reduce
+                << " reduce/reduce conflicts";
+    }
+};
+
+// Or none.
+template <class G>
+constexpr int first_idle_preference() {
+    const auto& used = built<G>::table.preference_used;
+    for (int i = 0; i < used.size; ++i)
+        if (!used.at[i]) return i;
+    return none;
+}
+
+template <class G>
+struct idle_preference {
+    static constexpr void write(prose& out) {
+        constexpr preference idle = built<G>::grammar.preferences.at[first_idle_preference<G>()];
+        out << "prefer_shift of " << names_of<G>.at[idle.terminal]
+            << " settles nothing: the rule has no conflict with shifting it";
+        out << "\n  rule:   ";
+        write_rule_of<G>(out, idle.rule);
+        out << "\n  fix:    remove it";
+    }
+};
+
+template <class G>
+struct endless_reductions {
+    static constexpr void write(prose& out) {
+        constexpr endless_reduction loop = built<G>::loop;
+        constexpr bool is_terminal = loop.column < built<G>::grammar.terminal_count;
+        out << "the way that conflicts are settled makes the parser reduce forever";
+        out << "\n  before: " << (is_terminal ? names_of<G>.at[loop.column] : "an invalid token");
+        out << "\n  rule:   ";
+        write_rule_of<G>(out, loop.rule);
+        out << "\n  fix:    rewrite the left recursion that hides behind this empty rule";
+    }
+};
+
+} // namespace ctlr::detail

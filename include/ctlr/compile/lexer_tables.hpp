@@ -1,0 +1,101 @@
+#pragma once
+
+// The built-in lexer's tables: lex/ run in stages on a grammar's lexicon, and then frozen.
+
+#include <ctlr/compile/declaration.hpp>
+#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/compile/stages.hpp>
+#include <ctlr/lex/backup.hpp>
+#include <ctlr/lex/minimise.hpp>
+#include <ctlr/lex/pattern.hpp>
+#include <ctlr/support/frozen.hpp>
+
+namespace ctlr::detail {
+
+// An entry as a type that mentions none of the user's; stages.hpp says why.
+template <fixed_string Text, spelling Form, int Rank, bool Contextual, bool Skipped>
+struct entry_with {
+    static constexpr lexer_entry data{
+        {Text.text, static_cast<std::size_t>(Text.size)}, Form, Rank, Contextual, Skipped};
+};
+
+// The phases of lex/ as jobs for stages.hpp.
+template <class... Entries>
+struct lexer_construction {
+    static constexpr storage staged = storage::staged;
+    static constexpr lexer_entry entries[sizeof...(Entries) + 1] = {Entries::data...}; // with a spare, for none at all
+
+    struct pattern_job {
+        static constexpr auto start() { return pattern_phase<staged>({entries, sizeof...(Entries)}); }
+    };
+    struct byte_class_job {
+        static constexpr auto start() { return byte_classes_phase(result_of<pattern_job>); }
+    };
+    struct subset_job {
+        static constexpr auto start() {
+            return subsets_phase({entries, sizeof...(Entries)}, result_of<pattern_job>, classes);
+        }
+    };
+    struct minimise_job {
+        static constexpr auto start() { return minimise_phase(result_of<subset_job>); }
+    };
+    struct backup_job {
+        static constexpr auto start() { return backup_phase(automaton); }
+    };
+
+    static constexpr const byte_classes<staged>& classes = result_of<byte_class_job>;
+    static constexpr const dfa<staged>& automaton = result_of<minimise_job>;
+    static constexpr const backup_facts& backup = result_of<backup_job>;
+};
+
+template <class G>
+struct lexer_declaration {
+    // The terminals that `order` lists are numbered first, so a number below this count is a rank.
+    static constexpr int ranked_count = size_of<decltype(with_role<role::terminal>(order_of<G>{}))>;
+
+    template <class S, bool IsToken>
+    using entry_for = entry_with<S::ctlr_text, S::ctlr_form,
+                                 (IsToken && symbol_number<G, S> < ranked_count ? symbol_number<G, S> : unranked),
+                                 IsToken && is_contextual<S>, !IsToken>;
+
+    template <class... S, int... Entry>
+    static auto describe(mp_list<S...>, std::integer_sequence<int, Entry...>)
+        -> lexer_construction<entry_for<S, lexicon<G>::is_token(Entry)>...>;
+
+    using type = decltype(describe(typename lexicon<G>::all{}, std::make_integer_sequence<int, lexicon<G>::size>{}));
+};
+
+template <class G>
+using built_lexer = typename lexer_declaration<G>::type;
+
+// The frozen form of a dfa.
+template <class G>
+struct lexer_tables {
+    static constexpr outcome_codes codes = built_lexer<G>::automaton.codes;
+    static constexpr int class_count = built_lexer<G>::automaton.class_count;
+    static constexpr int state_count = built_lexer<G>::automaton.state_count();
+    static constexpr int choice_count = built_lexer<G>::automaton.choice_entry.size;
+    static constexpr bool has_choices = choice_count > 0;
+    static constexpr int memory = built_lexer<G>::backup.memory();
+
+    using outcome_type = narrowest<codes.entry_count + choice_count>;
+    static constexpr frozen<unsigned char, byte_count> class_of{built_lexer<G>::classes.class_of};
+    static constexpr frozen<narrowest<state_count>, state_count * class_count> next{built_lexer<G>::automaton.next};
+    static constexpr frozen<outcome_type, state_count> outcome{built_lexer<G>::automaton.outcome};
+    static constexpr frozen<outcome_type, choice_count> choice_entry{built_lexer<G>::automaton.choice_entry};
+    static constexpr frozen<outcome_type, choice_count> choice_otherwise{built_lexer<G>::automaton.choice_otherwise};
+    static constexpr frozen<unsigned char, choice_count> choice_bit{built_lexer<G>::automaton.choice_bit};
+
+    // By entry. It means nothing for a skip.
+    static constexpr frozen<narrowest<token_count<G>>, codes.entry_count> terminal{
+        decltype(symbol_numbers<G>(typename lexicon<G>::all{})){}};
+
+    static constexpr dfa_state after_class(dfa_state state, class_id taken) {
+        return next.at[state * class_count + taken];
+    }
+    static constexpr dfa_state after(dfa_state state, char c) {
+        return next.at[state * class_count + class_of.at[static_cast<unsigned char>(c)]];
+    }
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,64 @@
+#pragma once
+
+// What the parser would do on a token, played through on states alone. It starts from the stack's mark, and changes
+// nothing.
+
+#include <ctlr/drive/stack.hpp>
+#include <ctlr/token/kind_set.hpp>
+
+namespace ctlr::detail {
+
+// The state in which the reductions on this terminal would end or, if asked, the first with a built-in list on top.
+template <class G, bool StopsAtList, class Stack>
+constexpr state_id state_after_reductions(const Stack& stack, symbol_id terminal) {
+    using t = tables<G>;
+    // An empty rule pushes a symbol, which must not go on the real stack. These are the states under such symbols.
+    // check/grammar.hpp has made sure that no state comes twice among them.
+    narrowest<t::state_count> pushed[static_cast<std::size_t>(t::has_empty_rules ? t::state_count + 1 : 1)];
+    pushed[0] = 0;
+    int pushed_count = 0;
+    int popped_count = 0; // of the real symbols
+
+    for (state_id state = stack.marked_state();;) {
+        const action_code code = packed_action(t{}, state, terminal);
+        if (!t::codes.is_reduction(code) || (StopsAtList && list_tables<G>::has_list_on_top(state))) return state;
+
+        // The head takes the place of the body's first symbol, and `state` becomes the one under it.
+        const auto shape = t::shapes.at[t::codes.rule_of(code)];
+        if (t::has_empty_rules && shape.length == 0) {
+            pushed[pushed_count++] = static_cast<narrowest<t::state_count>>(state);
+        } else if (t::has_empty_rules && shape.length <= pushed_count) {
+            pushed_count -= shape.length - 1;
+            state = static_cast<state_id>(pushed[pushed_count - 1]);
+        } else {
+            popped_count += shape.length - 1 - pushed_count;
+            pushed_count = 0;
+            state = stack.marked_state_under(popped_count);
+        }
+        state = packed_goto(t{}, state, shape.head);
+    }
+}
+
+// Could this terminal be shifted, or accepted?
+template <class G, class Stack>
+constexpr bool could_take(const Stack& stack, symbol_id terminal) {
+    const state_id last = state_after_reductions<G, false>(stack, terminal);
+    return packed_action(tables<G>{}, last, terminal) != action_codes::error;
+}
+
+template <class G, class Stack>
+constexpr kind_set<G> expected_tokens(const Stack& stack) {
+    kind_set<G> expected;
+    for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal)
+        if (terminal != tables<G>::error_terminal && could_take<G>(stack, terminal))
+            expected.insert(internal{}, terminal);
+    return expected;
+}
+
+// Would the reductions on this terminal bring a built-in list to the top?
+template <class G, class Stack>
+constexpr bool would_reach_list(const Stack& stack, symbol_id terminal) {
+    return list_tables<G>::has_list_on_top(state_after_reductions<G, true>(stack, terminal));
+}
+
+} // namespace ctlr::detail

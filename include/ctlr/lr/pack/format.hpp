@@ -1,0 +1,119 @@
+#pragma once
+
+// The format of the tables that the driver reads, and the only code that reads it. docs/architecture.md has a picture.
+//
+// The functions take `Tables`: a packed_tables, or its frozen form in compile/tables.hpp, which has the same members.
+
+#include <ctlr/lr/automaton.hpp>
+#include <ctlr/support/attributes.hpp>
+
+namespace ctlr::detail {
+
+// An action as one small number. In rising order: an error, a shift to each state but 0, accept, and a reduction by
+// each rule but 0.
+using action_code = int;
+
+struct action_codes {
+    static constexpr action_code error = 0;
+    int state_count = 0;
+
+    static constexpr action_code shift(state_id target) { return target; }
+    constexpr action_code accept() const { return state_count; }
+    constexpr action_code reduce(rule_id rule) const { return state_count + rule; }
+
+    CTLR_INLINE constexpr bool is_shift(action_code code) const { return code != error && code < state_count; }
+    CTLR_INLINE constexpr bool is_reduction(action_code code) const { return code > state_count; }
+    CTLR_INLINE static constexpr state_id target_of(action_code shift) { return shift; }
+    CTLR_INLINE constexpr rule_id rule_of(action_code reduction) const { return reduction - state_count; }
+};
+
+// ACTION has a column for each terminal, and then one for an invalid token. GOTO has one for each nonterminal.
+//
+// A row lists only the entries that differ from a default, and all rows are laid over each other in `value`. A row's
+// entry is in the cell `base + column`, and counts only if that cell's check is the column's. No two distinct rows
+// share a base, and the arrays are padded so that no lookup needs a bounds check.
+template <storage S>
+struct packed_tables {
+    action_codes codes;
+    int terminal_count = 0;
+    int largest_base = 0;
+
+    ints<S> value, check;                  // by cell
+    ints<S> action_base;                   // by state
+    buffer<action_code, S> default_action; // by state
+    ints<S> goto_base;                     // by state
+    buffer<state_id, S> default_goto;      // by nonterminal's column
+    flags<S> has_other_goto;               // likewise: does any row list it?
+};
+
+inline constexpr int empty_row = 0;
+
+// An unused cell's check is 0.
+inline constexpr int first_column_check = 1;
+
+template <class Tables>
+CTLR_INLINE constexpr bool row_lists(const Tables& t, int base, int column) {
+    return static_cast<int>(t.check.at[base + column]) == first_column_check + column;
+}
+
+// Is this state's action on the column other than its default?
+template <class Tables>
+constexpr bool lists_action(const Tables& t, state_id state, int column) {
+    return row_lists(t, static_cast<int>(t.action_base.at[state]), column);
+}
+
+template <class Tables>
+constexpr action_code default_action_of(const Tables& t, state_id state) {
+    return static_cast<action_code>(t.default_action.at[state]);
+}
+
+template <class Tables>
+constexpr action_code packed_action(const Tables& t, state_id state, int column) {
+    const int base = static_cast<int>(t.action_base.at[state]);
+    return static_cast<action_code>(row_lists(t, base, column) ? t.value.at[base + column]
+                                                               : t.default_action.at[state]);
+}
+
+// Where the state shifts the terminal to, or none.
+template <class Tables>
+constexpr state_id shift_target(const Tables& t, state_id state, symbol_id terminal) {
+    const action_code code = packed_action(t, state, terminal);
+    return t.codes.is_shift(code) ? action_codes::target_of(code) : none;
+}
+
+// Is the state's one action a reduction?
+template <class Tables>
+constexpr bool needs_no_lookahead(const Tables& t, state_id state) {
+    return t.action_base.at[state] == empty_row && t.default_action.at[state] != action_codes::error;
+}
+
+template <class Tables>
+constexpr state_id default_goto_of(const Tables& t, int column) {
+    return static_cast<state_id>(t.default_goto.at[column]);
+}
+
+// The state must have a goto on that nonterminal.
+template <class Tables>
+constexpr state_id packed_goto(const Tables& t, state_id state, int column) {
+    const int base = static_cast<int>(t.goto_base.at[state]);
+    return static_cast<state_id>(row_lists(t, base, column) ? t.value.at[base + column] : t.default_goto.at[column]);
+}
+
+// Keeps the optimiser from moving the load of this value behind a branch.
+CTLR_INLINE constexpr int computed_now(int value) {
+#if CTLR_HAS_GNU_EXTENSIONS
+    if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(value));
+#endif
+    return value;
+}
+
+// The same as packed_goto, whose branch would be mispredicted too often in the driver's loop.
+template <class Tables>
+CTLR_INLINE constexpr state_id packed_goto_without_branch(const Tables& t, state_id state, int column) {
+    const int base = static_cast<int>(t.goto_base.at[state]);
+    const state_id listed = computed_now(static_cast<state_id>(t.value.at[base + column]));
+    const state_id usual = computed_now(static_cast<state_id>(t.default_goto.at[column]));
+    return computed_now(row_lists(t, base, column) ? listed : usual);
+}
+
+} // namespace ctlr::detail

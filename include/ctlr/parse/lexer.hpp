@@ -1,0 +1,63 @@
+#pragma once
+
+#include <ctlr/check/lexicon.hpp>
+#include <ctlr/scan/scanner.hpp>
+#include <ctlr/text/input.hpp>
+
+namespace ctlr {
+namespace detail {
+
+// It stands for the parser where there is none.
+struct takes_anything {
+    static constexpr bool accepts(auto) { return true; }
+};
+
+// It takes the place of a scanner that cannot be built, so that no further error follows the first.
+template <class G>
+struct missing_scanner {
+    constexpr missing_scanner(std::string_view, std::size_t) {}
+    constexpr lexeme<G> next(const auto&) { return {end{}, span{}}; }
+    constexpr bool unread(span) { return false; }
+};
+
+} // namespace detail
+
+// The built-in lexer on its own: to feed a push parser, or to wrap in a lexer of your own. The text must outlive it.
+template <class G>
+class lexer {
+    using fault = detail::fault_or<G, detail::lexicon_fault<G, false>>;
+
+public:
+    // It starts at the offset `from`; spans count from the start of the text all the same.
+    template <detail::lasting_text Text>
+    constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
+        : scanner_(detail::as_text(text), from) {
+        static_assert(detail::raised(detail::fail<fault>));
+    }
+    template <detail::any_text Text>
+    explicit lexer(const Text&&, std::size_t = 0)
+        requires(!detail::lasting_text<Text>)
+    = delete; // keep the text in a variable
+
+    // `parser.accepts(kind)` decides whether a contextual token may match. Without a parser, each may.
+    template <class Parser = detail::takes_anything>
+    constexpr lexeme<G> next(const Parser& parser = {}) {
+        return scanner_.next(borrowed<Parser>{parser});
+    }
+
+    // Takes back the last token, whose span this is, so that next() lexes its text again. Without contextual tokens
+    // that would change nothing, so it does nothing and returns false.
+    constexpr bool unread(span where) { return scanner_.unread(where); }
+
+private:
+    // The scanner copies its parser, and this one may be large.
+    template <class Parser>
+    struct borrowed {
+        const Parser& parser;
+        constexpr bool accepts(kind<G> candidate) const { return parser.accepts(candidate); }
+    };
+
+    std::conditional_t<std::is_void_v<fault>, detail::scanner<G>, detail::missing_scanner<G>> scanner_;
+};
+
+} // namespace ctlr

@@ -1,0 +1,87 @@
+#pragma once
+
+// From a token's text to its lexeme. check/lexicon.hpp has made sure that one of these ways applies.
+
+#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/scan/numbers/floating.hpp>
+#include <ctlr/text/utf8.hpp>
+#include <ctlr/token/lexeme.hpp>
+
+namespace ctlr::detail {
+
+// From what the token's convert() has returned. A reference stays one until the value is made.
+template <class G, class Token, class Result>
+CTLR_INLINE constexpr lexeme<G> converted_lexeme(std::remove_cv_t<Result> converted, span where) {
+    using held = typename Token::ctlr_value;
+    using outcome = yield<Result, held>;
+    if constexpr (outcome::is_reject) {
+        return {converted, where};
+    } else if constexpr (outcome::is_checked) {
+        if (!converted) [[unlikely]]
+            return {reject{converted.message()}, where};
+        if constexpr (std::is_void_v<held>)
+            return {Token{}, where};
+        else
+            return {Token{}, static_cast<typename outcome::passed>(*converted), where};
+    } else {
+        return {Token{}, static_cast<typename outcome::passed>(converted), where};
+    }
+}
+
+template <class T>
+concept character_type = is_in<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>;
+
+// The first character of the text. One that is no UTF-8 is a byte, which only a byte can hold.
+template <class G, class Token>
+CTLR_INLINE constexpr lexeme<G> character_lexeme(std::string_view text, span where) {
+    using type = typename Token::ctlr_value;
+    const character first = character_at(text, 0);
+    if constexpr (sizeof(type) == 1) {
+        if (first.size == 1) [[likely]]
+            return {Token{}, static_cast<type>(text[0]), where};
+    } else {
+        if (first.code == invalid_character) return {reject{"the text is not valid UTF-8"}, where};
+        if (number_fits<type>(first.code)) return {Token{}, static_cast<type>(first.code), where};
+    }
+    return {reject{"the character does not fit in its type"}, where};
+}
+
+template <class G, class Token>
+CTLR_INLINE constexpr lexeme<G> number_lexeme(std::string_view text, [[maybe_unused]] const char* readable_end,
+                                              span where) {
+    typename Token::ctlr_value value{};
+    number_status status{};
+    if constexpr (std::is_integral_v<decltype(value)>)
+        status = read_integer(text, value);
+    else
+        status = read_floating(text, value, readable_end);
+    if (status != number_status::ok) [[unlikely]]
+        return {reject{status == number_status::malformed ? "malformed number" : misfit_message}, where};
+    return {Token{}, value, where};
+}
+
+// Memory is readable up to `readable_end`, which may lie past the token.
+template <class G, class Token>
+CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text,
+                                            [[maybe_unused]] const char* readable_end, span where) {
+    using type = typename Token::ctlr_value;
+    if constexpr (converts<Token>) {
+        using result = decltype(Token::convert(text));
+        if constexpr (std::is_void_v<result>) {
+            Token::convert(text);
+            return {Token{}, where};
+        } else {
+            return converted_lexeme<G, Token, result>(Token::convert(text), where);
+        }
+    } else if constexpr (std::is_void_v<type>) {
+        return {Token{}, where};
+    } else if constexpr (character_type<type>) {
+        return character_lexeme<G, Token>(text, where);
+    } else if constexpr (std::is_arithmetic_v<type>) {
+        return number_lexeme<G, Token>(text, readable_end, where);
+    } else {
+        return {Token{}, type(text), where};
+    }
+}
+
+} // namespace ctlr::detail

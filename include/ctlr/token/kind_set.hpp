@@ -1,0 +1,60 @@
+#pragma once
+
+#include <ctlr/support/bits.hpp>
+#include <ctlr/token/kind.hpp>
+
+#include <climits>
+
+namespace ctlr {
+
+// A set of kinds, and a range of them in the order of their numbers.
+template <class G>
+class kind_set {
+    static constexpr int count = detail::invalid_kind<G>;
+    static constexpr int byte_bits = CHAR_BIT;
+
+public:
+    class iterator {
+    public:
+        using value_type = kind<G>;
+        using difference_type = std::ptrdiff_t;
+        using reference = kind<G>;
+        using pointer = void;
+        using iterator_category = std::forward_iterator_tag;
+
+        constexpr iterator() = default;
+        constexpr iterator(const kind_set& set, int from) : set_(&set), index_(from) {
+            while (index_ < count && !set.contains({detail::internal{}, index_})) ++index_;
+        }
+        constexpr kind<G> operator*() const { return {detail::internal{}, index_}; }
+        constexpr iterator& operator++() { return *this = {*set_, index_ + 1}; }
+        constexpr iterator operator++(int) { return std::exchange(*this, {*set_, index_ + 1}); }
+        constexpr bool operator==(const iterator& other) const { return index_ == other.index_; }
+
+    private:
+        const kind_set* set_ = nullptr;
+        int index_ = 0;
+    };
+
+    constexpr iterator begin() const { return {*this, 0}; }
+    constexpr iterator end() const { return {*this, count}; }
+    constexpr bool empty() const { return begin() == end(); }
+    constexpr std::size_t size() const {
+        std::size_t total = 0;
+        for (const unsigned char byte : bits_) total += static_cast<std::size_t>(detail::count_bits(byte));
+        return total;
+    }
+    constexpr bool contains(kind<G> member) const {
+        return (bits_[member.index() / byte_bits] >> member.index() % byte_bits & 1) != 0;
+    }
+    constexpr void insert(detail::internal, int index) {
+        bits_[index / byte_bits] |= static_cast<unsigned char>(1 << index % byte_bits);
+    }
+
+    friend constexpr bool operator==(const kind_set&, const kind_set&) = default;
+
+private:
+    unsigned char bits_[static_cast<std::size_t>(count / byte_bits + 1)]{}; // with a bit for no valid token, never set
+};
+
+} // namespace ctlr
