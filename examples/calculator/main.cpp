@@ -4,6 +4,7 @@
 #include <common/input.hpp>
 #include <ctlr/ctlr.hpp>
 
+#include <algorithm>
 #include <charconv>
 
 namespace {
@@ -33,7 +34,7 @@ struct calc : ctlr::grammar {
 
 constexpr std::string_view blanks = " \t\r\n";
 
-// Reads from `offset` to the end of the text.
+// Reads from `offset` to the end of the text. All that the parser asks of it is `next`.
 struct lexer {
     std::string_view text;
     std::size_t offset;
@@ -51,50 +52,83 @@ struct lexer {
         case '%': return {ctlr::lit<"%">{}, character};
         case '(': return {ctlr::lit<"(">{}, character};
         case ')': return {ctlr::lit<")">{}, character};
-        default: break;
+        default: return number_at(begin);
         }
+    }
+
+    ctlr::lexeme<calc> number_at(std::size_t begin) {
         long long value = 0;
         const auto [last, problem] = std::from_chars(text.data() + begin, text.data() + text.size(), value);
-        if (problem == std::errc::invalid_argument) return {ctlr::reject{"unexpected character"}, character};
+        if (problem == std::errc::invalid_argument)
+            return {ctlr::reject{"unexpected character"}, ctlr::span{begin, begin + 1}};
+
         offset = static_cast<std::size_t>(last - text.data());
-        if (problem != std::errc{})
-            return {ctlr::reject{"overflow: the number needs more than 64 bits"}, ctlr::span{begin, offset}};
-        return {calc::number{}, value, ctlr::span{begin, offset}};
+        const ctlr::span digits{begin, offset};
+        if (problem != std::errc{}) return {ctlr::reject{"overflow: the number needs more than 64 bits"}, digits};
+        return {calc::number{}, value, digits};
     }
 };
 
-bool evaluate(std::string_view text, std::size_t begin, std::size_t end, std::string_view name) {
-    const auto result = ctlr::parse<calc>(lexer{text.substr(0, end), begin});
-    if (result)
-        std::printf("%lld\n", *result);
-    else
+// Prints the value of a part of the text. It takes the whole text, so that an error has the right line number.
+bool evaluate(std::string_view text, ctlr::span part, std::string_view name) {
+    const auto result = ctlr::parse<calc>(lexer{.text = text.substr(0, part.end), .offset = part.begin});
+    if (!result) {
         std::fprintf(stderr, "%s\n", ctlr::render(result.error(), text, name).c_str());
-    return result.has_value();
+        return false;
+    }
+    std::printf("%lld\n", *result);
+    return true;
+}
+
+ctlr::span line_at(std::string_view text, std::size_t begin) {
+    return {begin, std::min(text.find_first_of("\r\n", begin), text.size())};
+}
+
+bool is_blank(std::string_view text, ctlr::span line) {
+    return text.substr(line.begin, line.end - line.begin).find_first_not_of(blanks) == std::string_view::npos;
+}
+
+// In UTF-16 the only NUL may be the second byte of the line break.
+bool has_nul(std::string_view text, ctlr::span line) {
+    constexpr std::size_t wide_line_break = 2;
+    return text.substr(line.begin, line.end - line.begin + wide_line_break).find('\0') != std::string_view::npos;
 }
 
 bool evaluate_lines(std::string_view text) {
-    bool fine = true;
-    for (std::size_t begin = examples::start_of(text), end = 0; begin < text.size(); begin = end + 1) {
-        end = std::min(text.find_first_of("\r\n", begin), text.size());
-        if (text.substr(begin, end - begin).find_first_not_of(blanks) == std::string_view::npos) continue;
-        fine = evaluate(text, begin, end, "stdin") && fine;
+    bool all_fine = true;
+    std::size_t begin = examples::start_of(text);
+    while (begin < text.size()) {
+        const ctlr::span line = line_at(text, begin);
+        begin = line.end + 1;
+        if (is_blank(text, line)) continue;
+        if (!evaluate(text, line, "stdin")) all_fine = false;
         // One error is enough for what is not text, such as UTF-16.
-        if (!fine && text.substr(begin, end - begin + 2).find('\0') != std::string_view::npos) break;
+        if (!all_fine && has_nul(text, line)) break;
     }
-    return fine;
+    return all_fine;
+}
+
+std::string join_arguments(int argc, char** argv) {
+    std::string joined;
+    for (int i = 1; i < argc; ++i) {
+        if (i > 1) joined += ' ';
+        joined += argv[i];
+    }
+    return joined;
 }
 
 } // namespace
 
 int main(int argc, char** argv) {
-    std::string expression;
-    for (int i = 1; i < argc; ++i) expression.append(i > 1 ? " " : "").append(argv[i]);
+    const std::string expression = join_arguments(argc, argv);
     if (expression == "--help") {
         std::puts("usage: calculator [EXPRESSION]\nWithout one, it evaluates each line of standard input.");
         return examples::success;
     }
-    if (argc > 1)
-        return evaluate(expression, 0, expression.size(), "argument") ? examples::success : examples::bad_input;
+    if (argc > 1) {
+        const ctlr::span whole{0, expression.size()};
+        return evaluate(expression, whole, "argument") ? examples::success : examples::bad_input;
+    }
     const auto text = examples::read_file("-");
     if (!text) return examples::bad_usage;
     return evaluate_lines(*text) ? examples::success : examples::bad_input;

@@ -6,8 +6,12 @@
 
 #include <iostream>
 #include <map>
+#include <optional>
 
 namespace {
+
+// The variable that holds the last result.
+constexpr const char* last_result = "_";
 
 struct language : ctlr::grammar {
     using math = examples::arithmetic<long long>;
@@ -41,9 +45,13 @@ struct language : ctlr::grammar {
         std::string target;
         long long value;
     };
+
+    static command without_target(long long value) { return {.target = last_result, .value = value}; }
+
     struct statement : nonterminal<command> {
         static constexpr auto rules() {
-            return one_of(rule<name, lit<"=">, expr>, rule<expr>([](long long value) { return command{"_", value}; }));
+            return one_of(rule<name, lit<"=">, expr>, //
+                          rule<expr>(without_target));
         }
     };
 
@@ -54,45 +62,63 @@ struct language : ctlr::grammar {
 
 class session {
 public:
-    bool had_error = false, unfinished = false;
+    bool had_error() const { return had_error_; }
+    bool unfinished() const { return unfinished_; }
 
+    // The parser keeps its state between lines, so a statement goes on until it is complete or wrong.
     void read(const std::string& line) {
-        const std::size_t from = text_.size();
-        text_.append(line).append("\n");
-        ctlr::lexer<language> lexer(text_, from);
+        const std::size_t line_begin = text_.size();
+        text_ += line;
+        text_ += '\n';
+        ctlr::lexer<language> lexer(text_, line_begin);
         for (auto token = lexer.next(); token.kind() != ctlr::kind_of<language, ctlr::end>; token = lexer.next()) {
-            unfinished = true;
+            unfinished_ = true;
             if (!parser_.feed(std::move(token))) return finish();
         }
         if (parser_.complete()) finish();
     }
 
     void finish() {
-        unfinished = false;
+        unfinished_ = false;
         const auto result = parser_.finish();
-        if (result)
-            std::cout << (variables_["_"] = variables_[result->target] = result->value) << '\n';
-        else
-            std::cerr << ctlr::render(result.error(), text_, "stdin") << '\n', had_error = true;
+        if (!result) {
+            std::cerr << ctlr::render(result.error(), text_, "stdin") << '\n';
+            had_error_ = true;
+            return;
+        }
+        variables_[result->target] = result->value;
+        variables_[last_result] = result->value;
+        std::cout << result->value << '\n';
     }
 
 private:
     std::string text_; // all that was typed, for error messages
     language::context variables_;
     ctlr::push_parser<language> parser_{variables_};
+    bool had_error_ = false;
+    bool unfinished_ = false;
 };
 
-// A line ends in LF, CRLF or CR.
-bool read_line(std::string& line) {
-    static bool after_cr = false;
-    line.clear();
-    for (char c = 0; std::cin.get(c);) {
-        if (std::exchange(after_cr, c == '\r') && c == '\n') continue;
-        if (c == '\r' || c == '\n') return true;
-        line += c;
+// A line ends in LF, CRLF or CR. Looking past a CR would wait for the user, so its LF is dropped by the next call.
+class line_reader {
+public:
+    std::optional<std::string> next() {
+        std::string line;
+        char c = 0;
+        while (std::cin.get(c)) {
+            const bool completes_crlf = after_cr_ && c == '\n';
+            after_cr_ = c == '\r';
+            if (completes_crlf) continue;
+            if (c == '\r' || c == '\n') return line;
+            line += c;
+        }
+        if (line.empty()) return std::nullopt;
+        return line;
     }
-    return !line.empty();
-}
+
+private:
+    bool after_cr_ = false;
+};
 
 } // namespace
 
@@ -102,8 +128,14 @@ int main(int argc, char** argv) {
         return std::string_view(argv[1]) == "--help" ? examples::success : examples::bad_usage;
     }
     session repl;
-    for (std::string line; std::clog << (repl.unfinished ? ". " : "> "), read_line(line);) repl.read(line);
+    line_reader input;
+    while (true) {
+        std::clog << (repl.unfinished() ? ". " : "> ");
+        const std::optional<std::string> line = input.next();
+        if (!line) break;
+        repl.read(*line);
+    }
     std::clog << '\n';
-    if (repl.unfinished) repl.finish();
-    return repl.had_error ? examples::bad_input : examples::success;
+    if (repl.unfinished()) repl.finish();
+    return repl.had_error() ? examples::bad_input : examples::success;
 }
