@@ -1,6 +1,7 @@
 // Checks the syntax of Lua 5.4 files. To see how a large grammar is organised, start at grammar/grammar.hpp.
 
 #include <common/input.hpp>
+#include <common/output.hpp>
 #include <lua/parse.hpp>
 #include <lua/print.hpp>
 
@@ -16,13 +17,19 @@ constexpr const char* usage = "usage: lua [--tree] FILE...\n"
 examples::exit_code check(const std::string& path, bool prints_tree) {
     const auto text = examples::read_file(path);
     if (!text) return examples::bad_usage;
-    const lua::parsed parsed = lua::parse(*text, path == "-" ? "stdin" : path);
+
+    const lua::parsed parsed = lua::parse(*text, examples::name_of(path));
     for (const std::string& error : parsed.errors) std::fprintf(stderr, "%s\n", error.c_str());
     if (!parsed.errors.empty()) return examples::bad_input;
-    if (!prints_tree || (std::puts(lua::print(parsed.tree).c_str()) >= 0 && std::fflush(stdout) == 0))
-        return examples::success;
-    std::perror("standard output");
-    return examples::bad_usage;
+
+    if (!prints_tree) return examples::success;
+    return examples::print_line(lua::print(parsed.tree)) ? examples::success : examples::bad_usage;
+}
+
+examples::exit_code check_all(const std::vector<std::string>& paths, bool prints_tree) {
+    examples::exit_code worst = examples::success;
+    for (const std::string& path : paths) worst = std::max(worst, check(path, prints_tree));
+    return worst;
 }
 
 } // namespace
@@ -48,7 +55,5 @@ int main(int argc, char** argv) {
         std::fputs(usage, stderr);
         return examples::bad_usage;
     }
-    examples::exit_code worst = examples::success;
-    for (const std::string& path : paths) worst = std::max(worst, check(path, prints_tree));
-    return worst;
+    return check_all(paths, prints_tree);
 }

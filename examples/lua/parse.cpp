@@ -8,7 +8,8 @@ namespace {
 // A first line that starts with # is for the shell.
 std::size_t start_of_code(std::string_view text) {
     const std::size_t start = examples::start_of(text);
-    return text.substr(start).starts_with('#') ? std::min(text.find('\n'), text.size()) : start;
+    if (!text.substr(start).starts_with('#')) return start;
+    return std::min(text.find('\n'), text.size());
 }
 
 } // namespace

@@ -1,6 +1,7 @@
 // Recursion would overflow the stack on a long chain. So a node is not printed but replaced by its parts, on a stack
 // of work.
 
+#include <lua/outline.hpp>
 #include <lua/print.hpp>
 
 #include <algorithm>
@@ -8,113 +9,34 @@
 namespace lua {
 namespace {
 
-using namespace ast;
+using printing::layout;
+using printing::outline;
+using printing::part;
 
-enum class layout { space, open, close, indent, new_line, outdent };
-using part = std::variant<layout, std::string_view, const string*, expression_id, statement_id>;
+constexpr std::size_t spaces_per_level = 2;
+// The indentation stops growing here, lest the output be quadratic in the depth.
+constexpr std::size_t deepest_indent = 100;
 
-// Lists the parts of one node, without looking into its children.
-class outline {
-public:
-    std::vector<part> parts;
+bool needs_escape(char c) { return c < ' ' || c > '~' || c == '"' || c == '\\'; }
 
-    void operator()(constant node) {
-        constexpr const char* words[] = {"nil", "true", "false", "..."};
-        parts.emplace_back(words[static_cast<int>(node)]);
-    }
-    void operator()(const numeral& node) { parts.emplace_back(node.spelling); }
-    void operator()(const string& node) { parts.emplace_back(&node); }
-    void operator()(const variable& node) { parts.emplace_back(node.identifier); }
-    void operator()(const ast::index& node) { form("index", node.table, node.key); }
-    void operator()(const call& node) {
-        form(node.with.method ? "method" : "call", node.callee, node.with.method, node.with.arguments);
-    }
-    void operator()(const parenthesised& node) { form("group", node.inner); }
-    void operator()(const unary& node) {
-        constexpr const char* signs[] = {"-", "not", "#", "~"};
-        form(signs[static_cast<int>(node.operation)], node.operand);
-    }
-    void operator()(const binary& node) {
-        constexpr const char* signs[] = {"or", "and", "<",  ">", "<=", ">=", "~=", "==", "|", "~", "&",
-                                         "<<", ">>",  "..", "+", "-",  "*",  "/",  "//", "%", "^"};
-        form(signs[static_cast<int>(node.operation)], node.left, node.right);
-    }
-    void operator()(const table& node) { form("table", node.fields); }
-    void operator()(const function& node) { form("function", node.parameters, node.body); }
-    void operator()(invalid) { form("invalid"); }
-
-    void operator()(const assignment& node) { form("assign", node.targets, "=", node.values); }
-    void operator()(const call_statement& node) { parts.emplace_back(node.call); }
-    void operator()(const label& node) { form("label", node.identifier); }
-    void operator()(break_statement) { form("break"); }
-    void operator()(const goto_statement& node) { form("goto", node.target); }
-    void operator()(const do_block& node) { form("do", node.body); }
-    void operator()(const while_loop& node) { form("while", node.condition, node.body); }
-    void operator()(const repeat_loop& node) { form("repeat", node.body, "until", node.condition); }
-    void operator()(const conditional& node) {
-        if (node.otherwise) return form("if", node.branches, "else", *node.otherwise);
-        form("if", node.branches);
-    }
-    void operator()(const numeric_for& node) {
-        form("for", node.counter, "=", node.first, node.last, node.step, node.body);
-    }
-    void operator()(const generic_for& node) { form("for", node.variables, "in", node.iterator, node.body); }
-    void operator()(const function_definition& node) {
-        form(node.method ? "define-method" : "define", node.path, node.method, node.function);
-    }
-    void operator()(const local_function& node) { form("define-local", node.identifier, node.function); }
-    void operator()(const local_variables& node) {
-        if (node.values.empty()) return form("local", node.variables);
-        form("local", node.variables, "=", node.values);
-    }
-    void operator()(const return_statement& node) { form("return", node.values); }
-
-    template <class... Members>
-    void form(std::string_view head, const Members&... members) {
-        parts.insert(parts.end(), {layout::open, head});
-        (add(members), ...);
-        parts.emplace_back(layout::close);
-    }
-
-private:
-    void add(std::string_view word) { parts.insert(parts.end(), {layout::space, word}); }
-    void add(expression_id child) { parts.insert(parts.end(), {layout::space, child}); }
-    void add(const block& body) {
-        parts.emplace_back(layout::indent);
-        for (const statement_id child : body) parts.insert(parts.end(), {layout::new_line, child});
-        parts.emplace_back(layout::outdent);
-    }
-    void add(const field& member) {
-        if (!member.key) return add(member.value);
-        parts.emplace_back(layout::space);
-        form("field", *member.key, member.value);
-    }
-    void add(const branch& member) {
-        parts.emplace_back(layout::space);
-        form("when", member.condition, member.body);
-    }
-    void add(const local_name& member) {
-        add(member.identifier);
-        if (member.attribute != attribute::none) add(member.attribute == attribute::close ? "<close>" : "<const>");
-    }
-    template <class Member>
-    void add(const std::optional<Member>& member) {
-        if (member) add(*member);
-    }
-    template <class Member>
-    void add(const std::vector<Member>& members) {
-        for (const Member& member : members) add(member);
-    }
-};
+// It has all three digits, so that a digit after it cannot be taken for part of it.
+std::string decimal_escape(char c) {
+    constexpr std::size_t width = 3;
+    const std::string digits = std::to_string(static_cast<unsigned char>(c));
+    std::string escape = "\\";
+    escape.append(width - digits.size(), '0');
+    return escape + digits;
+}
 
 class printer {
 public:
-    explicit printer(const tree& nodes) : nodes_(nodes) {}
+    explicit printer(const ast::tree& nodes) : nodes_(nodes) {}
 
     std::string run() && {
         outline root;
         root.form("chunk", nodes_.root);
-        for (schedule(root); !work_.empty();) {
+        schedule(root);
+        while (!work_.empty()) {
             const part next = work_.back();
             work_.pop_back();
             std::visit([this](auto item) { this->write(item); }, next);
@@ -131,17 +53,20 @@ private:
         std::visit(node, nodes_[id]);
         schedule(node);
     }
+
     void write(std::string_view word) { out_ += word; }
-    void write(const string* literal) {
+
+    void write(const ast::string* literal) {
         out_ += '"';
         for (const char c : literal->bytes) {
-            if (c >= ' ' && c <= '~' && c != '"' && c != '\\')
-                out_ += c;
+            if (needs_escape(c))
+                out_ += decimal_escape(c);
             else
-                out_.append("\\").append(std::to_string(1000 + static_cast<unsigned char>(c)), 1);
+                out_ += c;
         }
         out_ += '"';
     }
+
     void write(layout mark) {
         switch (mark) {
         case layout::space: out_ += ' '; break;
@@ -149,12 +74,16 @@ private:
         case layout::close: out_ += ')'; break;
         case layout::indent: ++depth_; break;
         case layout::outdent: --depth_; break;
-        // The indentation stops growing at some point, lest the output be quadratic in the depth.
-        case layout::new_line: out_.append("\n").append(2 * std::min<std::size_t>(depth_, 100), ' '); break;
+        case layout::new_line: new_line(); break;
         }
     }
 
-    const tree& nodes_;
+    void new_line() {
+        out_ += '\n';
+        out_.append(spaces_per_level * std::min(depth_, deepest_indent), ' ');
+    }
+
+    const ast::tree& nodes_;
     std::vector<part> work_; // the last comes first
     std::string out_;
     std::size_t depth_ = 0;

@@ -1,3 +1,4 @@
+#include <common/utf8.hpp>
 #include <lua/strings.hpp>
 
 #include <algorithm>
@@ -19,64 +20,95 @@ bool take_line_break(std::string_view& rest) {
     return take(rest, "\r\n") || take(rest, "\n\r") || take(rest, "\n") || take(rest, "\r");
 }
 
-std::optional<std::uint32_t> take_number(std::string_view& rest, int base, std::size_t fewest, std::size_t most) {
+void take_white_space(std::string_view& rest) {
+    rest.remove_prefix(std::min(rest.find_first_not_of(" \f\n\r\t\v"), rest.size()));
+}
+
+struct number_format {
+    int base;
+    std::size_t fewest_digits;
+    std::size_t most_digits;
+    std::uint32_t largest;
+};
+
+constexpr number_format decimal_byte{.base = 10, .fewest_digits = 1, .most_digits = 3, .largest = 0xff};
+constexpr number_format hex_byte{.base = 16, .fewest_digits = 2, .most_digits = 2, .largest = 0xff};
+// Lua goes beyond Unicode, to all that the first form of UTF-8 could spell.
+constexpr number_format code_point{.base = 16, .fewest_digits = 1, .most_digits = SIZE_MAX, .largest = 0x7fff'ffff};
+
+std::optional<std::uint32_t> take_number(std::string_view& rest, const number_format& format) {
+    const std::string_view field = rest.substr(0, format.most_digits);
     std::uint32_t value = 0;
-    const char* const first = rest.data();
-    const auto [end, status] = std::from_chars(first, first + std::min(most, rest.size()), value, base);
-    const auto digits = static_cast<std::size_t>(end - first);
-    if (status != std::errc{} || digits < fewest) return std::nullopt;
+    const auto [end, status] = std::from_chars(field.data(), field.data() + field.size(), value, format.base);
+    const auto digits = static_cast<std::size_t>(end - field.data());
+    if (status != std::errc{} || digits < format.fewest_digits || value > format.largest) return std::nullopt;
     rest.remove_prefix(digits);
     return value;
 }
 
-// Lua keeps the first form of UTF-8, which has up to six bytes.
-void append_utf8(std::string& bytes, std::uint32_t code) {
-    int tail = code < 0x80 ? 0 : 1;
-    while (tail > 0 && code >> (5 * tail + 6) != 0) ++tail;
-    bytes += static_cast<char>(tail == 0 ? code : 0xff80U >> tail | code >> 6 * tail);
-    while (tail-- > 0) bytes += static_cast<char>(0x80 | (code >> 6 * tail & 0x3f));
+// The rest append what they read to `bytes`, and say whether it was valid.
+
+bool take_byte(std::string_view& rest, const number_format& format, std::string& bytes) {
+    const auto byte = take_number(rest, format);
+    if (!byte) return false;
+    bytes += static_cast<char>(*byte);
+    return true;
 }
 
-// Takes what follows a backslash, and says whether it was valid.
-bool take_escape(std::string_view& rest, std::string& bytes) {
-    constexpr std::string_view letters = "abfnrtv\\\"'", meanings = "\a\b\f\n\r\t\v\\\"'";
-    if (const std::size_t i = letters.find(rest.front()); i != std::string_view::npos) {
-        rest.remove_prefix(1);
-        bytes += meanings[i];
-    } else if (take_line_break(rest)) {
-        bytes += '\n';
-    } else if (take(rest, "z")) {
-        rest.remove_prefix(std::min(rest.find_first_not_of(" \f\n\r\t\v"), rest.size()));
-    } else if (take(rest, "u{")) {
-        const auto code = take_number(rest, 16, 1, rest.size());
-        if (!code || *code > 0x7fffffff || !take(rest, "}")) return false;
-        append_utf8(bytes, *code);
-    } else {
-        const auto byte = take(rest, "x") ? take_number(rest, 16, 2, 2) : take_number(rest, 10, 1, 3);
-        if (!byte || *byte > 0xff) return false;
-        bytes += static_cast<char>(*byte);
-    }
+// Starts after the `\u{`.
+bool take_code_point(std::string_view& rest, std::string& bytes) {
+    const auto code = take_number(rest, code_point);
+    if (!code || !take(rest, "}")) return false;
+    examples::utf8::append(bytes, *code);
     return true;
+}
+
+// Starts after the backslash.
+bool take_escape(std::string_view& rest, std::string& bytes) {
+    constexpr std::string_view letters = "abfnrtv\\\"'";
+    constexpr std::string_view meanings = "\a\b\f\n\r\t\v\\\"'";
+    const std::size_t known = letters.find(rest.front());
+    if (known != std::string_view::npos) {
+        rest.remove_prefix(1);
+        bytes += meanings[known];
+        return true;
+    }
+    if (take_line_break(rest)) {
+        bytes += '\n';
+        return true;
+    }
+    if (take(rest, "z")) {
+        take_white_space(rest);
+        return true;
+    }
+    if (take(rest, "u{")) return take_code_point(rest, bytes);
+    if (take(rest, "x")) return take_byte(rest, hex_byte, bytes);
+    return take_byte(rest, decimal_byte, bytes);
+}
+
+// The literal without the quotes or brackets at its ends.
+std::string_view inside(std::string_view literal, std::size_t delimiter_size) {
+    return literal.substr(delimiter_size, literal.size() - 2 * delimiter_size);
 }
 
 } // namespace
 
 std::optional<std::string> decode_short_string(std::string_view literal) {
-    std::string_view rest = literal.substr(1, literal.size() - 2);
+    std::string_view rest = inside(literal, 1);
     std::string bytes;
-    for (std::size_t plain = 0; (plain = rest.find('\\')) != std::string_view::npos;) {
-        bytes += rest.substr(0, plain);
-        rest.remove_prefix(plain + 1);
+    while (true) {
+        const std::size_t backslash = rest.find('\\');
+        bytes += rest.substr(0, backslash);
+        if (backslash == std::string_view::npos) return bytes;
+        rest.remove_prefix(backslash + 1);
         if (!take_escape(rest, bytes)) return std::nullopt;
     }
-    bytes += rest;
-    return bytes;
 }
 
 std::string decode_long_string(std::string_view literal) {
-    const std::size_t bracket = literal.find('[', 1) + 1;
-    std::string_view rest = literal.substr(bracket, literal.size() - 2 * bracket);
-    take_line_break(rest);
+    const std::size_t bracket_size = literal.find('[', 1) + 1;
+    std::string_view rest = inside(literal, bracket_size);
+    take_line_break(rest); // one right after the bracket is no part of the string
     std::string bytes;
     while (!rest.empty()) {
         if (take_line_break(rest)) {

@@ -46,7 +46,8 @@ struct variable {
 };
 // `a.b` is `a["b"]`.
 struct index {
-    expression_id table, key;
+    expression_id table;
+    expression_id key;
 };
 struct invocation {
     std::optional<name> method;
@@ -66,7 +67,8 @@ struct unary {
 };
 struct binary {
     binary_operator operation;
-    expression_id left, right;
+    expression_id left;
+    expression_id right;
 };
 struct field {
     std::optional<expression_id> key;
@@ -89,7 +91,8 @@ using expression = std::variant<constant, numeral, string, variable, index, call
 // Statements
 
 struct assignment {
-    expressions targets, values;
+    expressions targets;
+    expressions values;
 };
 struct call_statement {
     expression_id call;
@@ -122,7 +125,8 @@ struct conditional {
 };
 struct numeric_for {
     name counter;
-    expression_id first, last;
+    expression_id first;
+    expression_id last;
     std::optional<expression_id> step;
     block body;
 };

@@ -26,10 +26,11 @@ struct name_as_key : nonterminal<ast::expression_id> {
 };
 
 struct field : nonterminal<ast::field> {
+    static ast::field positional(ast::expression_id value) { return {.key = std::nullopt, .value = value}; }
     static constexpr auto rules() {
         return one_of(rule<lit<"[">, expression, lit<"]">, lit<"=">, expression>, //
                       rule<name_as_key, lit<"=">, expression>,                    //
-                      rule<expression>([](ast::expression_id value) { return ast::field{std::nullopt, value}; }));
+                      rule<expression>(positional));
     }
 };
 
@@ -79,10 +80,12 @@ struct arguments : nonterminal<ast::expressions> {
 };
 
 struct invocation : nonterminal<ast::invocation> {
+    static ast::invocation without_method(ast::expressions given) {
+        return {.method = std::nullopt, .arguments = std::move(given)};
+    }
     static constexpr auto rules() {
-        return one_of(rule<lit<":">, name, arguments>, rule<arguments>([](ast::expressions given) {
-                          return ast::invocation{std::nullopt, std::move(given)};
-                      }));
+        return one_of(rule<lit<":">, name, arguments>, //
+                      rule<arguments>(without_method));
     }
 };
 

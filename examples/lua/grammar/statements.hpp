@@ -39,8 +39,10 @@ struct control_structure : nonterminal<ast::statement_id> {
             rule<lit<"repeat">, block, lit<"until">, expression>(make<ast::repeat_loop>),
             rule<lit<"for">, name, lit<"=">, expression, lit<",">, expression, step, do_block>(make<ast::numeric_for>),
             rule<lit<"for">, name_list, lit<"in">, expression_list, do_block>(make<ast::generic_for>),
-            rule<lit<"for">, error, do_block>(make<ast::do_block>), rule<lit<"break">>(make<ast::break_statement>),
-            rule<lit<"goto">, name>(make<ast::goto_statement>), rule<lit<"::">, name, lit<"::">>(make<ast::label>));
+            rule<lit<"for">, error, do_block>(make<ast::do_block>), //
+            rule<lit<"break">>(make<ast::break_statement>),         //
+            rule<lit<"goto">, name>(make<ast::goto_statement>),     //
+            rule<lit<"::">, name, lit<"::">>(make<ast::label>));
     }
 };
 
@@ -113,11 +115,13 @@ struct block : nonterminal<ast::block> {
 
 // A stray `end` closes the outermost block. The second rule reads on, to find the errors after it.
 struct chunk : nonterminal<ast::block> {
+    static ast::block join(ast::block earlier, const ast::block& later) {
+        earlier.insert(earlier.end(), later.begin(), later.end());
+        return earlier;
+    }
     static constexpr auto rules() {
-        return one_of(rule<block>, rule<chunk, error, block>([](ast::block earlier, const ast::block& later) {
-                          earlier.insert(earlier.end(), later.begin(), later.end());
-                          return earlier;
-                      }));
+        return one_of(rule<block>, //
+                      rule<chunk, error, block>(join));
     }
 };
 

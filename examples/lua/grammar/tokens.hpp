@@ -33,7 +33,7 @@ struct short_string : ctlr::token<std::string, R"("([^"\\\r\n]|[\x80-\xff]|\\(z\
 
 // No pattern can count the signs in [==[ and ]==], so a pattern finds the opening bracket and this finds the end.
 inline ctlr::checked<std::size_t> through_closing(std::string_view opening, std::string_view rest) {
-    const std::size_t level = opening.size() - 2;
+    const std::size_t level = opening.size() - 2; // the signs between the two brackets
     for (std::size_t first = rest.find(']'); first != std::string_view::npos; first = rest.find(']', first + 1)) {
         const std::size_t last = rest.find_first_not_of('=', first + 1);
         if (last == first + 1 + level && rest[last] == ']') return last + 1;
@@ -50,7 +50,8 @@ struct long_string : ctlr::token<std::string, R"(\[=*\[)"> {
 // One skip serves both kinds, because a pattern for the rest of the line would be longer than `--[[`, and win.
 struct comment : ctlr::pattern<R"(--(\[=*\[)?)"> {
     static ctlr::checked<std::size_t> extend(std::string_view opening, std::string_view rest) {
-        if (opening != "--") return through_closing(opening.substr(2), rest);
+        const std::string_view bracket = opening.substr(std::string_view("--").size());
+        if (!bracket.empty()) return through_closing(bracket, rest);
         const auto line_end = std::find_if(rest.begin(), rest.end(), [](char c) { return c == '\n' || c == '\r'; });
         return static_cast<std::size_t>(line_end - rest.begin());
     }
