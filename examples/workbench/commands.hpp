@@ -1,42 +1,14 @@
 #pragma once
 
+#include "convert.hpp"
+#include "input_tokens.hpp"
 #include "options.hpp"
 #include "reader.hpp"
 #include "source_file.hpp"
 
 #include <iostream>
-#include <sstream>
 
 namespace workbench {
-
-inline constexpr int exit_fine = 0, exit_bad_input = 1, exit_usage = 2;
-
-// The report's name for a token typed as its name, its alias, or the bare text of its literal.
-inline const std::string* token_typed_as(const std::vector<const symbol*>& tokens, const std::string& typed) {
-    for (const auto field : {&symbol::identifier, &symbol::literal, &symbol::text})
-        for (const symbol* token : tokens)
-            if (!typed.empty() && token->*field == typed) return &token->name();
-    return nullptr;
-}
-
-inline std::vector<std::string> input_tokens(const yacc_grammar& grammar, const std::vector<std::string>& arguments) {
-    const std::vector<const symbol*> tokens = grammar.tokens();
-    std::vector<std::string> names;
-    for (const std::string& argument : arguments) {
-        // An alias may have spaces in it.
-        if (const std::string* whole = token_typed_as(tokens, argument)) {
-            names.push_back(*whole);
-            continue;
-        }
-        std::istringstream pieces(argument);
-        for (std::string typed; pieces >> typed;) {
-            const std::string* name = token_typed_as(tokens, typed);
-            if (!name) throw ctlr::report_error("the grammar has no token " + typed + "; put spaces between tokens");
-            names.push_back(*name);
-        }
-    }
-    return names;
-}
 
 // Runs one command on one file. A faulty grammar throws a syntax_error, a remark or a report_error.
 class command_runner {
@@ -82,8 +54,9 @@ private:
 
     void check_expectation() const {
         const auto& expected = grammar_.expected;
-        if (expected && (expected->shift_reduce != report_.summary().shift_reduce ||
-                         expected->reduce_reduce != report_.summary().reduce_reduce))
+        if (!expected) return;
+        const auto found = report_.summary();
+        if (expected->shift_reduce != found.shift_reduce || expected->reduce_reduce != found.reduce_reduce)
             warn({expected->where, "this is not what the grammar has: " + conflict_counts()});
     }
 
@@ -95,11 +68,17 @@ private:
             std::cerr << "workbench: the tokens are not accepted: " << trace.failure() << '\n';
             return exit_bad_input;
         }
-        if (chosen_.command == "tree") return std::cout << trace.tree_graph(), exit_fine;
+        if (chosen_.command == "tree")
+            std::cout << trace.tree_graph();
+        else
+            show_derivation(trace);
+        return exit_fine;
+    }
+
+    void show_derivation(const ctlr::trace& trace) const {
         std::cout << "\nReductions:";
         for (const int rule : trace.reductions()) std::cout << ' ' << rule;
         std::cout << "\n\n" << trace.derivation(chosen_.format);
-        return exit_fine;
     }
 
     std::string converted() const {
@@ -107,12 +86,18 @@ private:
         const std::string stem = file_name.substr(0, file_name.rfind('.'));
         header_writer writer(grammar_, chosen_.name.empty() ? stem + "_grammar" : chosen_.name);
         const auto found = report_.summary();
+        warn_of_differences(writer);
+        return writer.write(file_name, method_, found.shift_reduce, found.reduce_reduce);
+    }
+
+    void warn_of_differences(const header_writer& writer) const {
+        const auto found = report_.summary();
         if (!grammar_.expected && found.shift_reduce + found.reduce_reduce > 0)
             warn({grammar_.rules[0].where, "the file has no %expect, but the header expects its " + conflict_counts()});
-        if (const yacc_grammar::rule* moved = writer.first_moved_rule(); moved && found.reduce_reduce > 0)
+        const yacc_grammar::rule* const moved = writer.first_moved_rule();
+        if (moved && found.reduce_reduce > 0)
             warn({moved->where, "the header keeps the rules of " + moved->head->name() +
                                     " together: check that the same rules win the reduce/reduce conflicts"});
-        return writer.write(file_name, method_, found.shift_reduce, found.reduce_reduce);
     }
 
     const options& chosen_;

@@ -4,7 +4,7 @@
 
 #include "words.hpp"
 
-#include <ctlr/report/output/printable.hpp>
+#include <ctlr/report/printable.hpp>
 
 #include <unordered_set>
 
@@ -16,10 +16,13 @@ inline std::string snake_case(std::string_view name) {
     bool new_word = false;
     for (std::size_t i = 0; i < name.size(); ++i) {
         const char c = name[i];
-        new_word = new_word || !is_alphanumeric(c) || (i > 0 && is_upper(c) && is_lower(name[i - 1]));
-        if (!is_alphanumeric(c)) continue;
+        if (!is_alphanumeric(c)) {
+            new_word = true;
+            continue;
+        }
+        if (i > 0 && is_upper(c) && is_lower(name[i - 1])) new_word = true;
         if (new_word && !result.empty()) result += '_';
-        result += is_upper(c) ? static_cast<char>(c - 'A' + 'a') : c;
+        result += to_lower(c);
         new_word = false;
     }
     return result;
@@ -38,8 +41,7 @@ inline bool is_reserved(std::string_view name) {
         " assert boost ctlr errno i386 linux math_errhandling offsetof sched_priority std stderr stdin stdout unix ";
     constexpr std::string_view library_words =
         " caseless context driver end error expect grammar left level levels limits list list1 lit method nonassoc "
-        "nonterminal one_of opt order "
-        "pattern prec precedence prefer_shift right rule rules skip start symbols token ";
+        "nonterminal one_of opt order pattern prec precedence prefer_shift right rule rules skip start symbols token ";
     return is_listed(keywords, name) || is_listed(macros_and_namespaces, name) || is_listed(library_words, name);
 }
 

@@ -31,8 +31,9 @@ public:
 
     // Old grammars put commas between symbols, and generated ones have #line.
     void skip_blanks() {
-        do take_while([](char c) { return c == ' ' || c == ',' || (c >= '\t' && c <= '\r'); });
-        while (take_comment() || take_line("#line "));
+        do {
+            take_while(is_blank);
+        } while (take_comment() || take_line("#line "));
     }
 
     // The cursor is on the opening quote.
@@ -73,8 +74,14 @@ public:
     }
 
 private:
+    static bool is_blank(char c) { return std::string_view(" ,\t\n\v\f\r").find(c) != std::string_view::npos; }
+
     // A backslash takes the next character with it.
-    void step() { at += peek() == '\\' && at + 1 < source_.size() ? 2U : 1U; }
+    void step() {
+        const bool escapes = peek() == '\\';
+        ++at;
+        if (escapes && !at_end()) ++at;
+    }
 
     bool take_line(std::string_view opener) {
         if (!take(opener)) return false;
@@ -83,17 +90,20 @@ private:
     }
 
     bool take_comment() {
+        constexpr std::string_view closer = "*/";
+        const std::size_t start = at;
         if (!take("/*")) return take_line("//");
-        const std::size_t close = source_.find("*/", at);
-        if (close == std::string_view::npos) fail(at - 2, "this comment is never closed");
-        at = close + 2;
+        const std::size_t close = source_.find(closer, at);
+        if (close == std::string_view::npos) fail(start, "this comment is never closed");
+        at = close + closer.size();
         return true;
     }
 
     bool take_literal() {
-        const std::size_t start = at++;
-        while (!at_end() && peek() != source_[start] && peek() != '\n') step();
-        return take(source_.substr(start, 1));
+        const std::string_view quote = source_.substr(at, 1);
+        ++at;
+        while (!at_end() && peek() != quote.front() && peek() != '\n') step();
+        return take(quote);
     }
 
     void skip_piece_of_code() {

@@ -5,6 +5,8 @@
 #include "words.hpp"
 #include "yacc_grammar.hpp"
 
+#include <charconv>
+
 namespace workbench {
 
 // The directives that shape only the code that yacc or Bison would write.
@@ -18,9 +20,10 @@ inline bool leaves_tables_alone(std::string_view directive) {
 
 inline int value_of(const word& number) {
     const bool is_hex = number.text.starts_with("0x") || number.text.starts_with("0X");
-    const std::string_view digits = number.text.substr(is_hex ? 2 : 0);
+    const std::string_view digits = is_hex ? number.text.substr(std::string_view("0x").size()) : number.text;
+    const int base = is_hex ? 16 : 10;
     int value = 0;
-    const auto [end, fault] = std::from_chars(digits.data(), digits.data() + digits.size(), value, is_hex ? 16 : 10);
+    const auto [end, fault] = std::from_chars(digits.data(), digits.data() + digits.size(), value, base);
     if (fault != std::errc{} || end != digits.data() + digits.size())
         throw remark{number.text, "this number is malformed or too large"};
     return value;
@@ -33,13 +36,14 @@ public:
     void apply(const std::vector<declaration>& declarations) {
         // An alias may be used above the %token that declares it.
         for (const declaration& each : declarations)
-            if (declares_tokens(each)) read_symbols(each, true);
+            if (declares_tokens(each)) read_symbols(each, listed_as::tokens);
         for (const declaration& each : declarations)
             if (!declares_tokens(each)) apply(each);
     }
 
 private:
     using associativity = ctlr::runtime_grammar::associativity;
+    enum class listed_as { tokens, any_symbols };
 
     static bool declares_tokens(const declaration& d) { return is_listed(" %token %term ", d.directive.text); }
 
@@ -50,10 +54,10 @@ private:
         if (name == "%nonassoc" || name == "%binary") return add_level(d, associativity::nonassoc);
         if (name == "%precedence") return add_level(d, associativity::none);
         if (name == "%start") return set_start(d);
-        if (name == "%expect" || name == "%expect-rr") return set_expectation(d, name == "%expect");
+        if (name == "%expect" || name == "%expect-rr") return set_expectation(d);
         if (name == "%define") return define(d);
         if (name == "%type" || name == "%nterm")
-            read_symbols(d, false);
+            read_symbols(d, listed_as::any_symbols);
         else if (name == "%default-prec" || name == "%no-default-prec")
             grammar_.rules_inherit_precedence = name == "%default-prec";
         else if (name == "%glr-parser" || name == "%nondeterministic-parser")
@@ -63,20 +67,24 @@ private:
     }
 
     // Reads `<type> NAME 300 "alias" ...`, in which all but the names is optional.
-    std::vector<symbol*> read_symbols(const declaration& d, bool as_tokens) {
+    std::vector<symbol*> read_symbols(const declaration& d, listed_as role) {
+        const bool as_tokens = role == listed_as::tokens;
         std::vector<symbol*> listed;
         std::string_view type;
-        const word* aliasable = nullptr;
+        const word* aliasable = nullptr; // the name that a string would be the alias of
         for (const word& argument : d.arguments) {
             if (argument.kind == word::type::tag) {
-                type = argument.text, aliasable = nullptr;
+                type = argument.text;
+                aliasable = nullptr;
             } else if (argument.kind == word::type::number && as_tokens && !listed.empty()) {
                 if (value_of(argument) == 0) listed.back()->is_end_marker = true;
             } else if (argument.kind == word::type::string && aliasable) {
-                symbols_.add_alias(*aliasable, argument), aliasable = nullptr;
+                symbols_.add_alias(*aliasable, argument);
+                aliasable = nullptr;
             } else if (argument.is_symbol()) {
-                symbol& named = *listed.emplace_back(&symbols_[argument]);
-                named.is_token |= as_tokens;
+                symbol& named = symbols_[argument];
+                listed.push_back(&named);
+                if (as_tokens) named.is_token = true;
                 if (!type.empty()) named.type = type;
                 if (declares_tokens(d) && argument.kind != word::type::string) aliasable = &argument;
             } else {
@@ -88,7 +96,7 @@ private:
     }
 
     void add_level(const declaration& d, associativity side) {
-        grammar_.levels.push_back({side, read_symbols(d, true)});
+        grammar_.levels.push_back({side, read_symbols(d, listed_as::tokens)});
         for (symbol* member : grammar_.levels.back().members) {
             if (member->has_level) throw remark{d.directive.text, member->name() + " already has a precedence"};
             member->has_level = true;
@@ -96,31 +104,37 @@ private:
     }
 
     void set_start(const declaration& d) {
-        for (symbol* listed : read_symbols(d, false)) {
+        for (symbol* listed : read_symbols(d, listed_as::any_symbols)) {
             if (!grammar_.start) grammar_.start = listed;
             if (listed != grammar_.start)
                 grammar_.warn(d.directive.text, "only the first start symbol is honoured, not " + listed->name());
         }
     }
 
-    void set_expectation(const declaration& d, bool of_shift_reduce) {
+    void set_expectation(const declaration& d) {
         if (d.arguments.size() != 1 || d.arguments[0].kind != word::type::number)
             throw remark{d.directive.text, std::string(d.directive.text) + " needs one number"};
         if (!grammar_.expected) grammar_.expected = {d.directive.text};
-        (of_shift_reduce ? grammar_.expected->shift_reduce : grammar_.expected->reduce_reduce) =
-            value_of(d.arguments[0]);
+        const int count = value_of(d.arguments[0]);
+        if (d.directive.text == "%expect")
+            grammar_.expected->shift_reduce = count;
+        else
+            grammar_.expected->reduce_reduce = count;
     }
 
     void define(const declaration& d) {
         if (d.arguments.empty()) throw remark{d.directive.text, "%define needs a variable"};
-        if (d.arguments[0].text != "lr.type") return;
-        std::string_view value = d.arguments.back().text;
+        if (d.arguments[0].text == "lr.type") grammar_.method = method_of(d.arguments.back());
+    }
+
+    // The value may be bare, in quotes or in braces.
+    static ctlr::method method_of(const word& lr_type) {
+        std::string_view value = lr_type.text;
         if (value.starts_with('"') || value.starts_with('{')) value = value.substr(1, value.size() - 2);
-        if (!is_listed(" lalr ielr canonical-lr ", value))
-            throw remark{d.arguments.back().text, "lr.type must be lalr, ielr or canonical-lr"};
-        grammar_.method = value == "lalr"   ? ctlr::method::lalr
-                          : value == "ielr" ? ctlr::method::ielr
-                                            : ctlr::method::lr1;
+        if (value == "lalr") return ctlr::method::lalr;
+        if (value == "ielr") return ctlr::method::ielr;
+        if (value == "canonical-lr") return ctlr::method::lr1;
+        throw remark{lr_type.text, "lr.type must be lalr, ielr or canonical-lr"};
     }
 
     yacc_grammar& grammar_;

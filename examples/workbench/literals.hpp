@@ -1,48 +1,71 @@
 #pragma once
 
+// The bytes that character and string literals stand for.
+
 #include "syntax.hpp"
+
+#include <common/utf8.hpp>
 
 #include <charconv>
 
 namespace workbench {
 
-inline void append_utf8(std::string& out, unsigned code) {
-    const unsigned trailing = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    const unsigned lead = trailing == 0 ? 0 : 0xff80U >> trailing;
-    out += static_cast<char>((lead | code >> (6 * trailing)) & 0xffU);
-    for (unsigned left = trailing; left > 0; --left) out += static_cast<char>(0x80U | (code >> (6 * left - 6) & 0x3fU));
+// A backslash and the character after it.
+inline constexpr std::size_t escape_head_size = 2;
+
+struct numeric_escape {
+    std::string_view digits; // the most that may belong to it
+    int base;
+    bool is_unicode; // or else it stands for one byte
+};
+
+inline numeric_escape numeric_escape_at(std::string_view rest) {
+    const std::string_view after_letter = rest.substr(escape_head_size);
+    switch (rest[1]) {
+    case 'u': return {.digits = after_letter.substr(0, 4), .base = 16, .is_unicode = true};
+    case 'U': return {.digits = after_letter.substr(0, 8), .base = 16, .is_unicode = true};
+    case 'x': return {.digits = after_letter, .base = 16, .is_unicode = false};
+    default: return {.digits = rest.substr(1, 3), .base = 8, .is_unicode = false};
+    }
 }
 
-// Appends what the escape at the front of `rest` stands for, and returns its length.
-inline std::size_t append_escape(std::string& out, std::string_view rest) {
-    constexpr std::string_view letters = "abfnrtv\\'\"?", meanings = "\a\b\f\n\r\t\v\\'\"?";
-    const char letter = rest[1];
-    if (const std::size_t known = letters.find(letter); known != std::string_view::npos) {
-        out += meanings[known];
-        return 2;
-    }
-    const bool is_unicode = letter == 'u' || letter == 'U', is_hex = is_unicode || letter == 'x';
-    const std::string_view digits = is_hex ? rest.substr(2, letter == 'u'   ? 4
-                                                            : letter == 'U' ? 8
-                                                                            : rest.size())
-                                           : rest.substr(1, 3);
+// These two append what the escape at the front of `rest` stands for, and return its length.
+
+inline std::size_t append_numeric_escape(std::string& out, std::string_view rest) {
+    constexpr unsigned largest_byte = 0xff;
+    const auto [digits, base, is_unicode] = numeric_escape_at(rest);
+    const unsigned largest = is_unicode ? examples::utf8::last_code_point : largest_byte;
     unsigned code = 0;
-    const auto [end, fault] = std::from_chars(digits.data(), digits.data() + digits.size(), code, is_hex ? 16 : 8);
-    if (fault != std::errc{} || code == 0 || code > (is_unicode ? 0x10ffffU : 0xffU))
-        throw remark{rest.substr(0, 2), "this escape is not valid in a literal"};
+    const auto [end, fault] = std::from_chars(digits.data(), digits.data() + digits.size(), code, base);
+    if (fault != std::errc{} || code == 0 || code > largest)
+        throw remark{rest.substr(0, escape_head_size), "this escape is not valid in a literal"};
     if (is_unicode)
-        append_utf8(out, code);
+        examples::utf8::append(out, code);
     else
         out += static_cast<char>(code);
     return static_cast<std::size_t>(end - rest.data());
 }
 
-// The bytes that a character or string literal stands for.
+inline std::size_t append_escape(std::string& out, std::string_view rest) {
+    constexpr std::string_view letters = "abfnrtv\\'\"?";
+    constexpr std::string_view meanings = "\a\b\f\n\r\t\v\\'\"?";
+    const std::size_t known = letters.find(rest[1]);
+    if (known == std::string_view::npos) return append_numeric_escape(out, rest);
+    out += meanings[known];
+    return escape_head_size;
+}
+
 inline std::string unquoted(std::string_view literal) {
+    std::string_view rest = literal.substr(1, literal.size() - 2);
     std::string bytes;
-    for (std::string_view rest = literal.substr(1, literal.size() - 2); !rest.empty();) {
-        if (rest[0] != '\\') bytes += rest[0];
-        rest.remove_prefix(rest[0] == '\\' ? append_escape(bytes, rest) : 1);
+    while (!rest.empty()) {
+        if (rest.front() == '\\') {
+            const std::size_t length = append_escape(bytes, rest);
+            rest.remove_prefix(length);
+        } else {
+            bytes += rest.front();
+            rest.remove_prefix(1);
+        }
     }
     return bytes;
 }

@@ -2,6 +2,8 @@
 
 #include "commands.hpp"
 
+#include <common/input.hpp>
+
 #include <cerrno>
 #include <cstdio>
 #include <cstring>
@@ -11,18 +13,19 @@ namespace {
 
 source_file load(const std::string& path) {
     std::FILE* const file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
-    std::string bytes;
-    char block[1 << 16];
-    while (file && !std::feof(file) && !std::ferror(file))
-        bytes.append(block, std::fread(block, 1, sizeof block, file));
-    const std::string fault = !file || std::ferror(file) ? std::strerror(errno) : "";
+    std::optional<std::string> bytes;
+    if (file) bytes = examples::read_rest(file);
+    const int fault = errno; // closing may change it
     if (file) std::fclose(file);
-    if (!fault.empty()) throw usage_error("cannot read " + path + ": " + fault);
-    return {path == "-" ? "stdin" : path, bytes};
+    if (!bytes) throw usage_error("cannot read " + path + ": " + std::strerror(fault));
+    return {examples::name_of(path), *bytes};
 }
 
 int run(const options& chosen) {
-    if (chosen.help) return std::cout << usage, exit_fine;
+    if (chosen.help) {
+        std::cout << usage;
+        return exit_fine;
+    }
     const source_file source = load(chosen.file);
     try {
         return command_runner(chosen, source).run();
@@ -42,7 +45,8 @@ int run(const options& chosen) {
 int main(int argc, char** argv) {
     using namespace workbench;
     try {
-        const int status = run(options({argv + 1, argv + argc}));
+        const options chosen = option_reader({argv + 1, argv + argc}).read();
+        const int status = run(chosen);
         if (!std::cout.flush()) throw usage_error("cannot write the output");
         return status;
     } catch (const usage_error& error) {

@@ -14,12 +14,8 @@ public:
     explicit rule_reader(yacc_grammar& grammar) : grammar_(grammar), symbols_(*grammar.symbols) {}
 
     void apply(const std::vector<rule_group>& groups) {
-        for (const rule_group& group : groups) {
-            symbol& head = symbols_[group.head];
-            if (head.is_token) throw remark{group.head.text, head.name() + " is a token, so it cannot have rules"};
-            head.has_rules = true;
-            if (!grammar_.start) grammar_.start = &head;
-        }
+        // A rule may use a nonterminal whose own rules come later.
+        for (const rule_group& group : groups) declare_head(group.head);
         if (!grammar_.start->has_rules)
             throw remark{grammar_.start->first_mention.text,
                          "the start symbol " + grammar_.start->name() + " has no rules"};
@@ -30,29 +26,52 @@ public:
 private:
     using rule = yacc_grammar::rule;
 
+    // What makes two rules the same.
+    struct production {
+        symbol* head;
+        std::vector<symbol*> body;
+
+        auto operator<=>(const production&) const = default;
+    };
+
+    void declare_head(const word& mention) {
+        symbol& head = symbols_[mention];
+        if (head.is_token) throw remark{mention.text, head.name() + " is a token, so it cannot have rules"};
+        head.has_rules = true;
+        if (!grammar_.start) grammar_.start = &head;
+    }
+
     void add_rule(const word& head, const alternative& elements) {
-        rule made{&symbols_[head], elements.empty() ? head.text : elements[0].first.text};
+        rule made{.head = &symbols_[head], .where = elements.empty() ? head.text : elements[0].first.text};
         std::string_view empty_marker;
         for (const auto& [first, argument] : elements) {
-            if (first.text == "%empty") {
+            if (first.text == "%empty")
                 empty_marker = first.text;
-            } else if (first.text == "%prec") {
+            else if (first.text == "%prec")
                 set_precedence(made, argument);
-            } else if (first.kind == word::type::directive) {
+            else if (first.kind == word::type::directive)
                 grammar_.warn(first.text, std::string(first.text) + " on a rule is not honoured");
-            } else {
-                if (!made.action.empty()) lift_action(made);
-                if (first.is_symbol())
-                    made.body.push_back(&defined_symbol(first));
-                else
-                    made.action = first.text;
-                if (first.kind == word::type::predicate)
-                    grammar_.warn(first.text, "a predicate is not honoured: it counts as an action");
-            }
+            else
+                add_symbol_or_action(made, first);
         }
         if (!empty_marker.empty() && !made.body.empty()) throw remark{empty_marker, "%empty in a rule that is not"};
         settle_precedence(made);
-        if (known_.emplace(made.head, made.body).second)
+        keep_unless_repeated(std::move(made));
+    }
+
+    void add_symbol_or_action(rule& made, const word& next) {
+        if (!made.action.empty()) lift_action(made);
+        if (next.is_symbol())
+            made.body.push_back(&defined_symbol(next));
+        else
+            made.action = next.text;
+        if (next.kind == word::type::predicate)
+            grammar_.warn(next.text, "a predicate is not honoured: it counts as an action");
+    }
+
+    void keep_unless_repeated(rule made) {
+        const bool is_new = known_.insert({.head = made.head, .body = made.body}).second;
+        if (is_new)
             grammar_.rules.push_back(std::move(made));
         else
             grammar_.warn(made.where, "this rule of " + made.head->name() + " repeats an earlier one, and is left out");
@@ -70,7 +89,8 @@ private:
 
     // An action before the end of a rule is the action of an empty rule of its own, under Bison's name for it.
     void lift_action(rule& host) {
-        const std::string name = "$@" + std::to_string(++lifted_);
+        ++lifted_actions_;
+        const std::string name = "$@" + std::to_string(lifted_actions_);
         symbol& marker = symbols_[{word::type::name, name}];
         marker.first_mention.text = host.action;
         marker.has_rules = true;
@@ -85,20 +105,27 @@ private:
         if (made.prec->has_rules) throw remark{mention.text, "%prec needs a token, not " + made.prec->name()};
     }
 
+    static const symbol* last_token_of(const rule& made) {
+        const auto last = std::find_if(made.body.rbegin(), made.body.rend(), [](symbol* s) { return s->is_token; });
+        return last == made.body.rend() ? nullptr : *last;
+    }
+
     // Bison can take a rule's precedence away, and ctlr cannot.
     void settle_precedence(rule& made) {
-        if (made.prec ? made.prec->has_level : grammar_.rules_inherit_precedence) return;
-        const auto last = std::find_if(made.body.rbegin(), made.body.rend(), [](symbol* s) { return s->is_token; });
-        if (last != made.body.rend() && (*last)->has_level)
-            grammar_.warn(made.where, (made.prec ? "%prec of a token with no precedence" : "%no-default-prec") +
-                                          (" is not honoured: the rule keeps the precedence of " + (*last)->name()));
+        const bool loses_precedence = made.prec ? !made.prec->has_level : !grammar_.rules_inherit_precedence;
+        if (!loses_precedence) return;
+        const symbol* const last = last_token_of(made);
+        if (last && last->has_level) {
+            const std::string cause = made.prec ? "%prec of a token with no precedence" : "%no-default-prec";
+            grammar_.warn(made.where, cause + " is not honoured: the rule keeps the precedence of " + last->name());
+        }
         made.prec = nullptr;
     }
 
     yacc_grammar& grammar_;
     symbol_table& symbols_;
-    std::set<std::pair<symbol*, std::vector<symbol*>>> known_;
-    int lifted_ = 0;
+    std::set<production> known_;
+    int lifted_actions_ = 0;
 };
 
 } // namespace workbench

@@ -2,16 +2,20 @@
 
 #include "yacc_syntax.hpp"
 
+#include <common/input.hpp>
+
 namespace workbench {
 
 // The text of a file, without a byte-order mark and with each line ended by LF alone.
 class source_file {
 public:
     source_file(std::string name, std::string_view bytes) : name_(std::move(name)) {
-        if (bytes.starts_with("\xef\xbb\xbf")) bytes.remove_prefix(3);
+        bytes.remove_prefix(examples::start_of(bytes));
         text_.reserve(bytes.size());
-        for (std::size_t i = 0; i < bytes.size(); ++i)
-            if (bytes.substr(i, 2) != "\r\n") text_ += bytes[i] == '\r' ? '\n' : bytes[i];
+        for (std::size_t i = 0; i < bytes.size(); ++i) {
+            if (bytes.substr(i).starts_with("\r\n")) continue;
+            text_ += bytes[i] == '\r' ? '\n' : bytes[i];
+        }
     }
 
     const std::string& name() const { return name_; }
@@ -30,7 +34,8 @@ public:
     }
 
 private:
-    std::string name_, text_;
+    std::string name_;
+    std::string text_;
 };
 
 } // namespace workbench

@@ -2,7 +2,7 @@
 
 #include "literals.hpp"
 
-#include <ctlr/report/output/printable.hpp>
+#include <ctlr/report/printable.hpp>
 
 #include <deque>
 #include <unordered_map>
@@ -16,7 +16,11 @@ struct symbol {
     std::string text;       // the bytes that the literal stands for
     std::string_view type;  // such as <int>
 
-    bool is_token = false, is_end_marker = false, has_rules = false, has_level = false, in_a_rule = false;
+    bool is_token = false;
+    bool is_end_marker = false;
+    bool has_rules = false;
+    bool has_level = false; // of precedence
+    bool in_a_rule = false; // that some sentence uses
 
     bool is_precedence_tag() const { return has_level && !in_a_rule && literal.empty(); }
     // Like Bison, reports prefer the alias.
@@ -38,10 +42,19 @@ public:
         token.text = unquoted(alias.text);
     }
 
+    // The first mention of a symbol adds it.
     symbol& operator[](const word& mention) {
         const std::string spelling = spelling_of(mention);
-        if (const auto known = by_spelling_.find(spelling); known != by_spelling_.end()) return *known->second;
-        symbol& fresh = all.emplace_back();
+        const auto known = by_spelling_.find(spelling);
+        if (known != by_spelling_.end()) return *known->second;
+        all.push_back(new_symbol(mention, spelling));
+        by_spelling_[spelling] = &all.back();
+        return all.back();
+    }
+
+private:
+    static symbol new_symbol(const word& mention, const std::string& spelling) {
+        symbol fresh;
         fresh.first_mention = mention;
         if (mention.kind == word::type::name) {
             fresh.identifier = spelling;
@@ -52,10 +65,9 @@ public:
             fresh.text = unquoted(mention.text);
             fresh.is_token = true;
         }
-        return *(by_spelling_[spelling] = &fresh);
+        return fresh;
     }
 
-private:
     // One spelling for '\n' and '\012'. Strings stay as written, because Bison tells "\n" from "\012".
     static std::string spelling_of(const word& mention) {
         if (mention.kind == word::type::name) return mention.text == "YYerror" ? "error" : std::string(mention.text);
@@ -63,7 +75,8 @@ private:
         const std::string text = unquoted(mention.text);
         if (text.size() != 1)
             throw remark{mention.text, "a character literal holds one byte; put anything else in double quotes"};
-        constexpr std::string_view special = "\n\t\r\\'", letters = "ntr\\'";
+        constexpr std::string_view special = "\n\t\r\\'";
+        constexpr std::string_view letters = "ntr\\'";
         const std::size_t escape = special.find(text[0]);
         if (escape != std::string_view::npos) return {'\'', '\\', letters[escape], '\''};
         return '\'' + ctlr::detail::printable(text) + '\'';

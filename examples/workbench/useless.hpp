@@ -11,22 +11,30 @@ namespace workbench {
 
 using symbol_set = std::unordered_set<const symbol*>;
 
+// Those that derive a sentence. A rule proves that of its head once it is proven of each nonterminal in its body.
 inline symbol_set productive_nonterminals(const yacc_grammar& grammar) {
     std::unordered_map<const symbol*, std::vector<std::size_t>> rules_using;
-    std::vector<int> unproven(grammar.rules.size());
+    std::vector<int> unproven_uses(grammar.rules.size()); // by rule
     std::vector<std::size_t> proven;
     for (std::size_t rule = 0; rule < grammar.rules.size(); ++rule) {
-        for (const symbol* used : grammar.rules[rule].body)
-            if (!used->is_token) rules_using[used].push_back(rule), ++unproven[rule];
-        if (unproven[rule] == 0) proven.push_back(rule);
+        for (const symbol* used : grammar.rules[rule].body) {
+            if (used->is_token) continue;
+            rules_using[used].push_back(rule);
+            ++unproven_uses[rule];
+        }
+        if (unproven_uses[rule] == 0) proven.push_back(rule);
     }
+
     symbol_set productive;
     while (!proven.empty()) {
         const symbol* head = grammar.rules[proven.back()].head;
         proven.pop_back();
-        if (!productive.insert(head).second) continue;
-        for (const std::size_t rule : rules_using[head])
-            if (--unproven[rule] == 0) proven.push_back(rule);
+        if (productive.contains(head)) continue;
+        productive.insert(head);
+        for (const std::size_t rule : rules_using[head]) {
+            --unproven_uses[rule];
+            if (unproven_uses[rule] == 0) proven.push_back(rule);
+        }
     }
     return productive;
 }
@@ -36,11 +44,15 @@ inline symbol_set reachable_symbols(const yacc_grammar& grammar) {
     for (const auto& rule : grammar.rules)
         uses[rule.head].insert(uses[rule.head].end(), rule.body.begin(), rule.body.end());
     symbol_set reached{grammar.start};
-    for (std::vector<const symbol*> pending{grammar.start}; !pending.empty();) {
+    std::vector<const symbol*> pending{grammar.start};
+    while (!pending.empty()) {
         const symbol* head = pending.back();
         pending.pop_back();
-        for (const symbol* used : uses[head])
-            if (reached.insert(used).second) pending.push_back(used);
+        for (const symbol* used : uses[head]) {
+            if (reached.contains(used)) continue;
+            reached.insert(used);
+            pending.push_back(used);
+        }
     }
     return reached;
 }
@@ -50,10 +62,11 @@ inline void drop_useless_rules(yacc_grammar& grammar) {
     if (!productive.contains(grammar.start))
         throw remark{grammar.start->first_mention.text,
                      "the start symbol " + grammar.start->name() + " derives no sentence"};
+    const auto is_barren = [&](const symbol* used) { return !used->is_token && !productive.contains(used); };
     std::erase_if(grammar.rules, [&](const yacc_grammar::rule& rule) {
-        return std::any_of(rule.body.begin(), rule.body.end(),
-                           [&](const symbol* used) { return !used->is_token && !productive.contains(used); });
+        return std::any_of(rule.body.begin(), rule.body.end(), is_barren);
     });
+
     const symbol_set reachable = reachable_symbols(grammar);
     std::erase_if(grammar.rules, [&](const yacc_grammar::rule& rule) { return !reachable.contains(rule.head); });
 

@@ -25,7 +25,8 @@ struct yacc_grammar {
     };
     struct expectation {
         std::string_view where;
-        int shift_reduce = 0, reduce_reduce = 0;
+        int shift_reduce = 0;
+        int reduce_reduce = 0;
     };
 
     // The rest points into the table, so the grammar moves but does not copy.
@@ -59,8 +60,10 @@ struct yacc_grammar {
         };
         ctlr::runtime_grammar data{.tokens = names_of(tokens()), .start = start->name()};
         for (const level& each : levels) data.precedence.push_back({each.side, names_of(each.members)});
-        for (const rule& each : rules)
-            data.rules.push_back({each.head->name(), names_of(each.body), each.prec ? each.prec->name() : ""});
+        for (const rule& each : rules) {
+            const std::string prec = each.prec ? each.prec->name() : "";
+            data.rules.push_back({each.head->name(), names_of(each.body), prec});
+        }
         return data;
     }
 };

@@ -19,14 +19,14 @@ public:
         const char c = in_.peek();
         if (in_.at_end() || (in_rules_ && in_.take("%%"))) return bare<ctlr::end>();
         if (in_.take("_(")) return translatable_string();
-        if (is_upper(c) || is_lower(c) || c == '_' || c == '.') return name_or_head();
-        if (is_digit(c)) return in_.take_while(is_alphanumeric), valued<g::number>(type::number);
-        if (c == '\'') return in_.skip_literal(), valued<g::character>(type::character);
-        if (c == '"') return in_.skip_literal(), valued<g::string>(type::string);
-        if (in_.take("<")) return in_.skip_type(start_), valued<g::tag>(type::tag);
-        if (in_.take("{")) return in_.skip_braces(start_), valued<g::code>(type::code);
+        if (starts_name(c)) return name_or_head();
+        if (is_digit(c)) return number();
+        if (c == '\'') return literal<syntax::character>(type::character);
+        if (c == '"') return literal<syntax::string>(type::string);
+        if (in_.take("<")) return tag();
+        if (in_.take("{")) return code();
         if (in_.take("%")) return after_percent();
-        if (take_reference()) return bare<g::reference>();
+        if (take_reference()) return bare<syntax::reference>();
         if (in_.take("|")) return bare<ctlr::lit<"|">>();
         if (in_.take(";")) return bare<ctlr::lit<";">>();
         if (in_.take("=")) return bare<ctlr::lit<"=">>();
@@ -35,9 +35,10 @@ public:
     }
 
 private:
-    using g = yacc_syntax;
+    using syntax = yacc_syntax;
     using type = word::type;
 
+    static bool starts_name(char c) { return is_upper(c) || is_lower(c) || c == '_' || c == '.'; }
     static bool continues_name(char c) { return is_alphanumeric(c) || c == '_' || c == '.' || c == '-'; }
 
     template <class Token>
@@ -60,14 +61,35 @@ private:
         return true;
     }
 
+    lexeme number() {
+        in_.take_while(is_alphanumeric);
+        return valued<syntax::number>(type::number);
+    }
+
+    template <class Token>
+    lexeme literal(type kind) {
+        in_.skip_literal();
+        return valued<Token>(kind);
+    }
+
+    lexeme tag() {
+        in_.skip_type(start_);
+        return valued<syntax::tag>(type::tag);
+    }
+
+    lexeme code() {
+        in_.skip_braces(start_);
+        return valued<syntax::code>(type::code);
+    }
+
     lexeme name_or_head() {
         in_.take_while(continues_name);
         const word name{type::name, in_.since(start_)};
         in_.skip_blanks();
         if (take_reference()) in_.skip_blanks();
-        if (in_.take(":")) return {g::head{}, name, ctlr::span{start_, in_.at}};
+        if (in_.take(":")) return {syntax::head{}, name, ctlr::span{start_, in_.at}};
         in_.at = start_ + name.text.size();
-        return valued<g::identifier>(type::name);
+        return valued<syntax::identifier>(type::name);
     }
 
     // _("text")
@@ -77,24 +99,43 @@ private:
         in_.skip_literal();
         const word text{type::string, in_.since(quote)};
         if (!in_.take(")")) in_.fail(start_, "expected ) after this string");
-        return {g::string{}, text, ctlr::span{start_, in_.at}};
+        return {syntax::string{}, text, ctlr::span{start_, in_.at}};
     }
 
     lexeme after_percent() {
-        if (in_.take("%")) return in_rules_ = true, bare<ctlr::lit<"%%">>();
-        if (in_.take("{")) return in_.skip_prologue(start_), bare<g::prologue>();
-        if (in_.take("?")) {
-            in_.skip_blanks();
-            if (!in_.take("{")) in_.fail(start_, "expected { after %?");
-            return in_.skip_braces(in_.at - 1), valued<g::predicate>(type::predicate);
-        }
+        if (in_.take("%")) return start_of_rules();
+        if (in_.take("{")) return prologue();
+        if (in_.take("?")) return predicate();
+        return directive();
+    }
+
+    lexeme start_of_rules() {
+        in_rules_ = true;
+        return bare<ctlr::lit<"%%">>();
+    }
+
+    lexeme prologue() {
+        in_.skip_prologue(start_);
+        return bare<syntax::prologue>();
+    }
+
+    // %?{ code }
+    lexeme predicate() {
+        in_.skip_blanks();
+        const std::size_t brace = in_.at;
+        if (!in_.take("{")) in_.fail(start_, "expected { after %?");
+        in_.skip_braces(brace);
+        return valued<syntax::predicate>(type::predicate);
+    }
+
+    lexeme directive() {
         in_.take_while(continues_name);
         const std::string name = modern_spelling(in_.since(start_));
-        if (name == "%empty") return valued<g::empty_mark>(type::directive);
-        if (name == "%prec") return valued<g::prec_mark>(type::directive);
+        if (name == "%empty") return valued<syntax::empty_mark>(type::directive);
+        if (name == "%prec") return valued<syntax::prec_mark>(type::directive);
         if (in_rules_ && is_listed(" %dprec %merge %expect %expect-rr ", name))
-            return valued<g::glr_mark>(type::directive);
-        return valued<g::directive>(type::directive);
+            return valued<syntax::glr_mark>(type::directive);
+        return valued<syntax::directive>(type::directive);
     }
 
     cursor in_;

@@ -31,15 +31,18 @@ struct yacc_syntax : ctlr::grammar {
 
     struct file : nonterminal<yacc_file> {
         static constexpr auto rules() {
-            return one_of(rule<preamble, lit<"%%">, group>(add_group), rule<file, group>(add_group),
-                          rule<preamble, lit<"%%">, setting, lit<";">>(add_declaration),
+            return one_of(rule<preamble, lit<"%%">, group>(add_group),                   //
+                          rule<file, group>(add_group),                                  //
+                          rule<preamble, lit<"%%">, setting, lit<";">>(add_declaration), //
                           rule<file, setting, lit<";">>(add_declaration));
         }
     };
 
     struct preamble : nonterminal<yacc_file> {
         static constexpr auto rules() {
-            return one_of(rule<>, rule<preamble, prologue>, rule<preamble, lit<";">>,
+            return one_of(rule<>,                   //
+                          rule<preamble, prologue>, //
+                          rule<preamble, lit<";">>, //
                           rule<preamble, setting>(add_declaration));
         }
     };
@@ -54,18 +57,21 @@ struct yacc_syntax : ctlr::grammar {
 
     struct group : nonterminal<rule_group> {
         static constexpr auto rules() {
-            return one_of(rule<head, list<part>>([](word name, alternative first) {
-                              return add_alternative({name, {}}, std::move(first));
-                          }),
-                          rule<group, lit<"|">, list<part>>(add_alternative), rule<group, lit<";">>);
+            return one_of(rule<head, list<part>>(start_group),                //
+                          rule<group, lit<"|">, list<part>>(add_alternative), //
+                          rule<group, lit<";">>);
         }
     };
 
     struct part : nonterminal<element> {
         static constexpr auto rules() {
-            return one_of(rule<symbol, opt<reference>>, rule<code, opt<reference>>,
-                          rule<tag, code, opt<reference>>([](word, word action) { return element{action}; }),
-                          rule<predicate>, rule<empty_mark>, rule<prec_mark, symbol>, rule<glr_mark, number>,
+            return one_of(rule<symbol, opt<reference>>,                 //
+                          rule<code, opt<reference>>,                   //
+                          rule<tag, code, opt<reference>>(without_tag), //
+                          rule<predicate>,                              //
+                          rule<empty_mark>,                             //
+                          rule<prec_mark, symbol>,                      //
+                          rule<glr_mark, number>,                       //
                           rule<glr_mark, tag>);
         }
     };
@@ -84,10 +90,14 @@ struct yacc_syntax : ctlr::grammar {
         earlier.groups.push_back(std::move(next));
         return earlier;
     }
+    static rule_group start_group(word name, alternative first) {
+        return add_alternative({.head = name, .alternatives = {}}, std::move(first));
+    }
     static rule_group add_alternative(rule_group earlier, alternative next) {
         earlier.alternatives.push_back(std::move(next));
         return earlier;
     }
+    static element without_tag(word /*tag*/, word action) { return {.first = action}; }
 };
 
 using syntax_error = ctlr::parse_error<yacc_syntax>;
