@@ -20,7 +20,8 @@ struct workload {
     std::vector<std::size_t> starts;
 
     long parse_all(token_parser parse) const {
-        long total = 0, value = 0;
+        long total = 0;
+        long value = 0;
         for (const std::size_t start : starts) total += parse(tokens.data() + start, value) ? value : -1;
         return total;
     }
@@ -35,7 +36,8 @@ workload load(const std::string& grammar, token_parser judge) {
     for (auto first = all.begin() + 1, last = first; first != all.end(); first = last) {
         while (last++->terminal != all[0].terminal) {
         }
-        if (long value = 0; !judge(&*first, value)) continue;
+        long value = 0;
+        if (!judge(&*first, value)) continue;
         kept.starts.push_back(kept.tokens.size());
         kept.tokens.insert(kept.tokens.end(), first, last);
     }
@@ -52,7 +54,8 @@ int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     std::map<std::string, workload> inputs;
     for (const auto& [grammar, parsers] : grammars()) {
-        const workload& input = inputs[grammar] = load(grammar, parsers.at("Bison C"));
+        workload& input = inputs[grammar];
+        input = load(grammar, parsers.at("Bison C"));
         for (const auto& [name, parse] : parsers)
             contest::enter(grammar, name, input.tokens.size(), input.parse_all(parsers.at("Bison C")),
                            [&input, chosen = parse] { return input.parse_all(chosen); });

@@ -68,7 +68,7 @@ class Speller:
                 "ctlr::span{}};",
                 "} };", "}"]
         return "\n".join(out) + self.enrol("ctlr", "const auto result = ctlr::parse<g>(lexer{tokens}); "
-                                                   "return result && (value = *result, true);")
+                                                   "if (!result) return false; value = *result; return true;")
 
     def bison(self, cpp: bool) -> str:
         """With raw token numbers, which spare Bison a translation, and the lexer inline."""

@@ -5,7 +5,8 @@
 #include <cstdint>
 
 struct ready_token {
-    std::int32_t terminal, value;
+    std::int32_t terminal;
+    std::int32_t value;
 };
 
 // Parses one sentence, which ends in the end token. Returns false on a syntax error.

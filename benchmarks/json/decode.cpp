@@ -27,7 +27,8 @@ std::size_t decode(std::string_view quoted) {
     for (std::string_view rest = quoted.substr(1, quoted.size() - 2);;) {
         const std::string_view plain = rest.substr(0, rest.find('\\'));
         std::memcpy(out, plain.data(), plain.size());
-        out += plain.size(), rest.remove_prefix(plain.size());
+        out += plain.size();
+        rest.remove_prefix(plain.size());
         if (rest.empty()) return static_cast<std::size_t>(out - scratch.data());
         if (const char c = rest[1]; c != 'u') {
             *out++ = c == 'n' ? '\n' : c == 't' ? '\t' : c == 'r' ? '\r' : c == 'b' ? '\b' : c == 'f' ? '\f' : c;

@@ -11,7 +11,9 @@
 
 struct digest {
     std::uint64_t numbers = 0; // the sum of their bits
-    std::size_t string_bytes = 0, literals = 0, containers = 0;
+    std::size_t string_bytes = 0;
+    std::size_t literals = 0;
+    std::size_t containers = 0;
     bool valid = false;
 
     void add_number(double number) { numbers += std::bit_cast<std::uint64_t>(number + 0.0); }

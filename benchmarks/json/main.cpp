@@ -22,7 +22,10 @@ int main(int argc, char** argv) {
         std::string& text = texts.emplace_back(contest::read(argv[i]));
         text.reserve(text.size() + 128);
         const digest right = with_simdjson(text);
-        if (!right.valid) return std::fprintf(stderr, "%s is not valid JSON\n", argv[i]), examples::bad_input;
+        if (!right.valid) {
+            std::fprintf(stderr, "%s is not valid JSON\n", argv[i]);
+            return examples::bad_input;
+        }
         for (const auto& [name, parse] : contenders)
             contest::enter(std::filesystem::path(argv[i]).stem(), name, text.size(), right,
                            [&text, chosen = parse] { return chosen(text); });

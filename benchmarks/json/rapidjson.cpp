@@ -11,16 +11,34 @@ namespace {
 struct counter : rapidjson::BaseReaderHandler<rapidjson::UTF8<>, counter> {
     digest d;
 
-    bool Null() { return ++d.literals, true; }
-    bool Bool(bool) { return ++d.literals, true; }
+    bool Null() {
+        ++d.literals;
+        return true;
+    }
+    bool Bool(bool) {
+        ++d.literals;
+        return true;
+    }
     bool Int(int x) { return Double(x); }
     bool Uint(unsigned x) { return Double(x); }
     bool Int64(std::int64_t x) { return Double(static_cast<double>(x)); }
     bool Uint64(std::uint64_t x) { return Double(static_cast<double>(x)); }
-    bool Double(double x) { return d.add_number(x), true; }
-    bool String(const char*, rapidjson::SizeType size, bool) { return d.string_bytes += size, true; }
-    bool EndObject(rapidjson::SizeType) { return ++d.containers, true; }
-    bool EndArray(rapidjson::SizeType) { return ++d.containers, true; }
+    bool Double(double x) {
+        d.add_number(x);
+        return true;
+    }
+    bool String(const char*, rapidjson::SizeType size, bool) {
+        d.string_bytes += size;
+        return true;
+    }
+    bool EndObject(rapidjson::SizeType) {
+        ++d.containers;
+        return true;
+    }
+    bool EndArray(rapidjson::SizeType) {
+        ++d.containers;
+        return true;
+    }
 };
 // NOLINTEND(readability-identifier-naming)
 
@@ -38,6 +56,7 @@ digest with_rapidjson(const std::string& text) { return read<0>(rapidjson::Strin
 // This mode destroys its input, so the copy is part of its work.
 digest with_rapidjson_in_situ(const std::string& text) {
     static std::string copy;
-    copy.reserve(text.size() + 64), copy.assign(text);
+    copy.reserve(text.size() + 64);
+    copy.assign(text);
     return read<rapidjson::kParseInsituFlag>(rapidjson::InsituStringStream(copy.data()));
 }

@@ -2,15 +2,20 @@
 
 namespace {
 struct scanner {
-    const unsigned char *place, *end;
+    const unsigned char* place;
+    const unsigned char* end;
 };
 } // namespace
 
 #include "json_bison.inc"
 
 static inline int yylex(YYSTYPE* value, scanner& in) {
-    const unsigned char *YYCURSOR = in.place, *YYMARKER = nullptr;
-    const auto give = [&](int token) { return in.place = YYCURSOR, token; };
+    const unsigned char* YYCURSOR = in.place;
+    const unsigned char* YYMARKER = nullptr;
+    const auto give = [&](int token) {
+        in.place = YYCURSOR;
+        return token;
+    };
     for (;;) {
         const char* const start = reinterpret_cast<const char*>(YYCURSOR);
         const auto text = [&] { return std::string_view(start, reinterpret_cast<const char*>(YYCURSOR)); };

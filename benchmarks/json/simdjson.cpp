@@ -12,8 +12,10 @@ void count(simdjson::dom::element value, digest& d) {
         ++d.containers;
         break;
     case OBJECT:
-        for (const auto member : simdjson::dom::object(value))
-            d.string_bytes += member.key.size(), count(member.value, d);
+        for (const auto member : simdjson::dom::object(value)) {
+            d.string_bytes += member.key.size();
+            count(member.value, d);
+        }
         ++d.containers;
         break;
     case STRING: d.string_bytes += value.get_string_length().value_unsafe(); break;

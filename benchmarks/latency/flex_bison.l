@@ -4,8 +4,14 @@
 
 #include "latency_bison.inc"
 #define YY_DECL static int yylex(long* value, const char*&)
-#define YY_INPUT(buffer, got, most) (got = unread.copy(buffer, most), unread.remove_prefix(got))
+#define YY_INPUT(buffer, got, most) (got = take_unread(buffer, most))
 static std::string_view unread;
+
+static std::size_t take_unread(char* buffer, std::size_t most) {
+    const std::size_t got = unread.copy(buffer, most);
+    unread.remove_prefix(got);
+    return got;
+}
 %}
 %%
 " "+ ;
@@ -22,6 +28,7 @@ static std::string_view unread;
 long with_flex_and_bison(std::string_view text) {
     const char* unused = nullptr;
     long result = 0;
-    unread = text, yyrestart(nullptr);
+    unread = text;
+    yyrestart(nullptr);
     return yyparse(unused, result) == 0 ? result : wrong;
 }

@@ -42,7 +42,10 @@ struct evaluate<negation> {
 };
 template <char C, class Operand, class Operation>
 struct evaluate<tail<C, Operand, Operation>> {
-    static void apply0(values& v) { --v.top, *v.top = Operation{}(v.top[0], v.top[1]); }
+    static void apply0(values& v) {
+        --v.top;
+        *v.top = Operation{}(v.top[0], v.top[1]);
+    }
 };
 
 } // namespace

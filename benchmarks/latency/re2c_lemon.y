@@ -20,10 +20,14 @@ expr(a) ::= NUMBER(a).
 
 long with_re2c_and_lemon(std::string_view text) {
     const char* place = text.data();
-    long result = wrong, value = 0;
+    long result = wrong;
+    long value = 0;
     yyParser parser;
     ParseInit(&parser, &result);
-    for (int token = -1; token != 0;) token = yylex(&value, place), Parse(&parser, token, value);
+    for (int token = -1; token != 0;) {
+        token = yylex(&value, place);
+        Parse(&parser, token, value);
+    }
     return result;
 }
 }

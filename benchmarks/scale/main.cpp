@@ -9,6 +9,7 @@
 #include <cstdio>
 #include <random>
 #include <string>
+#include <vector>
 
 namespace {
 
@@ -33,6 +34,13 @@ struct statements : ctlr::grammar {
     using precedence = levels<left<lit<"/">>>;
 };
 
+std::vector<std::string> pieces_of(const std::string& kind) {
+    if (kind == "valid") return {"a = 1;\n", "total = (a / 22) / b;\n", "x = y; /* so */\n"};
+    if (kind == "errors") return {"a = = 1;\n", "b = (c @ 2;\n", ") ) 99999999999999999999;\n"};
+    // No comment is ever closed, so a naive lexer would read to the end from each.
+    return {"a = b /* c;\n", "d = 1;\n"};
+}
+
 long peak_kilobytes() {
     rusage usage{};
     getrusage(RUSAGE_SELF, &usage);
@@ -42,13 +50,12 @@ long peak_kilobytes() {
 } // namespace
 
 int main(int argc, char** argv) {
-    if (argc != 3) return std::fputs("usage: scale valid|errors|comments MEGABYTES\n", stderr), 2;
-    // In `comments` none is ever closed, so a naive lexer would read to the end from each.
+    if (argc != 3) {
+        std::fputs("usage: scale valid|errors|comments MEGABYTES\n", stderr);
+        return 2;
+    }
     const std::string kind = argv[1];
-    const std::vector<std::string> pieces =
-        kind == "valid"    ? std::vector<std::string>{"a = 1;\n", "total = (a / 22) / b;\n", "x = y; /* so */\n"}
-        : kind == "errors" ? std::vector<std::string>{"a = = 1;\n", "b = (c @ 2;\n", ") ) 99999999999999999999;\n"}
-                           : std::vector<std::string>{"a = b /* c;\n", "d = 1;\n"};
+    const std::vector<std::string> pieces = pieces_of(kind);
     const std::size_t size = std::stoul(argv[2]) * 1'000'000;
     std::string text;
     text.reserve(size + 100);
