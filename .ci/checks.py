@@ -8,6 +8,8 @@ from pathlib import Path
 from jobs import FLAGS, Job, run, run_all, tracked
 
 OUT = Path("build/checks")
+FIRST_RELEASE = "3ea5351"
+RELEASED_NAMES = "tests/build/programs/public_names.cpp"
 
 
 def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> None:
@@ -17,12 +19,41 @@ def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> No
     run(*(["setarch", "-R"] if "thread" in flags else []), program, *arguments)
 
 
-def tidy() -> list[Job]:
+def lint_flags() -> list[str]:
     macros = [f'-DCTLR_{name}=""' for name in ("SHARED_DIR", "BISON", "PYTHON", "SOURCE_DIR")] + ['-DINPUTS=""']
+    return ["--", *FLAGS[:3], "-Itests", "-Ibenchmarks", *macros, "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS"]
+
+
+def linted_sources() -> list[str]:
     # That file includes generated code.
-    sources = [source for source in tracked("*.cpp") if source != "benchmarks/latency/re2c_bison.cpp"]
-    return [partial(run, "clang-tidy-19", "--quiet", source, "--", *FLAGS[:3], "-Itests", "-Ibenchmarks", *macros,
-                    "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS") for source in sources]
+    return [source for source in tracked("*.cpp") if source != "benchmarks/latency/re2c_bison.cpp"]
+
+
+def tidy() -> list[Job]:
+    return [partial(run, "clang-tidy-19", "--quiet", source, *lint_flags()) for source in linted_sources()]
+
+
+def commas_in(source: str | Path) -> list[str]:
+    said = run("clang-query-19", "-f", ".ci/commas.query", source, *lint_flags())
+    return re.findall(r'^(.*): note: "comma" binds here', said, re.M)
+
+
+def refuse_commas(source: str) -> None:
+    if found := commas_in(source):
+        raise RuntimeError("\n".join(f"{place}: a comma operator; write two statements" for place in found))
+
+
+def finds_a_planted_comma() -> None:
+    source = OUT / "planted.cpp"
+    source.write_text("int f(int a, auto... b) { for (a = 0, a = 1;; ++a, ++a) return (b, ...), a; }")
+    if len(commas_in(source)) != 1:
+        raise RuntimeError("the search for comma operators does not find just the one that was planted")
+
+
+def commas() -> list[Job]:
+    """The first release's program must stay as it is."""
+    sources = [source for source in linted_sources() if source != RELEASED_NAMES]
+    return [finds_a_planted_comma, *(partial(refuse_commas, source) for source in sources)]
 
 
 def headers() -> list[Job]:
@@ -58,8 +89,21 @@ def first_command() -> None:
         raise RuntimeError("examples/run calculator gives a wrong answer")
 
 
+def released_examples() -> list[Job]:
+    """The examples of the first release still compile. A clone without the project's history cannot try that."""
+    if FIRST_RELEASE not in run("git", "rev-list", "--all"):
+        print(f"skipped: this clone does not hold {FIRST_RELEASE}")
+        return []
+    archive = OUT / "released.tar"
+    run("git", "archive", "--prefix=released/", "-o", archive, FIRST_RELEASE, "examples")
+    run("tar", "-xf", archive, "-C", OUT)
+    examples = OUT / "released/examples"
+    return [partial(run, "clang++-19", f"-I{examples}", *FLAGS, "-fsyntax-only", source)
+            for source in sorted(examples.rglob("*.cpp"))]
+
+
 def main() -> None:
-    names = "tests/build/programs/public_names.cpp"
+    OUT.mkdir(parents=True, exist_ok=True)
     sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all"
     fuzzing = f"-fsanitize=fuzzer {sanitizers} -Itests"
     checks: dict[str, list[Job]] = {
@@ -67,9 +111,9 @@ def main() -> None:
         "fuzzers": [partial(build_and_run, "clang++-19", target, fuzzing, "-seed=1", "-runs=500")
                     for target in tracked("tests/fuzz/*.cpp")],
         "threads": [partial(build_and_run, "clang++-19", "tests/build/programs/threads.cpp", "-O1 -fsanitize=thread")],
-        "g++": [partial(build_and_run, "g++", names, f"-O2 -std=c++23 {sanitizers}")],
-        "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(), "headers": headers()}
-    OUT.mkdir(parents=True, exist_ok=True)
+        "g++": [partial(build_and_run, "g++", RELEASED_NAMES, f"-O2 -std=c++23 {sanitizers}")],
+        "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(), "commas": commas(),
+        "headers": headers(), "released": released_examples()}
     run_all([job for name in sys.argv[1:] or checks for job in checks[name]])
 
 

@@ -18,8 +18,10 @@ struct sums : ctlr::grammar {
     };
     struct term : nonterminal<int> {
         static constexpr auto rules() {
-            return one_of(rule<lit<"(">, expr, lit<")">>,
-                          rule<opt<lit<"$">>, number>([](int& seen, int value) { return ++seen, value; }));
+            return one_of(rule<lit<"(">, expr, lit<")">>, rule<opt<lit<"$">>, number>([](int& seen, int value) {
+                              ++seen;
+                              return value;
+                          }));
         }
     };
 

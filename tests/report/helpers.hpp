@@ -38,12 +38,29 @@ inline ctlr::runtime_grammar grammar_from(const std::string& text) {
     }
     for (const auto& rule : made.rules)
         for (const std::string& name : rule.body)
-            if (std::find(known.begin(), known.end(), name) == known.end())
-                known.push_back(name), made.tokens.push_back(name);
+            if (std::find(known.begin(), known.end(), name) == known.end()) {
+                known.push_back(name);
+                made.tokens.push_back(name);
+            }
     return made;
 }
 
 using row = std::map<std::string, std::string>;
+
+// Of one line of a Markdown table, without their escapes.
+inline strings cells_of(const std::string& line) {
+    strings cells;
+    for (std::size_t i = 0; i + 1 < line.size(); ++i) {
+        if (line[i] == '|') {
+            cells.emplace_back();
+            ++i; // the space after the bar
+        } else if (line[i] != ' ' || line[i + 1] != '|') {
+            if (line[i] == '\\') ++i;
+            cells.back() += line[i];
+        }
+    }
+    return cells;
+}
 
 // The rows, by column title, of the Markdown tables whose first column has that title.
 inline std::vector<row> rows_of(const std::string& markdown, const std::string& first_title, int only_table = -1) {
@@ -56,15 +73,10 @@ inline std::vector<row> rows_of(const std::string& markdown, const std::string& 
             if (line.empty()) titles.clear();
             continue;
         }
-        strings cells;
-        for (std::size_t i = 0; i + 1 < line.size(); ++i) {
-            if (line[i] == '|')
-                cells.emplace_back(), ++i;
-            else if (line[i] != ' ' || line[i + 1] != '|')
-                cells.back() += line[line[i] == '\\' ? ++i : i];
-        }
+        const strings cells = cells_of(line);
         if (titles.empty()) {
-            titles = cells, table += titles[0] == first_title ? 1 : 0;
+            titles = cells;
+            table += titles[0] == first_title ? 1 : 0;
         } else if (titles[0] == first_title && (only_table < 0 || table == only_table)) {
             row& added = rows.emplace_back();
             for (std::size_t i = 0; i < cells.size(); ++i) added[titles.at(i)] = cells[i];

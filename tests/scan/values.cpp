@@ -81,7 +81,8 @@ struct nested_comment : ctlr::pattern<R"(\(\*)"> {
         for (std::size_t i = 0; i + 1 < rest.size(); ++i) {
             const std::string_view pair = rest.substr(i, 2);
             if (pair != "(*" && pair != "*)") continue;
-            ++i, depth += pair == "(*" ? 1 : -1;
+            ++i;
+            depth += pair == "(*" ? 1 : -1;
             if (depth == 0) return i + 1;
         }
         return ctlr::reject{"open comment"};

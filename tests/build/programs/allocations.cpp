@@ -20,7 +20,10 @@ struct fixed : nested {
 
 } // namespace
 
-void* operator new(std::size_t size) { return ++allocations, std::malloc(size); }
+void* operator new(std::size_t size) {
+    ++allocations;
+    return std::malloc(size);
+}
 void operator delete(void* memory) noexcept { std::free(memory); }
 void operator delete(void* memory, std::size_t) noexcept { std::free(memory); }
 
