@@ -37,6 +37,10 @@ for page in pages:
         target = page.parent / path if path else page
         assert target.exists() and (not anchor or anchor in anchors(target)), f"{page}: {path}#{anchor}"
 
+named_headers = re.findall(r"`(\w+/[\w/]+\.hpp)`", (ROOT / "docs/architecture.md").read_text())
+missing = [name for name in named_headers if not (ROOT / "include/ctlr" / name).exists()]
+assert named_headers and not missing, f"docs/architecture.md names {missing}"
+
 with tempfile.TemporaryDirectory() as folder:
     work = Path(folder)
     in_parallel(check, enumerate(block for page in pages for block in BLOCK.findall(page.read_text())))
