@@ -30,6 +30,9 @@ struct language : ctlr::grammar {
 #elif FAULT == INSIDE_AN_OPTION
                           // says: write your rule with and without opt<"else">
                           rule<lit<"x">, opt<lit<"else">>>);
+#elif FAULT == INSIDE_A_LIST_OF_ONE_OR_MORE
+                          // says: write list1<"->"> as rules of your own
+                          rule<lit<"x">, list1<lit<"->">>, lit<"y">>, rule<lit<"x">, lit<"->">, lit<"y">>);
 #elif FAULT == BEYOND_ASCII
                           // says: shift/reduce conflict on
                           // says: stmt -> stmt .

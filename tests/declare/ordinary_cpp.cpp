@@ -2,6 +2,7 @@
 
 #include <support/parsing.hpp>
 
+#include <any>
 #include <array>
 #include <deque>
 #include <functional>
@@ -139,6 +140,15 @@ void check_text(const Text& text) {
     const auto error = ctlr::parse<numbers>(text).error();
     CHECK(ctlr::locate(text, error.span.begin) == ctlr::position{2, 1});
     CHECK(ctlr::render(error, text) == "input:2:1: unexpected character\n  ?\n  ^");
+}
+
+TEST_CASE("a copy of a refusal is a refusal, also where the value could hold anything") {
+    ctlr::checked<std::any> refusal = ctlr::reject{"no"};
+    ctlr::checked<std::any> copy = refusal;
+    CHECK(!copy);
+    copy = std::any(1);
+    refusal = copy;
+    CHECK(std::any_cast<int>(*refusal) == 1);
 }
 
 TEST_CASE("locate and render take whatever text parse takes") {

@@ -165,10 +165,10 @@ TEST_CASE("random lexers are minimal, and agree with an independent matcher by l
         }
         const built_lexer lexer(entries);
         if (lexer.fault.problem == lexer_problem::too_large) continue;
-        REQUIRE(lexer.fault.problem == (nullable ? lexer_problem::matches_empty : lexer_problem::none));
+        REQUIRE(lexer.fault.problem == (nullable ? lexer_problem::matches_empty : lexer_problem::sound));
         if (nullable) continue;
         ++built;
-        remembering += lexer.backup.unbounded ? 1 : 0;
+        remembering += lexer.backup.has_cycle ? 1 : 0;
         if (lexer.automaton.outcome.size < 200) CHECK(lexer.is_minimal());
         for (int round = 0; round < 10; ++round) {
             const sample text = random.text();

@@ -84,6 +84,14 @@ TEST_CASE("limits end what would not end") {
     CHECK(has(ambiguous.conflicts(), "The limit leaves 3 conflicts unexplained."));
 }
 
+TEST_CASE("a high limit has every conflict explained") {
+    std::string rules = "E -> id";
+    for (int number = 0; number < 32; ++number) rules += " | E op" + std::to_string(number) + " E";
+    const ctlr::report ambiguous(grammar_from(rules), method::lalr, {.conflicts = 2000});
+    CHECK(ambiguous.summary().shift_reduce == 1024);
+    CHECK(!has(ambiguous.conflicts(), "unexplained"));
+}
+
 TEST_CASE("a deep parse needs no deep recursion, and its rows stay short") {
     const ctlr::trace trace = ctlr::report(grammar_from("S -> a S |")).parse(strings(20'000, "a"));
     REQUIRE(trace.accepted());

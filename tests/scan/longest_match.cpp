@@ -37,7 +37,7 @@ TEST_CASE("failed look-aheads take a number of steps that is linear in the text"
     const auto check_linear = [](const std::vector<lexer_entry>& entries, std::string_view unit) {
         CAPTURE(entries.back().text);
         const built_lexer lexer(entries);
-        REQUIRE(lexer.backup.unbounded);
+        REQUIRE(lexer.backup.has_cycle);
         const auto steps_for = [&](int count) {
             lexer.steps = 0;
             const pieces all = lexer.split(repeated(unit, count), [](int, std::size_t) { return false; });

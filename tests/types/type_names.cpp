@@ -30,4 +30,18 @@ TEST_CASE("and from this compiler's") {
     static_assert(last_identifier(type_name<ctlr::list<ctlr::opt<ctlr::error>>>()) == "list");
 }
 
+template <char>
+struct marked {};
+
+TEST_CASE("brackets and quotes inside a literal do not count") {
+    static_assert(last_identifier(type_name<ctlr::opt<ctlr::lit<"<">>>()) == "opt");
+    static_assert(last_identifier(type_name<ctlr::list<ctlr::error, ctlr::lit<"->">>>()) == "list");
+    static_assert(last_identifier(type_name<ctlr::list<ctlr::lit<"\">">, ctlr::lit<"<\\">>>()) == "list");
+    static_assert(last_identifier(type_name<ctlr::list<marked<'>'>, marked<'"'>>>()) == "list");
+}
+
+TEST_CASE("a message names a character by all the digits of its code point") {
+    CHECK(legible("\u00e9 \U0001F600 \U0010FFFD").view() == "U+00E9 U+1F600 U+10FFFD");
+}
+
 } // namespace

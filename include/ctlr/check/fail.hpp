@@ -25,7 +25,7 @@ constexpr prose message_of() {
 
 #if __cpp_static_assert >= 202306L
 
-// Conflicts, each of which takes five lines.
+// The most conflicts that one message explains. Each takes five lines.
 inline constexpr int most_explained = 2;
 
 template <class Fault>
@@ -55,7 +55,7 @@ struct failure {
 
 #else
 
-// Conflicts. The first takes five lines, and each other takes one.
+// The most conflicts that one message explains. The first takes five lines, and each other takes one.
 inline constexpr int most_explained = 3;
 
 template <class Fault>

@@ -29,7 +29,7 @@ template <class G>
 constexpr auto find_rule_fault() {
     if constexpr (!std::is_void_v<symbol_fault<G>>)
         return found_fault<symbol_fault<G>>{};
-    else if constexpr (built<G>::loaded.problem != load_problem::none)
+    else if constexpr (built<G>::loaded.problem != load_problem::sound)
         return found_fault<bad_declaration<G>>{};
     else if constexpr (!built<G>::properties.sound())
         return found_fault<unsound_rules<G>>{};

@@ -86,7 +86,7 @@ struct bad_declaration {
         else if (loaded.problem == load_problem::prec_twice)
             out << " is that rule's second prec\n  fix:    keep one";
         else
-            out << " settles nothing: no rule uses that token\n  fix:    remove it";
+            out << " settles nothing: it names no token that a rule uses\n  fix:    remove it";
     }
 };
 
@@ -146,7 +146,8 @@ struct bad_limits {
     }
 };
 
-// It is also the job that explains them.
+// This fault is also the job that explains the conflicts. Unlike other jobs it may be named by G, because a build that
+// runs it fails, and writes no object file.
 template <class G>
 struct conflicts {
     static constexpr conflict_count found{built<G>::table.shift_reduce, built<G>::table.reduce_reduce};

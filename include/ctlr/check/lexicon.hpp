@@ -12,7 +12,7 @@ constexpr void write_entry(prose& out) {
     out << (lexicon<G>::is_skip(Entry) ? "the skip " : "") << named<typename lexicon<G>::template at<Entry>>{};
 }
 
-// Compilers print a fault's name, so that does not mention the job.
+// This takes a flag and not the job, because compilers print a fault's name, and a job's name is long.
 template <class G, bool InSubsets>
 struct bad_pattern {
     using job =
@@ -80,7 +80,7 @@ template <class S>
 struct token_without_conversion {
     static constexpr void write(prose& out) {
         out << named<S>{} << " cannot make its value from text";
-        out << "\n  holds:  " << type_name<typename S::ctlr_value>();
+        out << "\n  holds:  " << spelled<typename S::ctlr_value>{};
         out << "\n  fix:    give it a static convert(std::string_view) that returns that, or ctlr::checked of it";
     }
 };
@@ -134,9 +134,9 @@ constexpr auto find_lexer_fault() {
         return found_fault<token_without_conversion<mp::mp_front<unconverted>>>{};
     else if constexpr (size_of<dangling> != 0)
         return found_fault<dangling_token<mp::mp_front<dangling>>>{};
-    else if constexpr (result_of<typename built_lexer<G>::pattern_job>.fault.problem != lexer_problem::none)
+    else if constexpr (result_of<typename built_lexer<G>::pattern_job>.fault.problem != lexer_problem::sound)
         return found_fault<bad_pattern<G, false>>{};
-    else if constexpr (result_of<typename built_lexer<G>::subset_job>.fault.problem != lexer_problem::none)
+    else if constexpr (result_of<typename built_lexer<G>::subset_job>.fault.problem != lexer_problem::sound)
         return found_fault<bad_pattern<G, true>>{};
     else
         return no_fault{};

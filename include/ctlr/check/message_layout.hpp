@@ -20,7 +20,8 @@ inline constexpr int most_lines = 8;
 
 constexpr void write_code_point(prose& out, int code) {
     constexpr int digit_bits = 4;
-    const int digits = code > last_code_point_in_three_bytes ? 5 : 4;
+    int digits = 4; // the fewest that Unicode writes
+    while ((code >> digits * digit_bits) != 0) ++digits;
     out << "U+";
     for (int digit = digits - 1; digit >= 0; --digit) out << hexadecimal_digits[(code >> digit * digit_bits) % 16];
 }

@@ -40,7 +40,7 @@ struct construction {
     struct collection_job {
         static constexpr auto start() {
             if constexpr (Method == method::lr1)
-                return collection_phase(grammar, properties, &result_of<first_follow_job>, MaxStates, true);
+                return collection_phase(grammar, properties, &result_of<first_follow_job>, MaxStates, /*lr1=*/true);
             else
                 return collection_phase<staged>(grammar, properties, nullptr, MaxStates);
         }
@@ -49,7 +49,7 @@ struct construction {
 
     // IELR splits some of them.
     struct merged_lookahead_job {
-        static constexpr auto start() { return lalr_phase(grammar, properties, collection, true); }
+        static constexpr auto start() { return lalr_phase(grammar, properties, collection, /*wants_all=*/true); }
     };
     struct flow_job {
         static constexpr auto start() { return lookahead_flow_phase(grammar, properties, collection); }
@@ -75,7 +75,7 @@ struct construction {
     struct lookahead_job {
         static constexpr auto start() {
             if constexpr (Method == method::lalr || Method == method::ielr)
-                return lalr_phase(grammar, properties, automaton, false);
+                return lalr_phase(grammar, properties, automaton, /*wants_all=*/false);
             else if constexpr (Method == method::slr)
                 return plain_lookahead_phase(grammar, automaton, Method, &result_of<first_follow_job>);
             else

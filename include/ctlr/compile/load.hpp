@@ -52,7 +52,7 @@ struct declaration {
 };
 
 enum class load_problem {
-    none,
+    sound,
     malformed_levels,
     tag_twice,        // the place is among the tags
     nonterminal_tag,  // likewise
@@ -68,7 +68,7 @@ struct loaded_grammar {
     grammar_data<S> grammar;
 
     // The first problem, and where it is.
-    load_problem problem = load_problem::none;
+    load_problem problem = load_problem::sound;
     int place = 0;
     symbol_id head = 0;
 };
@@ -85,12 +85,12 @@ public:
           head_(result.grammar.terminal_count) {
         for (int level = 0; level < d_.level_count; ++level) load_level(level);
         for (int start = 0; start < d_.start_count; ++start) check_start(start);
-        if (result.problem == load_problem::none) result.grammar.add_start(d_.starts[0]);
+        if (result.problem == load_problem::sound) result.grammar.add_start(d_.starts[0]);
         work += result.grammar.symbols.size * per_symbol;
     }
 
     constexpr bool step() {
-        if (result.problem != load_problem::none) return false;
+        if (result.problem != load_problem::sound) return false;
         if (head_ == result.grammar.accept_symbol()) {
             for (int start = 1; start < d_.start_count; ++start) result.grammar.add_start(d_.starts[start]);
             return false;
@@ -109,7 +109,7 @@ private:
     constexpr bool is_nonterminal(symbol_id symbol) const { return symbol >= result.grammar.terminal_count; }
 
     constexpr void complain(load_problem problem, int place) {
-        if (result.problem != load_problem::none) return;
+        if (result.problem != load_problem::sound) return;
         result.problem = problem;
         result.place = place;
         result.head = head_;

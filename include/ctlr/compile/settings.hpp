@@ -8,7 +8,7 @@
 namespace ctlr::detail {
 
 template <class T>
-concept is_no_symbol = role_of<T> == role::none;
+concept is_no_symbol = role_of<T> == role::stranger;
 
 template <class T>
 struct as_list {

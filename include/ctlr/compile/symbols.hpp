@@ -37,7 +37,7 @@ struct symbol_lists {
 
     using terminals = decltype(with_role<role::terminal>(everything{}));
     using nonterminals = decltype(with_role<role::nonterminal>(everything{}));
-    using strays = decltype(with_role<role::none>(everything{})); // types that are no symbols, which is a fault
+    using strays = decltype(with_role<role::stranger>(everything{})); // types that are no symbols, which is a fault
 };
 
 template <class G>

@@ -110,6 +110,7 @@ struct chain_job {
     }
 };
 
+// No start rule is transparent. This is a template only so that a pack of start symbols can expand it.
 template <class Start>
 inline constexpr bool start_rule_is_transparent = false;
 

@@ -28,8 +28,8 @@ class checked {
 public:
     // A number that does not fit in a T is a refusal.
     template <class From = T>
-        requires std::is_convertible_v<From, T>
-    constexpr checked(From&& value) { // NOLINT(bugprone-forwarding-reference-overload): a checked is no T
+        requires(!std::is_same_v<std::remove_cvref_t<From>, checked>) && std::is_convertible_v<From, T>
+    constexpr checked(From&& value) { // NOLINT(bugprone-forwarding-reference-overload): a checked is excluded
         using conversion = detail::conversion<From, T>;
         static_assert(conversion::risk != detail::hazard::dangles,
                       "ctlr: this checked value would refer to a temporary that is then destroyed; let it own its "

@@ -9,7 +9,8 @@
 namespace ctlr {
 namespace detail {
 
-// Stands in a rule without being one of its symbols.
+// Stands in a rule, but gets no number as a symbol. Its value type tells compile/actions/plans.hpp to leave it out.
+// Only `self` has a real value type, since it stands for the rule's head.
 struct marker {
     using ctlr_value = marker;
     static constexpr role ctlr_role = role::marker;
@@ -102,6 +103,7 @@ using group_of = decltype(detail::as_group(std::declval<Rules>()));
 struct gather_alternatives {
     template <class... Rules>
     constexpr auto operator()(Rules... rules) const {
+        // Without a nested one_of, nothing needs flattening. This is a sum because clang limits the length of a fold.
         if constexpr (sum_of({std::size_t{rule_group<Rules>}...}) == 0) {
             return alternatives_of<Rules...>{{static_cast<Rules&&>(rules)}...};
         } else {

@@ -17,6 +17,7 @@ template <class... Tags>
 struct right {};
 template <class... Tags>
 struct nonassoc {};
+// A precedence without associativity, like Bison's %precedence: a tie on this level stays a conflict.
 template <class... Tags>
 struct level {};
 
@@ -38,7 +39,7 @@ struct limits {
 enum class driver {
     automatic, // unrolled if the grammar is small and the compiler optimises for speed
     table,     // one loop that reads them
-    unrolled   // a branch for each state
+    unrolled   // a function for each state
 };
 
 } // namespace ctlr

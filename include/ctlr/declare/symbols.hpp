@@ -9,7 +9,7 @@
 namespace ctlr {
 namespace detail {
 
-enum class role { none, terminal, nonterminal, marker };
+enum class role { stranger, terminal, nonterminal, marker };
 
 template <class T, spelling Form, fixed_string Text>
 struct terminal {
@@ -21,7 +21,7 @@ struct terminal {
 
 // Any type may be asked, also an incomplete one.
 template <class S>
-inline constexpr role role_of = role::none;
+inline constexpr role role_of = role::stranger;
 template <class S>
     requires requires { S::ctlr_role; }
 inline constexpr role role_of<S> = S::ctlr_role;

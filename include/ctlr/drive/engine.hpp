@@ -30,7 +30,7 @@ class engine {
         std::conditional_t<parser_type::recovers, error_rule_recovery<parser_type>, stop_at_first_error>;
 
 public:
-    // The start symbol's number is also its initial state.
+    // A start symbol's place in the list of start symbols is also its initial state.
     constexpr engine(state_id start, error_list<G>& errors, context_of<G>* context, Observer* observer = nullptr) {
         parser_.state = start;
         parser_.errors = &errors;
@@ -81,7 +81,7 @@ private:
 
     // Returns whether the parse goes on.
     CTLR_COLD constexpr bool mend(status reason) {
-        if (reason == status::stack_full) return parser_.make_room();
+        if (reason == status::needs_room) return parser_.make_room();
         if (reason == status::rejected) return recovery_.from_rejection(parser_);
         return recovery_.from_wrong_token(parser_);
     }

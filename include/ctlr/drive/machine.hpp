@@ -80,7 +80,7 @@ struct machine {
     template <class Value = any_value>
     CTLR_INLINE constexpr status shift(state_id target) {
         if (parser.stack.must_pause_at(top)) [[unlikely]]
-            return status::stack_full;
+            return status::needs_room;
         top.push(state);
         top->set_span(parser.token_span);
         if constexpr (Parser::runs_actions && std::is_same_v<Value, any_value>) {
@@ -111,9 +111,10 @@ struct machine {
             constexpr action_form form = plan::facts.form;
 
             if (!prepare_for(signature::length)) [[unlikely]]
-                return status::stack_full;
+                return status::needs_room;
             cell_type* const body = top.topmost(signature::length);
             const span where = span_of(signature::length);
+            // The rule is `list separator element`. A separator that recovery assumed has no value to destroy.
             if constexpr (signature::drops_separator) body[1].value.clear();
 
             if constexpr (plan::checks_operands)
@@ -145,7 +146,7 @@ struct machine {
     // The same without values.
     CTLR_INLINE constexpr status reduce_without_action(int length) {
         if (!prepare_for(length)) [[unlikely]]
-            return status::stack_full;
+            return status::needs_room;
         replace_by_head(length, span_of(length));
         return status::running;
     }

@@ -6,8 +6,8 @@
 
 namespace ctlr::detail {
 
-// Why the moves stop.
-enum class status { running, needs_token, accepted, unexpected_token, rejected, stack_full, failed };
+// Why the moves stop. `needs_room` means that the stack is full, or that the unrolled driver must unwind its calls.
+enum class status { running, needs_token, accepted, unexpected_token, rejected, needs_room, failed };
 
 // An observer sees every move; report/ and the parse tree have theirs. It has
 //

@@ -53,6 +53,7 @@ struct reduction<Signature, mp_list<mp_list<Values, Places>...>> {
         }
     }
 
+    CTLR_BEGIN_MOVING_UNIONS
     template <action_form Form, class Cell, class... Conversions>
     CTLR_INLINE static constexpr bool run_default(mp_list<Conversions...>, Cell* body, [[maybe_unused]] refusal& why) {
         if constexpr (Form == action_form::discard) {
@@ -64,6 +65,7 @@ struct reduction<Signature, mp_list<mp_list<Values, Places>...>> {
             (append(all, static_cast<Values&&>(CTLR_OPERAND)), ...);
             return store(std::move(all), body);
         } else if constexpr ((std::is_same_v<Conversions, checked_as_member> || ...)) {
+            // A member_initialiser notes a misfit in `why` as it converts, so that is known only once `made` exists.
             why = {};
             head made{initialiser<Conversions>(CTLR_OPERAND, Places::value, why)...};
             return why.message == nullptr && store(std::move(made), body);
@@ -71,6 +73,7 @@ struct reduction<Signature, mp_list<mp_list<Values, Places>...>> {
             return store(head{CTLR_OPERANDS}, body);
         }
     }
+    CTLR_END_MOVING_UNIONS
 
 private:
     template <class Cell>

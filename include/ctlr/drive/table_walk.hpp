@@ -39,7 +39,7 @@ public:
                     if (!t::codes.is_shift(code)) [[unlikely]]
                         return code == action_codes::error ? status::unexpected_token : status::accepted;
                     if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
-                        return status::stack_full;
+                        return status::needs_room;
                     continue;
                 }
             }

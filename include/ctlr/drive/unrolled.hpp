@@ -127,6 +127,7 @@ private:
         }
 
         unwinding last = choose_action<State>(m);
+        // A head that lands just above this state's cell needs this state's goto. A lower one is for a caller.
         if constexpr (gotos_in<data, State>.size > 0)
             while (last.top == top.above()) last = choose_goto<State>(parser, lexer, top.above(), last);
         return last;
@@ -150,7 +151,7 @@ private:
             constexpr state_id target = action_codes::target_of(Code);
             using value = typename type_at<terminals_of<grammar>, Terminal>::ctlr_value;
             if (m.template shift<value>(target) != status::running) [[unlikely]]
-                return stop(m, status::stack_full);
+                return stop(m, status::needs_room);
             // A state that only reduces is not worth a call.
             if constexpr (needs_no_lookahead(data::packed, target) && gotos_in<data, target>.size == 0)
                 return act<default_action_of(data::packed, target), none>(m);

@@ -7,10 +7,11 @@ namespace ctlr::detail {
 // How far a scanner may have to return to the last match.
 struct backup_facts {
     int tentative_states = 0; // those that come after a match and may not be one themselves
-    bool unbounded = false;   // they hold a cycle
+    bool has_cycle = false;   // among them, so that the way back has no bound
 
-    // How many failed look-aheads (scan/dead_ends.hpp) a scanner must be able to keep.
-    constexpr int memory() const { return unbounded ? tentative_states + 1 : 0; }
+    // How many failed look-aheads (scan/dead_ends.hpp) a scanner must be able to keep: one in each tentative
+    // state, and the one that is being added.
+    constexpr int memory() const { return has_cycle ? tentative_states + 1 : 0; }
 };
 
 // Finds the tentative states by a search from the matches, and then any cycle among them by a topological sort.
@@ -40,7 +41,7 @@ public:
         } else if (removed_ < sorted_.size) {
             remove_edges_from(sorted_.at[removed_++]);
         } else {
-            result = {.tentative_states = tentative_.size, .unbounded = sorted_.size < tentative_.size};
+            result = {.tentative_states = tentative_.size, .has_cycle = sorted_.size < tentative_.size};
             return false;
         }
         work += per_state + d_.class_count * per_cell;

@@ -4,7 +4,8 @@
 
 namespace ctlr::detail {
 
-// A set of bytes as a few ranges, which code can test without a table. No range holds both ASCII and other bytes.
+// A set of bytes as a few ranges, which code can test without a table. No range holds both ASCII and other bytes,
+// because scan/runs.hpp compares only the low seven bits of each.
 struct byte_ranges {
     static constexpr int capacity = 5;
 

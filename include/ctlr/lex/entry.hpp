@@ -42,16 +42,16 @@ struct lexer_entries {
     int size = 0;
 };
 
-enum class lexer_problem { none, malformed, matches_empty, tie, too_large };
+enum class lexer_problem { sound, malformed, matches_empty, tie, too_large };
 
 struct lexer_fault {
-    lexer_problem problem = lexer_problem::none;
+    lexer_problem problem = lexer_problem::sound;
     const char* reason = ""; // for `malformed` and `too_large`
     entry_id entry = none;
     entry_id other = none; // the second entry of a tie
     int position = none;   // the offset in a malformed pattern
 
-    constexpr explicit operator bool() const { return problem != lexer_problem::none; }
+    constexpr explicit operator bool() const { return problem != lexer_problem::sound; }
 };
 
 // These keep every table within a staged buffer, and every phase within its stages. The messages repeat the numbers.
@@ -59,6 +59,7 @@ inline constexpr int max_repeat_count = 1000;
 inline constexpr int max_nfa_size = 30'000;
 inline constexpr int max_dfa_states = 10'000;
 inline constexpr int max_dfa_cells = 800'000;
+inline constexpr int max_subset_records = 800'000; // threads, moves and choices together
 inline constexpr long long max_subset_work = 40'000'000;
 inline constexpr int max_contextual_patterns = 32;
 

@@ -8,8 +8,8 @@ namespace ctlr::detail {
 // Hopcroft's algorithm. The states start in blocks by their outcome. Each block in turn is a splitter: for each class
 // of bytes, it splits the blocks in which only some states lead into it. The blocks that are left are the new states.
 //
-// States at different places in a literal are distinguishable, so they start in different blocks. Those that are alone
-// in theirs are never looked at again, and so hundreds of keywords cost next to nothing.
+// States at different places in a literal are distinguishable, so they start in different blocks. A state that is
+// alone in its block cannot be split off, so its edges are never listed, and hundreds of keywords cost little.
 template <storage S>
 class minimise_phase {
 public:
@@ -80,6 +80,7 @@ private:
         const unsigned hash = static_cast<unsigned>(d_.outcome.at[state]) * hash_factor +
                               static_cast<unsigned>(d_.literal_node.at[state]);
         block_id found = initial_blocks_.first(hash);
+        // A state that matches nothing yet looks like the dead state, but must not join its block.
         while (found > dead_block && !start_alike(founders_.at[found].state, state))
             found = initial_blocks_.next(found);
         if (found == none || found == dead_block) {

@@ -91,13 +91,15 @@ public:
     // Repeats the atom by copying it. Returns false if there is no room.
     constexpr bool repeat(nfa<S>& n, int least, int most) {
         const int length = n.nodes.size - atom_;
-        const int copies = most != unbounded ? most : least > 0 ? least : 1;
+        const int copies_if_unbounded = least > 0 ? least : 1; // the last one loops
+        const int copies = most == unbounded ? copies_if_unbounded : most;
         if (atom_ + copies * (length + 1) > max_nfa_size) return false;
 
         // Each copy beyond the least has a fork before it, which skips to the end.
         const int end = atom_ + copies * (length + 1) - least;
         if (least == 0) {
-            insert_fork(n, atom_, most == unbounded ? length + 2 : end - atom_);
+            const int over_the_loop = length + 2; // this fork, the atom and the fork back
+            insert_fork(n, atom_, most == unbounded ? over_the_loop : end - atom_);
             group_.is_nullable_so_far = was_nullable_before_atom_;
         }
         const range original{n.nodes.size - length, n.nodes.size};

@@ -54,7 +54,9 @@ private:
     // Any contextual entry may come to win, but of the others only the best.
     constexpr void look_for_a_tie(int contextual) {
         for (int i = 1; i < matches_.size && tied == none; ++i) {
-            const match better = matches_.at[i <= contextual ? i - 1 : contextual];
+            // A contextual entry is compared with the one before it, and any other with the best of the others.
+            const int rival = i <= contextual ? i - 1 : contextual;
+            const match better = matches_.at[rival];
             const match worse = matches_.at[i];
             // Skips are ranked by the order in which they are listed.
             const bool are_skips = entries_.at[better.entry].skipped && entries_.at[worse.entry].skipped;

@@ -22,7 +22,7 @@ public:
             read_class();
         else if (task_ == task::spell_class)
             spell_class();
-        else if (++entry_ < entries_.size)
+        else if (++entry_ < entries_.size) // the task is begin_entry
             begin_entry();
         else
             return false;
@@ -32,7 +32,7 @@ public:
         else if (result.nodes.size + class_.range_count() + builder_.depth() > max_nfa_size)
             run_out_of_room();
         work += per_step;
-        return result.fault.problem == lexer_problem::none;
+        return result.fault.problem == lexer_problem::sound;
     }
 
 private:

@@ -56,7 +56,7 @@ public:
             report_tie();
         else if (const char* const limit = limit_passed())
             result.fault = {lexer_problem::too_large, limit};
-        return result.fault.problem == lexer_problem::none;
+        return result.fault.problem == lexer_problem::sound;
     }
 
 private:
@@ -88,7 +88,8 @@ private:
     constexpr const char* limit_passed() const {
         if (origins_.size > max_dfa_states) return "the automaton has more than 10,000 states";
         if (origins_.size * result.class_count > max_dfa_cells) return "the table has more than 800,000 cells";
-        if (total_work_ > max_subset_work || threads_.size + moves_.size + result.choice_entry.size > max_dfa_cells)
+        const int records = threads_.size + moves_.size + result.choice_entry.size;
+        if (total_work_ > max_subset_work || records > max_subset_records)
             return "the patterns overlap in too many ways";
         return nullptr;
     }
@@ -117,6 +118,7 @@ private:
             const int first_of_this_thread = moves_.size;
             for (int i = cover.begin; i < cover.end; ++i) {
                 const int shorter = move_of_.at[classes_.covered.at[i]];
+                // Classes that shared a move go on sharing one, so this thread extends each list only once.
                 if (moves_.at[shorter].longer < first_of_this_thread) {
                     const int longer = add_move(thread + 1, shorter);
                     moves_.at[shorter].longer = longer;
@@ -127,7 +129,7 @@ private:
         }
     }
 
-    // Pauses after each closure, which may be long.
+    // Copies the known targets into the row, and then takes one closure and pauses. The next call copies that target.
     constexpr void fill_row() {
         const class_id first = class_;
         for (; class_ < result.class_count && moves_.at[move_of_.at[class_]].target != none; ++class_) {
@@ -170,6 +172,7 @@ private:
                     place += node.operand;
                 } else {
                     threads_.push(place);
+                    // Squaring keeps sets with equal sums apart. The offset is any prime.
                     hash += static_cast<unsigned>(place) * (static_cast<unsigned>(place) + some_buckets);
                     if (node.is_in_literal && place < literal_node) literal_node = place;
                 }

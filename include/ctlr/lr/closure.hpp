@@ -145,6 +145,7 @@ private:
     // Adds the item A -> . X β of each rule to the move on X.
     constexpr void add_rules_of_head(automaton<S>& a, int place, set_id shifts) {
         closure_set<S>& c = a.closures;
+        // The heads are appended last of all, so `c.heads.size` is still the index of this closure's first.
         const int head = c.heads.size + place;
         for (rule_id rule = g_.symbols.at[heads_.at[place]].first_rule; rule != none;
              rule = g_.rules.at[rule].next_rule) {

@@ -5,7 +5,7 @@
 
 namespace ctlr::detail {
 
-// The canonical collection of LR(0) item sets or, with FIRST sets, of LR(1) item sets. Each step takes the closure of
+// The canonical collection of LR(0) item sets or, if `lr1` is set, of LR(1) item sets. Each step takes the closure of
 // one state, and goto(state, X) for each symbol X.
 //
 // States are numbered as in the textbooks: breadth-first, and successors in the order in which their symbols first
@@ -74,7 +74,7 @@ private:
     constexpr void expand() {
         state_record state = result.states.at[state_];
         state.reductions.begin = result.reductions.size;
-        sort_kernel(state);
+        group_kernel_and_seed_closure(state);
 
         state.closure = closure_.closure(result, work);
         const closure_record& closure = result.closures.records.at[state.closure];
@@ -98,7 +98,7 @@ private:
     }
 
     // Each kernel item is a reduction, or joins a group. One with a nonterminal after its dot also seeds the closure.
-    constexpr void sort_kernel(state_record& state) {
+    constexpr void group_kernel_and_seed_closure(state_record& state) {
         const int size = state.kernel.size();
         ++round_;
         groups_.size = 0;

@@ -31,8 +31,10 @@ public:
         const range kernel{known_items_, a.kernel_items.size};
         const int size = kernel.end - kernel.begin;
         state_id state = index_.first(hash_);
-        for (; state != none && !is_candidate(a, a.states.at[state].kernel, size); state = index_.next(state))
+        while (state != none && !equals_candidate(a, a.states.at[state].kernel, size)) {
+            state = index_.next(state);
             work += per_collision;
+        }
 
         if (state == none) {
             state = a.states.size;
@@ -55,7 +57,7 @@ public:
 private:
     enum price { per_search = 40, per_collision = 12, per_item = 18 };
 
-    constexpr bool is_candidate(const automaton<S>& a, range kernel, int size) const {
+    constexpr bool equals_candidate(const automaton<S>& a, range kernel, int size) const {
         if (kernel.end - kernel.begin != size) return false;
         for (int i = kernel.begin; i < kernel.end; ++i) {
             const item_id item = a.kernel_items.at[i];

@@ -91,7 +91,7 @@ private:
             if (move.is_overridden)
                 overridden_moves_.push(i);
             else if (wants_all_ || !a_.states.at[move.target].is_leaf)
-                look_back(move, move.target, pool_nodes_, true);
+                look_back(move, move.target, pool_nodes_, /*from_pool=*/true);
         }
         for (int head = closure.heads.begin; head < closure.heads.end; ++head)
             if (c_.heads.at[head].move != none) list_unit_steps(closure, head);
@@ -126,10 +126,11 @@ private:
         const closure_duties duties = duties_.at[state.closure];
         for (int i = duties.unit_steps.begin; i < duties.unit_steps.end; ++i)
             graph_.edges.add(follows + unit_steps_.at[i].inner, follows + unit_steps_.at[i].outer); // includes
+        const node_id follows_by_head = follows - first_head; // adding a head's index gives its node
         for (int i = duties.overridden_moves.begin; i < duties.overridden_moves.end; ++i) {
             const closure_move& move = c_.moves.at[overridden_moves_.at[i]];
             const state_id own = a_.own_transition(id, move.symbol);
-            look_back(move, own != none ? own : move.target, follows - first_head, false);
+            look_back(move, own != none ? own : move.target, follows_by_head, /*from_pool=*/false);
         }
 
         relate_kernel(id, follows);
@@ -140,6 +141,7 @@ private:
     // An item A -> α . X β passes its lookaheads to A -> α X . β and, if β is nullable, to Follow(state, X).
     constexpr void relate_kernel(state_id id, node_id follows) {
         const state_record& state = a_.states.at[id];
+        // The targets share no kernel item, since each is reached on a different symbol.
         for (int own = state.own_transitions.begin; own < state.own_transitions.end; ++own)
             index_kernel_of(a_.own_targets.at[own]);
 
@@ -202,7 +204,7 @@ private:
     buffer<unit_step, S> unit_steps_;
     ints<S> overridden_moves_;
     flags<S> is_pooled_;              // by head: does anything look back to its pool?
-    buffer<node_id, S> node_of_item_; // by item: its node in the state that was indexed last
+    buffer<node_id, S> node_of_item_; // by item: its node in the last indexed state that holds it
 
     state_id next_to_relate_ = 0;
     state_id solving_ = 0;

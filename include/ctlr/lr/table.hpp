@@ -10,7 +10,7 @@ struct conflict {
     state_id state;
     symbol_id terminal;
     rule_id rule;
-    rule_id rival; // the earlier rule that wins, or none if the shift does
+    rule_id rival; // the earliest rule that competes, which may itself lose; or none, for the shift
 };
 
 // A choice between a shift and a reduction that precedence or prefer_shift made.
@@ -30,7 +30,7 @@ struct action_table {
     buffer<set_id, S> dropped_on; // by state: the shifts that precedence took away
     buffer<set_id, S> error_on;   // by state: the terminals that nonassoc forbids
 
-    // Counted as Bison counts, with one conflict for each count as far as there is room.
+    // The counts are Bison's. `conflicts` lists each counted conflict, until the buffer is full.
     int shift_reduce = 0;
     int reduce_reduce = 0;
     buffer<conflict, S> conflicts;
@@ -122,7 +122,7 @@ private:
         work += per_decision + reductions.size() * (per_rival + g_.preferences.size * per_preference);
     }
 
-    // As in yacc, the rules meet the shift in order, and once one has beaten it the rest no longer do.
+    // As in yacc, the rules are judged against the shift in order, until one removes it.
     constexpr shift_fate apply_precedence(symbol_id terminal, range reductions) {
         for (int r = reductions.begin; r < reductions.end; ++r) {
             if (!result.sets.contains(result.reduce_on.at[r], terminal)) continue;

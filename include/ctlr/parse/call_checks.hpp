@@ -20,10 +20,10 @@ concept is_lexer = requires(Input& input) { input.next(); } || requires(Input& i
 // Never called: the result's type is the answer.
 template <class G, class Lexer>
 constexpr auto given_by() {
-    if constexpr (requires(Lexer& lexer) { lexer.next(); })
-        return std::type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next())>>{};
-    else
+    if constexpr (requires(Lexer& lexer) { lexer.next(any_parser<G>{}); })
         return std::type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next(any_parser<G>{}))>>{};
+    else
+        return std::type_identity<std::remove_cvref_t<decltype(std::declval<Lexer&>().next())>>{};
 }
 
 template <class G, class Given>
@@ -35,7 +35,7 @@ template <class G, class Given>
 struct foreign_lexeme {
     static constexpr void write(prose& out) {
         out << "the lexer does not give tokens of " << named<G>{};
-        out << "\n  gives:  " << type_name<Given>();
+        out << "\n  gives:  " << spelled<Given>{};
         out << "\n  fix:    make next() return ctlr::lexeme<" << named<G>{} << '>';
     }
 };
@@ -44,7 +44,7 @@ template <class Input>
 struct unusable_input {
     static constexpr void write(prose& out) {
         out << "the input is neither text nor a lexer";
-        out << "\n  given:  " << type_name<std::remove_cvref_t<Input>>();
+        out << "\n  given:  " << spelled<std::remove_cvref_t<Input>>{};
         out << "\n  fix:    pass contiguous bytes, or an object that is not const and has next()";
     }
 };
@@ -63,7 +63,7 @@ struct wrong_context {
         if constexpr (std::is_void_v<context_of<G>>)
             out << named<G>{} << " takes no context\n  fix:    add `using context = a_type;`";
         else
-            out << named<G>{} << " needs a context\n  fix:    pass one variable of type " << type_name<context_of<G>>();
+            out << named<G>{} << " needs a context\n  fix:    pass one variable of type " << spelled<context_of<G>>{};
     }
 };
 
@@ -78,7 +78,8 @@ struct no_such_start {
 template <class G, class Start>
 inline constexpr int start_number = index_in<starts_of<G>, Start>;
 
-// A value with a destructor is taken to own what it holds, unless a view shows in it and in the parse's result.
+// Could a token's value point into the text? One without a destructor could, unless it is a number or an enumeration.
+// One with a destructor is taken to own what it holds, unless both it and the start symbol's value hold a view.
 template <class Start>
 struct may_view_text {
     template <class T>
@@ -134,7 +135,8 @@ constexpr auto find_call_fault() {
     }
 }
 
-// A call may have a fault and yet run; see has_parser.
+// `fault` is what fails the build. A grammar with a conflict has one and can still run, so that a static_assert on its
+// parse adds no second error.
 template <class G, bool RunsActions, class Start, class Input, class... Context>
 struct checked_call {
     using call_fault = typename decltype(find_call_fault<G, RunsActions, Start, Input, Context...>())::type;

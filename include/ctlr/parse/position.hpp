@@ -12,13 +12,13 @@ namespace detail {
 // Is this a byte of a line break? A lone CR is one too.
 constexpr bool breaks_line(char c) { return c == '\n' || c == '\r'; }
 
-// The end of the input counts as the end of its last line, whether or not a line break follows that; and the LF
-// of a CRLF counts as its CR.
+// The offset at which an error is shown. The end of the input moves to the end of the last line, the LF of a CRLF moves
+// to its CR, and an offset inside a byte-order mark moves past it.
 constexpr std::size_t visible_offset(std::string_view text, std::size_t offset) {
     const bool ends_in_line_break = !text.empty() && breaks_line(text.back());
     if (offset >= text.size()) offset = ends_in_line_break ? text.size() - 1 : text.size();
     if (offset > 0 && offset < text.size() && text[offset] == '\n' && text[offset - 1] == '\r') --offset;
-    return offset < byte_order_mark(text) ? byte_order_mark(text) : offset;
+    return offset < byte_order_mark_size(text) ? byte_order_mark_size(text) : offset;
 }
 
 } // namespace detail
@@ -34,7 +34,7 @@ struct position {
 constexpr position locate(std::string_view text, std::size_t offset) {
     offset = detail::visible_offset(text, offset);
     position found;
-    for (std::size_t i = detail::byte_order_mark(text); i < offset; i += detail::character_at(text, i).size) {
+    for (std::size_t i = detail::byte_order_mark_size(text); i < offset; i += detail::character_at(text, i).size) {
         const bool is_cr_of_crlf = text[i] == '\r' && i + 1 < text.size() && text[i + 1] == '\n';
         if (!detail::breaks_line(text[i]))
             ++found.column;

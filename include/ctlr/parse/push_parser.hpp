@@ -97,6 +97,7 @@ private:
         }
         return status_ == detail::status::needs_token;
     }
+    // If making the engine threw, there is none, but the status is `unfinished`.
     constexpr bool is_fresh() const { return !engine_ && status_ == detail::status::needs_token; }
     constexpr void resume() {
         detail::no_lexer lexer;

@@ -61,7 +61,7 @@ struct excerpt {
 };
 
 constexpr excerpt excerpt_around(std::string_view text, std::size_t offset) {
-    const std::size_t top = byte_order_mark(text);
+    const std::size_t top = byte_order_mark_size(text);
     std::size_t begin = offset;
     while (begin > top && offset - begin < excerpt_reach && !breaks_line(text[begin - 1])) --begin;
     const bool is_cut_before = begin > top && !breaks_line(text[begin - 1]);

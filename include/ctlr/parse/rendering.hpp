@@ -73,7 +73,7 @@ public:
         }
     }
 
-    // The cells of a terminal that put_character takes.
+    // How many columns of the screen put_character takes for this character.
     static constexpr int width_of(character c) {
         return is_escaped(c.code) ? escape_width * static_cast<int>(c.size) : cells_taken(c.code);
     }

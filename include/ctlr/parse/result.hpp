@@ -5,7 +5,7 @@
 namespace ctlr {
 namespace detail {
 
-// It is void for a grammar that has none, which is reported later and better.
+// The first start symbol. It is void if the grammar has none, so that check/ can report that in its own words.
 template <class G>
 using first_start = mp::mp_front<mp::mp_push_back<starts_of<G>, void>>;
 
@@ -26,7 +26,7 @@ public:
 
     // True only if there was no error.
     constexpr explicit operator bool() const { return value_.has_value() && errors_.empty(); }
-    // True after a recovery, too.
+    // This is also true if there were errors and the parser recovered from them all.
     constexpr bool has_value() const { return value_.has_value(); }
 
     constexpr held& operator*() & { return present(value_); }

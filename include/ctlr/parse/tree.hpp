@@ -78,7 +78,7 @@ template <class G>
 class tree_builder {
 public:
     constexpr void shifted(symbol_id terminal, span where, state_id) {
-        wait(terminal, tree<G>::no_rule, where, nodes_.size());
+        add_orphan(terminal, tree<G>::no_rule, where, nodes_.size());
     }
 
     constexpr void reduced(rule_id rule, span where, state_id) {
@@ -89,7 +89,8 @@ public:
 
         for (std::size_t child = kept; child < waiting_.size(); ++child) nodes_.push_back(waiting_[child].made);
         truncate(waiting_, kept);
-        wait(tables<G>::terminal_count + shape.head, rule, where, first_descendant).first_child_ = first_child;
+        node& parent = add_orphan(tables<G>::terminal_count + shape.head, rule, where, first_descendant);
+        parent.first_child_ = first_child;
     }
 
     constexpr void accepted() { nodes_.push_back(waiting_.back().made); }
@@ -125,7 +126,7 @@ private:
         while (items.size() > size) items.pop_back();
     }
 
-    constexpr node& wait(symbol_id symbol, rule_id rule, span where, std::size_t first_descendant) {
+    constexpr node& add_orphan(symbol_id symbol, rule_id rule, span where, std::size_t first_descendant) {
         node made;
         made.symbol_ = symbol;
         made.rule_ = rule;

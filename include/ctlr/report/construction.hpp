@@ -10,7 +10,7 @@ namespace ctlr {
 struct report_limits {
     int states = 100'000;  // of any automaton that a report builds
     int steps = 100'000;   // of a trace on the tables or by backtracking
-    int conflicts = 1'000; // that are explained; the rest are counted
+    int conflicts = 1'000; // that are explained; the rest are only listed
 };
 
 namespace detail {

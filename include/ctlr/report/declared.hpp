@@ -43,6 +43,7 @@ struct parse_recorder {
     void popped() { log.pop(); }
     void assumed(symbol_id symbol, span, state_id state) { log.assume(symbol, state); }
     void discarded(symbol_id, span) { log.discard(); }
+    // The log keeps one input for all steps, so the earlier ones also show the token as it is lexed the second time.
     void unread() {
         log.input.pop_back();
         if (!source.empty()) log.input_text.pop_back();

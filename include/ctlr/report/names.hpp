@@ -11,7 +11,7 @@ class named_grammar {
 public:
     grammar_data<storage::heap> data;
 
-    // `names` is indexed by symbol, and is not read for those two.
+    // `names` is indexed by symbol. It is not read for the end marker or the added start symbol.
     template <class Names>
     constexpr named_grammar(const grammar_data<storage::heap>& grammar, const Names& names) : data(grammar) {
         for (symbol_id symbol = 0; symbol < data.accept_symbol(); ++symbol) {

@@ -22,7 +22,7 @@ struct runtime_grammar {
         std::vector<std::string> names = {}; // tokens, or tags for `prec`
     };
 
-    std::vector<std::string> tokens = {};
+    std::vector<std::string> tokens = {}; // one named "error" is the recovery token, if a rule uses it
     std::vector<rule> rules = {};
     std::vector<level> precedence = {}; // loosest first
     std::string start = {};             // if empty, the head of the first rule

@@ -94,7 +94,7 @@ inline std::string terminal_list(const named_grammar& g, const bit_sets<storage:
     return list;
 }
 
-// The table lists its conflicts by state. These are the state's, given where those of the state before it end.
+// The table lists its conflicts in the order of their states. `begin` is where those of the earlier states end.
 inline range conflicts_in_state(const analysis& built, state_id state, int begin) {
     const auto& conflicts = built.table.conflicts;
     int end = begin;

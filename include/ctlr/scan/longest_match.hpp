@@ -14,11 +14,12 @@ struct match {
     const char* end; // of the match, or else where the automaton died
 };
 
-// Settles the choices for one token. It asks about each contextual pattern at most once.
+// A choice (lex/dfa.hpp) is a contextual entry that matches only if the parser can take it. This class decides the
+// choices for one token, and asks the parser about each contextual pattern at most once.
 template <class Tables, class CanTake>
 class lexical_context {
 public:
-    context_mask refused = 0; // since the last match
+    context_mask refused = 0; // the patterns that the parser has refused since the last match
 
     constexpr lexical_context(const Tables& tables, const CanTake& can_take) : tables_(tables), can_take_(can_take) {}
 
@@ -35,6 +36,7 @@ public:
         return outcome;
     }
 
+    // Would the parser refuse each of these patterns? It is asked about any that are not known yet.
     constexpr bool refuses_all(context_mask patterns) {
         if constexpr (Tables::has_choices) {
             for (int choice = 0; (patterns & ~asked_) != 0; ++choice)

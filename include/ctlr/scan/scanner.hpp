@@ -53,7 +53,7 @@ public:
 
 private:
     static constexpr std::size_t first_offset(std::string_view text, std::size_t from) {
-        if (from == 0) return byte_order_mark(text);
+        if (from == 0) return byte_order_mark_size(text);
         return from < text.size() ? from : text.size();
     }
 
@@ -115,12 +115,13 @@ private:
                 if (const match found = unrolled_match<t, quick>::from(place_, end_); found.entry != none) [[likely]]
                     return found;
         }
+        // Only `walk` moves the dead ends on, so they are saved for `unread` here, before they pass the bookmark.
         if constexpr (t::has_choices && t::memory > 0)
             if (!failed_.has_passed(before_token_.place)) before_token_.failed = failed_;
         return walk(place_, end_, failed_, parser);
     }
 
-    // This and the next are static, so that the scanner's address does not escape and its members can stay in
+    // `walk` and `find_mismatch` are static, so that the scanner's address does not escape and its members can stay in
     // registers.
     template <class Parser>
     CTLR_NOINLINE static constexpr match walk(const char* place, const char* end, dead_ends<t::memory>& failed,
@@ -160,7 +161,8 @@ private:
         if constexpr (extends<S>) {
             const std::string_view rest = between(place_, end_);
             const checked<std::size_t> more = S::extend(between(start, place_), rest);
-            place_ += more && *more < rest.size() ? *more : rest.size();
+            const bool takes_all = !more || *more >= rest.size();
+            place_ += takes_all ? rest.size() : *more;
             if (!more) return reject{more.message()};
         }
         return {};

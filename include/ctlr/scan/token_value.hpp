@@ -31,7 +31,7 @@ CTLR_INLINE constexpr lexeme<G> converted_lexeme(std::remove_cv_t<Result> conver
 template <class T>
 concept character_type = is_in<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>;
 
-// The first character of the text. One that is no UTF-8 is a byte, which only a byte can hold.
+// The value is the text's first character. A byte that is not valid UTF-8 is accepted only by a one-byte type.
 template <class G, class Token>
 CTLR_INLINE constexpr lexeme<G> character_lexeme(std::string_view text, span where) {
     using type = typename Token::ctlr_value;

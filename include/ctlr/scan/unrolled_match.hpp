@@ -22,7 +22,7 @@ public:
             run.template try_first_edge<0>(*place);
         else if (const int chosen = case_of(*place); chosen != plan_type::not_unrolled)
             dispatch<plan.count>(chosen - plan_type::first_case, run);
-        // A long way back must be remembered.
+        // Only longest_match records a long look-ahead that failed, so it must do this token again.
         if (Tables::memory > 0 && run.place_ - run.best_.end > short_lookahead) [[unlikely]]
             return {none, place};
         return run.best_;
@@ -40,7 +40,8 @@ private:
     static constexpr int most_compared_ranges = 2;
 
     static constexpr plan_type plan{};
-    static constexpr frozen<unsigned char, byte_count> cases = plan.case_of; // a copy, so that the plan stays behind
+    // This is a copy, so that the rest of the plan does not reach the program.
+    static constexpr frozen<unsigned char, byte_count> cases = plan.case_of;
     template <dfa_state State>
     static constexpr state_edges edges{Tables{}, State};
 

@@ -56,4 +56,15 @@
 #define CTLR_BEGIN_CHECKED_CONVERSIONS
 #define CTLR_END_CHECKED_CONVERSIONS
 #endif
+
+// Around code that moves a union, ours or a std::variant's. Once that is inlined, g++ 12 warns of its unused members.
+#if defined(__GNUC__) && !defined(__clang__)
+#define CTLR_BEGIN_MOVING_UNIONS                                                                                       \
+    _Pragma("GCC diagnostic push")                                                                                     \
+    _Pragma("GCC diagnostic ignored \"-Wmaybe-uninitialized\"")
+#define CTLR_END_MOVING_UNIONS _Pragma("GCC diagnostic pop")
+#else
+#define CTLR_BEGIN_MOVING_UNIONS
+#define CTLR_END_MOVING_UNIONS
+#endif
 // clang-format on

@@ -60,7 +60,7 @@ struct buffer<T, storage::heap> {
 
 private:
     static constexpr int most_cells = 1 << 28; // far from where an int would overflow
-    static constexpr int spare_cells = 7;
+    static constexpr int spare_cells = 7;      // so that the first push makes room for eight
 
     constexpr void take_from(buffer& other) noexcept {
         at = other.at;

@@ -15,6 +15,7 @@ namespace ctlr::detail {
 // into a jump table, and unlike a table of function pointers it needs no relocation at start-up.
 template <int Count, int First = 0, class Visitor>
 CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor) {
+    // An unused case still costs build time, so this takes the smallest of three switches that will do.
     if constexpr (Count - First <= 16) {
         switch (index) {
             CTLR_CASES_16(0)

@@ -1,6 +1,7 @@
 // Each public header starts with this and ends with leave.hpp. Both are included many times, so they have no guard.
 
-// Our own names are nobody's macros. But the standard library and Mp11 use these, or undefine them.
+// windows.h, Arduino's headers and termios.h define these as macros. We avoid the names, but the standard library and
+// Mp11 use or undefine them, so they are set aside until leave.hpp.
 #pragma push_macro("min")
 #pragma push_macro("max")
 #pragma push_macro("abs")

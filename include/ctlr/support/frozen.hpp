@@ -25,7 +25,8 @@ struct frozen {
     constexpr frozen() = default;
     template <class Buffer>
     constexpr explicit frozen(const Buffer& from) {
-        // Clang allows a million statements, and a table may have nearly a million cells. So one statement takes four.
+        // Clang allows a million statements, and a table may have nearly a million cells. So one statement takes four,
+        // which the array `copied` serves only to gather.
         int i = 0;
         for (; i + 4 <= Size; i += 4) [[maybe_unused]]
             const T copied[] = {at[i] = static_cast<T>(from.at[i]), at[i + 1] = static_cast<T>(from.at[i + 1]),

@@ -16,6 +16,7 @@ inline constexpr unsigned hash_factor = 131;
 template <storage S>
 class hash_index {
 public:
+    // An odd count is never zero, and spreads hashes that share their low bits.
     constexpr explicit hash_index(int buckets) { newest_.extend(buckets | 1); }
 
     constexpr int first(unsigned hash) const { return newest_.at[hash % static_cast<unsigned>(newest_.size)] - 1; }

@@ -10,10 +10,10 @@ constexpr bool is_ascii_digit(int c) { return c >= '0' && c <= '9'; }
 // The two cases of an ASCII letter differ in this bit, which the small one has.
 inline constexpr int small_letter_bit = 0x20;
 
-// It is above 9 for any other byte.
+// The value of a decimal digit. Any other byte gives more than 9.
 constexpr unsigned decimal_digit(char c) { return static_cast<unsigned char>(c) - unsigned{'0'}; }
 
-// The letters count from 10, in either case. It is above 35 for any other byte.
+// The value of a digit or a letter, where a and A are 10. Any other byte gives more than 35.
 constexpr unsigned digit_value(char c) {
     constexpr unsigned no_digit = 36;
     if (decimal_digit(c) <= 9) return decimal_digit(c);

@@ -1,6 +1,6 @@
 #pragma once
 
-// What characters do to a terminal.
+// How characters show on a screen: how wide they are, and which would disturb the text around them.
 
 #include <ctlr/text/utf8.hpp>
 

@@ -22,7 +22,8 @@ concept terminated_text = std::is_pointer_v<std::decay_t<Text>> && byte_like<std
 template <class Text>
 concept any_text = sized_text<Text> || terminated_text<Text> || std::is_convertible_v<Text, std::string_view>;
 
-// Text is as a forwarding reference deduces it. Views such as std::string_view and std::span own nothing.
+// The bytes outlive the argument, which is an lvalue, a pointer, or a view such as std::string_view or std::span.
+// Text must be the type that a forwarding reference deduced.
 template <class Text>
 concept lasting_text = any_text<Text> && (std::is_lvalue_reference_v<Text> || std::is_pointer_v<Text> ||
                                           requires(std::remove_cv_t<Text> text) { text.remove_prefix(0); } ||

@@ -9,7 +9,7 @@ namespace ctlr::detail {
 // A message under construction. std::string will not do, as clang cannot use libstdc++ 12's in a constant expression.
 //
 // Most functions of std::string_view call is_constant_evaluated(), which g++ 12 refuses inside a stage. So this file
-// reads only data() and size(), and takes a literal as a pointer.
+// uses only data(), size(), begin() and end(), and takes a literal as a pointer.
 template <storage S>
 struct text : buffer<char, S> {
     constexpr text& operator<<(char c) {

@@ -16,6 +16,7 @@ struct foreign_token {
     }
 };
 
+// `end` counts as a token here, as a lexer gives it. Its number is token_count<G>.
 template <class G, class Token>
 inline constexpr bool is_token_of = symbol_number<G, Token> != none && symbol_number<G, Token> <= token_count<G>;
 
@@ -26,12 +27,13 @@ inline constexpr int invalid_kind = token_count<G> + 1;
 template <class G, class Other>
 concept same_terminals = std::is_same_v<terminals_of<G>, terminals_of<Other>>;
 
-// A grammar can use the lexer of one that it derives from, although a new setting may drop or renumber tokens.
+// Two grammars can share a lexer if either derives from the other, or if they have the same terminals. A derived
+// grammar's settings may drop or renumber tokens.
 template <class Other, class G>
 concept related_to = !std::is_same_v<G, Other> &&
                      (std::is_base_of_v<Other, G> || std::is_base_of_v<G, Other> || same_terminals<G, Other>);
 
-// By the kinds of a grammar with these tokens: the same kind in G, or no valid token.
+// Maps each kind of another grammar, which has these tokens, to G's. A token that G lacks becomes invalid.
 template <class G, class... Tokens>
 constexpr auto renumber_kinds(mp_list<Tokens...>) {
     constexpr int invalid = invalid_kind<G>;

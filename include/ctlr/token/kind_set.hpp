@@ -3,15 +3,13 @@
 #include <ctlr/support/bits.hpp>
 #include <ctlr/token/kind.hpp>
 
-#include <climits>
-
 namespace ctlr {
 
 // A set of kinds, and a range of them in the order of their numbers.
 template <class G>
 class kind_set {
     static constexpr int count = detail::invalid_kind<G>;
-    static constexpr int byte_bits = CHAR_BIT;
+    static constexpr int byte_bits = 8;
 
 public:
     class iterator {

@@ -67,7 +67,7 @@ public:
         visit_value_type(initialise{*this});
     }
 
-    // The same, but a token that holds just this type gets the value.
+    // A token that holds exactly this type gets the value. Any other drops it, and is made as above.
     template <class Value>
     CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, Value&& value, ctlr::span where) : kind_(chosen), span_(where) {
         using given = std::remove_cvref_t<Value>;
@@ -82,7 +82,7 @@ public:
         }
     }
 
-    // Kinds and lexemes of a grammar that this one derives from serve too.
+    // Kinds and lexemes of a related grammar serve too; see related_to.
     template <class Other>
     constexpr lexeme(ctlr::kind<Other> chosen, ctlr::span where) : lexeme(own_kind(chosen), where) {}
     template <class Other, class Value>

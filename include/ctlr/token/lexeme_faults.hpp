@@ -7,16 +7,19 @@
 namespace ctlr::detail {
 
 template <class T>
-constexpr std::string_view value_name() {
-    return std::is_void_v<T> ? "no value" : type_name<T>();
+constexpr void write_value_type(prose& out) {
+    if constexpr (std::is_void_v<T>)
+        out << "no value";
+    else
+        out << spelled<T>{};
 }
 
 template <class Token, class Given>
 struct wrong_token_value {
     static constexpr void write(prose& out) {
         out << "a lexer gives " << named<Token>{} << " the wrong value";
-        out << "\n  holds:  " << value_name<value_of<Token>>();
-        out << "\n  given:  " << value_name<Given>();
+        write_value_type<value_of<Token>>(out << "\n  holds:  ");
+        write_value_type<Given>(out << "\n  given:  ");
     }
 };
 

@@ -30,11 +30,7 @@ struct plain_slot {
     CTLR_INLINE constexpr void destroy() {}
     CTLR_INLINE constexpr void clear() {}
 
-    // Copying a union that holds no value is sound, but g++ 12 warns of it once inlined.
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic push
-#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
-#endif
+    CTLR_BEGIN_MOVING_UNIONS
     // `from` is a slot like this one, or a token's slot, which is the left half of a stack's.
     template <class Other>
     CTLR_INLINE constexpr void take(plain_slot<Other>& from) {
@@ -43,9 +39,7 @@ struct plain_slot {
         else if constexpr (!std::is_same_v<Other, no_leaf>)
             std::construct_at(&content.left, from.content);
     }
-#if defined(__GNUC__) && !defined(__clang__)
-#pragma GCC diagnostic pop
-#endif
+    CTLR_END_MOVING_UNIONS
 };
 
 using empty_slot = plain_slot<no_leaf>;

@@ -12,7 +12,7 @@ namespace ctlr::detail {
 
 // Mildest first.
 enum class hazard {
-    none,
+    harmless,
     narrows, // some values do not fit, so each must be checked
     dangles  // the result would refer to the source, which is about to die
 };
@@ -20,7 +20,7 @@ enum class hazard {
 template <class... Conversions>
 constexpr hazard worst_of(mp_list<Conversions...>) {
     if (((Conversions::risk == hazard::dangles) || ...)) return hazard::dangles;
-    return ((Conversions::risk == hazard::narrows) || ...) ? hazard::narrows : hazard::none;
+    return ((Conversions::risk == hazard::narrows) || ...) ? hazard::narrows : hazard::harmless;
 }
 
 template <hazard Risk>
@@ -32,7 +32,7 @@ struct unchecked_conversion {
         return true;
     }
 };
-using harmless_conversion = unchecked_conversion<hazard::none>;
+using harmless_conversion = unchecked_conversion<hazard::harmless>;
 using dangling_conversion = unchecked_conversion<hazard::dangles>;
 
 template <class Given, class To>
@@ -152,7 +152,7 @@ constexpr auto conversion_to_class() {
         else
             return harmless_conversion{};
     } else if constexpr (converts_as_number<from> && !requires { To{std::declval<from>()}; }) {
-        // Braces refuse only a constructor that narrows.
+        // C++ allows this conversion, so if braces refuse it, the constructor's parameter must narrow the number.
         return conversion_by_asking<from, constructor_parameter<To>>();
     } else {
         return harmless_conversion{};

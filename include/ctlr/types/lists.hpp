@@ -1,7 +1,7 @@
 #pragma once
 
-// Mp11, and what must work on lists of thousands. Clang takes no fold over more than 256, and older versions of
-// Mp11 count with one, so these use arrays.
+// Mp11, and helpers for lists of thousands. Clang refuses a fold over more than 256 items, and older versions of Mp11
+// use a fold to count. So these helpers avoid both folds and Mp11's counting.
 
 #include <boost/mp11/algorithm.hpp>
 

@@ -81,11 +81,25 @@ constexpr prose& operator<<(prose& out, spelled<T>) {
     return write_plainly(out, type_name<T>());
 }
 
+// A type's name may quote text, as in opt<lit<"<">>. Returns the start of the literal that ends at `last`, or else of
+// the one character that does.
+constexpr const char* start_of_piece(const char* first, const char* last) {
+    constexpr int quoted_character = 3;
+    if (last[-1] == '\'' && last - first >= quoted_character && last[-quoted_character] == '\'')
+        return last - quoted_character;
+    if (last[-1] != '"') return last - 1;
+    for (const char* quote = last - 1; quote - first > 1;) {
+        --quote;
+        if (*quote == '"' && quote[-1] != '\\') return quote;
+    }
+    return last - 1;
+}
+
 // `list` of `ctlr::list<calc::expr>`.
 constexpr std::string_view last_identifier(std::string_view type) {
     const char* const first = type.data();
     const char* last = first + type.size();
-    for (int depth = 0; last != first && (depth > 0 || last[-1] == '>'); --last) {
+    for (int depth = 0; last != first && (depth > 0 || last[-1] == '>'); last = start_of_piece(first, last)) {
         if (last[-1] == '>') ++depth;
         if (last[-1] == '<') --depth;
     }

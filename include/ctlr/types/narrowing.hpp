@@ -41,7 +41,7 @@ constexpr bool integer_fits(From value) {
     }
 }
 
-// The number must be whole.
+// Only a whole number fits. The comparisons are written to refuse NaN, and to avoid -Wfloat-equal.
 template <class To, class From>
 constexpr bool floating_fits_integer(From value) {
     constexpr int value_bits = 8 * static_cast<int>(sizeof(To)) - (std::is_signed_v<To> ? 1 : 0);

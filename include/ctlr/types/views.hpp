@@ -63,7 +63,8 @@ constexpr bool holds_view() {
 template <class T>
 concept contiguous_owner = fixed_array<T> || (standard_container<T> && requires(const T& all) { all.data(); });
 
-// Is the type a view or an owner, alone or in the wrappers that the two functions below look into?
+// holds_view finds a view anywhere in a type. These find only the views and owners that `looks_at` and `stores` can
+// reach at run time: alone, or inside optionals and pairs.
 template <class T>
 inline constexpr bool shows_view = view_type<T>;
 template <class T>

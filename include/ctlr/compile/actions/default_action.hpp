@@ -16,13 +16,15 @@ struct converting {
     operator Member() const;
 };
 
-// The same for a number that braces would not let narrow.
+// A stand-in for a number. It converts to any type that the number can, even where braces would refuse to narrow.
 template <class Value>
 struct narrowing_freely {
     template <class Member>
         requires std::is_convertible_v<Value, Member>
     operator Member() const;
 };
+
+// While one member is being probed, this stands for each other value, so that their narrowing cannot fail the probe.
 template <class Value>
 using neighbour = mp::mp_if_c<converts_as_number<Value>, narrowing_freely<Value>, Value>;
 
@@ -68,7 +70,7 @@ constexpr auto conversion_to_member(mp_list<Before...>, mp_list<After...>) {
 
     if constexpr (is_reference && (std::is_scalar_v<Value> || takes(std::type_identity<exactly<Value>>{})))
         return dangling_conversion{};
-    else if constexpr (takes(std::type_identity<converting<Value, hazard::none>>{}))
+    else if constexpr (takes(std::type_identity<converting<Value, hazard::harmless>>{}))
         return harmless_conversion{};
     else if constexpr (takes(std::type_identity<converting<Value, hazard::dangles>>{}))
         return dangling_conversion{};
@@ -93,7 +95,8 @@ struct default_way {
 template <class T, class... Values, class... Conversions>
 constexpr auto aggregate_way(mp_list<Values...>, mp_list<Conversions...>) {
     // As for a single value, the library does not take it upon itself to make a floating-point number whole.
-    constexpr bool narrows_floating = ((std::is_floating_point_v<Values> && Conversions::risk != hazard::none) || ...);
+    constexpr bool narrows_floating =
+        ((std::is_floating_point_v<Values> && Conversions::risk != hazard::harmless) || ...);
     if constexpr (narrows_floating && !requires { T{std::declval<Values>()...}; })
         return default_way<action_form::unfit>{};
     else if constexpr (requires { T{std::declval<initialiser_for<Values, Conversions>>()...}; })

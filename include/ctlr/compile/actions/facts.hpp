@@ -19,13 +19,13 @@ enum class action_form {
     with_context_and_span,
 };
 
-enum class action_problem { none, no_default, wrong_parameters, wrong_result, dangling_value };
+enum class action_problem { sound, no_default, wrong_parameters, wrong_result, dangling_value };
 
 struct action_facts {
     action_form form = action_form::discard;
-    action_problem problem = action_problem::none;
+    action_problem problem = action_problem::sound;
     bool may_refuse = false;  // by a reject, or because a value does not fit
-    bool transparent = false; // a unit rule that leaves the value as it is
+    bool transparent = false; // its body is one symbol, perhaps a terminal, whose value stays as it is
 
     constexpr bool has_action() const { return form >= action_form::plain; }
     constexpr bool needs_span() const {

@@ -47,7 +47,7 @@ inline constexpr action_facts facts_of_call{.form = Form,
                                             .problem = Form == action_form::unfit ? action_problem::wrong_parameters
                                                        : !Outcome::fits           ? action_problem::wrong_result
                                                        : Outcome::dangles         ? action_problem::dangling_value
-                                                                                  : action_problem::none,
+                                                                                  : action_problem::sound,
                                             .may_refuse = Outcome::may_refuse ||
                                                           worst_of(Conversions{}) == hazard::narrows || MayViewOperand};
 
@@ -73,7 +73,7 @@ struct rule_plan<Context, Signature, default_action> {
     static constexpr action_facts facts{.form = way::form,
                                         .problem = way::form == action_form::unfit ? action_problem::no_default
                                                    : risk == hazard::dangles       ? action_problem::dangling_value
-                                                                                   : action_problem::none,
+                                                                                   : action_problem::sound,
                                         .may_refuse = risk == hazard::narrows,
                                         .transparent = Signature::length == 1 && Signature::in_place};
 };
@@ -112,7 +112,7 @@ constexpr action_survey survey(mp_list<Plans...>) {
     action_survey all;
     int rule = 1;
     for (const action_facts& facts : {Plans::facts...}) {
-        if (facts.problem != action_problem::none && all.first_unfit == none) all.first_unfit = rule;
+        if (facts.problem != action_problem::sound && all.first_unfit == none) all.first_unfit = rule;
         if (facts.needs_span()) all.any_needs_span = true;
         ++rule;
     }

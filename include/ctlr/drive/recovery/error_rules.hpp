@@ -21,6 +21,7 @@ class error_rule_recovery {
 
 public:
     constexpr bool from_wrong_token(Parser& parser) {
+        // If the guard has stopped a lent token (see begin_finishing_element), step 1 has been done already.
         if (end_finishing_element(parser)) return shift_error(parser, span{});
 
         if (parser.shifts_since_error >= static_cast<std::size_t>(limits_of<grammar>.quiet))
@@ -28,9 +29,10 @@ public:
         else
             parser.pass_over_wrong_token();
 
-        owes_token_ = parser.shifts_since_error == 0;
-        if (owes_token_ && parser.lookahead == t::end_of_input) return false;
-        if (!owes_token_ && begin_finishing_element(parser)) return true;
+        // If no token was shifted since the last error, this one must be discarded, or recovery would loop.
+        must_discard_ = parser.shifts_since_error == 0;
+        if (must_discard_ && parser.lookahead == t::end_of_input) return false;
+        if (!must_discard_ && begin_finishing_element(parser)) return true;
         return shift_error(parser, span{});
     }
 
@@ -39,8 +41,8 @@ public:
         parser.record_rejection();
 
         restart_count_of_shifts(parser);
-        owes_token_ = watch_.is_looping(parser.stack.depth(), parser.errors->size(), limits_of<grammar>.rejections);
-        if (owes_token_) parser.errors->keep_first(internal{}, watch_.errors_before_loop());
+        must_discard_ = watch_.is_looping(parser.stack.depth(), parser.errors->size(), limits_of<grammar>.rejections);
+        if (must_discard_) parser.errors->keep_first(internal{}, watch_.errors_before_loop());
         return shift_error(parser, parser.rejected_span);
     }
 
@@ -79,7 +81,7 @@ private:
         parser.mark_stack();
         if constexpr (Parser::is_observed) parser.observer->shifted(t::error_terminal, skipped, parser.state);
 
-        has_stale_lookahead_ = !owes_token_ && parser.lookahead != t::no_token;
+        has_stale_lookahead_ = !must_discard_ && parser.lookahead != t::no_token;
         has_shifted_error_ = true;
         return true;
     }
@@ -88,12 +90,12 @@ private:
     template <class Lexer>
     CTLR_COLD constexpr status settle_lookahead(Parser& parser, Lexer& lexer) {
         if (std::exchange(has_stale_lookahead_, false)) unread_lookahead(parser, lexer);
-        while (owes_token_ || skips_to_fit_) {
+        while (must_discard_ || skips_to_fit_) {
             if (parser.lookahead == t::no_token && !fetch(parser, lexer)) return status::needs_token;
-            if (!owes_token_ && could_take<grammar>(parser.stack, parser.lookahead)) break;
+            if (!must_discard_ && could_take<grammar>(parser.stack, parser.lookahead)) break;
             if (parser.lookahead == t::end_of_input) return status::failed;
             discard_lookahead(parser);
-            owes_token_ = false;
+            must_discard_ = false;
         }
         has_shifted_error_ = false;
         return status::running;
@@ -167,7 +169,7 @@ private:
     // What is left to do about the lookahead, once `error` has been shifted.
     bool has_shifted_error_ = false;
     bool has_stale_lookahead_ = false; // have it lexed again
-    bool owes_token_ = false;          // discard it, whatever it is
+    bool must_discard_ = false;        // discard it, whatever it is
     bool skips_to_fit_ = false;        // discard those that cannot follow `error`
 };
 

@@ -12,7 +12,7 @@ namespace ctlr::detail {
 template <class G>
 class exit_guard {
 public:
-    // `token_number` is the same for as long as the lookahead is.
+    // `token_number` is the count of shifts, which tells lookaheads apart. Recovery resets it, and calls forget_token.
     template <class Stack>
     CTLR_INLINE constexpr bool stops(const Stack& stack, state_id state, symbol_id lookahead,
                                      std::size_t token_number) {
@@ -30,8 +30,8 @@ private:
     std::size_t checked_token_ = no_token;
 };
 
-// Without them, a wrong token may keep a complete element from being reduced. So recovery lends the parser a token
-// that could have come, and the guard stops it again as soon as the list is on top.
+// Without default reductions, a wrong token may keep a complete element from being reduced. So recovery lends the
+// parser a token that could have come, and the guard stops it again as soon as the list is on top.
 class arrival_guard {
 public:
     template <class Stack>

@@ -61,7 +61,7 @@ private:
     // The passes over the conflicts, most telling first. One that repeats the rules and the token of an explained
     // conflict is only counted.
     enum pass { new_rules_under_lalr, new_rules, new_token, pass_count };
-    static constexpr int most_considered = 1000; // in each pass
+    static constexpr int most_considered = 1000; // in each pass, unless more are to be explained
 
     using search_type = example_search<S>;
 
@@ -80,7 +80,8 @@ private:
     }
 
     constexpr void consider_next() {
-        if (considered_ == table_.conflicts.size || considered_ == most_considered) {
+        const bool has_seen_enough = considered_ >= most_considered && considered_ >= max_explained_;
+        if (considered_ == table_.conflicts.size || has_seen_enough) {
             considered_ = 0;
             ++pass_;
         }
@@ -213,6 +214,7 @@ private:
     }
 
     constexpr void end_explanation() {
+        // Unless a stronger method was found to help, e_.method is still the weakest.
         e_.fix = e_.method > method_ ? remedy::stronger_method : remedy_in_grammar(g_, e_);
         const int written = result.message.size;
         explanation_writer<S>{result.message, g_, names_, result.symbols, e_}.write();

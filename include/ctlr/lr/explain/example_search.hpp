@@ -160,6 +160,7 @@ private:
         reach(state);
         for (int i = 0; i < reached_.size; ++i) {
             if (a_.shifts(reached_.at[i], terminal_)) {
+                // The marks were made in advance, and hold only if no state that was reached shifts the terminal.
                 while (reached_.size > 0) cannot_shift_in_.at[reached_.pop()] = no_node;
                 return true;
             }

@@ -36,7 +36,7 @@ struct explanation {
     state_id state;
     symbol_id terminal;
     bool shifts;           // is the first reading a shift?
-    reading first, second; // the table holds the first; the second is always a reduction
+    reading first, second; // the first beats the second, which is always a reduction
     evidence examples;
     remedy fix;
     ctlr::method method; // for stronger_method
@@ -65,7 +65,8 @@ constexpr remedy remedy_in_grammar(const grammar_data<S>& g, const explanation& 
 
     const int length = g.rule_length(reduced);
     const int dot = g.symbols_before_dot(e.first.item);
-    // The shift begins an optional ending, like "else".
+    // If the shift's dot is where the reduced rule ends, it probably begins an optional ending, like "else". Every
+    // closure item fits an empty rule in that way, so there the heads must agree too.
     if (dot == length && (length > 0 || g.head_of_item(e.first.item) == g.head_of_item(e.second.item)))
         return remedy::prefer_shift;
     if (token_has_level) return remedy::rule_precedence;

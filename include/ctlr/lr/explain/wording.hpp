@@ -74,6 +74,8 @@ private:
     constexpr void write_remedy() {
         if (e.fix == remedy::stronger_method)
             advise_method();
+        else if (has_prefix(reduced_head(), "list1<"))
+            out << "write " << reduced_head() << " as rules of your own, so that you can change them";
         else if (reduces_a_repetition())
             out << "write your rule with and without " << reduced_head()
                 << ", or use list1, so that the choice can wait or take a prefer_shift";
@@ -94,8 +96,7 @@ private:
 
     // The rules of opt and the lists are the library's, so the user can add nothing to them.
     constexpr bool reduces_a_repetition() const {
-        return has_prefix(reduced_head(), "opt<") || has_prefix(reduced_head(), "list<") ||
-               has_prefix(reduced_head(), "list1<");
+        return has_prefix(reduced_head(), "opt<") || has_prefix(reduced_head(), "list<");
     }
 
     constexpr void advise_method() {

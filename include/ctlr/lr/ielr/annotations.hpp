@@ -34,7 +34,8 @@ public:
             carry_back(result.all.at[carried_ - 1], flow_.predecessors.value.at[predecessor_]);
             predecessor_ = flow_.predecessors.next.at[predecessor_];
         } else if (carried_ < result.all.size) {
-            predecessor_ = flow_.predecessors.first.at[result.all.at[carried_++].state];
+            const state_id annotated = result.all.at[carried_++].state;
+            predecessor_ = flow_.predecessors.first.at[annotated];
         } else {
             return false;
         }
@@ -195,7 +196,7 @@ private:
     flags<S> in_play_;
 
     state_id next_state_ = 0;
-    int carried_ = 0;               // annotations, of which the last is still under way
+    int carried_ = 0;               // counts the annotations begun; the last of them is under way
     int predecessor_ = end_of_list; // the next link in the list of its state
 };
 

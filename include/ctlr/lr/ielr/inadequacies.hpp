@@ -48,7 +48,7 @@ struct annotations {
 
     constexpr bool is_annotated(state_id state) const { return on_state.first.at[state] != end_of_list; }
 
-    // If just the reductions that `in_play` flags competed. It follows table.hpp.
+    // What table.hpp would choose if only the reductions flagged in `in_play` competed. The two must agree.
     constexpr dominant_action dominant(const grammar_data<S>& g, const inadequacy& about,
                                        const flags<S>& in_play) const {
         rule_id earliest = none;

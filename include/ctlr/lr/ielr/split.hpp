@@ -118,6 +118,7 @@ private:
     constexpr isocore_id add_isocore(state_id core, int first_link) {
         const isocore_id fresh = result.isocores.size;
         result.isocores.push({.core = core, .next = none, .links = {first_link, result.link_targets.size}});
+        // A start item needs no end marker: an accepting state counts that as a shift, so it always follows.
         const set_id lookaheads = notes_.is_annotated(core) ? sets_.add(kernel_size(core)) : no_lookaheads;
         progress_.push({.lookaheads = lookaheads, .is_reached = false, .is_queued = true});
         queue_.push(fresh);
@@ -191,6 +192,7 @@ private:
     }
 
     constexpr bool is_compatible(isocore_id isocore) {
+        // One to which no link has brought lookaheads yet can take any.
         if (!progress_.at[isocore].is_reached) return true;
         const linked_lists<S>& lists = notes_.on_state;
         for (int link = lists.first.at[result.isocores.at[isocore].core]; link != end_of_list;

@@ -84,6 +84,7 @@ private:
                 // The cells in which this column would lie: a word's worth of bits that straddles two words.
                 const int low = block + column_.at[probes] / word_bits;
                 const int offset = column_.at[probes] % word_bits;
+                // The left shift is in two parts, since a shift by a whole word is undefined.
                 blocked |= taken_cells_.at[low] >> offset | taken_cells_.at[low + 1] << 1 << (word_bits - 1 - offset);
             }
             work += per_block + probes * per_probe;

@@ -21,6 +21,7 @@ struct list_places {
     flags<S> opens_element;
 };
 
+// The grammar must use `error`.
 template <storage S>
 class list_place_phase {
 public:
@@ -77,6 +78,7 @@ private:
             const bool is_separated = g_.rule_length(rule) == separated_length;
             const symbol_id separator = is_separated ? g_.body_symbol(rule, 1) : none;
             if (has_kernel_item(state, record.first_item + 1)) note_list_on_top(state, separator);
+            // The first element has no separator before it, so it begins in the state that has the goto on the list.
             if (is_separated && shifts_error(state) && has_goto(state, record.head))
                 result.opens_element.at[state] = true;
         }

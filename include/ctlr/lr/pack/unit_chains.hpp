@@ -8,7 +8,7 @@ namespace ctlr::detail {
 // driver does better to jump.
 //
 // Usually the goto on A is its default, and that state's default action is the transparent rule. So each nonterminal
-// starts one usual chain. As many nonterminals as a word has bits get one, rising along the chains. The parser leaves
+// starts one usual chain. Up to 64 nonterminals get a bit each, and the bits rise along each chain. The parser leaves
 // the chain at the lowest bit of
 //
 //     chain[A] & (stops_at_token[lookahead] | stops_in_state[state under A])
@@ -62,7 +62,7 @@ public:
         else if (tallest_ >= 0)
             assign_bits(tallest_--);
         else if (joined_ < result.nonterminal_of_bit.size)
-            join(result.nonterminal_of_bit.at[result.nonterminal_of_bit.size - ++joined_]);
+            join_next();
         else if (result.stops_in_state.size < a_.states.size)
             find_stops_in(result.stops_in_state.size);
         else
@@ -113,6 +113,13 @@ private:
             result.nonterminal_of_bit.push(nonterminal);
         }
         work += links_.size * per_link;
+    }
+
+    // From the highest bit down.
+    constexpr void join_next() {
+        ++joined_;
+        const int bit = result.nonterminal_of_bit.size - joined_;
+        join(result.nonterminal_of_bit.at[bit]);
     }
 
     // Highest bit first, so that the rest of the chain is known.

@@ -58,8 +58,8 @@ private:
         for (const row& cells : rows_) {
             for (const auto& [column, content] : cells) {
                 if (widths.size() <= column) widths.resize(column + 1);
-                const std::size_t wanted = std::min(columns_taken(content), widest_column) + gutter;
-                widths[column] = std::max(widths[column], wanted);
+                const std::size_t wanted = std::clamp<std::size_t>(columns_taken(content), 0, widest_column) + gutter;
+                if (wanted > widths[column]) widths[column] = wanted;
             }
         }
         std::vector<std::size_t> starts{0};

@@ -50,6 +50,7 @@ inline std::string input_text(const parse_log& log, int position, int width, sho
         if (at - position >= width) break;
         append_word(words, log.token_name(at));
     }
+    // Either the row is full, or the parser stopped before it had read the end marker.
     append_word(words, "...");
     return words;
 }

@@ -13,6 +13,7 @@ class trace {
 public:
     explicit trace(detail::parse_log log) : log_(std::move(log)) {}
 
+    // This is true only if there was no error. It is false after a recovery, even if the last step is `accept`.
     bool accepted() const { return log_.failure.empty(); }
     // Why the input was not accepted.
     const std::string& failure() const { return log_.failure; }

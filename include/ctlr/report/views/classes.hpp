@@ -13,7 +13,7 @@ struct classification {
     bool lalr = false;
     bool lr1 = false;
     bool ll1 = false;
-    // Each of these rules out LL(1).
+    // A grammar with either of these is not LL(1).
     bool left_recursive = false;
     bool common_prefix = false;
 };

@@ -31,8 +31,9 @@ struct float_format {
     static constexpr int least_power = is_double ? -343 : -65;
     static constexpr int greatest_power = is_double ? 308 : 38;
 
-    // No midpoint between two numbers has more significant digits; and the limbs that it takes to divide them.
+    // No midpoint between two neighbouring numbers has more significant digits than this.
     static constexpr int decisive_digits = is_double ? 770 : 115;
+    // It has room for that many digits, and for the largest power of five that round_exactly divides them by.
     using number = big_number<is_double ? 86 : 16>;
 
     // The encoding of significand * 2^(exponent - precision + 1). A carry out of the significand raises the exponent.
@@ -162,6 +163,8 @@ CTLR_INLINE constexpr bool round_quickly(std::uint64_t digits, long long power, 
     const int dropped_bits = highest_bit + carry - format::precision;
     const std::uint64_t half = std::uint64_t{1} << (dropped_bits - 1);
     const std::uint64_t dropped = product & (2 * half - 1);
+    // The true product is never lower, so only one at or just under the half is in doubt. Above the half, the
+    // subtraction wraps to a large number.
     if (half - dropped < doubt || exponent < format::least_normal_exponent) return false;
 
     const std::uint64_t with_rounding_bit = product >> (dropped_bits - 1);
