@@ -32,6 +32,13 @@ foreach(folder types lr lex declare scan drive parse report)
   set_tests_properties(${folder} PROPERTIES LABELS unit)
 endforeach()
 
+# These run for long enough to repay the optimiser. The others take far longer to build than to run.
+foreach(target test_lr test_lex test_scan calculator json lua workbench)
+  if(TARGET ${target} AND NOT MSVC)
+    target_compile_options(${target} PRIVATE -O1)
+  endif()
+endforeach()
+
 # Scripts drive the examples and the compiler. Each is labelled with its folder, and exits with 77 to skip.
 file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_*.py)
 set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CXX_COMPILER}

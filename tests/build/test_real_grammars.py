@@ -1,5 +1,9 @@
-"""Real grammars build with no flag but -std=c++20, match Bison's figures, and parse their own sentences."""
+"""Real grammars build with no flag but -std=c++20, match Bison's figures, and parse their own sentences.
+
+CTLR_LARGE_GRAMMARS=1 tries the slow ones instead, which take many stages.
+"""
 import json
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -34,9 +38,11 @@ def explains(name, token):
 
 
 grammars = shared() / "grammars"
-jobs = [(builds, "c11", "lr1"), (builds, "mruby", "lalr"), (builds, "awk", "ielr"), (builds, "c11", "ielr"),
-        (explains, "c11", "t"), (explains, "awk", "t")]
-jobs += [(builds, path.stem, "lalr") for path in grammars.glob("*.json") if path.stem not in ("postgres", "mruby")]
+if os.environ.get("CTLR_LARGE_GRAMMARS"):
+    jobs = [(builds, "c11", "lr1"), (builds, "mruby", "lalr"), (builds, "c11", "ielr")]
+else:
+    jobs = [(builds, "awk", "ielr"), (explains, "c11", "t"), (explains, "awk", "t")]
+    jobs += [(builds, path.stem, "lalr") for path in grammars.glob("*.json") if path.stem not in ("postgres", "mruby")]
 with tempfile.TemporaryDirectory() as folder:
     work = Path(folder)
     in_parallel(lambda job: job[0](*job[1:]), jobs)
