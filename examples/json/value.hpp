@@ -13,7 +13,8 @@ struct number {
     std::string text;
 };
 
-// Its depth is bounded by the parser's limit, so recursion over it is safe.
+// Printing and destroying it recur, as deeply as limits.depth allows. Without optimisation the default of 10,000 can
+// take 9 MB of call stack, so lower it for such a build, or for a small stack.
 struct value {
     std::variant<std::nullptr_t, bool, number, std::string, std::vector<value>, std::vector<member>> content;
 };

@@ -64,6 +64,7 @@ bool is_caught(const std::string& text) {
 }
 
 TEST_CASE("a view of the action's own argument is an error") {
+    // NOLINTNEXTLINE(bugprone-return-const-ref-from-parameter): that is the mistake
     constexpr auto same = [](const std::string& text) -> const std::string& { return text; };
     constexpr auto tail = [](std::string_view text) { return text.substr(1); };
     constexpr auto last = [](const std::vector<std::string>& all) {

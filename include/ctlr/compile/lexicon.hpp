@@ -37,7 +37,7 @@ struct lexicon {
     static constexpr int first_plain = first_coded + size_of<coded_tokens>;
     static constexpr int size = size_of<all>;
 
-    static constexpr bool is_skip(int entry) { return entry >= 0 && entry < first_coded; }
+    static constexpr bool is_skip(int entry) { return entry != none && !is_token(entry); }
     CTLR_INLINE static constexpr bool is_token(int entry) { return entry >= first_coded; }
     CTLR_INLINE static constexpr bool is_plain_token(int entry) { return entry >= first_plain; }
 

@@ -90,17 +90,17 @@ struct list_tables<G> {
     static constexpr bool may_hold_back_elements = !built<G>::reduces_by_default;
 
     static constexpr bool has_list_on_top(state_id state) { return next_element(state) != not_in_list; }
-    static constexpr bool opens_element(state_id state) { return opens_element_.at[state]; }
-    static constexpr state_id next_element(state_id state) { return static_cast<state_id>(next_element_.at[state]); }
-    static constexpr symbol_id separator(state_id state) { return static_cast<symbol_id>(separator_.at[state]); }
+    static constexpr bool opens_element(state_id state) { return openers.at[state]; }
+    static constexpr state_id next_element(state_id state) { return static_cast<state_id>(next_elements.at[state]); }
+    static constexpr symbol_id separator(state_id state) { return static_cast<symbol_id>(separators.at[state]); }
 
 private:
     using job = typename built<G>::list_job;
+    using symbol_type = narrowest<built<G>::grammar.symbols.size>;
     static constexpr int state_count = tables<G>::state_count;
-    static constexpr frozen<narrowest<state_count>, state_count> next_element_{result_of<job>.next_element};
-    static constexpr frozen<narrowest<built<G>::grammar.symbols.size>, state_count> separator_{
-        result_of<job>.separator};
-    static constexpr frozen<bool, state_count> opens_element_{result_of<job>.opens_element};
+    static constexpr frozen<narrowest<state_count>, state_count> next_elements{result_of<job>.next_element};
+    static constexpr frozen<symbol_type, state_count> separators{result_of<job>.separator};
+    static constexpr frozen<bool, state_count> openers{result_of<job>.opens_element};
 };
 
 template <class Built, class Transparent>

@@ -34,10 +34,13 @@ public:
         static_assert(conversion::risk != detail::hazard::dangles,
                       "ctlr: this checked value would refer to a temporary that is then destroyed; let it own its "
                       "content, or make it from something that lasts");
-        if (conversion::fits(value))
-            value_.emplace(static_cast<From&&>(value));
-        else
-            message_ = detail::misfit_message;
+        if constexpr (conversion::risk == detail::hazard::narrows) {
+            if (!conversion::fits(value)) {
+                message_ = detail::misfit_message;
+                return;
+            }
+        }
+        value_.emplace(static_cast<From&&>(value));
     }
     constexpr checked(reject refusal) : message_(refusal.message) {}
 

@@ -37,17 +37,30 @@ constexpr std::string_view view_of(const Byte* bytes, std::size_t size) {
         return {reinterpret_cast<const char*>(bytes), size};
 }
 
-// A pointer or an array ends at its first NUL; an array need not have one. A null pointer is empty text.
+// Up to the first NUL, or to the end of an array that has none.
+template <class Byte, std::size_t Extent>
+constexpr std::size_t length_in(const Byte (&text)[Extent]) {
+    std::size_t size = 0;
+    while (size < Extent && static_cast<char>(text[size]) != 0) ++size;
+    return size;
+}
+
+// A null pointer is empty text. With that test before the loop, g++ would link strlen into firmware.
+template <class Byte>
+constexpr std::size_t length_at(const Byte* text) {
+    const Byte* end = text;
+    while (end != nullptr && static_cast<char>(*end) != 0) ++end;
+    return static_cast<std::size_t>(end - text);
+}
+
 template <class Text>
 constexpr std::string_view as_text(const Text& text) {
     if constexpr (sized_text<const Text>) {
         return view_of(text.data(), static_cast<std::size_t>(text.size()));
+    } else if constexpr (terminated_text<const Text> && std::extent_v<Text> > 0) {
+        return view_of(+text, length_in(text));
     } else if constexpr (terminated_text<const Text>) {
-        std::size_t size = 0;
-        if constexpr (std::is_pointer_v<Text>)
-            if (text == nullptr) return {};
-        while ((std::extent_v<Text> == 0 || size < std::extent_v<Text>) && static_cast<char>(text[size]) != 0) ++size;
-        return view_of(+text, size);
+        return view_of(+text, length_at(+text));
     } else {
         return text;
     }

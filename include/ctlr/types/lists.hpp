@@ -30,7 +30,7 @@ template <class List, class T>
 inline constexpr bool is_in = index_in<List, T> < size_of<List>;
 
 template <class List, template <class...> class Predicate>
-inline constexpr bool holds_for_all = size_of<mp::mp_copy_if<List, Predicate>> == size_of<List>;
+inline constexpr bool holds_for_all = mp::mp_empty<mp::mp_remove_if<List, Predicate>>::value;
 
 template <class List, int Index>
 using type_at = mp::mp_at_c<List, static_cast<std::size_t>(Index)>;

@@ -69,15 +69,15 @@ template <class T>
 inline constexpr bool shows_view = view_type<T>;
 template <class T>
 inline constexpr bool shows_view<std::optional<T>> = shows_view<T>;
-template <class First, class Second>
-inline constexpr bool shows_view<std::pair<First, Second>> = shows_view<First> || shows_view<Second>;
+template <class... Halves>
+inline constexpr bool shows_view<std::pair<Halves...>> = (shows_view<Halves> || ...);
 
 template <class T>
 inline constexpr bool shows_owner = contiguous_owner<T>;
 template <class T>
 inline constexpr bool shows_owner<std::optional<T>> = shows_owner<T>;
-template <class First, class Second>
-inline constexpr bool shows_owner<std::pair<First, Second>> = shows_owner<First> || shows_owner<Second>;
+template <class... Halves>
+inline constexpr bool shows_owner<std::pair<Halves...>> = (shows_owner<Halves> || ...);
 
 template <class Owner>
 bool stores([[maybe_unused]] const Owner& owner, [[maybe_unused]] const void* address) {
