@@ -4,7 +4,7 @@ import shlex
 
 from consumers import (ADD, FIND, configure, consume, copy_mp11, install, install_with_mp11, program,
                        single_header_program, source, work)
-from harness import CXX, STRICT, in_parallel, need, succeed
+from harness import CXX, STRICT, in_parallel, mp11_flags, need, run, succeed
 
 
 def own_target(name):
@@ -36,6 +36,9 @@ def install_with_the_project_only_if_asked():
 def use_pkg_config(prefix, mp11):
     environment = os.environ | {"PKG_CONFIG_PATH": f"{prefix}/share/pkgconfig"}
     flags = shlex.split(succeed(need("pkg-config"), "--cflags", "ctlr", env=environment))
+    # The file never names the system's folder, which a compiler with a sysroot of its own does not search.
+    if mp11 is None and run(CXX, "-E", "-xc++", "-", stdin="#include <boost/mp11/version.hpp>").returncode != 0:
+        flags += mp11_flags(work)
     succeed(CXX, "-std=c++20", *flags, "-fsyntax-only", "-xc++", "-", stdin=program(mp11))
 
 

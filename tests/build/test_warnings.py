@@ -8,7 +8,7 @@ from itertools import cycle, product
 
 from harness import ROOT, STRICT_SETS, compiler, in_parallel, run
 
-LEVELS = ["-O2", "-O3", "-Os", "-O1", "-O0", "-Og"]
+LEVELS = ["-O2", "-O3", "-O1", "-O0", "-Os", "-Og"]
 PROGRAMS = ["tests/build/programs/valued_tokens.cpp", "examples/calculator/main.cpp", "examples/firmware/main.cpp",
             "examples/json/main.cpp", "tests/build/programs/public_names.cpp", "examples/repl/main.cpp"]
 

@@ -42,12 +42,21 @@ public:
         for (const unsigned char byte : bits_) total += static_cast<std::size_t>(detail::count_bits(byte));
         return total;
     }
+
+    // g++ 12 -Os merges these with another grammar's, and then warns that the object is not of that one's size.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Warray-bounds"
+#endif
     constexpr bool contains(kind<G> member) const {
         return (bits_[member.index() / byte_bits] >> member.index() % byte_bits & 1) != 0;
     }
     constexpr void insert(detail::internal, int index) {
         bits_[index / byte_bits] |= static_cast<unsigned char>(1 << index % byte_bits);
     }
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
     friend constexpr bool operator==(const kind_set&, const kind_set&) = default;
 
