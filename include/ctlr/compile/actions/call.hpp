@@ -118,18 +118,32 @@ template <class Action>
 concept like_a_lambda = std::is_empty_v<Action> && !std::is_aggregate_v<Action>;
 
 template <class Action, class Call, class Values>
-constexpr auto find_argument_conversions() {
-    using parameters = decltype(detail::parameters_of(static_cast<const Action*>(nullptr)));
+constexpr auto find_undeclared_conversions() {
     using places = std::make_index_sequence<mp::mp_size<Values>::value>;
-    if constexpr (Call::form == action_form::unfit)
-        return mp_list<>{};
-    else if constexpr (!std::is_void_v<parameters>)
-        return typename declared_conversions<parameters, typename Call::leading, Values>::type{};
-    else if constexpr (like_a_lambda<Action>)
+    if constexpr (Call::form != action_form::unfit && like_a_lambda<Action>)
         return decltype(conversions_to_lambda<typename Call::callee>(typename Call::leading{}, Values{}, places{})){};
     else
         return mp_list<>{};
 }
+
+// An alias in a class that actions share, so that nothing more is instantiated for each ordinary one.
+template <class Parameters>
+struct given_parameters {
+    template <class Action, class Call, class Values>
+    using conversions = typename declared_conversions<Parameters, typename Call::leading, Values>::type;
+};
+template <>
+struct given_parameters<void> {
+    template <class Action, class Call, class Values>
+    using conversions = decltype(find_undeclared_conversions<Action, Call, Values>());
+};
+
+template <class Action, class Call>
+using parameters_called = std::conditional_t<Call::form == action_form::unfit, void,
+                                             decltype(detail::parameters_of(static_cast<const Action*>(nullptr)))>;
+template <class Action, class Call, class Values>
+using argument_conversions =
+    typename given_parameters<parameters_called<Action, Call>>::template conversions<Action, Call, Values>;
 
 // What a function gives towards a value: its result, or the content of a checked. A reference stays one.
 template <class Result, class Plain = std::remove_cvref_t<Result>>

@@ -55,7 +55,7 @@ template <class Context, class Signature, class Action>
 struct rule_plan {
     using signature = Signature;
     using call = decltype(shape_of_call<Context, const Action&, Action&, Action&&>(typename Signature::values{}));
-    using conversions = decltype(find_argument_conversions<Action, call, typename Signature::values>());
+    using conversions = argument_conversions<Action, call, typename Signature::values>;
     static constexpr bool checks_operands = worst_of(conversions{}) == hazard::narrows;
     static constexpr bool is_called_as_constant =
         std::is_same_v<typename call::callee, const Action&> && requires(const Action& action) { Action(action); };
