@@ -9,8 +9,9 @@
 
 namespace ctlr::detail {
 
-// In statements. clang allows 1,048,576, which leaves room for the step that crosses the line.
-inline constexpr long long stage_budget = 450'000;
+// In statements, which the phases' prices overstate. Clang allows 1,048,576, and the step that crosses the line needs
+// room too. A lower budget would cost memory, as the compiler keeps every stage.
+inline constexpr long long stage_budget = 600'000;
 // Below the depth of instantiation that both compilers allow.
 inline constexpr int max_stages = 350;
 

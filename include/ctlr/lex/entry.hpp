@@ -60,7 +60,7 @@ inline constexpr int max_nfa_size = 30'000;
 inline constexpr int max_dfa_states = 10'000;
 inline constexpr int max_dfa_cells = 800'000;
 inline constexpr int max_subset_records = 800'000; // threads, moves and choices together
-inline constexpr long long max_subset_work = 40'000'000;
+inline constexpr long long max_subset_work = 64'000'000;
 inline constexpr int max_contextual_patterns = 32;
 
 // A set of contextual patterns, with one bit for each.

@@ -78,10 +78,12 @@ private:
 
         state.closure = closure_.closure(result, work);
         const closure_record& closure = result.closures.records.at[state.closure];
-        if (state.closure == open_moves_of_.size) open_moves(closure);
 
         add_own_transitions(state, closure);
-        add_shared_transitions(state.closure);
+        if (state.closure == open_moves_of_.size)
+            add_shared_transitions(closure);
+        else
+            close_open_moves(state.closure);
         add_gotos(state, closure);
 
         for (int i = closure.empty_rules.begin; i < closure.empty_rules.end; ++i) {
@@ -161,9 +163,22 @@ private:
         return move;
     }
 
-    // goto(state, X) for each other X. That is the same for all states of the closure, so only its open moves need a
-    // look: those that every earlier state has overridden.
-    constexpr void add_shared_transitions(closure_id closure) {
+    // goto(state, X) for each other X. That is the same for all states of the closure, so only the first does this.
+    // The moves that it overrides stay open.
+    constexpr void add_shared_transitions(const closure_record& closure) {
+        const int first_open = open_moves_.size;
+        for (int move = closure.moves.begin; move < closure.moves.end; ++move) {
+            if (group_round_.at[result.closures.moves.at[move].symbol] == round_)
+                open_moves_.push(move);
+            else
+                result.closures.moves.at[move].target = find_target(move);
+        }
+        open_moves_of_.push({first_open, open_moves_.size});
+        work += closure.moves.size() * per_move;
+    }
+
+    // A later state of the closure finds the targets of those open moves that it does not override.
+    constexpr void close_open_moves(closure_id closure) {
         const range open = open_moves_of_.at[closure];
         int still_open = open.begin;
         for (int i = open.begin; i < open.end; ++i) {
@@ -175,12 +190,6 @@ private:
         }
         open_moves_of_.at[closure].end = still_open;
         work += (open.end - open.begin) * per_move;
-    }
-
-    constexpr void open_moves(const closure_record& closure) {
-        open_moves_of_.push({open_moves_.size, open_moves_.size + closure.moves.size()});
-        for (int move = closure.moves.begin; move < closure.moves.end; ++move) open_moves_.push(move);
-        work += closure.moves.size() * per_move;
     }
 
     // Most moves are one item, such as `keyword -> "select" .`, and many closures have the same one.
