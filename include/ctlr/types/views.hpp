@@ -70,14 +70,14 @@ inline constexpr bool shows_view = view_type<T>;
 template <class T>
 inline constexpr bool shows_view<std::optional<T>> = shows_view<T>;
 template <class... Halves>
-inline constexpr bool shows_view<std::pair<Halves...>> = (shows_view<Halves> || ...);
+inline constexpr bool shows_view<std::pair<Halves...>> = std::disjunction_v<mp::mp_bool<shows_view<Halves>>...>;
 
 template <class T>
 inline constexpr bool shows_owner = contiguous_owner<T>;
 template <class T>
 inline constexpr bool shows_owner<std::optional<T>> = shows_owner<T>;
 template <class... Halves>
-inline constexpr bool shows_owner<std::pair<Halves...>> = (shows_owner<Halves> || ...);
+inline constexpr bool shows_owner<std::pair<Halves...>> = std::disjunction_v<mp::mp_bool<shows_owner<Halves>>...>;
 
 template <class Owner>
 bool stores([[maybe_unused]] const Owner& owner, [[maybe_unused]] const void* address) {
