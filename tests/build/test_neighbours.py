@@ -43,7 +43,8 @@ def arduino():
         skip("Arduino's headers are not installed")
     avr = [need("avr-g++"), "-mmcu=atmega328p", "-DF_CPU=16000000", f"-I{ARDUINO}/cores/arduino",
            f"-I{ARDUINO}/variants/standard"]
-    standard = macros_after(includes("ctype.h", "inttypes.h", "math.h", "stdio.h", "stdlib.h", "string.h"), avr)
+    c_library = includes("ctype.h", "inttypes.h", "math.h", "stddef.h", "stdio.h", "stdlib.h", "string.h")
+    standard = macros_after(c_library, avr)
     return "".join(f"#define {name}{parameters} {body}\n"
                    for name, (parameters, body) in macros_after(includes("Arduino.h"), avr).items()
                    if name not in standard and not name.startswith("_"))

@@ -22,7 +22,7 @@ template <class T, class... Symbols>
 struct rule_signature<T, mp_list<Symbols...>> {
     using head = T;
     static constexpr int length = sizeof...(Symbols);
-    static constexpr bool drops_separator = (std::is_same_v<Symbols, dropped_value> || ...);
+    static constexpr bool drops_separator = is_in<mp_list<Symbols...>, dropped_value>;
 
     template <std::size_t... Place>
     static auto valued(std::index_sequence<Place...>)
@@ -37,7 +37,7 @@ struct rule_signature<T, mp_list<Symbols...>> {
         std::is_same_v<operands, mp::mp_if<std::is_void<T>, mp_list<>, mp_list<mp_list<T, mp::mp_int<0>>>>>;
 
     // An action could return a view of one of the values, which only its address would show.
-    static constexpr bool may_view_operand = shows_view<T> && (shows_owner<Symbols> || ...);
+    static constexpr bool may_view_operand = shows_view<T> && sum_of({std::size_t{shows_owner<Symbols>}...}) > 0;
 };
 
 // A plan has the rule's `signature`, its `facts`, and the `conversions` of its values; with an action, also its `call`.
