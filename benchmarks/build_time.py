@@ -1,11 +1,13 @@
-"""Build time and memory beside Bison plus the compilation of its C++ output, all with -O2 -c."""
+"""Build time and memory: beside Bison plus the compilation of its C++ output, and of typed grammars."""
 import re
 import sys
+from itertools import product
 from pathlib import Path
 from xml.etree import ElementTree
 
-from measure import BUILD, COMPILERS, ROOT, SHARED, cost, output, table
+from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, output, table
 
+LARGEST_REPEATED_SOURCE = 150_000  # bytes; a larger one is built only once
 USE = """
 ctlr::lexeme<{0}> next_token();
 struct lexer {{ ctlr::lexeme<{0}> next() {{ return next_token(); }} }};
@@ -66,22 +68,44 @@ def spellings(path: Path) -> tuple[str, str]:
     return header + USE.format(re.findall(r"^struct (\w+) : ctlr::grammar", header, re.M)[0]), without_actions(path)
 
 
-def build_times(files: list[Path]) -> None:
+def compiling(compiler: str, source: Path, *flags: str) -> list[Word]:
+    return [compiler, "-std=c++20", *flags, "-c", f"-I{ROOT}/include", f"-I{ROOT}/examples", source,
+            "-o", BUILD / "timed.o"]
+
+
+def beside_bison(files: list[Path]) -> None:
     real = [SHARED / f"grammars/{name}.json" for name in ("cmake_expr", "c11", "mruby", "postgres")]
     ours, theirs, generated = BUILD / "ours.cpp", BUILD / "theirs.y", BUILD / "theirs.cpp"
-    BUILD.mkdir(parents=True, exist_ok=True)
     rows = []
     grammars = {path.stem: spellings(path) for path in files or real if path.exists()}
     for name, (source, yacc) in (grammars if files else calculators() | grammars).items():
         ours.write_text(source)
         theirs.write_text(yacc)
-        repeats = 1 if ours.stat().st_size > 150_000 else 3
-        bison = cost("bison", "-Wnone", "-o", generated, theirs, repeats=repeats)
+        rounds = 1 if ours.stat().st_size > LARGEST_REPEATED_SOURCE else ROUNDS
         for compiler in COMPILERS:
-            command = [compiler, "-std=c++20", "-O2", "-c", f"-I{ROOT}/include", "-o", str(BUILD / "timed.o")]
-            mine, route = cost(*command, ours, repeats=repeats), cost(*command, "-w", generated, repeats=repeats)
+            bison, route, mine = best_costs(["bison", "-Wnone", "-o", generated, theirs],
+                                            compiling(compiler, generated, "-O2", "-w"),
+                                            compiling(compiler, ours, "-O2"), rounds=rounds)
             total = bison.seconds + route.seconds
             rows.append([f"{name}, {compiler}", f"{mine.seconds:.2f} s", f"{mine.megabytes:.0f} MB",
                          f"{total:.2f} s", f"{max(bison.megabytes, route.megabytes):.0f} MB",
                          f"{mine.seconds / total:.2f}"])
     table("Build time", ["Grammar", "ctlr", "Memory", "Bison's route", "Memory", "Ratio"], rows)
+
+
+def typed_build_times() -> None:
+    """Grammars with value types and patterns, as their users build them."""
+    sources = {"Lua": ROOT / "examples/lua/parse.cpp", "Protocol Buffers": SHARED / "typed-grammar/parse.cpp"}
+    levels, rows = ("-O0", "-O2"), []
+    for (name, source), compiler in product(sources.items(), COMPILERS):
+        if source.exists():
+            costs = best_costs(*(compiling(compiler, source, level) for level in levels), rounds=ROUNDS)
+            rows.append([f"{name}, {compiler}", *(f"{each.seconds:.2f} s, {each.megabytes:.0f} MB" for each in costs)])
+    table("Build time and peak memory of typed grammars", ["Grammar", *levels], rows)
+
+
+def build_times(files: list[Path]) -> None:
+    BUILD.mkdir(parents=True, exist_ok=True)
+    beside_bison(files)
+    if not files:
+        typed_build_times()

@@ -3,22 +3,23 @@ import os
 import shutil
 import subprocess
 import sys
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
 
-from measure import BUILD, COMPILERS, ROOT, SHARED, Cost, cost, output, race, table
+from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, joined_lua, output, race, table
 
 WORK = BUILD / "compare"
 HERE = ROOT / "benchmarks"
 SIDES = ("before", "after")
-ROUNDS = 3
 
 
 class Unit(NamedTuple):
     name: str
     source: Path
     level: str = "-O2"
-    entry: str = ""  # a macro's definition that renames its entry point, if it is raced
+    renamed: tuple[str, ...] = ()  # macros that give each version's names a suffix, if it is raced
+    companions: tuple[Path, ...] = ()  # sources that the race needs too
 
 
 def check_out(commit: str | None, side: str) -> Path:
@@ -41,26 +42,31 @@ def generate(script: str, *arguments: Path) -> None:
 def units(older: Path) -> list[Unit]:
     """Both versions build the older one's Lua example, which uses no newer name."""
     generate("json/inputs.py")
-    found = [Unit("calculator", HERE / "latency/ctlr.cpp", entry="with_ctlr=expression"),
-             Unit("JSON", HERE / "json/ctlr.cpp", entry="with_ctlr=json"),
-             Unit("Lua", older / "examples/lua/parse.cpp"),
-             Unit("Protocol Buffers", SHARED / "typed-grammar/parse.cpp", "-O0")]
-    for grammar in [HERE / "driver/calculator.json", SHARED / "grammars/c11.json"]:
+    (WORK / "joined.lua").write_bytes(joined_lua([]))
+    lua, proto = older / "examples/lua", SHARED / "typed-grammar/parse.cpp"
+    found = [Unit("calculator", HERE / "latency/ctlr.cpp", renamed=("with_ctlr=expression",)),
+             Unit("JSON", HERE / "json/ctlr.cpp", renamed=("with_ctlr=json",)),
+             Unit("Lua", lua / "parse.cpp", "-O0"),
+             Unit("Lua", lua / "parse.cpp", renamed=("lua=lua", "count_lua_errors=lua_errors"),
+                  companions=(lua / "strings.cpp", HERE / "compare/lua.cpp")),
+             Unit("Protocol Buffers", proto, "-O0"),
+             Unit("Protocol Buffers", proto)]
+    for grammar in [HERE / "driver/calculator.json", SHARED / "grammars/c11.json", SHARED / "grammars/mruby.json"]:
         if grammar.exists():
             generate("driver/spell.py", grammar)
-            found.append(Unit(f"{grammar.stem} driver", WORK / f"{grammar.stem}_ctlr.cpp", entry="enrol=enrol"))
+            found.append(Unit(f"{grammar.stem} driver", WORK / f"{grammar.stem}_ctlr.cpp", renamed=("enrol=enrol",)))
     return [unit for unit in found if unit.source.exists()]
 
 
-def object_of(unit: Unit, side: str) -> Path:
-    return WORK / f"{unit.name} {side}.o"
+def object_of(unit: Unit, side: str, source: Path | None = None) -> Path:
+    return WORK / f"{unit.name} {unit.level} {(source or unit.source).stem} {side}.o"
 
 
-def build_once(compiler: str, unit: Unit, side: str, trees: dict[str, Path]) -> Cost:
-    names = [f"-Dctlr=ctlr_{side}", f"-D{unit.entry}_{side}"] if unit.entry else []
+def command(compiler: str, unit: Unit, side: str, trees: dict[str, Path], source: Path) -> list[Word]:
+    names = [f"-D{macro}_{side}" for macro in ("ctlr=ctlr", *unit.renamed)] if unit.renamed else []
     folders = [trees[side] / "include", trees["before"] / "examples", HERE]
-    return cost(compiler, "-std=c++20", unit.level, *names, *(f"-I{folder}" for folder in folders), "-c", unit.source,
-                "-o", object_of(unit, side), repeats=1)
+    return [compiler, "-std=c++20", unit.level, *names, *(f"-I{folder}" for folder in folders), "-c", source,
+            "-o", object_of(unit, side, source)]
 
 
 def pair(before: float, after: float, form: str) -> str:
@@ -68,8 +74,7 @@ def pair(before: float, after: float, form: str) -> str:
 
 
 def build_row(compiler: str, unit: Unit, trees: dict[str, Path]) -> list[str]:
-    rounds = [[build_once(compiler, unit, side, trees) for side in SIDES] for _ in range(ROUNDS)]
-    before, after = (min(costs) for costs in zip(*rounds))
+    before, after = best_costs(*(command(compiler, unit, side, trees, unit.source) for side in SIDES), rounds=ROUNDS)
     sizes = [sum(map(int, output("size", object_of(unit, side)).splitlines()[1].split()[:2])) for side in SIDES]
     symbols = [len(output("nm", object_of(unit, side)).splitlines()) for side in SIDES]
     return [f"{unit.name} {unit.level}", pair(before.seconds, after.seconds, ".2f"),
@@ -77,11 +82,14 @@ def build_row(compiler: str, unit: Unit, trees: dict[str, Path]) -> list[str]:
             pair(symbols[0], symbols[1], ",")]
 
 
-def speed_rows(compiler: str, raced: list[Unit]) -> list[list[str]]:
-    program = WORK / "race"
+def speed_rows(compiler: str, raced: list[Unit], trees: dict[str, Path]) -> list[list[str]]:
+    program, objects = WORK / "race", []
+    for unit, side in product(raced, SIDES):
+        for source in unit.companions:
+            output(*command(compiler, unit, side, trees, source))
+        objects += [object_of(unit, side, source) for source in (unit.source, *unit.companions)]
     output(compiler, "-std=c++20", "-O2", f"-I{HERE}", f"-I{ROOT}/examples", HERE / "compare/main.cpp",
-           HERE / "json/decode.cpp", *(object_of(unit, side) for unit in raced for side in SIDES), "-lbenchmark",
-           "-o", program)
+           HERE / "json/decode.cpp", *objects, "-lbenchmark", "-o", program)
     return [[name, pair(row["ctlr before"], row["ctlr after"], ".3g")] for name, row in race(program, WORK).items()]
 
 
@@ -94,4 +102,4 @@ def compare(older: str, newer: str | None = None) -> None:
         table(f"{compiler}: building, {title}", ["Unit", "Seconds", "MB", "Bytes", "Symbols"],
               [build_row(compiler, unit, trees) for unit in chosen])
         table(f"{compiler}: parsing, {title}", ["Input", "Nanoseconds for an expression, a byte or a token"],
-              speed_rows(compiler, [unit for unit in chosen if unit.entry]))
+              speed_rows(compiler, [unit for unit in chosen if unit.renamed], trees))

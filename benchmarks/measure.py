@@ -10,6 +10,7 @@ from typing import NamedTuple
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = Path(os.environ.get("CTLR_SHARED_DIR", ROOT.parent / "shared"))
 BUILD = ROOT / "build/benchmarks"
+ROUNDS = int(os.environ.get("CTLR_ROUNDS", "3"))  # of each build that is timed
 COMPILERS = os.environ.get("CTLR_COMPILERS", "g++ clang++-19").split()
 
 Word = str | Path
@@ -35,6 +36,20 @@ def cost(*command: Word, repeats: int) -> Cost:
             sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
         costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 1024))
     return min(costs)
+
+
+def best_costs(*commands: list[Word], rounds: int) -> list[Cost]:
+    """The commands take turns, so that a slow spell of the machine hits all of them alike."""
+    taken = [[cost(*command, repeats=1) for command in commands] for _ in range(rounds)]
+    return [min(costs) for costs in zip(*taken)]
+
+
+def joined_lua(sources: list[Path]) -> bytes:
+    """One text, with each source as a function in it. By default the sources are those of two Debian packages."""
+    installed = map(Path, output("dpkg-query", "-L", "lua-penlight", "luarocks").splitlines())
+    sources = sources or [path for path in installed if path.suffix == ".lua" and not path.is_symlink()]
+    return b"".join(b"_ = function(...)\n" + path.read_bytes().replace(b"#!", b"--", 1) + b"\nend\n"
+                    for path in sources)
 
 
 def build(compiler: str, *targets: str) -> Path:

@@ -12,7 +12,7 @@ from typing import Callable
 from build_time import build_times
 from chart import chart
 from compare import compare
-from measure import BUILD, COMPILERS, Times, build, cost, output, race, table
+from measure import BUILD, COMPILERS, Times, build, cost, joined_lua, output, race, table
 
 charted: dict[str, Times] = {}
 
@@ -53,13 +53,9 @@ def scale() -> None:
 
 
 def lua(files: list[Path]) -> None:
-    installed = output("dpkg-query", "-L", "lua-penlight", "luarocks").splitlines()
-    sources = files or [path for path in map(Path, installed) if path.suffix == ".lua" and not path.is_symlink()]
-    # One file, because luac takes few at a time. Each source is a function in it, many times over.
-    bodies = [path.read_bytes().replace(b"#!", b"--", 1) for path in sources]
     joined = BUILD / "joined.lua"
     programs = {compiler: build(compiler, "lua") / "ctlr/examples/lua" for compiler in COMPILERS}
-    joined.write_bytes(b"".join(b"_ = function(...)\n" + body + b"\nend\n" for body in bodies) * 10)
+    joined.write_bytes(joined_lua(files) * 10)  # one file, because luac takes few at a time
     costs = {f"lua example, {compiler}": cost(program, joined, repeats=9) for compiler, program in programs.items()}
     costs["luac5.4 -p"] = cost("luac5.4", "-p", joined, repeats=9)
     megabytes = joined.stat().st_size / 1e6

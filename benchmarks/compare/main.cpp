@@ -14,6 +14,8 @@ long expression_before(std::string_view text);
 long expression_after(std::string_view text);
 digest json_before(const std::string& text);
 digest json_after(const std::string& text);
+std::size_t lua_errors_before(std::string_view text);
+std::size_t lua_errors_after(std::string_view text);
 bool enrol_before(const char* grammar, const char* contender, token_parser parse);
 bool enrol_after(const char* grammar, const char* contender, token_parser parse);
 
@@ -74,6 +76,9 @@ int main(int argc, char** argv) {
         const std::string& text = texts.emplace_back(contest::read(std::string(folder).append("/" + name + ".json")));
         enter_both("JSON, " + name, text.size(), json_before, json_after, [&](auto parse) { return parse(text); });
     }
+
+    const std::string lua = contest::read(folder + "/joined.lua");
+    enter_both("Lua, text", lua.size(), lua_errors_before, lua_errors_after, [&](auto parse) { return parse(lua); });
 
     std::deque<std::vector<ready_token>> inputs;
     for (const auto& [grammar, driver] : drivers()) {
