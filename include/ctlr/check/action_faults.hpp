@@ -10,7 +10,7 @@ namespace ctlr::detail {
 template <class G>
 struct unfit_action {
     static constexpr rule_id rule = actions_of<G>.first_unfit;
-    using plan = type_at<plans_of<G>, rule - 1>;
+    using plan = mp::mp_first<type_at<plans_of<G>, rule - first_declared_rule>>;
     using head = spelled<typename plan::signature::head>;
 
     static constexpr void write(prose& out) {

@@ -22,8 +22,7 @@ template <class S>
 concept needs_code = !std::is_void_v<typename S::ctlr_value> || extends<S> || converts<S>;
 
 template <bool WithCode, class... S>
-auto lexed_tokens(mp_list<S...>)
-    -> mp::mp_append<mp::mp_if_c<has_text<S> && needs_code<S> == WithCode, mp_list<S>, mp_list<>>...>;
+auto lexed_tokens(mp_list<S...>) -> join<only_if<has_text<S> && needs_code<S> == WithCode, S>...>;
 
 // The entries come in three runs, so that a scanner can tell them by a comparison and dispatch over the second alone.
 template <class G>

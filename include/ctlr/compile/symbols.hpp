@@ -13,7 +13,7 @@ struct rule_end : marker {};
 template <class Action, class... Items>
 mp_list<Items..., rule_end> items_in(const rule_with<Action, Items...>&);
 template <class Indices, class... Rules>
-mp::mp_append<decltype(items_in(std::declval<Rules>()))...> items_in(const alternatives<Indices, Rules...>&);
+join<decltype(detail::items_in(std::declval<Rules>()))...> items_in(const alternatives<Indices, Rules...>&);
 
 // All that the rules of S mention, with a rule_end after each rule. It is empty unless S has proper rules.
 template <class S>
@@ -27,7 +27,7 @@ struct contents<S> {
 };
 
 template <role Role, class... S>
-auto with_role(mp_list<S...>) -> mp::mp_append<mp::mp_if_c<role_of<S> == Role, mp_list<S>, mp_list<>>...>;
+auto with_role(mp_list<S...>) -> join<only_if<role_of<S> == Role, S>...>;
 
 // In the order of lr/grammar.hpp, but without the end marker and the added start symbol.
 template <class G>
@@ -72,21 +72,5 @@ constexpr int number_in(const void*) {
 // The number of a symbol or of `end`, or none for a type that is not in the grammar.
 template <class G, class S>
 inline constexpr int symbol_number = detail::number_in<S>(&numbering<G>::numbers);
-
-// The other way round. Not mp_at_c, which copies the list for each query: minutes, with g++ 12 and 700 nonterminals.
-template <class... N, std::size_t... Index>
-auto by_index(mp_list<N...>, std::index_sequence<Index...>) -> alternatives<std::index_sequence<Index...>, N*...>;
-template <class G>
-struct indexed_nonterminals
-    : decltype(by_index(nonterminals_of<G>{}, std::make_index_sequence<mp::mp_size<nonterminals_of<G>>::value>{})){};
-
-template <std::size_t Index, class N>
-N nonterminal_in(const alternative<Index, N*>*);
-
-// Nonterminals count from 0 here.
-template <class G, int Index>
-struct nonterminal_at {
-    using type = decltype(detail::nonterminal_in<Index>(static_cast<indexed_nonterminals<G>*>(nullptr)));
-};
 
 } // namespace ctlr::detail

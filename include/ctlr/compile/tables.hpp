@@ -61,15 +61,6 @@ struct tables {
     }();
 };
 
-// A declared rule by its number.
-template <class G, rule_id Rule>
-struct rule_at {
-    static constexpr symbol_id symbol = built<G>::grammar.rules.at[Rule].head;
-    using head = typename nonterminal_at<G, symbol - tables<G>::terminal_count>::type;
-    static constexpr std::size_t place = Rule - built<G>::grammar.symbols.at[symbol].first_rule; // in its one_of
-    using plan = decltype(plan_for<context_of<G>, typename head::ctlr_value>(detail::pick<place>(rules_of<head>)));
-};
-
 template <class G>
 concept recovers_in_lists = built<G>::grammar.error_terminal != none && built<G>::grammar.list_rules.size > 0 &&
                             result_of<typename built<G>::list_job>.any;
@@ -115,8 +106,8 @@ template <class Start>
 inline constexpr bool start_rule_is_transparent = false;
 
 // By rule. The first start rule comes before the declared ones, and any others after them.
-template <class... Plans, class First, class... Others>
-auto transparency(mp_list<Plans...>, mp_list<First, Others...>)
+template <class... Plans, class... Actions, class First, class... Others>
+auto transparency(mp_list<planned_rule<Plans, Actions>...>, mp_list<First, Others...>)
     -> numbers<start_rule_is_transparent<First>, Plans::facts.transparent..., start_rule_is_transparent<Others>...>;
 
 // The frozen form of unit_chains.

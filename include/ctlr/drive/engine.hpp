@@ -82,7 +82,8 @@ private:
     // Returns whether the parse goes on.
     CTLR_COLD constexpr bool mend(status reason) {
         if (reason == status::needs_room) return parser_.make_room();
-        if (reason == status::rejected) return recovery_.from_rejection(parser_);
+        if constexpr (parser_type::may_reject)
+            if (reason == status::rejected) return recovery_.from_rejection(parser_);
         return recovery_.from_wrong_token(parser_);
     }
 

@@ -41,10 +41,6 @@ struct machine {
     using cell_type = typename Parser::stack_type::cell_type;
     using top_type = typename Parser::stack_type::top_type;
 
-    // Inlined side by side, the reductions could each keep room for their temporaries on the call stack.
-    static constexpr std::size_t largest_inlined_value = 256;
-    static constexpr bool has_small_values = sizeof(typename Parser::slot) <= largest_inlined_value;
-
     // For shift, if the caller does not know the type of the token's value.
     struct any_value {};
 
@@ -87,7 +83,7 @@ struct machine {
             top->value.take(parser.token_value);
         } else if constexpr (Parser::runs_actions && !std::is_void_v<Value>) {
             top->value.template emplace<Value>(std::move(parser.token_value.template get<Value>()));
-            parser.token_value.template destroy<Value>();
+            if constexpr (Parser::slot::owns_value) token_slot<grammar>::template destroy<Value>(parser.token_value);
         }
 
         if constexpr (Parser::recovers) ++parser.shifts_since_error;
@@ -97,107 +93,34 @@ struct machine {
         return status::running;
     }
 
-    // Replaces the rule's body by its head. The caller then sets `state` to the goto from `top->state_under`.
-    // It is one function, because each further one would be instantiated for every rule.
-    template <rule_id Rule, bool IsInlined = has_small_values>
+    // These replace a rule's body by its head. The caller then sets `state` to the goto from `top->state_under`.
+    template <rule_id Rule>
     CTLR_INLINE constexpr status reduce() {
-        if constexpr (!IsInlined) {
-            return reduce_apart<Rule>();
-        } else {
-            using rule = rule_at<grammar, Rule>;
-            using plan = typename rule::plan;
-            using signature = typename plan::signature;
-            using values = reduction<signature>;
-            constexpr action_form form = plan::facts.form;
-
-            if (!prepare_for(signature::length)) [[unlikely]]
-                return status::needs_room;
-            cell_type* const body = top.topmost(signature::length);
-            const span where = span_of(signature::length);
-            // The rule is `list separator element`. A separator that recovery assumed has no value to destroy.
-            if constexpr (signature::drops_separator) body[1].value.clear();
-
-            if constexpr (plan::checks_operands)
-                if (!values::operands_fit(typename plan::conversions{}, body, parser.rejection)) [[unlikely]]
-                    return reject_rule(signature::length, where);
-
-            [[maybe_unused]] bool is_made = true;
-            if constexpr (!plan::facts.has_action()) {
-                if constexpr (!signature::in_place)
-                    is_made = values::template run_default<form>(typename plan::conversions{}, body, parser.rejection);
-            } else if constexpr (plan::is_called_as_constant) {
-                constexpr auto action = detail::pick<rule::place>(rules_of<typename rule::head>).action;
-                is_made = values::template run<form>(action, body, parser.context, where, parser.rejection);
-            } else {
-                // A fresh one, for an action that changes itself or cannot be copied.
-                auto action = detail::pick<rule::place>(detail::as_group(rule::head::rules())).action;
-                is_made = values::template run<form>(static_cast<typename plan::call::callee>(action), body,
-                                                     parser.context, where, parser.rejection);
-            }
-            if constexpr (plan::facts.may_refuse)
-                if (!is_made) [[unlikely]]
-                    return reject_rule(signature::length, where);
-
-            replace_by_head(signature::length, where);
-            return status::running;
-        }
+        constexpr reducer<Parser> function = reducers<Parser>::at[Rule - first_declared_rule];
+        return take(has_small_values ? function(parser, top, state) : reduce_apart(function, parser, top, state));
     }
-
-    // The same without values.
     CTLR_INLINE constexpr status reduce_without_action(int length) {
-        if (!prepare_for(length)) [[unlikely]]
-            return status::needs_room;
-        replace_by_head(length, span_of(length));
+        if constexpr (t::has_empty_rules)
+            if (length == 0 && !parser.stack.prepare_for_empty_rule(top)) [[unlikely]]
+                return status::needs_room;
+        const span where = Parser::span_of(top, length);
+        top.replace(length, state);
+        top->set_span(where);
         return status::running;
     }
 
-private:
-    template <rule_id Rule>
-    CTLR_NOINLINE constexpr status reduce_apart() {
-        return reduce<Rule, true>();
+    CTLR_INLINE constexpr status take(reduced<top_type> made) {
+        top = made.top;
+        return made.outcome;
     }
 
-    // An empty rule pushes its head. Returns false if there is no room for that.
-    CTLR_INLINE constexpr bool prepare_for([[maybe_unused]] int length) {
-        if constexpr (t::has_empty_rules) {
-            if (length > 0) return true;
-            if (parser.stack.must_pause_at(top)) return false;
-            parser.stack.back_up(top);
-        }
-        return true;
-    }
+    // Inlined side by side, the reductions could each keep room for their temporaries on the call stack.
+    static constexpr std::size_t largest_inlined_value = 256;
+    static constexpr bool has_small_values = sizeof(typename Parser::slot) <= largest_inlined_value;
 
-    // Of the topmost symbols. An empty one sits at the end of the one before it, and does not stretch a rule that it
-    // begins.
-    CTLR_INLINE constexpr span span_of([[maybe_unused]] int length) const {
-        if constexpr (Parser::tracks_spans) {
-            if (length == 0) return just_after(top->span());
-            if constexpr (t::has_empty_rules || Parser::recovers)
-                while (length > 1 && is_empty(top.topmost(length)->span())) --length;
-            return {top.topmost(length)->span().begin, top->span().end};
-        } else {
-            return {};
-        }
-    }
-
-    CTLR_INLINE constexpr void replace_by_head(int length, span where) {
-        if (length == 0)
-            top.push(state);
-        else
-            top.merge(length);
-        top->set_span(where);
-    }
-
-    // As with yacc's YYERROR, the rule's symbols go before recovery begins.
-    CTLR_INLINE constexpr status reject_rule(int length, span where) {
-        const int culprit = parser.rejection.place;
-        parser.rejected_span = where;
-        parser.blamed_span = culprit == refusal::whole_rule ? where : top.topmost(length)[culprit].span();
-        for (; length > 0; --length) {
-            state = top.pop();
-            if constexpr (Parser::is_observed) parser.observer->popped();
-        }
-        return status::rejected;
+    CTLR_NOINLINE static constexpr reduced<top_type> reduce_apart(reducer<Parser> function, Parser& parser,
+                                                                  top_type top, state_id state) {
+        return function(parser, top, state);
     }
 };
 

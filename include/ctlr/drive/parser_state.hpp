@@ -50,8 +50,16 @@ struct parser_state {
             return actions_of<G>.any_needs_span;
     }();
 
-    using slot = std::conditional_t<RunsActions, typename value_slots<G>::of_stack, empty_slot>;
+    static constexpr bool may_reject = [] {
+        if constexpr (RunsActions)
+            return actions_of<G>.any_may_refuse;
+        else
+            return false;
+    }();
+
+    using slot = std::conditional_t<RunsActions, stack_slot<G>, empty_slot>;
     using stack_type = parser_stack<G, slot, tracks_spans>;
+    using top_type = typename stack_type::top_type;
 
     stack_type stack;
     state_id state = 0; // on top of the stack
@@ -60,12 +68,11 @@ struct parser_state {
     symbol_id lookahead = t::no_token;
     span token_span;
     const char* token_message = no_reason; // for an invalid token; whoever consumes one resets it
-    typename value_slots<G>::of_token token_value;
+    token_slot<G> token_value;
 
     // The last reduction that was refused.
     refusal rejection;
-    span rejected_span; // of the whole rule
-    span blamed_span;   // of the rule, or of the symbol whose value does not fit
+    int rejected_length = 0; // of its rule, whose symbols are still on the stack
 
     // For recovery. The first error is never too soon after another.
     std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
@@ -100,6 +107,15 @@ struct parser_state {
 
     // The stack
 
+    // Of the topmost symbols. An empty one sits at the end of the one before it, and does not stretch a rule that it
+    // begins.
+    CTLR_INLINE static constexpr span span_of(top_type top, int length) {
+        if (length == 0) return just_after(top->span());
+        if constexpr (t::has_empty_rules || recovers)
+            while (length > 1 && is_empty(top.topmost(length)->span())) --length;
+        return {top.topmost(length)->span().begin, top->span().end};
+    }
+
     constexpr void mark_stack() { stack.mark(stack.top(), state); }
 
     constexpr void pop() {
@@ -132,8 +148,14 @@ struct parser_state {
         token_message = no_reason;
         if constexpr (is_observed) observer->failed(error_kind::syntax);
     }
-    constexpr void record_rejection() {
-        record(error_kind::rejected, blamed_span, rejection.message != nullptr ? rejection.message : "");
+    // As with yacc's YYERROR, the rule's symbols go before recovery begins. Returns their span.
+    constexpr span record_rejection() {
+        const span whole = span_of(stack.top(), rejected_length);
+        const bool blames_whole = rejection.place == refusal::whole_rule;
+        const span blamed = blames_whole ? whole : stack.top().topmost(rejected_length)[rejection.place].span();
+        for (; rejected_length > 0; --rejected_length) pop();
+        record(error_kind::rejected, blamed, rejection.message != nullptr ? rejection.message : "");
+        return whole;
     }
 
 private:

@@ -1,151 +1,118 @@
 #pragma once
 
-// Runs a rule's action on the cells of its symbols, and leaves the head's value in the first.
+// The reductions of a grammar, as a table of functions. Each replaces a rule's body by its head, on the stack and in
+// its values. The caller then makes the goto.
+//
+// These functions are most of what a large grammar costs to build. So rules with the same plan and action share one,
+// and in the usual cases it calls nothing that is made for it alone.
 
-#include <ctlr/compile/actions/plans.hpp>
-#include <ctlr/support/attributes.hpp>
+#include <ctlr/drive/careful_reduction.hpp>
+#include <ctlr/drive/parser_state.hpp>
 
 namespace ctlr::detail {
 
-inline constexpr const char* dangling_message = "an action returned a view of a value that is about to be destroyed";
+// It is two words, and so is returned in registers.
+template <class Top>
+struct reduced {
+    Top top;
+    status outcome;  // `running` if the reduction was made
+    int head = none; // its column in GOTO, if the table tells heads
+};
 
 CTLR_BEGIN_CHECKED_CONVERSIONS
+CTLR_BEGIN_MOVING_UNIONS
 
-// Macros, because a function for each would be instantiated for each rule.
-#define CTLR_OPERAND body[Places::value].value.template get<Values>()
-#define CTLR_OPERANDS static_cast<Values&&>(CTLR_OPERAND)...
-#define CTLR_FINISH(call)                                                                                              \
-    if constexpr (std::is_void_v<decltype(call)>) {                                                                    \
-        call;                                                                                                          \
-        return release(body);                                                                                          \
-    } else {                                                                                                           \
-        return finish<decltype(call)>(call, body, why);                                                                \
-    }
+#define CTLR_OPERANDS static_cast<Values&&>(body[Places].value.template get<Values>())...
+#define CTLR_CALL action(leading_argument<Leading>(parser, where)..., CTLR_OPERANDS)
+#define CTLR_DESTROY_OPERANDS                                                                                          \
+    if constexpr (slot::owns_value) (slot::template destroy<Values>(body[Places].value), ...)
 
-// Each function returns whether the reduction was made. If not, `why` is set, and the cells still hold their values.
-template <class Signature, class Operands = typename Signature::operands>
+template <class Parser, class Plan, class Operands = typename Plan::signature::operands,
+          class Leading = typename Plan::leading>
 struct reduction;
+template <class Parser, class Plan, class... Values, int... Places, class... Leading>
+struct reduction<Parser, Plan, mp_list<operand<Values, Places>...>, mp_list<Leading...>> {
+    using top_type = typename Parser::top_type;
+    using slot = typename Parser::slot;
+    using head = typename Plan::signature::head;
 
-template <class Signature, class... Values, class... Places>
-struct reduction<Signature, mp_list<mp_list<Values, Places>...>> {
-    using head = typename Signature::head;
+    template <class Action, int Head>
+    static constexpr reduced<top_type> run(Parser& parser, top_type top, state_id state) {
+        constexpr int length = Plan::signature::length;
+        constexpr reduction_way way = is_stored<Action> ? reduction_way::careful : Plan::way;
+        if constexpr (length == 0)
+            if (!parser.stack.prepare_for_empty_rule(top)) [[unlikely]]
+                return {top, status::needs_room};
+        [[maybe_unused]] auto* const body = top.topmost(length);
+        [[maybe_unused]] span where;
+        if constexpr (Parser::tracks_spans) where = Parser::span_of(top, length);
 
-    template <class Cell, class... Conversions>
-    CTLR_INLINE static constexpr bool operands_fit(mp_list<Conversions...>, Cell* body, refusal& why) {
-        const auto check = [&why](bool fits, int place) {
-            if (!fits) why = {misfit_message, place};
-            return fits;
-        };
-        return (check(Conversions::fits(CTLR_OPERAND), Places::value) && ...);
-    }
+        // The rule is `list separator element`. A separator that recovery assumed has no value to destroy.
+        if constexpr (Plan::signature::drops_separator) body[1].value.clear();
 
-    template <action_form Form, class Action, class Cell, class Context>
-    CTLR_INLINE static constexpr bool run(Action&& action, Cell* body, [[maybe_unused]] Context* context,
-                                          [[maybe_unused]] span where, [[maybe_unused]] refusal& why) {
-        if constexpr (Form == action_form::plain) {
-            CTLR_FINISH(static_cast<Action&&>(action)(CTLR_OPERANDS))
-        } else if constexpr (Form == action_form::with_span) {
-            CTLR_FINISH(static_cast<Action&&>(action)(span(where), CTLR_OPERANDS))
-        } else if constexpr (Form == action_form::with_context) {
-            CTLR_FINISH(static_cast<Action&&>(action)(*context, CTLR_OPERANDS))
-        } else {
-            CTLR_FINISH(static_cast<Action&&>(action)(*context, span(where), CTLR_OPERANDS))
+        if constexpr (way == reduction_way::call) {
+            constexpr Action action{};
+            if constexpr (std::is_void_v<head>) {
+                CTLR_CALL;
+                CTLR_DESTROY_OPERANDS;
+            } else {
+                head made = CTLR_CALL;
+                CTLR_DESTROY_OPERANDS;
+                body->value.template emplace<head>(static_cast<head&&>(made));
+            }
+        } else if constexpr (way == reduction_way::discard) {
+            CTLR_DESTROY_OPERANDS;
+        } else if constexpr (way == reduction_way::pass) {
+            head made = (static_cast<Values&&>(body[Places].value.template get<Values>()), ...);
+            CTLR_DESTROY_OPERANDS;
+            body->value.template emplace<head>(static_cast<head&&>(made));
+        } else if constexpr (way == reduction_way::brace) {
+            head made{CTLR_OPERANDS};
+            CTLR_DESTROY_OPERANDS;
+            body->value.template emplace<head>(static_cast<head&&>(made));
+        } else if constexpr (way == reduction_way::careful) {
+            if (!careful_reduction<Parser, Plan>::template make_value<Action>(parser, body, where)) [[unlikely]] {
+                parser.rejected_length = length;
+                return {top, status::rejected};
+            }
         }
-    }
-
-    CTLR_BEGIN_MOVING_UNIONS
-    template <action_form Form, class Cell, class... Conversions>
-    CTLR_INLINE static constexpr bool run_default(mp_list<Conversions...>, Cell* body, [[maybe_unused]] refusal& why) {
-        if constexpr (Form == action_form::discard) {
-            return release(body);
-        } else if constexpr (Form == action_form::pass) {
-            return store(CTLR_OPERANDS, body);
-        } else if constexpr (Form == action_form::collect) {
-            head all;
-            (append(all, static_cast<Values&&>(CTLR_OPERAND)), ...);
-            return store(std::move(all), body);
-        } else if constexpr ((std::is_same_v<Conversions, checked_as_member> || ...)) {
-            // A member_initialiser notes a misfit in `why` as it converts, so that is known only once `made` exists.
-            why = {};
-            head made{initialiser<Conversions>(CTLR_OPERAND, Places::value, why)...};
-            return why.message == nullptr && store(std::move(made), body);
-        } else {
-            return store(head{CTLR_OPERANDS}, body);
-        }
-    }
-    CTLR_END_MOVING_UNIONS
-
-private:
-    template <class Cell>
-    CTLR_INLINE static constexpr bool release([[maybe_unused]] Cell* body) {
-        (body[Places::value].value.template destroy<Values>(), ...);
-        return true;
-    }
-
-    // By value, as it may be made from an operand, which must then go to make room for it.
-    template <class Cell, class Head = head>
-    CTLR_INLINE static constexpr bool store(std::type_identity_t<Head> value, Cell* body) {
-        release(body);
-        body->value.template emplace<Head>(std::move(value));
-        return true;
-    }
-
-    template <class Container>
-    static constexpr void append(Container& all, typename Container::value_type&& element) {
-        if constexpr (requires { all.push_back(std::move(element)); })
-            all.push_back(std::move(element));
-        else
-            all.insert(std::move(element));
-    }
-
-    template <class Conversion, class Value>
-    static constexpr initialiser_for<Value, Conversion> initialiser(Value& value, [[maybe_unused]] int place,
-                                                                    [[maybe_unused]] refusal& why) {
-        if constexpr (std::is_same_v<Conversion, checked_as_member>)
-            return {value, place, why};
-        else
-            return std::move(value);
-    }
-
-    static constexpr bool refuse(refusal& why, const char* message) {
-        why = {message};
-        return false;
-    }
-
-    // A reference that an action returns stays one until the head's value is made.
-    template <class Result, class Cell>
-    CTLR_INLINE static constexpr bool finish(std::remove_cv_t<Result> result, Cell* body,
-                                             [[maybe_unused]] refusal& why) {
-        using outcome = yield<Result, head>;
-        if constexpr (std::is_same_v<std::remove_cv_t<Result>, head>) {
-            if constexpr (Signature::may_view_operand)
-                if (!std::is_constant_evaluated() && (detail::looks_at(result, CTLR_OPERAND) || ...))
-                    return refuse(why, dangling_message);
-            release(body);
-            body->value.template emplace<head>(std::move(result));
-            return true;
-        } else if constexpr (outcome::is_reject) {
-            return refuse(why, result.message);
-        } else if constexpr (outcome::is_checked) {
-            if (!result) [[unlikely]]
-                return refuse(why, result.message());
-            if constexpr (std::is_void_v<head>)
-                return release(body);
-            else
-                return finish<typename outcome::content>(static_cast<typename outcome::content>(*result), body, why);
-        } else {
-            if constexpr (outcome::may_refuse)
-                if (!outcome::conversion::fits(result)) [[unlikely]]
-                    return refuse(why, misfit_message);
-            return finish<head>(static_cast<typename outcome::passed>(result), body, why);
-        }
+        top.replace(length, state);
+        if constexpr (Parser::tracks_spans) top->set_span(where);
+        return {top, status::running, Head};
     }
 };
 
-#undef CTLR_FINISH
+#undef CTLR_DESTROY_OPERANDS
+#undef CTLR_CALL
 #undef CTLR_OPERANDS
-#undef CTLR_OPERAND
 
+CTLR_END_MOVING_UNIONS
 CTLR_END_CHECKED_CONVERSIONS
+
+template <class Parser>
+using reducer = reduced<typename Parser::top_type> (*)(Parser&, typename Parser::top_type, state_id);
+
+// A table for support/dispatch.hpp. Start rules are never reduced by, so it begins with first_declared_rule.
+//
+// With TellsHeads, each function returns its rule's head as a constant, which spares the goto a chain of dependent
+// loads. Only rules of one nonterminal can then share a function.
+template <class Parser, bool TellsHeads = false>
+class reducers {
+    using grammar = typename Parser::grammar;
+    static constexpr int count = tables<grammar>::rule_count - size_of<starts_of<grammar>>;
+    static constexpr const auto* shapes = tables<grammar>::shapes.at + first_declared_rule;
+
+    struct array {
+        reducer<Parser> at[static_cast<std::size_t>(count)];
+    };
+    template <class... Plans, class... Actions, int... Index>
+    static constexpr array gather(mp_list<planned_rule<Plans, Actions>...>, std::integer_sequence<int, Index...>) {
+        return {{reduction<Parser, Plans>::template run < Actions, TellsHeads ? shapes[Index].head : none > ...}};
+    }
+    static constexpr array all = gather(plans_of<grammar>{}, std::make_integer_sequence<int, count>{});
+
+public:
+    static constexpr const auto& at = all.at;
+};
 
 } // namespace ctlr::detail

@@ -19,7 +19,8 @@ struct cell {
     constexpr cell() {} // leaves the members unwritten, so that a new stack costs nothing
 
     State state_under;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> marked_state_under; // see parser_stack::back_up
+    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0>
+        marked_state_under; // see parser_stack::prepare_for_empty_rule
     CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> where;
     Slot value;
 
@@ -63,8 +64,14 @@ public:
         --cell_;
         return under;
     }
-    // Makes one symbol of the topmost. All but the first must have given up their values.
-    CTLR_INLINE constexpr void merge(int count) { cell_ = topmost(count); }
+    // Makes one symbol of the topmost, all but the first of which must have given up their values. If they are none,
+    // it is pushed on this state.
+    CTLR_INLINE constexpr void replace(int count, state_id state) {
+        if (count == 0)
+            push(state);
+        else
+            cell_ = topmost(count);
+    }
 
     CTLR_INLINE constexpr bool operator==(stack_top other) const { return cell_ == other.cell_; }
 
@@ -122,9 +129,12 @@ public:
         if constexpr (t::has_empty_rules) intact_ = top.cell_;
     }
 
-    // Call this before an empty rule is pushed on `top`. Only that can overwrite a state that the mark still needs.
-    CTLR_INLINE constexpr void back_up(top_type top) {
+    // Call this before an empty rule is pushed on `top`. Only that can overwrite a state that the mark still needs, so
+    // those are backed up. Returns false if there is no room.
+    CTLR_INLINE constexpr bool prepare_for_empty_rule(top_type top) {
+        if (must_pause_at(top)) return false;
         for (; intact_ > top.cell_; --intact_) intact_->marked_state_under = intact_->state_under;
+        return true;
     }
 
     constexpr state_id marked_state() const { return marked_state_; }

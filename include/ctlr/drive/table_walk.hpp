@@ -51,32 +51,26 @@ public:
 private:
     static constexpr bool skips_chains = skips_unit_chains<parser>();
 
-    // Start rules are never reduced by. The others count from 1.
-    static constexpr rule_id first_rule = 1;
-    static constexpr int declared_rules = t::rule_count - size_of<starts_of<grammar>>;
-
-    // Optimisers take more than linear time for one huge function, so a huge grammar gets many.
-    static constexpr int most_inline_rules = 768;
-    static constexpr int group_size = 64;
-
-    // In place of a head's column: the state has been set already.
-    static constexpr int goto_is_made = none;
+    // Optimisers take more than linear time for one huge function, so a huge grammar's reductions stay out of the loop.
+    static constexpr int most_inlined_rules = 768;
+    static constexpr bool inlines = Machine::has_small_values && t::rule_count <= most_inlined_rules;
 
     CTLR_INLINE static constexpr status reduce(Machine& m, rule_id rule) {
-        const int index = rule - first_rule;
+        const int index = rule - first_declared_rule;
         int head = t::shapes.at[rule].head;
         status outcome = status::running;
-        if constexpr (!parser::runs_actions)
+        if constexpr (!parser::runs_actions) {
             outcome = m.reduce_without_action(t::shapes.at[rule].length);
-        else if constexpr (declared_rules <= most_inline_rules)
-            outcome = dispatch<declared_rules>(index, reduce_by{m, head});
-        else
-            outcome =
-                dispatch<(declared_rules - 1) / group_size + 1>(index / group_size, reduce_in_group{m, index, head});
+        } else if constexpr (inlines) {
+            const auto made = call_one_of<reducers<parser, ForSpeed>>(index, m.parser, m.top, m.state);
+            outcome = m.take(made);
+            if constexpr (ForSpeed) head = made.head;
+        } else {
+            outcome = m.take(reducers<parser>::at[index](m.parser, m.top, m.state));
+        }
         if (outcome != status::running) [[unlikely]]
             return outcome;
-
-        if (head != goto_is_made) m.state = go_to(m.top->state_under, head, m.lookahead);
+        m.state = go_to(m.top->state_under, head, m.lookahead);
         if constexpr (parser::is_observed) m.parser.observer->reduced(rule, m.top->span(), m.state);
         return status::running;
     }
@@ -88,49 +82,6 @@ private:
         else
             return packed_goto(t{}, under, head);
     }
-
-    template <int Head>
-    static constexpr bool has_one_goto = [] {
-        if constexpr (!ForSpeed || built<grammar>::packed.has_other_goto.at[Head])
-            return false;
-        else if constexpr (skips_chains)
-            return chain_tables<grammar>::chain.at[Head] == 0;
-        else
-            return true;
-    }();
-
-    // Each case knows its head, and perhaps its goto. Constants there spare the next move a chain of dependent loads.
-    struct reduce_by {
-        Machine& m;
-        int& head;
-
-        template <int Index>
-        CTLR_INLINE constexpr status on() {
-            constexpr int known_head = t::shapes.at[first_rule + Index].head;
-            const status outcome = m.template reduce<first_rule + Index>();
-            if constexpr (has_one_goto<known_head>) {
-                if (outcome != status::running) return outcome;
-                m.state = default_goto_of(t{}, known_head);
-                head = goto_is_made;
-            } else if constexpr (ForSpeed) {
-                head = known_head;
-            }
-            return outcome;
-        }
-    };
-
-    struct reduce_in_group {
-        Machine& m;
-        int index;
-        int& head;
-
-        template <int Group>
-        CTLR_NOINLINE constexpr status on() {
-            constexpr int begin = Group * group_size;
-            constexpr int end = begin + group_size < declared_rules ? begin + group_size : declared_rules;
-            return dispatch<end, begin>(index, reduce_by{m, head});
-        }
-    };
 };
 
 } // namespace ctlr::detail

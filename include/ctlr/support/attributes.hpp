@@ -3,8 +3,9 @@
 // Hints to the optimiser. Each is empty where the compiler does not know it.
 //
 // One program may hold units that were built with different flags, and the linker keeps any one copy of an inline
-// function. So CTLR_FOR_SPEED never shapes a type. It only chooses between ways to the same result and the same state,
-// and a template that depends on it takes it as an argument, which gives each meaning a name of its own.
+// function. So CTLR_FOR_SPEED and CTLR_OPTIMISES never shape a type. They only choose between ways to the same result
+// and the same state, and a template whose members depend on one takes it as an argument, which gives each meaning a
+// name of its own.
 
 // The tests set this to 0 to try the code that other compilers get.
 #ifndef CTLR_HAS_GNU_EXTENSIONS
@@ -21,6 +22,12 @@
 #else
 #define CTLR_INLINE
 #define CTLR_FOR_SPEED false
+#endif
+
+#if CTLR_HAS_GNU_EXTENSIONS && !defined(__OPTIMIZE__)
+#define CTLR_OPTIMISES false
+#else
+#define CTLR_OPTIMISES true
 #endif
 
 #if CTLR_HAS_GNU_EXTENSIONS

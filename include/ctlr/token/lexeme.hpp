@@ -2,7 +2,7 @@
 
 #include <ctlr/support/missing.hpp>
 #include <ctlr/token/lexeme_faults.hpp>
-#include <ctlr/token/value_slot.hpp>
+#include <ctlr/token/slot_layouts.hpp>
 
 namespace ctlr {
 
@@ -18,13 +18,12 @@ template <class G, class Lexeme>
 inline constexpr bool is_laid_out_for = false;
 template <class G, class Other>
 inline constexpr bool is_laid_out_for<G, lexeme<Other>> =
-    same_terminals<G, Other> &&
-    std::is_same_v<typename value_slots<G>::of_token, typename value_slots<Other>::of_token>;
+    same_terminals<G, Other> && std::is_same_v<token_slot<G>, token_slot<Other>>;
 
 // By kind: the index of its value's type among the tokens' types, or the number of those if it has no value.
 template <class G, class... Tokens>
 constexpr auto value_indices(mp_list<Tokens...>) {
-    using types = typename value_slots<G>::token_types;
+    using types = typename token_slot<G>::types;
     constexpr int no_value = size_of<types>;
     using indices = numbers<index_in<types, typename Tokens::ctlr_value>..., no_value, no_value>;
     return frozen<narrowest<no_value>, indices::size>(indices{});
@@ -73,7 +72,7 @@ public:
         using given = std::remove_cvref_t<Value>;
         static_assert(detail::is_in<types, given>, "ctlr: a lexer gives a value of a type that no token holds");
         // If that is the only type and needs no destroying, a value that nobody reads is cheaper than a branch.
-        constexpr bool is_harmless = std::is_same_v<slot_type, detail::plain_slot<detail::leaf<given>>>;
+        constexpr bool is_harmless = detail::size_of<types> == 1 && !slot_type::owns_value;
         if constexpr (detail::is_in<types, given>) {
             if (is_harmless || value_index() == detail::index_in<types, given>)
                 value_.template emplace<given>(static_cast<Value&&>(value));
@@ -123,8 +122,8 @@ public:
     constexpr const char* message(detail::internal) const { return message_; }
 
 private:
-    using types = typename detail::value_slots<G>::token_types;
-    using slot_type = typename detail::value_slots<G>::of_token;
+    using slot_type = detail::token_slot<G>;
+    using types = typename slot_type::types;
 
     template <class Other>
     static constexpr ctlr::kind<G> own_kind([[maybe_unused]] ctlr::kind<Other> chosen) {
@@ -174,7 +173,7 @@ private:
         template <int Index>
         constexpr void on() {
             using type = detail::type_at<types, Index>;
-            if constexpr (detail::is_in<typename detail::value_slots<Other>::token_types, type>)
+            if constexpr (detail::is_in<typename detail::token_slot<Other>::types, type>)
                 to.value_.template emplace<type>(std::move(from.slot(detail::internal{}).template get<type>()));
         }
     };

@@ -3,114 +3,62 @@
 // Room for one value of any of some types, with nothing to say which. std::variant would cost far more to compile, and
 // would keep a tag also where the parser's state already tells the type.
 //
-// The unions form a binary tree, so that reaching one of many types takes few steps. Each has `emplace<T>`, `get<T>`
-// and, for a const one, `read<T>`.
+// It is a chain of blocks. A block has no functions but its constructors and its destructor, as each would be compiled
+// for every block and would spell all the types in its name. value_slot.hpp reaches into it.
 
-#include <ctlr/support/attributes.hpp>
 #include <ctlr/types/lists.hpp>
-
-#include <type_traits>
-
-// With these two libraries <vector> brings std::construct_at, at a third of the build time of <memory>.
-#include <vector>
-#if !defined(__GLIBCXX__) && !defined(_LIBCPP_VERSION)
-#include <memory>
-#endif
 
 namespace ctlr::detail {
 
 struct nothing {};
 
-template <class T>
-union leaf {
-    using types = mp_list<T>;
+inline constexpr int types_in_a_block = 8;
 
+// With IsPlain, all the types can be copied as bytes and need no destroying.
+template <bool IsPlain, class Rest, class T0, class T1 = nothing, class T2 = nothing, class T3 = nothing,
+          class T4 = nothing, class T5 = nothing, class T6 = nothing, class T7 = nothing>
+union value_block {
     nothing unset;
-    T value;
+    T0 v0;
+    T1 v1;
+    T2 v2;
+    T3 v3;
+    T4 v4;
+    T5 v5;
+    T6 v6;
+    T7 v7;
+    Rest rest;
 
-    constexpr leaf() noexcept : unset{} {}
-    leaf(const leaf&) = default;
-    leaf& operator=(const leaf&) = default;
+    constexpr value_block() noexcept : unset{} {}
+    value_block(const value_block&) = default;
+    value_block& operator=(const value_block&) = default;
     // Up to clang 14, the first destructor is taken whatever the constraints say.
-    constexpr ~leaf() {}
-    ~leaf()
-        requires std::is_trivially_destructible_v<T>
+    constexpr ~value_block() {}
+    ~value_block()
+        requires IsPlain
     = default;
-
-    template <class, class... Arguments>
-    CTLR_INLINE constexpr void emplace(Arguments&&... arguments) {
-        std::construct_at(std::addressof(value), static_cast<Arguments&&>(arguments)...);
-    }
-    template <class>
-    CTLR_INLINE constexpr T& get() {
-        return value;
-    }
-    template <class>
-    constexpr const T& read() const {
-        return value;
-    }
 };
 
-struct no_leaf {
-    using types = mp_list<>;
+// Its `type` is blocks for these types, which end in Last.
+template <bool IsPlain, class Last, class... Few>
+struct chain_of_blocks {
+    using type = value_block<IsPlain, Last, Few...>;
+};
+template <bool IsPlain, class Last>
+struct chain_of_blocks<IsPlain, Last> {
+    using type = Last;
+};
+template <bool IsPlain, class Last, class T0, class T1, class T2, class T3, class T4, class T5, class T6, class T7,
+          class Next, class... Others>
+struct chain_of_blocks<IsPlain, Last, T0, T1, T2, T3, T4, T5, T6, T7, Next, Others...> {
+    using rest = typename chain_of_blocks<IsPlain, Last, Next, Others...>::type;
+    using type = value_block<IsPlain, rest, T0, T1, T2, T3, T4, T5, T6, T7>;
 };
 
-template <class Left, class Right>
-union fork {
-    using types = mp::mp_append<typename Left::types, typename Right::types>;
-    template <class T>
-    static constexpr bool is_on_left = is_in<typename Left::types, T>;
+template <bool IsPlain, class Last, class... Types>
+typename chain_of_blocks<IsPlain, Last, Types...>::type* blocks_for(mp_list<Types...>*);
 
-    nothing unset;
-    Left left;
-    Right right;
-
-    constexpr fork() noexcept : unset{} {}
-    fork(const fork&) = default;
-    fork& operator=(const fork&) = default;
-    constexpr ~fork() {}
-    ~fork()
-        requires std::is_trivially_destructible_v<Left> && std::is_trivially_destructible_v<Right>
-    = default;
-
-    template <class T, class... Arguments>
-    CTLR_INLINE constexpr void emplace(Arguments&&... arguments) {
-        if constexpr (is_on_left<T>)
-            std::construct_at(&left)->template emplace<T>(static_cast<Arguments&&>(arguments)...);
-        else
-            std::construct_at(&right)->template emplace<T>(static_cast<Arguments&&>(arguments)...);
-    }
-    template <class T>
-    CTLR_INLINE constexpr T& get() {
-        if constexpr (is_on_left<T>)
-            return left.template get<T>();
-        else
-            return right.template get<T>();
-    }
-    template <class T>
-    constexpr const T& read() const {
-        if constexpr (is_on_left<T>)
-            return left.template read<T>();
-        else
-            return right.template read<T>();
-    }
-};
-
-template <class Types, std::size_t Count = mp::mp_size<Types>::value>
-struct tree_of_unions {
-    using type = fork<typename tree_of_unions<mp::mp_take_c<Types, Count / 2>>::type,
-                      typename tree_of_unions<mp::mp_drop_c<Types, Count / 2>>::type>;
-};
-template <class Types>
-struct tree_of_unions<Types, 1> {
-    using type = leaf<mp::mp_front<Types>>;
-};
-template <class Types>
-struct tree_of_unions<Types, 0> {
-    using type = no_leaf;
-};
-
-template <class Types>
-using union_of = typename tree_of_unions<Types>::type;
+template <bool IsPlain, class Types, class Last = nothing>
+using union_of = std::remove_pointer_t<decltype(detail::blocks_for<IsPlain, Last>(static_cast<Types*>(nullptr)))>;
 
 } // namespace ctlr::detail

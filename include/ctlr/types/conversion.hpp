@@ -17,11 +17,17 @@ enum class hazard {
     dangles  // the result would refer to the source, which is about to die
 };
 
+// The worst of a list of conversions.
+template <class Conversions>
+inline constexpr hazard risk_of = hazard::harmless;
 template <class... Conversions>
-constexpr hazard worst_of(mp_list<Conversions...>) {
-    if (((Conversions::risk == hazard::dangles) || ...)) return hazard::dangles;
-    return ((Conversions::risk == hazard::narrows) || ...) ? hazard::narrows : hazard::harmless;
-}
+inline constexpr hazard risk_of<mp_list<Conversions...>> =
+    any_of<(Conversions::risk == hazard::dangles)...>   ? hazard::dangles
+    : any_of<(Conversions::risk == hazard::narrows)...> ? hazard::narrows
+                                                        : hazard::harmless;
+
+template <class Conversions>
+concept may_narrow = risk_of<Conversions> == hazard::narrows;
 
 template <hazard Risk>
 struct unchecked_conversion {
@@ -68,7 +74,7 @@ struct optional_conversion {
 
 template <class... Elements>
 struct tuple_conversion {
-    static constexpr hazard risk = worst_of(mp_list<Elements...>{});
+    static constexpr hazard risk = risk_of<mp_list<Elements...>>;
 
     template <class Tuple>
     static constexpr bool fits(const Tuple& value) {

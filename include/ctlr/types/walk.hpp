@@ -18,9 +18,27 @@ template <class Earlier, class... Members>
 struct type_set : Earlier, member<Members>... {};
 struct no_members {};
 
+// Its `type` is those of the candidates that are not in the set. Often that is none, which is quicker to see.
+template <class Set, class Candidates>
+struct outside {
+    using type = mp_list<>;
+};
 template <class Set, class... Candidates>
-using outside =
-    mp::mp_append<mp::mp_if_c<std::is_base_of_v<member<Candidates>, Set>, mp_list<>, mp_list<Candidates>>...>;
+    requires any_of<!has_base<Set, member<Candidates>>...>
+struct outside<Set, mp_list<Candidates...>> {
+    using type = join<only_if<!has_base<Set, member<Candidates>>, Candidates>...>;
+};
+
+// Its `type` is Kept, and then each of the others where it first comes. This takes quadratic time.
+template <class Kept, class Others>
+struct distinct {
+    using type = Kept;
+};
+template <class... Kept, class Next, class... Others>
+struct distinct<mp_list<Kept...>, mp_list<Next, Others...>> {
+    using kept = either<any_of<same<Kept, Next>...>, mp_list<Kept...>, mp_list<Kept..., Next>>;
+    using type = typename distinct<kept, mp_list<Others...>>::type;
+};
 
 // What a walk has found so far. Found is in Set, and Fresh is the end of Found whose neighbours are still to be seen.
 template <class Set, class Found, class Fresh>
@@ -38,17 +56,18 @@ template <class Walk, class Candidates>
 struct admit;
 
 template <class Set, class... Found, class... Fresh, class... New>
-auto admit_distinct(walk<Set, mp_list<Found...>, mp_list<Fresh...>>*, mp_list<New...>)
-    -> walk<mp::mp_if_c<sizeof...(New) == 0, Set, type_set<Set, New...>>, mp_list<Found..., New...>,
+auto admit_distinct(walk<Set, mp_list<Found...>, mp_list<Fresh...>>*, mp_list<New...>*)
+    -> walk<either<sizeof...(New) == 0, Set, type_set<Set, New...>>, mp_list<Found..., New...>,
             mp_list<Fresh..., New...>>;
 
 template <class Set, class Found, class Fresh, class... Few>
 struct admit<walk<Set, Found, Fresh>, mp_list<Few...>> {
+    using unknown = typename distinct<mp_list<>, typename outside<Set, mp_list<Few...>>::type>::type;
     using type = decltype(detail::admit_distinct(static_cast<walk<Set, Found, Fresh>*>(nullptr),
-                                                 mp::mp_unique<outside<Set, Few...>>{}));
+                                                 static_cast<unknown*>(nullptr)));
 };
 
-// mp_unique takes quadratic time, so a long list is admitted a dozen at a time.
+// A long list is admitted a dozen at a time, so that `distinct` sees only short ones.
 template <class Set, class Found, class Fresh, class T1, class T2, class T3, class T4, class T5, class T6, class T7,
           class T8, class T9, class T10, class T11, class T12, class Next, class... Rest>
 struct admit<walk<Set, Found, Fresh>, mp_list<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12, Next, Rest...>>
@@ -61,9 +80,7 @@ template <template <class> class Neighbours, class Walk>
 struct next_level;
 template <template <class> class Neighbours, class Set, class Found, class... Fresh>
 struct next_level<Neighbours, walk<Set, Found, mp_list<Fresh...>>>
-    : admit<walk<Set, Found, mp_list<>>,
-            mp::mp_append<mp_list<>,
-                          mp::mp_apply<outside, mp::mp_push_front<typename Neighbours<Fresh>::items, Set>>...>> {};
+    : admit<walk<Set, Found, mp_list<>>, join<typename outside<Set, typename Neighbours<Fresh>::items>::type...>> {};
 
 template <template <class> class Neighbours, class Walk>
 using two_levels = typename next_level<Neighbours, typename next_level<Neighbours, Walk>::type>::type;

@@ -5,6 +5,7 @@
 #include <ctlr/compile/actions/facts.hpp>
 #include <ctlr/declare/member_action.hpp>
 #include <ctlr/declare/outcomes.hpp>
+#include <ctlr/types/traits.hpp>
 
 namespace ctlr::detail {
 
@@ -60,6 +61,29 @@ auto parameters_of(Function* const* action) -> decltype(detail::parameters_in(*a
 template <class Member>
 auto parameters_of(const member_action<Member>*) -> mp::mp_push_front<decltype(detail::parameters_in(Member{})), void>;
 void parameters_of(const void*);
+
+template <class... Arguments>
+struct calls_with {
+    template <class Action>
+    static auto of(const Action& action) -> decltype(action(std::declval<Arguments>()...));
+};
+template <class Action, class... Parameters>
+concept has_default_argument =
+    requires(const Action& action) { mp::mp_apply<calls_with, mp::mp_pop_back<mp_list<Parameters...>>>::of(action); };
+
+template <class Action, class Result, class... Parameters>
+    requires(!has_default_argument<Action, Parameters...>)
+auto pointer_like(Result (Action::*)(Parameters...) const) -> Result (*)(Parameters...);
+
+template <stateless Action>
+auto stand_in_for(Action*, int) -> decltype(detail::pointer_like(&Action::operator()));
+template <class Action>
+Action stand_in_for(Action*, long);
+
+// A type that is called just as the action is. Each lambda has a type of its own, but most are called like a pointer to
+// a function, and so can share all that is worked out about the call.
+template <class Action>
+using stand_in = decltype(detail::stand_in_for(static_cast<Action*>(nullptr), 0));
 
 // One parameter of a generic lambda. Braces keep the stand-in from any that is itself generic, and so from the body.
 template <class Callee, class Before, class After>
@@ -180,5 +204,16 @@ struct yield {
     static constexpr bool dangles = conversion::risk == hazard::dangles;
     static constexpr bool may_refuse = is_reject || is_checked || conversion::risk == hazard::narrows;
 };
+
+// With MayRefuse, something other than the result may make the reduction fail.
+template <action_form Form, class Result, class T, bool MayRefuse>
+inline constexpr action_facts facts_of_call{.form = Form,
+                                            .problem = Form == action_form::unfit  ? action_problem::wrong_parameters
+                                                       : !yield<Result, T>::fits   ? action_problem::wrong_result
+                                                       : yield<Result, T>::dangles ? action_problem::dangling_value
+                                                                                   : action_problem::sound,
+                                            .may_refuse = yield<Result, T>::may_refuse || MayRefuse,
+                                            .takes_span = Form == action_form::with_span ||
+                                                          Form == action_form::with_context_and_span};
 
 } // namespace ctlr::detail

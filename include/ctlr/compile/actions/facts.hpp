@@ -24,14 +24,28 @@ enum class action_problem { sound, no_default, wrong_parameters, wrong_result, d
 struct action_facts {
     action_form form = action_form::discard;
     action_problem problem = action_problem::sound;
-    bool may_refuse = false;  // by a reject, or because a value does not fit
+    bool may_refuse = false; // by a reject, or because a value does not fit
+    bool takes_span = false;
     bool transparent = false; // its body is one symbol, perhaps a terminal, whose value stays as it is
 
     constexpr bool has_action() const { return form >= action_form::plain; }
-    constexpr bool needs_span() const {
-        return may_refuse || form == action_form::with_span || form == action_form::with_context_and_span;
-    }
 };
+
+// How drive/reduction.hpp makes the head's value. All but the last cannot fail.
+enum class reduction_way {
+    keep,    // it is in place already, or there is no value at all
+    discard, // these three are the forms of those names
+    pass,
+    brace,
+    call,   // the action's result is the value as it is
+    careful // anything else
+};
+
+constexpr reduction_way way_without_action(const action_facts& facts) {
+    if (facts.may_refuse || facts.form == action_form::collect) return reduction_way::careful;
+    if (facts.form == action_form::discard) return reduction_way::discard;
+    return facts.form == action_form::pass ? reduction_way::pass : reduction_way::brace;
+}
 
 // Why a reduction was not made.
 struct refusal {

@@ -38,12 +38,12 @@ public:
 
     constexpr bool from_rejection(Parser& parser) {
         end_finishing_element(parser);
-        parser.record_rejection();
+        const span rejected = parser.record_rejection();
 
         restart_count_of_shifts(parser);
         must_discard_ = watch_.is_looping(parser.stack.depth(), parser.errors->size(), limits_of<grammar>.rejections);
         if (must_discard_) parser.errors->keep_first(internal{}, watch_.errors_before_loop());
-        return shift_error(parser, parser.rejected_span);
+        return shift_error(parser, rejected);
     }
 
     template <class Lexer>

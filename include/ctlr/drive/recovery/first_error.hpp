@@ -3,7 +3,7 @@
 // A way to recover is a class that the engine calls when the moves stop at an error:
 //
 //     bool from_wrong_token(parser)           after a syntax or lexical error;
-//     bool from_rejection(parser)             after an action's, whose rule has been taken off the stack;
+//     bool from_rejection(parser)             after an action's, whose rule is still on the stack;
 //     status prepare_to_resume(parser, lexer) before the moves go on.
 //
 // The first two return whether the parse goes on. The third returns `running` if the moves may.

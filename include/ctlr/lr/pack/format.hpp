@@ -43,7 +43,6 @@ struct packed_tables {
     buffer<action_code, S> default_action; // by state
     ints<S> goto_base;                     // by state
     buffer<state_id, S> default_goto;      // by nonterminal's column
-    flags<S> has_other_goto;               // likewise: does any row list it?
 };
 
 inline constexpr int empty_row = 0;
