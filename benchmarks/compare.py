@@ -12,6 +12,8 @@ from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, jo
 WORK = BUILD / "compare"
 HERE = ROOT / "benchmarks"
 SIDES = ("before", "after")
+# Or the allocator would give a syntax tree's pages back, and chance would decide which version pays to get them again.
+KEEP_MEMORY = "GLIBC_TUNABLES=glibc.malloc.trim_threshold=1000000000:glibc.malloc.mmap_threshold=30000000"
 
 
 class Unit(NamedTuple):
@@ -90,7 +92,8 @@ def speed_rows(compiler: str, raced: list[Unit], trees: dict[str, Path]) -> list
         objects += [object_of(unit, side, source) for source in (unit.source, *unit.companions)]
     output(compiler, "-std=c++20", "-O2", f"-I{HERE}", f"-I{ROOT}/examples", HERE / "compare/main.cpp",
            HERE / "json/decode.cpp", *objects, "-lbenchmark", "-o", program)
-    return [[name, pair(row["ctlr before"], row["ctlr after"], ".3g")] for name, row in race(program, WORK).items()]
+    times = race("env", KEEP_MEMORY, program, WORK)
+    return [[name, pair(row["ctlr before"], row["ctlr after"], ".3g")] for name, row in times.items()]
 
 
 def compare(older: str, newer: str | None = None) -> None:

@@ -1,8 +1,10 @@
-// Any patterns must give a fault that points into them, or a minimal automaton that matches what their NFA does.
-// Each line of the input but the last is a byte of flags and an entry. The last line is text to scan.
+// Any patterns must give a fault that points into them, or a minimal automaton that matches what their NFA or their
+// text does. Each line of the input but the last is a byte of flags and an entry. The last line is text to scan.
 
 #include "../lex/built_lexer.hpp"
 
+#include <algorithm>
+#include <cctype>
 #include <cstdint>
 #include <cstdlib>
 #include <set>
@@ -32,15 +34,25 @@ std::set<int> closure(const nfa<storage::heap>& program, std::vector<int> pendin
 }
 
 bool takes(const nfa<storage::heap>& program, const nfa_node& step, char c) {
-    const int byte = static_cast<unsigned char>(c);
-    if (step.kind == operation::take_byte) return step.operand == byte;
-    return step.kind == operation::take_set && program.sets.at[step.operand].contains(byte);
+    return step.kind == operation::take && program.sets.at[step.operand].bytes.contains(static_cast<unsigned char>(c));
+}
+
+bool starts_with_literal(std::string_view text, const lexer_entry& literal) {
+    const auto are_alike = [&](unsigned char a, unsigned char b) {
+        return literal.form == spelling::caseless ? std::tolower(a) == std::tolower(b) : a == b;
+    };
+    return std::ranges::equal(literal.text, text.substr(0, literal.text.size()), are_alike);
 }
 
 // The longest match of one entry, or `from` if there is none.
-std::size_t simulate(const nfa<storage::heap>& program, int entry, std::string_view text, std::size_t from) {
+std::size_t simulate(const nfa<storage::heap>& program, const std::vector<lexer_entry>& entries, int entry,
+                     std::string_view text, std::size_t from) {
+    if (const lexer_entry& literal = *(entries.begin() + entry); literal.form != spelling::pattern)
+        return starts_with_literal(text.substr(from), literal) ? from + literal.text.size() : from;
+    const auto is_pattern = [](const lexer_entry& each) { return each.form == spelling::pattern; };
     std::size_t longest = from;
-    std::vector<int> threads{program.entry_start.at[entry]};
+    std::vector<int> threads{
+        program.pattern_starts.at[std::count_if(entries.begin(), entries.begin() + entry, is_pattern)]};
     for (std::size_t offset = from; !threads.empty(); ++offset) {
         for (const int node : closure(program, std::exchange(threads, {}))) {
             const nfa_node& step = program.nodes.at[node];
@@ -57,7 +69,7 @@ void check_scan(const built_lexer& lexer, const std::vector<lexer_entry>& entrie
         piece best{-1, from + 1};
         int best_priority = 0;
         for (int entry = -1; const lexer_entry& candidate : entries) {
-            const std::size_t end = simulate(lexer.program, ++entry, text, from);
+            const std::size_t end = simulate(lexer.program, entries, ++entry, text, from);
             if (end < best.end || (candidate.contextual && !can_take(entry, from))) continue;
             if (best.entry < 0 || end > best.end || candidate.priority() < best_priority) {
                 best = {entry, end};
@@ -92,7 +104,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
                 entries.at(static_cast<std::size_t>(fault.entry)).text.size());
     } else if (fault.problem == lexer_problem::tie) {
         for (const int entry : {fault.entry, fault.other})
-            require(simulate(lexer.program, entry, lexer.witness, 0) == lexer.witness.size());
+            require(simulate(lexer.program, entries, entry, lexer.witness, 0) == lexer.witness.size());
     } else if (!fault) {
         require(!lexer.matches(""));
         // The checks are slow, and large automata find nothing that small ones do not.

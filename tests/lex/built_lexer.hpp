@@ -5,6 +5,7 @@
 #include <ctlr/lex/backup.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/pattern.hpp>
+#include <ctlr/lex/table.hpp>
 #include <ctlr/scan/longest_match.hpp>
 #include <ctlr/support/phase.hpp>
 
@@ -31,6 +32,7 @@ public:
     nfa<storage::heap> program;
     byte_classes<storage::heap> bytes;
     dfa<storage::heap> automaton;
+    std::vector<dfa_state> next;
     backup_facts backup;
     mutable long long steps = 0; // transitions looked up so far
 
@@ -39,18 +41,27 @@ public:
         program = finish(pattern_phase<storage::heap>(entries));
         fault = program.fault;
         if (fault) return;
-        bytes = finish(byte_classes_phase(program));
-        const auto subsets = finish(subsets_phase(entries, program, bytes));
-        witness.assign(subsets.witness.at, subsets.witness.at + subsets.witness.size);
+        const auto subsets = finish(subsets_phase(program));
         fault = subsets.fault;
         if (fault) return;
-        automaton = finish(minimise_phase(subsets));
+        const auto literals = finish(trie_phase<storage::heap>(entries));
+        fault = literals.fault;
+        if (fault) return;
+        bytes = finish(byte_classes_phase(program, literals));
+        const auto product = finish(product_phase(entries, subsets, literals, bytes.count));
+        witness.assign(product.witness.at, product.witness.at + product.witness.size);
+        fault = product.fault;
+        if (fault) return;
+        automaton = finish(minimise_phase(product));
+        next.resize(static_cast<std::size_t>(automaton.state_count()) * static_cast<std::size_t>(bytes.count));
+        dfa_state* const cells = next.data();
+        fill_table<dfa_state>(cells, automaton, bytes);
         backup = finish(backup_phase(automaton));
     }
     explicit built_lexer(std::string_view pattern) : built_lexer(std::vector<lexer_entry>{{pattern}}) {}
 
     int after(int state, char c) const {
-        return automaton.next.at[state * automaton.class_count + bytes.class_of.at[static_cast<unsigned char>(c)]];
+        return next.data()[state * bytes.count + bytes.class_of.at[static_cast<unsigned char>(c)]];
     }
 
     bool matches(std::string_view text) const {
@@ -84,9 +95,9 @@ public:
         for (std::size_t blocks = 0;;) {
             std::map<std::vector<int>, int> numbers;
             std::vector<int> refined;
-            for (const int* row = automaton.next.at; const int own : block) {
+            for (const int* row = next.data(); const int own : block) {
                 std::vector<int> key{own};
-                for (int c = 0; c < automaton.class_count; ++c) key.push_back(block[static_cast<std::size_t>(*row++)]);
+                for (int c = 0; c < bytes.count; ++c) key.push_back(block[static_cast<std::size_t>(*row++)]);
                 refined.push_back(numbers.emplace(key, numbers.size()).first->second);
             }
             if (numbers.size() == blocks) return blocks == block.size();

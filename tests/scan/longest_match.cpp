@@ -91,7 +91,7 @@ TEST_CASE("the automaton is minimal") {
     CHECK(built_lexer("(a|b)*abb").automaton.outcome.size == 5);
     CHECK(built_lexer("a(a*|a+)*|aaa").automaton.outcome.size == 3);
     CHECK(built_lexer("[a-m]x|[n-z]x").automaton.outcome.size == 4);
-    CHECK(built_lexer("[a-z][a-z0-9]*").automaton.class_count == 3);
+    CHECK(built_lexer("[a-z][a-z0-9]*").bytes.count == 3);
 }
 
 } // namespace

@@ -12,12 +12,9 @@ constexpr void write_entry(prose& out) {
     out << (lexicon<G>::is_skip(Entry) ? "the skip " : "") << named<typename lexicon<G>::template at<Entry>>{};
 }
 
-// This takes a flag and not the job, because compilers print a fault's name, and a job's name is long.
-template <class G, bool InSubsets>
+template <class G>
 struct bad_pattern {
-    using job =
-        std::conditional_t<InSubsets, typename built_lexer<G>::subset_job, typename built_lexer<G>::pattern_job>;
-    static constexpr lexer_fault fault = result_of<job>.fault;
+    static constexpr lexer_fault fault = built_lexer<G>::fault();
 
     static constexpr void write(prose& out) {
         if constexpr (fault.problem == lexer_problem::malformed) {
@@ -52,7 +49,8 @@ struct bad_pattern {
         write_entry<G, fault.other>(out);
         out << " match the same text";
         out << "\n  text:   ";
-        out.quote({result_of<job>.witness.at, static_cast<std::size_t>(result_of<job>.witness.size)});
+        const auto& witness = result_of<typename built_lexer<G>::product_job>.witness;
+        out.quote({witness.at, static_cast<std::size_t>(witness.size)});
         if (built_lexer<G>::entries[fault.entry].form == spelling::pattern)
             out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
         else
@@ -134,10 +132,8 @@ constexpr auto find_lexer_fault() {
         return found_fault<token_without_conversion<mp::mp_front<unconverted>>>{};
     else if constexpr (size_of<dangling> != 0)
         return found_fault<dangling_token<mp::mp_front<dangling>>>{};
-    else if constexpr (result_of<typename built_lexer<G>::pattern_job>.fault.problem != lexer_problem::sound)
-        return found_fault<bad_pattern<G, false>>{};
-    else if constexpr (result_of<typename built_lexer<G>::subset_job>.fault.problem != lexer_problem::sound)
-        return found_fault<bad_pattern<G, true>>{};
+    else if constexpr (built_lexer<G>::fault().problem != lexer_problem::sound)
+        return found_fault<bad_pattern<G>>{};
     else
         return no_fault{};
 }

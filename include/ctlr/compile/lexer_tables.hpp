@@ -8,6 +8,7 @@
 #include <ctlr/lex/backup.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/pattern.hpp>
+#include <ctlr/lex/table.hpp>
 #include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {
@@ -25,23 +26,43 @@ struct lexer_construction {
     static constexpr storage staged = storage::staged;
     static constexpr lexer_entry entries[sizeof...(Entries) + 1] = {Entries::data...}; // with a spare, for none at all
 
+    static constexpr lexer_entries all{entries, sizeof...(Entries)};
+
     struct pattern_job {
-        static constexpr auto start() { return pattern_phase<staged>({entries, sizeof...(Entries)}); }
-    };
-    struct byte_class_job {
-        static constexpr auto start() { return byte_classes_phase(result_of<pattern_job>); }
+        static constexpr auto start() { return pattern_phase<staged>(all); }
     };
     struct subset_job {
+        static constexpr auto start() { return subsets_phase(result_of<pattern_job>); }
+    };
+    struct trie_job {
+        static constexpr auto start() { return trie_phase<staged>(all); }
+    };
+    struct byte_class_job {
+        static constexpr auto start() { return byte_classes_phase(result_of<pattern_job>, result_of<trie_job>); }
+    };
+    struct product_job {
         static constexpr auto start() {
-            return subsets_phase({entries, sizeof...(Entries)}, result_of<pattern_job>, classes);
+            return product_phase(all, result_of<subset_job>, result_of<trie_job>, classes.count);
         }
     };
     struct minimise_job {
-        static constexpr auto start() { return minimise_phase(result_of<subset_job>); }
+        static constexpr auto start() { return minimise_phase(result_of<product_job>); }
     };
     struct backup_job {
         static constexpr auto start() { return backup_phase(automaton); }
     };
+
+    // That of the first phase that has one.
+    static constexpr lexer_fault fault() {
+        if constexpr (result_of<pattern_job>.fault)
+            return result_of<pattern_job>.fault;
+        else if constexpr (result_of<subset_job>.fault)
+            return result_of<subset_job>.fault;
+        else if constexpr (result_of<trie_job>.fault)
+            return result_of<trie_job>.fault;
+        else
+            return result_of<product_job>.fault;
+    }
 
     static constexpr const byte_classes<staged>& classes = result_of<byte_class_job>;
     static constexpr const dfa<staged>& automaton = result_of<minimise_job>;
@@ -71,28 +92,31 @@ using built_lexer = typename lexer_declaration<G>::type;
 // The frozen form of a dfa.
 template <class G>
 struct lexer_tables {
-    static constexpr outcome_codes codes = built_lexer<G>::automaton.codes;
-    static constexpr int class_count = built_lexer<G>::automaton.class_count;
-    static constexpr int state_count = built_lexer<G>::automaton.state_count();
-    static constexpr int choice_count = built_lexer<G>::automaton.choice_entry.size;
+    using built = built_lexer<G>; // for constant expressions only
+
+    static constexpr outcome_codes codes = built::automaton.codes;
+    static constexpr int class_count = built::classes.count;
+    static constexpr int state_count = built::automaton.state_count();
+    static constexpr int choice_count = built::automaton.choice_entry.size;
     static constexpr bool has_choices = choice_count > 0;
-    static constexpr int memory = built_lexer<G>::backup.memory();
+    static constexpr int memory = built::backup.memory();
 
     using outcome_type = narrowest<codes.entry_count + choice_count>;
-    static constexpr frozen<unsigned char, byte_count> class_of{built_lexer<G>::classes.class_of};
-    static constexpr frozen<narrowest<state_count>, state_count * class_count> next{built_lexer<G>::automaton.next};
-    static constexpr frozen<outcome_type, state_count> outcome{built_lexer<G>::automaton.outcome};
-    static constexpr frozen<outcome_type, choice_count> choice_entry{built_lexer<G>::automaton.choice_entry};
-    static constexpr frozen<outcome_type, choice_count> choice_otherwise{built_lexer<G>::automaton.choice_otherwise};
-    static constexpr frozen<unsigned char, choice_count> choice_bit{built_lexer<G>::automaton.choice_bit};
+    static constexpr frozen<unsigned char, byte_count> class_of{built::classes.class_of};
+    static constexpr auto next = [] {
+        frozen<narrowest<state_count>, state_count * class_count> cells;
+        fill_table<narrowest<state_count>>(cells.at, built::automaton, built::classes);
+        return cells;
+    }();
+    static constexpr frozen<outcome_type, state_count> outcome{built::automaton.outcome};
+    static constexpr frozen<outcome_type, choice_count> choice_entry{built::automaton.choice_entry};
+    static constexpr frozen<outcome_type, choice_count> choice_otherwise{built::automaton.choice_otherwise};
+    static constexpr frozen<unsigned char, choice_count> choice_bit{built::automaton.choice_bit};
 
     // By entry. It means nothing for a skip.
     static constexpr frozen<narrowest<token_count<G>>, codes.entry_count> terminal{
         decltype(symbol_numbers<G>(typename lexicon<G>::all{})){}};
 
-    static constexpr dfa_state after_class(dfa_state state, class_id taken) {
-        return next.at[state * class_count + taken];
-    }
     static constexpr dfa_state after(dfa_state state, char c) {
         return next.at[state * class_count + class_of.at[static_cast<unsigned char>(c)]];
     }

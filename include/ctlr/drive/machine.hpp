@@ -68,9 +68,10 @@ struct machine {
         }
     }
 
-    // Ask this with a lookahead, in a state that has a built-in list on top; see recovery/list_guard.hpp.
-    CTLR_INLINE constexpr bool stops_at_list() {
-        return parser.guard.stops(parser.stack, state, lookahead, parser.shifts_since_error);
+    // Ask this before the action on a lookahead, in a state that has a built-in list on top; see
+    // recovery/list_guard.hpp.
+    CTLR_INLINE constexpr bool stops_at_list(action_code next) {
+        return parser.guard.stops(parser.stack, t::codes.is_reduction(next), lookahead, parser.shifts_since_error);
     }
 
     template <class Value = any_value>

@@ -30,11 +30,10 @@ public:
             action_code code = default_action_of(t{}, m.state);
             if (!needs_no_lookahead(t{}, m.state)) {
                 if (m.lookahead == t::no_token && !m.fetch()) return status::needs_token;
-                if constexpr (list_tables<grammar>::any)
-                    if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list()) [[unlikely]]
-                        return status::unexpected_token;
-
                 code = packed_action(t{}, m.state, m.lookahead);
+                if constexpr (list_tables<grammar>::any)
+                    if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list(code)) [[unlikely]]
+                        return status::unexpected_token;
                 if (!t::codes.is_reduction(code)) {
                     if (!t::codes.is_shift(code)) [[unlikely]]
                         return code == action_codes::error ? status::unexpected_token : status::accepted;

@@ -122,7 +122,7 @@ private:
                 if (!m.fetch()) return stop(m, status::needs_token);
         }
         if constexpr (list_tables<grammar>::has_list_on_top(State)) {
-            if (m.stops_at_list()) [[unlikely]]
+            if (m.stops_at_list(packed_action(t{}, State, m.lookahead))) [[unlikely]]
                 return stop(m, status::unexpected_token);
         }
 

@@ -22,8 +22,9 @@ public:
     long long work = 0;
 
     constexpr explicit backup_phase(const dfa<S>& automaton) : d_(automaton) {
-        for (dfa_state state = 0; state < d_.state_count(); ++state)
-            is_certain_.push(state == dead_state || d_.codes.is_entry(d_.outcome.at[state]));
+        is_certain_.extend(d_.state_count());
+        for (dfa_state state = 0; state < d_.outcome.size; ++state)
+            if (d_.codes.is_entry(d_.outcome.at[state])) is_certain_.at[state] = true;
         is_tentative_.extend(d_.state_count());
         unsorted_edges_.extend(d_.state_count());
         work += d_.state_count() * per_state;
@@ -44,17 +45,18 @@ public:
             result = {.tentative_states = tentative_.size, .has_cycle = sorted_.size < tentative_.size};
             return false;
         }
-        work += per_state + d_.class_count * per_cell;
+        work += per_state;
         return true;
     }
 
 private:
-    enum price { per_state = 20, per_cell = 7 };
+    enum price { per_state = 20, per_transition = 7 };
 
     constexpr void reach_from(dfa_state state, bool counts_edges) {
-        const range row = d_.row_of(state);
-        for (int cell = row.begin; cell < row.end; ++cell)
-            if (!is_certain_.at[d_.next.at[cell]]) arrive(d_.next.at[cell], counts_edges);
+        const range all = d_.transitions_of.at[state];
+        for (int i = all.begin; i < all.end; ++i)
+            if (!is_certain_.at[d_.transitions.at[i].target]) arrive(d_.transitions.at[i].target, counts_edges);
+        work += (all.end - all.begin) * per_transition;
     }
 
     constexpr void arrive(dfa_state state, bool counts_edge) {
@@ -64,9 +66,10 @@ private:
     }
 
     constexpr void remove_edges_from(dfa_state state) {
-        const range row = d_.row_of(state);
-        for (int cell = row.begin; cell < row.end; ++cell) {
-            const dfa_state target = d_.next.at[cell];
+        const range all = d_.transitions_of.at[state];
+        work += (all.end - all.begin) * per_transition;
+        for (int i = all.begin; i < all.end; ++i) {
+            const dfa_state target = d_.transitions.at[i].target;
             if (is_tentative_.at[target] && --unsorted_edges_.at[target] == 0) sorted_.push(target);
         }
     }

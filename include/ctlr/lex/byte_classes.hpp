@@ -1,80 +1,95 @@
 #pragma once
 
 #include <ctlr/lex/nfa.hpp>
+#include <ctlr/lex/trie.hpp>
 
 namespace ctlr::detail {
 
 using class_id = int;
 
-// The coarsest partition of the bytes in which no pattern tells two members of a class apart. The automaton needs a
-// column only for each class.
+// The coarsest partition of the bytes in which no entry tells two members of a class apart. The table needs a column
+// only for each class.
+//
+// Classes are numbered in the order of their lowest bytes. So a transition fills neighbouring columns: those of the
+// classes whose lowest byte it takes.
 template <storage S>
 struct byte_classes {
-    buffer<byte_set, S> members;  // by class
-    buffer<class_id, S> class_of; // by byte
-
-    // By set of the nondeterministic automaton: the classes in `covered` that it is the union of.
-    buffer<range, S> cover_of;
-    buffer<class_id, S> covered;
+    int count = 0;
+    buffer<class_id, S> class_of;      // by byte
+    buffer<class_id, S> classes_below; // by byte, and for byte_count: how many have a lower byte than it
 };
 
-// Each byte that is taken alone is a class, and all others start as one. Each set then splits the classes that it cuts.
+// Each byte that is taken alone is a class, and all others start as one group. Each set then splits the groups that it
+// cuts.
 template <storage S>
 class byte_classes_phase {
 public:
     byte_classes<S> result;
     long long work = 0;
 
-    constexpr explicit byte_classes_phase(const nfa<S>& automaton) : nfa_(automaton) {
-        const byte_set& singles = nfa_.single_bytes;
-        if (!(~singles).empty()) result.members.push(~singles);
-        for (int byte = singles.next(0); byte != none; byte = singles.next(byte + 1))
-            result.members.push(byte_set::between(byte, byte));
+    constexpr byte_classes_phase(const nfa<S>& patterns, const trie<S>& literals)
+        : nfa_(patterns), singles_(patterns.single_bytes | literals.exact_bytes),
+          next_letter_(literals.caseless_letters.next(0)), letters_(literals.caseless_letters) {
+        if (!(~singles_).empty()) groups_.push(~singles_);
     }
 
     constexpr bool step() {
-        if (applied_ < nfa_.sets.size) {
-            split_by(nfa_.sets.at[applied_++]);
-        } else if (result.cover_of.size < nfa_.sets.size) {
-            list_cover(nfa_.sets.at[result.cover_of.size]);
+        if (next_set_ < nfa_.sets.size) {
+            const nfa_set& set = nfa_.sets.at[next_set_++];
+            if (!set.is_one_byte) split_by(set.bytes);
+        } else if (next_letter_ != none) {
+            byte_set both_cases{};
+            both_cases.insert(next_letter_);
+            both_cases.insert(next_letter_ ^ small_letter_bit);
+            split_by(both_cases);
+            next_letter_ = letters_.next(next_letter_ + 1);
         } else {
-            index_bytes();
+            number_classes();
             return false;
         }
-        work += (1 + result.members.size) * per_class;
+        work += (1 + groups_.size) * per_group;
         return true;
     }
 
 private:
-    enum price { per_class = 16 };
+    enum price { per_group = 16 };
 
     constexpr void split_by(const byte_set& set) {
         const byte_set others = ~set;
-        for (class_id c = result.members.size - 1; c >= 0; --c) {
-            if (!result.members.at[c].meets(set) || !result.members.at[c].meets(others)) continue;
-            result.members.push(result.members.at[c] & set);
-            result.members.at[c] = result.members.at[c] & others;
+        for (int group = groups_.size - 1; group >= 0; --group) {
+            if (!set.meets(groups_.at[group]) || !others.meets(groups_.at[group])) continue;
+            groups_.push(groups_.at[group] & set);
+            groups_.at[group] = groups_.at[group] & others;
         }
     }
 
-    constexpr void list_cover(const byte_set& set) {
-        const int first = result.covered.size;
-        for (class_id c = 0; c < result.members.size; ++c)
-            if (result.members.at[c].meets(set)) result.covered.push(c);
-        result.cover_of.push({first, result.covered.size});
-    }
-
-    // Fresh cells say class 0 already.
-    constexpr void index_bytes() {
-        result.class_of.extend(byte_count);
-        for (class_id c = 1; c < result.members.size; ++c)
+    constexpr void number_classes() {
+        // By byte: the lowest of its class. It is a local, which is the cheapest to write.
+        int lowest[byte_count]{};
+        for (int group = 0; group < groups_.size; ++group) {
+            const int first = groups_.at[group].next(0);
             for (int w = 0; w < byte_set::word_count; ++w)
-                for (word rest = result.members.at[c].at[w]; rest != 0; rest &= rest - 1)
-                    result.class_of.at[w * word_bits + lowest_bit(rest)] = c;
+                for (word rest = groups_.at[group].at[w]; rest != 0; rest &= rest - 1)
+                    lowest[w * word_bits + lowest_bit(rest)] = first;
+        }
+        result.class_of.extend(byte_count);
+        result.classes_below.extend(byte_count + 1);
+        int count = 0;
+        for (int byte = 0; byte < byte_count; ++byte) {
+            const bool is_lowest = lowest[byte] == byte || singles_.contains(byte);
+            result.class_of.at[byte] = is_lowest ? count++ : result.class_of.at[lowest[byte]];
+            result.classes_below.at[byte + 1] = count;
+        }
+        result.count = count;
     }
 
     const nfa<S>& nfa_;
-    int applied_ = 0; // sets
+    byte_set singles_;
+    buffer<byte_set, S> groups_;
+
+    int next_set_ = 0;
+    int next_letter_;
+    byte_set letters_;
 };
 
 } // namespace ctlr::detail

@@ -13,19 +13,23 @@ struct byte_ranges {
     unsigned char low[capacity]{};
     unsigned char high[capacity]{};
 
+    friend constexpr bool operator==(const byte_ranges&, const byte_ranges&) = default;
     constexpr bool fits() const { return count <= capacity; }
 
-    // Bytes must come in rising order.
-    constexpr void add(int byte) {
-        if (count > capacity) return;
-        if (count > 0 && high[count - 1] + 1 == byte && byte != last_ascii + 1) {
-            ++high[count - 1];
-            return;
+    // Ranges must come in rising order.
+    constexpr void add(int first, int last) {
+        if (first <= last_ascii && last > last_ascii) {
+            add(first, last_ascii);
+            first = last_ascii + 1;
         }
-        ++count;
         if (count > capacity) return;
-        low[count - 1] = static_cast<unsigned char>(byte);
-        high[count - 1] = static_cast<unsigned char>(byte);
+        const bool goes_on = count > 0 && high[count - 1] + 1 == first && first != last_ascii + 1;
+        if (!goes_on) {
+            ++count;
+            if (count > capacity) return;
+            low[count - 1] = static_cast<unsigned char>(first);
+        }
+        high[count - 1] = static_cast<unsigned char>(last);
     }
 };
 

@@ -32,6 +32,13 @@ struct byte_set {
         return at[0] == b.at[0] && at[1] == b.at[1] && at[2] == b.at[2] && at[3] == b.at[3];
     }
 
+    // Each byte that is in the set while the one below it is not, or the other way round.
+    constexpr byte_set cuts() const {
+        constexpr int top = word_bits - 1;
+        return {{at[0] ^ at[0] << 1, at[1] ^ (at[1] << 1 | at[0] >> top), at[2] ^ (at[2] << 1 | at[1] >> top),
+                 at[3] ^ (at[3] << 1 | at[2] >> top)}};
+    }
+
     constexpr bool empty() const { return (at[0] | at[1] | at[2] | at[3]) == 0; }
     constexpr bool meets(const byte_set& b) const {
         return ((at[0] & b.at[0]) | (at[1] & b.at[1]) | (at[2] & b.at[2]) | (at[3] & b.at[3])) != 0;

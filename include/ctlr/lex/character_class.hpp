@@ -40,7 +40,7 @@ public:
         builder.open_group(n);
         if (is_negated_) bytes_ = ~bytes_ & byte_set::between(0, has_raw_bytes_ ? byte_count - 1 : last_ascii);
         if (!bytes_.empty()) {
-            builder.take_set(n, bytes_);
+            builder.take(n, bytes_);
             ++alternatives_;
         }
         add_wide({past_all, past_all}); // ends the last gap
@@ -113,7 +113,7 @@ private:
             const int mark = rest == continuations ? lead_mark(continuations) : continuation_mark;
             const int low = (code_ >> rest * continuation_bits) % continuation_values;
             const int high = (last >> rest * continuation_bits) % continuation_values;
-            builder.take_set(n, byte_set::between(mark | low, mark | high));
+            builder.take(n, byte_set::between(mark | low, mark | high));
         }
         return last + 1;
     }

@@ -1,14 +1,10 @@
 #pragma once
 
 #include <ctlr/lex/entry.hpp>
+#include <ctlr/lex/transition.hpp>
 #include <ctlr/support/attributes.hpp>
 
 namespace ctlr::detail {
-
-using dfa_state = int;
-
-inline constexpr dfa_state dead_state = 0; // no match can come of the text
-inline constexpr dfa_state start_state = 1;
 
 // What has matched on reaching a state, as one small number: nothing, then each entry, then each choice.
 //
@@ -32,20 +28,15 @@ struct outcome_codes {
 inline constexpr int no_context_bit = max_contextual_patterns;
 
 template <storage S>
-struct dfa {
+struct dfa : sparse_automaton<S> {
     outcome_codes codes;
-    int class_count = 0;
 
-    buffer<dfa_state, S> next;       // by state * class_count + class
     buffer<outcome_code, S> outcome; // by state
 
     // By choice. They are separate arrays because each is frozen in a type of its own.
     buffer<entry_id, S> choice_entry;
     buffer<outcome_code, S> choice_otherwise;
     ints<S> choice_bit; // which bit of a context_mask stands for the entry
-
-    constexpr int state_count() const { return outcome.size; }
-    constexpr range row_of(dfa_state state) const { return {state * class_count, (state + 1) * class_count}; }
 };
 
 } // namespace ctlr::detail

@@ -2,13 +2,15 @@
 
 // What a lexer is built from, and what can be wrong with it. The phases are
 //
-//     pattern.hpp       entries -> a nondeterministic automaton (nfa.hpp);
-//     byte_classes.hpp  which bytes it treats alike;
-//     subsets.hpp       -> a deterministic automaton (dfa.hpp);
+//     pattern.hpp       the patterns -> a nondeterministic automaton (nfa.hpp);
+//     subsets.hpp       -> a deterministic one;
+//     trie.hpp          the literals -> trees;
+//     byte_classes.hpp  which bytes all entries treat alike;
+//     product.hpp       -> one automaton for both, which knows what matches in each state (dfa.hpp);
 //     minimise.hpp      -> the smallest such;
 //     backup.hpp        how far a scanner may have to go back.
 //
-// The first and the third may end in a fault, after which no later one may run.
+// A result with a `fault` may be unfinished, and then no later phase may run.
 
 #include <ctlr/support/buffer.hpp>
 #include <ctlr/support/spelling.hpp>
@@ -59,9 +61,11 @@ inline constexpr int max_repeat_count = 1000;
 inline constexpr int max_nfa_size = 30'000;
 inline constexpr int max_dfa_states = 10'000;
 inline constexpr int max_dfa_cells = 800'000;
-inline constexpr int max_subset_records = 800'000; // threads, moves and choices together
+inline constexpr int max_subset_records = 800'000; // threads and moves together, and also choices
 inline constexpr long long max_subset_work = 64'000'000;
 inline constexpr int max_contextual_patterns = 32;
+inline constexpr const char* too_many_dfa_states = "the automaton has more than 10,000 states";
+inline constexpr const char* too_many_transitions = "the automaton has more than 800,000 transitions";
 
 // A set of contextual patterns, with one bit for each.
 using context_mask = unsigned long;

@@ -7,26 +7,33 @@
 namespace ctlr::detail {
 
 enum class operation {
-    take_byte, // the operand is the byte; then on to the next node
-    take_set,  // the operand is an index into nfa::sets; then on to the next node
-    fork,      // on to the next node, and also to the one that is `operand` away
-    jump,      // on to the node that is `operand` away
-    accept     // the operand is the entry that has matched
+    take,  // the operand is an index into nfa::sets; then on to the next node
+    fork,  // on to the next node, and also to the one that is `operand` away
+    jump,  // on to the node that is `operand` away
+    accept // the operand is the entry that has matched
 };
 
 struct nfa_node {
     operation kind;
     int operand;
-    bool is_in_literal;
+};
+
+// The bytes that a node takes, in the three forms that later phases want.
+struct nfa_set {
+    byte_set bytes;
+    byte_set cuts; // each byte that differs from the one below it in whether it is in the set
+    range spans;   // in nfa::spans
+    bool is_one_byte;
 };
 
 // Thompson's automaton, laid out as a program. Jumps are relative, so a piece can be moved or copied as it is.
 template <storage S>
 struct nfa {
     buffer<nfa_node, S> nodes;
-    ints<S> entry_start; // by entry: its first node
-    buffer<byte_set, S> sets;
-    byte_set single_bytes{}; // those that some node takes by take_byte
+    ints<S> pattern_starts; // the first node of each
+    buffer<nfa_set, S> sets;
+    buffer<range, S> spans;  // of neighbouring bytes
+    byte_set single_bytes{}; // those that some set holds alone
     lexer_fault fault;
 };
 
@@ -45,22 +52,21 @@ template <storage S>
 class nfa_builder {
 public:
     constexpr void begin_entry(nfa<S>& n) {
-        n.entry_start.push(n.nodes.size);
+        n.pattern_starts.push(n.nodes.size);
         begin_group(n);
     }
     // Returns whether the entry matches the empty text.
-    constexpr bool end_entry(nfa<S>& n) {
+    constexpr bool end_entry(nfa<S>& n, entry_id entry) {
         const bool is_nullable = end_group(n);
-        n.nodes.push({operation::accept, n.entry_start.size - 1, false});
+        n.nodes.push({operation::accept, entry});
         return is_nullable;
     }
 
-    constexpr void take_byte(nfa<S>& n, int byte, bool is_in_literal = false) {
-        n.single_bytes.insert(byte);
-        take(n, {operation::take_byte, byte, is_in_literal});
-    }
-    constexpr void take_set(nfa<S>& n, const byte_set& set, bool is_in_literal = false) {
-        take(n, {operation::take_set, intern(n, set), is_in_literal});
+    constexpr void take(nfa<S>& n, const byte_set& set) {
+        atom_ = n.nodes.size;
+        was_nullable_before_atom_ = group_.is_nullable_so_far;
+        group_.is_nullable_so_far = false;
+        n.nodes.push({operation::take, intern(n, set)});
     }
 
     constexpr void open_group(const nfa<S>& n) {
@@ -71,7 +77,7 @@ public:
     constexpr void begin_alternative(nfa<S>& n) {
         const int over_this_and_its_jump = n.nodes.size - group_.alternative + 2;
         insert_fork(n, group_.alternative, over_this_and_its_jump);
-        n.nodes.push({operation::jump, group_.last_exit, false});
+        n.nodes.push({operation::jump, group_.last_exit});
         group_.last_exit = n.nodes.size - 1;
         group_.alternative = n.nodes.size;
         group_.has_nullable_alternative = group_.has_nullable_alternative || group_.is_nullable_so_far;
@@ -104,10 +110,10 @@ public:
         }
         const range original{n.nodes.size - length, n.nodes.size};
         for (int copy = 1; copy < copies; ++copy) {
-            if (copy >= least) n.nodes.push({operation::fork, end - n.nodes.size, false});
+            if (copy >= least) n.nodes.push({operation::fork, end - n.nodes.size});
             for (int node = original.begin; node < original.end; ++node) n.nodes.push(n.nodes.at[node]);
         }
-        if (most == unbounded) n.nodes.push({operation::fork, -length, false});
+        if (most == unbounded) n.nodes.push({operation::fork, -length});
         atom_ = none;
         return true;
     }
@@ -146,28 +152,34 @@ private:
         return group_.has_nullable_alternative || group_.is_nullable_so_far;
     }
 
-    constexpr void take(nfa<S>& n, nfa_node node) {
-        atom_ = n.nodes.size;
-        was_nullable_before_atom_ = group_.is_nullable_so_far;
-        group_.is_nullable_so_far = false;
-        n.nodes.push(node);
-    }
-
     constexpr int intern(nfa<S>& n, const byte_set& set) {
         constexpr word prime = 1'000'003;
         const word mixed = ((set.at[0] * hash_factor + set.at[1]) * hash_factor + set.at[2]) * hash_factor + set.at[3];
         const auto hash = static_cast<unsigned>(mixed % prime);
         for (int known = set_index_.first(hash); known != none; known = set_index_.next(known))
-            if (n.sets.at[known] == set) return known;
+            if (n.sets.at[known].bytes == set) return known;
         set_index_.add(hash);
-        n.sets.push(set);
+        add_set(n, set);
         return n.sets.size - 1;
+    }
+
+    static constexpr void add_set(nfa<S>& n, const byte_set& set) {
+        const byte_set cuts = set.cuts();
+        const int first = n.spans.size;
+        for (int low = cuts.next(0); low != none;) {
+            const int end = cuts.next(low + 1);
+            n.spans.push({low, end == none ? byte_count : end});
+            low = end == none ? none : cuts.next(end + 1);
+        }
+        const bool is_one_byte = n.spans.size == first + 1 && n.spans.at[first].size() == 1;
+        if (is_one_byte) n.single_bytes.insert(n.spans.at[first].begin);
+        n.sets.push({set, cuts, {first, n.spans.size}, is_one_byte});
     }
 
     static constexpr void insert_fork(nfa<S>& n, int place, int distance) {
         n.nodes.extend(1);
         for (int node = n.nodes.size - 1; node > place; --node) n.nodes.at[node] = n.nodes.at[node - 1];
-        n.nodes.at[place] = {operation::fork, distance, false};
+        n.nodes.at[place] = {operation::fork, distance};
     }
 
     hash_index<S> set_index_{few_buckets};

@@ -4,7 +4,7 @@
 
 namespace ctlr::detail {
 
-// Parses every entry into one automaton. It keeps its own stack, so that it can pause anywhere in a pattern.
+// Parses every pattern into one automaton. It keeps its own stack, so that it can pause anywhere in a pattern.
 template <storage S>
 class pattern_phase {
 public:
@@ -14,9 +14,7 @@ public:
     constexpr explicit pattern_phase(lexer_entries entries) : entries_(entries) {}
 
     constexpr bool step() {
-        if (task_ == task::read_literal)
-            read_literal();
-        else if (task_ == task::read_pattern)
+        if (task_ == task::read_pattern)
             read_pattern();
         else if (task_ == task::read_class)
             read_class();
@@ -36,58 +34,32 @@ public:
     }
 
 private:
-    enum price {
-        per_step = 70,
-        per_byte = 26,
-        per_letter = 60,
-        per_node = 8,
-        per_range = 3,
-        per_member = 120,
-        per_sequence = 350
-    };
-    static constexpr int bytes_in_a_step = 64;
+    enum price { per_step = 70, per_byte = 100, per_node = 8, per_range = 3, per_member = 120, per_sequence = 350 };
 
-    enum class task { begin_entry, read_literal, read_pattern, read_class, spell_class };
+    enum class task { begin_entry, read_pattern, read_class, spell_class };
 
     constexpr void begin_entry() {
         const lexer_entry& entry = entries_.at[entry_];
+        if (entry.form != spelling::pattern) {
+            if (entry.text.empty()) result.fault = {lexer_problem::matches_empty, "", entry_};
+            return;
+        }
         reader_ = {entry.text.data(), static_cast<int>(entry.text.size())};
         builder_.begin_entry(result);
-        task_ = entry.form == spelling::pattern ? task::read_pattern : task::read_literal;
-        if (entry.contextual && entry.form == spelling::pattern) ++contextual_patterns_;
+        task_ = task::read_pattern;
+        if (entry.contextual) ++contextual_patterns_;
         if (contextual_patterns_ > max_contextual_patterns)
             result.fault = {lexer_problem::too_large, "more than 32 patterns are contextual", entry_};
     }
 
     constexpr void end_entry() {
-        const bool matches_empty = builder_.end_entry(result);
+        const bool matches_empty = builder_.end_entry(result, entry_);
         if (matches_empty) result.fault = {lexer_problem::matches_empty, "", entry_};
         task_ = task::begin_entry;
     }
 
     constexpr void run_out_of_room() {
         result.fault = {lexer_problem::too_large, "the patterns expand to more than 30,000 nodes", entry_};
-    }
-
-    constexpr void read_literal() {
-        const bool is_caseless = entries_.at[entry_].form == spelling::caseless;
-        int count = 0;
-        for (; count < bytes_in_a_step && reader_.position < reader_.size; ++count) {
-            const int byte = static_cast<unsigned char>(reader_.text[reader_.position++]);
-            if (is_caseless && is_ascii_letter(byte))
-                take_either_case(byte);
-            else
-                builder_.take_byte(result, byte, true);
-        }
-        if (reader_.position == reader_.size) end_entry();
-        work += count * (is_caseless ? per_letter : per_byte);
-    }
-
-    constexpr void take_either_case(int letter) {
-        byte_set both{};
-        both.insert(letter);
-        both.insert(letter ^ small_letter_bit);
-        builder_.take_set(result, both, true);
     }
 
     // Reads one operator or one character.
@@ -143,9 +115,10 @@ private:
         const pattern_character c = reader_.read_character();
         if (reader_.mistake != nullptr) return;
         if (c.is_one_byte())
-            builder_.take_byte(result, c.value);
+            builder_.take(result, byte_set::between(c.value, c.value));
         else
             take_as_class(c, false);
+        work += per_byte;
     }
 
     constexpr void read_bounds(int start) {

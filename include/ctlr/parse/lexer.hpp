@@ -41,7 +41,7 @@ public:
 
     // `parser.accepts(kind)` decides whether a contextual token may match. Without a parser, each may.
     template <class Parser = detail::takes_anything>
-    constexpr lexeme<G> next(const Parser& parser = {}) {
+    CTLR_INLINE constexpr lexeme<G> next(const Parser& parser = {}) {
         return scanner_.next(borrowed<Parser>{parser});
     }
 

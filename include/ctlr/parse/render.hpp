@@ -12,7 +12,7 @@ inline constexpr std::size_t longest_part = 400; // a file's name, a message, or
 inline constexpr std::size_t longest_token_name = 60;
 inline constexpr std::size_t excerpt_reach = 60; // on either side of the error
 
-constexpr void put_place(error_writer& writer, std::string_view name, position where) {
+CTLR_COLD constexpr void put_place(error_writer& writer, std::string_view name, position where) {
     writer.put_safely(name, longest_part);
     writer.put(':');
     writer.put_number(where.line);
@@ -22,7 +22,7 @@ constexpr void put_place(error_writer& writer, std::string_view name, position w
 }
 
 template <class G>
-constexpr void put_expected(error_writer& writer, const kind_set<G>& expected) {
+CTLR_COLD constexpr void put_expected(error_writer& writer, const kind_set<G>& expected) {
     const std::size_t start = writer.out.size();
     std::size_t left = expected.size();
     writer.put("expected ");
@@ -74,7 +74,7 @@ constexpr excerpt excerpt_around(std::string_view text, std::size_t offset) {
 }
 
 // The line, and under it a caret and tildes along the span.
-constexpr void put_excerpt(error_writer& writer, std::string_view text, span where) {
+CTLR_COLD constexpr void put_excerpt(error_writer& writer, std::string_view text, span where) {
     const std::size_t offset = visible_offset(text, where.begin);
     const excerpt line = excerpt_around(text, offset);
 
@@ -101,7 +101,8 @@ constexpr void put_excerpt(error_writer& writer, std::string_view text, span whe
 // `name:line:column: expected ..., found ...`, then the source line and a caret, with no final line break.
 // The result converts to std::string_view and std::string, has c_str(), and can be written to a stream.
 template <class G, detail::any_text Text>
-constexpr detail::rendering render(const parse_error<G>& error, const Text& input, std::string_view name = "input") {
+CTLR_COLD constexpr detail::rendering render(const parse_error<G>& error, const Text& input,
+                                             std::string_view name = "input") {
     const std::string_view text = detail::as_text(input);
     detail::error_writer writer;
     if (detail::is_due_to_utf16(text, error.span.begin)) {

@@ -2,6 +2,7 @@
 
 // The text of an error for people. Each of its parts is cut to a bound, so it needs neither the heap nor <string>.
 
+#include <ctlr/support/attributes.hpp>
 #include <ctlr/text/display.hpp>
 
 #include <string_view>
@@ -43,19 +44,19 @@ class error_writer {
 public:
     rendering out;
 
-    constexpr void put(std::string_view piece) {
+    CTLR_COLD constexpr void put(std::string_view piece) {
         for (const char c : piece) put(c);
     }
     constexpr void put(char c) {
         if (out.size_ < rendering::capacity) out.text_[out.size_++] = c;
     }
-    constexpr void put_number(std::size_t number) {
+    CTLR_COLD constexpr void put_number(std::size_t number) {
         if (number >= 10) put_number(number / 10);
         put(static_cast<char>('0' + number % 10));
     }
 
     // Writes up to about `limit` bytes of text that nobody has vetted.
-    constexpr void put_safely(std::string_view text, std::size_t limit) {
+    CTLR_COLD constexpr void put_safely(std::string_view text, std::size_t limit) {
         const std::size_t start = out.size_;
         std::size_t i = 0;
         for (; i < text.size() && out.size_ - start < limit; i += character_at(text, i).size) put_character(text, i);
@@ -63,7 +64,7 @@ public:
     }
 
     // As it is, or else each of its bytes as in \x1b.
-    constexpr void put_character(std::string_view text, std::size_t offset) {
+    CTLR_COLD constexpr void put_character(std::string_view text, std::size_t offset) {
         const character next = character_at(text, offset);
         for (const char byte : text.substr(offset, next.size)) {
             if (is_escaped(next.code))

@@ -70,6 +70,13 @@ private:
 // Trying a shorter look-ahead again is cheaper than remembering it.
 inline constexpr int short_lookahead = 32;
 
+// Only longest_match remembers a look-ahead that failed after this many bytes, so a quicker way must leave it the
+// token.
+template <int Memory>
+CTLR_INLINE constexpr bool must_be_remembered(std::ptrdiff_t lookahead) {
+    return Memory > 0 && lookahead > short_lookahead;
+}
+
 // `can_take(entry)` says whether a contextual entry may match here. Calls that share `failed` must move forward.
 template <class Tables, int Memory, class CanTake>
 constexpr match longest_match(const Tables& tables, const char* place, const char* end, dead_ends<Memory>& failed,
@@ -102,7 +109,8 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
 
     if (best.entry == none) return {none, place};
     if constexpr (Memory > 0)
-        if (place - best.end > short_lookahead) failed.add(tables, matched_state, best.end, place, context.refused);
+        if (must_be_remembered<Memory>(place - best.end))
+            failed.add(tables, matched_state, best.end, place, context.refused);
     return best;
 }
 

@@ -21,6 +21,7 @@ public:
 
 private:
     using meaning_type = narrowest<needs_automaton>;
+    static constexpr meaning_type unmatched = needs_automaton; // which then makes the error
 
     template <class... S>
     static constexpr bool skip_extends(entry_id skip, mp_list<S...>) {
@@ -28,31 +29,37 @@ private:
         return extending[skip];
     }
 
+    // Is the longest match from this state a run of the bytes that lead to it from the start?
+    static constexpr bool repeats(dfa_state state) {
+        for (class_id next = 0; next < t::class_count; ++next) {
+            const bool is_alike = t::next.at[start_state * t::class_count + next] == state;
+            if (t::next.at[state * t::class_count + next] != (is_alike ? state : dead_state)) return false;
+        }
+        return true;
+    }
+
     // Of the bytes that lead from the start to this state.
     static constexpr int meaning_of(dfa_state state) {
         if (!t::codes.is_entry(t::outcome.at[state])) return needs_automaton;
         const entry_id entry = outcome_codes::entry_of(t::outcome.at[state]);
 
-        bool ends = true;    // the longest match is this byte alone
-        bool repeats = true; // or it is a run of bytes like it
-        for (class_id next = 0; next < t::class_count; ++next) {
-            const dfa_state target = t::after_class(state, next);
-            const bool is_alike = t::after_class(start_state, next) == state;
-            if (target != dead_state) ends = false;
-            if (target != (is_alike ? state : dead_state)) repeats = false;
-        }
-
+        const range onward = t::built::automaton.transitions_of.at[state];
+        const bool ends = onward.empty(); // the longest match is this byte alone
         if (lexicon<G>::is_plain_token(entry)) return ends ? t::terminal.at[entry] : needs_automaton;
         const bool is_plain_skip = lexicon<G>::is_skip(entry) && !skip_extends(entry, skips_of<G>{});
-        return is_plain_skip && (ends || repeats) ? blank : needs_automaton;
+        return is_plain_skip && (ends || repeats(state)) ? blank : needs_automaton;
     }
 
     static constexpr frozen<meaning_type, byte_count> table = [] {
-        frozen<meaning_type, byte_count> by_class;
-        for (class_id first = 0; first < t::class_count; ++first)
-            by_class.at[first] = static_cast<meaning_type>(meaning_of(t::after_class(start_state, first)));
         frozen<meaning_type, byte_count> by_byte;
-        for (int byte = 0; byte < byte_count; ++byte) by_byte.at[byte] = by_class.at[t::class_of.at[byte]];
+        const range all = t::built::automaton.transitions_of.at[start_state];
+        int byte = 0;
+        for (int i = all.begin; i < all.end; ++i) {
+            const transition each = t::built::automaton.transitions.at[i];
+            const auto meaning = static_cast<meaning_type>(meaning_of(each.target));
+            for (; byte <= each.high; ++byte) by_byte.at[byte] = byte < each.low ? unmatched : meaning;
+        }
+        for (; byte < byte_count; ++byte) by_byte.at[byte] = unmatched;
         return by_byte;
     }();
 
@@ -62,7 +69,7 @@ public:
         static constexpr byte_ranges set = [] {
             byte_ranges all;
             for (int byte = 0; byte < byte_count; ++byte)
-                if (table.at[byte] == blank) all.add(byte);
+                if (table.at[byte] == blank) all.add(byte, byte);
             return all;
         }();
     };

@@ -3,8 +3,7 @@
 // longest_match as code, for the tokens that unrolling.hpp picks. A state becomes a loop over its own bytes, and then a
 // chain of comparisons, with the code of each target inside.
 
-#include <ctlr/scan/longest_match.hpp>
-#include <ctlr/scan/runs.hpp>
+#include <ctlr/scan/run_walk.hpp>
 #include <ctlr/scan/unrolling.hpp>
 #include <ctlr/support/dispatch.hpp>
 
@@ -17,13 +16,14 @@ class unrolled_match {
 public:
     // The entry is none where longest_match must do the work. `place` is not the end.
     CTLR_INLINE static constexpr match from(const char* place, const char* end) {
+        if constexpr (plan_type::is_large)
+            if (case_of(*place) == plan_type::not_unrolled) return run_walk<Tables>::from(place, end);
         unrolled_match run(place + 1, end);
         if constexpr (plan.count <= most_compared_first_bytes)
             run.template try_first_edge<0>(*place);
         else if (const int chosen = case_of(*place); chosen != plan_type::not_unrolled)
             dispatch<plan.count>(chosen - plan_type::first_case, run);
-        // Only longest_match records a long look-ahead that failed, so it must do this token again.
-        if (Tables::memory > 0 && run.place_ - run.best_.end > short_lookahead) [[unlikely]]
+        if (must_be_remembered<Tables::memory>(run.place_ - run.best_.end)) [[unlikely]]
             return {none, place};
         return run.best_;
     }
@@ -43,7 +43,7 @@ private:
     // This is a copy, so that the rest of the plan does not reach the program.
     static constexpr frozen<unsigned char, byte_count> cases = plan.case_of;
     template <dfa_state State>
-    static constexpr state_edges edges{Tables{}, State};
+    static constexpr state_edges edges{Tables::built::automaton, State};
 
     // Sets of bytes as types, for runs_of.
     template <int Edge>

@@ -23,14 +23,11 @@ struct state_edges {
     int count = 0;
 
     // The plan has made sure that they fit.
-    template <class Tables>
-    constexpr state_edges(Tables, dfa_state state) {
-        for (int byte = 0; byte < byte_count; ++byte) {
-            const dfa_state target = Tables::after(state, static_cast<char>(byte));
-            if (target == state)
-                loop.add(byte);
-            else if (target != dead_state)
-                edge_to(target).bytes.add(byte);
+    constexpr state_edges(const dfa<storage::staged>& d, dfa_state state) {
+        const range all = d.transitions_of.at[state];
+        for (int i = all.begin; i < all.end; ++i) {
+            const transition each = d.transitions.at[i];
+            (each.target == state ? loop : edge_to(each.target).bytes).add(each.low, each.high);
         }
     }
 
@@ -53,6 +50,8 @@ public:
     static constexpr int capacity = 32;
     static constexpr int not_unrolled = 0;
     static constexpr int first_case = 1;
+    // Then only the simplest tokens become code, and run_walk.hpp matches the others.
+    static constexpr bool is_large = Tables::state_count > 64;
 
     dfa_edge at[capacity]{};
     int count = 0;
@@ -62,17 +61,21 @@ public:
         // Keywords, which are many, come last.
         consider_bytes(false);
         consider_bytes(true);
-        for (int byte = 0; byte < byte_count; ++byte) {
-            const int chosen = case_of_state_[Tables::after(start_state, static_cast<char>(byte))];
+        for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
+            const transition each = d.transitions.at[i];
+            const int chosen = case_of_state_[each.target];
             if (chosen == not_unrolled) continue;
-            at[chosen - first_case].bytes.add(byte);
-            case_of.at[byte] = static_cast<unsigned char>(chosen);
+            at[chosen - first_case].bytes.add(each.low, each.high);
+            for (int byte = each.low; byte <= each.high; ++byte) case_of.at[byte] = static_cast<unsigned char>(chosen);
         }
     }
 
 private:
+    static constexpr const dfa<storage::staged>& d = Tables::built::automaton;
+    static constexpr range first_bytes = d.transitions_of.at[start_state];
+
     // In appearances of states.
-    static constexpr int largest_piece = 64;
+    static constexpr int largest_piece = is_large ? 2 : 64;
     static constexpr int largest_total = 160;
     // In cells of the table that are read. It keeps the planning itself within one constant expression.
     static constexpr int most_effort = 15'000;
@@ -81,11 +84,10 @@ private:
     static constexpr int early_states = start_state + 1 + byte_count;
 
     constexpr void consider_bytes(bool letters) {
-        for (int byte = 0; byte < byte_count; ++byte) {
-            const dfa_state state = Tables::after(start_state, static_cast<char>(byte));
-            if (state == dead_state || was_considered_[state] || Handled::handles(byte) ||
-                is_ascii_letter(byte) != letters)
-                continue;
+        for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
+            const dfa_state state = d.transitions.at[i].target;
+            const int byte = d.transitions.at[i].low;
+            if (was_considered_[state] || Handled::handles(byte) || is_ascii_letter(byte) != letters) continue;
             was_considered_[state] = true;
             piece_size_ = 0;
             if (count == capacity || !fits(state, 0)) continue;
@@ -98,6 +100,7 @@ private:
     // The state is at this depth of the path.
     constexpr bool fits(dfa_state state, int depth) {
         ++piece_size_;
+        const range all = d.transitions_of.at[state];
         effort_ += Tables::class_count;
         if (piece_size_ > largest_piece || total_size_ + piece_size_ > largest_total || effort_ > most_effort)
             return false;
@@ -106,9 +109,9 @@ private:
         path_[depth] = state;
         dfa_state targets[state_edges::capacity]{};
         int target_count = 0;
-        for (class_id taken = 0; taken < Tables::class_count; ++taken) {
-            const dfa_state target = Tables::next.at[state * Tables::class_count + taken];
-            if (target == dead_state || target == state || is_among(target, targets, target_count)) continue;
+        for (int i = all.begin; i < all.end; ++i) {
+            const dfa_state target = d.transitions.at[i].target;
+            if (target == state || is_among(target, targets, target_count)) continue;
             if (target_count == state_edges::capacity) return false;
             targets[target_count++] = target;
             if (!is_among(target, path_, depth) && !fits(target, depth + 1)) return false;

@@ -14,9 +14,9 @@ class exit_guard {
 public:
     // `token_number` is the count of shifts, which tells lookaheads apart. Recovery resets it, and calls forget_token.
     template <class Stack>
-    CTLR_INLINE constexpr bool stops(const Stack& stack, state_id state, symbol_id lookahead,
+    CTLR_INLINE constexpr bool stops(const Stack& stack, bool would_reduce, symbol_id lookahead,
                                      std::size_t token_number) {
-        if (!tables<G>::codes.is_reduction(packed_action(tables<G>{}, state, lookahead))) return false;
+        if (!would_reduce) return false;
         // Many lists may end at one token, and one look serves them all.
         if (std::exchange(checked_token_, token_number) == token_number) return false;
         return !could_take<G>(stack, lookahead);
@@ -35,7 +35,7 @@ private:
 class arrival_guard {
 public:
     template <class Stack>
-    CTLR_INLINE constexpr bool stops(const Stack&, state_id, symbol_id, std::size_t) const {
+    CTLR_INLINE constexpr bool stops(const Stack&, bool, symbol_id, std::size_t) const {
         return is_lending();
     }
 

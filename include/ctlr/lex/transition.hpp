@@ -1,0 +1,29 @@
+#pragma once
+
+// Until it becomes a table, an automaton is kept as ranges of bytes. Most states have only a few, and a constant
+// evaluator pays for each cell that it touches.
+
+#include <ctlr/support/buffer.hpp>
+
+namespace ctlr::detail {
+
+using dfa_state = int;
+inline constexpr dfa_state dead_state = 0; // no match can come of the text
+inline constexpr dfa_state start_state = 1;
+
+// Both ends are in the range.
+struct transition {
+    int low, high;
+    dfa_state target;
+};
+
+// A state's transitions are in rising order, and the bytes between them lead to dead_state.
+template <storage S>
+struct sparse_automaton {
+    buffer<transition, S> transitions;
+    buffer<range, S> transitions_of; // by state
+
+    constexpr int state_count() const { return transitions_of.size; }
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,98 @@
+#pragma once
+
+// longest_match for a large automaton, where code for each state would take seconds to build. It reads the table, but
+// skips the runs in names, numbers and strings many bytes at a time. `Tables` is a lexer_tables.
+
+#include <ctlr/scan/longest_match.hpp>
+#include <ctlr/scan/runs.hpp>
+#include <ctlr/support/dispatch.hpp>
+#include <ctlr/support/frozen.hpp>
+
+namespace ctlr::detail {
+
+// The distinct sets of bytes on which states lead back to themselves, for as many as get code.
+template <class Tables>
+struct run_plan {
+    static constexpr int capacity = 5;
+    static constexpr int no_run = 0;
+    static constexpr int first_run = 1;
+
+    byte_ranges at[capacity]{};
+    int count = 0;
+    frozen<unsigned char, Tables::state_count> run_of; // by state: first_run plus the index of its set, or no_run
+
+    // States are numbered breadth-first, so the runs that come early in a token are preferred.
+    constexpr run_plan() {
+        const auto& d = Tables::built::automaton;
+        for (dfa_state state = start_state; state < Tables::state_count && state < most_states; ++state) {
+            const range all = d.transitions_of.at[state];
+            int first = all.begin;
+            while (first < all.end && d.transitions.at[first].target != state) ++first;
+            if (first == all.end) continue;
+            byte_ranges loop;
+            for (int i = first; i < all.end; ++i)
+                if (d.transitions.at[i].target == state) loop.add(d.transitions.at[i].low, d.transitions.at[i].high);
+            if (loop.fits()) run_of.at[state] = static_cast<unsigned char>(find_or_add(loop));
+        }
+    }
+
+private:
+    static constexpr int most_states = 500; // which keeps the planning within one constant expression
+
+    constexpr int find_or_add(const byte_ranges& loop) {
+        for (int i = 0; i < count; ++i)
+            if (at[i] == loop) return first_run + i;
+        if (count == capacity) return no_run;
+        at[count] = loop;
+        return first_run + count++;
+    }
+};
+
+template <class Tables>
+class run_walk {
+    using plan_type = run_plan<Tables>;
+
+public:
+    // The entry is none where longest_match must do the work. `place` is not the end.
+    CTLR_INLINE static constexpr match from(const char* place, const char* end) {
+        const char* matched_end = place;
+        outcome_code matched = outcome_codes::nothing;
+        for (dfa_state state = Tables::after(start_state, *place); state != dead_state;) {
+            ++place;
+            if constexpr (plan.count > 0)
+                if (const int run = runs.at[state]; run != plan_type::no_run)
+                    place = dispatch<plan.count>(run - plan_type::first_run, skipper{place, end});
+            if (const outcome_code outcome = Tables::outcome.at[state]; outcome != outcome_codes::nothing) {
+                if (Tables::has_choices && Tables::codes.is_choice(outcome)) return {none, place};
+                matched = outcome;
+                matched_end = place;
+            }
+            if (place == end) [[unlikely]]
+                break;
+            state = Tables::after(state, *place);
+        }
+        if (must_be_remembered<Tables::memory>(place - matched_end)) [[unlikely]]
+            return {none, place};
+        return {outcome_codes::entry_of(matched), matched_end};
+    }
+
+private:
+    static constexpr plan_type plan{};
+    // This is a copy, so that the rest of the plan does not reach the program.
+    static constexpr auto runs = plan.run_of;
+
+    template <int Run>
+    struct run_bytes {
+        static constexpr byte_ranges set = plan.at[Run];
+    };
+    struct skipper {
+        const char* place;
+        const char* end;
+        template <int Run>
+        CTLR_INLINE constexpr const char* on() const {
+            return runs_of<run_bytes<Run>>::skip(place, end);
+        }
+    };
+};
+
+} // namespace ctlr::detail
