@@ -1,5 +1,6 @@
 // The real driver on seeded random grammars, against a plain canonical LR(1) parser.
 
+#include <ctlr/compile/heap_grammar.hpp>
 #include <support/parsing.hpp>
 #include <support/plain_parser.hpp>
 #include <support/seeded_grammar.hpp>

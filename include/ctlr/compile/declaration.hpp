@@ -4,7 +4,6 @@
 
 #include <ctlr/compile/load.hpp>
 #include <ctlr/compile/symbols.hpp>
-#include <ctlr/support/phase.hpp>
 
 namespace ctlr::detail {
 
@@ -12,7 +11,12 @@ namespace ctlr::detail {
 template <int... Number>
 struct numbers {
     static constexpr int size = sizeof...(Number);
-    static constexpr int at[sizeof...(Number) + 1] = {Number...}; // with a spare cell, as an array cannot be empty
+
+    struct array {
+        int at[sizeof...(Number) + 1]; // with a spare cell, as an array cannot be empty
+    };
+    // A temporary, because on each read of a member g++ would go through all the arguments of this template.
+    static constexpr const array& cells = static_cast<const array>(array{{Number...}});
 };
 
 template <class G, class... S>
@@ -90,14 +94,14 @@ struct declared_numbers {
     static constexpr declaration data{.token_count = Tokens,
                                       .nonterminal_count = Nonterminals,
                                       .error_terminal = Error,
-                                      .items = Items::at,
-                                      .starts = Starts::at,
+                                      .items = Items::cells.at,
+                                      .starts = Starts::cells.at,
                                       .start_count = Starts::size,
-                                      .level_side = Sides::at,
-                                      .level_size = Sizes::at,
+                                      .level_side = Sides::cells.at,
+                                      .level_size = Sizes::cells.at,
                                       .level_count = Sides::size,
-                                      .tag_symbol = Tags::at,
-                                      .tag_first_mention = Mentions::at};
+                                      .tag_symbol = Tags::cells.at,
+                                      .tag_first_mention = Mentions::cells.at};
 };
 
 template <class G>
@@ -115,11 +119,5 @@ struct declaration_of {
 // A type that mentions none of the user's; stages.hpp says why.
 template <class G>
 using declared = typename declaration_of<G>::type;
-
-// The grammar as data, for run time or for one constant expression.
-template <class G>
-constexpr grammar_data<storage::heap> load_grammar() {
-    return finish(load_phase<storage::heap>(declared<G>::data)).grammar;
-}
 
 } // namespace ctlr::detail

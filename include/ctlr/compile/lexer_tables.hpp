@@ -115,7 +115,7 @@ struct lexer_tables {
 
     // By entry. It means nothing for a skip.
     static constexpr frozen<narrowest<token_count<G>>, codes.entry_count> terminal{
-        decltype(symbol_numbers<G>(typename lexicon<G>::all{})){}};
+        decltype(symbol_numbers<G>(typename lexicon<G>::all{}))::cells};
 
     static constexpr dfa_state after(dfa_state state, char c) {
         return next.at[state * class_count + class_of.at[static_cast<unsigned char>(c)]];

@@ -97,7 +97,7 @@ private:
 template <class Built, class Transparent>
 struct chain_job {
     static constexpr auto start() {
-        return unit_chain_phase(Built::grammar, Built::automaton, Built::packed, Transparent{});
+        return unit_chain_phase(Built::grammar, Built::automaton, Built::packed, Transparent::cells);
     }
 };
 

@@ -71,12 +71,11 @@ public:
 private:
     // Either driver can go on from where the other stopped.
     template <bool ForSpeed, class Lexer>
-    CTLR_NOINLINE constexpr status drive(Lexer& lexer) {
+    CTLR_INLINE constexpr status drive(Lexer& lexer) {
         using machine_type = machine<parser_type, Lexer>;
         if constexpr (!parser_type::is_observed && is_unrolled<G, ForSpeed>())
             if (!std::is_constant_evaluated()) return unrolled<machine_type>::run(parser_, lexer);
-        machine_type m{parser_, lexer};
-        return m.stop(table_walk<machine_type, ForSpeed>::run(m));
+        return table_walk<machine_type, ForSpeed>::run(parser_, lexer);
     }
 
     // Returns whether the parse goes on.

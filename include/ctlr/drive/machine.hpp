@@ -100,16 +100,16 @@ struct machine {
         constexpr reducer<Parser> function = reducers<Parser>::at[Rule - first_declared_rule];
         return take(has_small_values ? function(parser, top, state) : reduce_apart(function, parser, top, state));
     }
-    CTLR_INLINE constexpr status reduce_without_action(int length) {
+    CTLR_INLINE constexpr reduced<top_type> reduced_without_action(int length) const {
         if constexpr (t::has_empty_rules)
             if (length == 0 && !parser.stack.prepare_for_empty_rule(top)) [[unlikely]]
-                return status::needs_room;
+                return {top, status::needs_room};
+        top_type head = top;
         const span where = Parser::span_of(top, length);
-        top.replace(length, state);
-        top->set_span(where);
-        return status::running;
+        head.replace(length, state);
+        head->set_span(where);
+        return {head, status::running};
     }
-
     CTLR_INLINE constexpr status take(reduced<top_type> made) {
         top = made.top;
         return made.outcome;

@@ -140,9 +140,9 @@ struct parser_state {
     // Errors
 
     constexpr void record_wrong_token() {
-        const char* const complaint = std::exchange(token_message, no_reason);
         const bool is_invalid = lookahead == t::invalid_token;
-        record(is_invalid ? error_kind::lexical : error_kind::syntax, token_span, is_invalid ? complaint : "");
+        record(is_invalid ? error_kind::lexical : error_kind::syntax, token_span, is_invalid ? token_message : "");
+        token_message = no_reason;
     }
     constexpr void pass_over_wrong_token() {
         token_message = no_reason;
@@ -159,7 +159,7 @@ struct parser_state {
     }
 
 private:
-    constexpr void record(error_kind what, span where, const char* message) {
+    CTLR_NOINLINE constexpr void record(error_kind what, span where, const char* message) {
         if constexpr (is_observed) observer->failed(what);
         if (errors->full(internal{})) return;
         parse_error<G>& error = errors->add(internal{});

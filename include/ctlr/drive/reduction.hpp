@@ -16,7 +16,7 @@ template <class Top>
 struct reduced {
     Top top;
     status outcome;  // `running` if the reduction was made
-    int head = none; // its column in GOTO, if the table tells heads
+    int hint = none; // for the goto; see `reducers`
 };
 
 CTLR_BEGIN_CHECKED_CONVERSIONS
@@ -36,7 +36,7 @@ struct reduction<Parser, Plan, mp_list<operand<Values, Places>...>, mp_list<Lead
     using slot = typename Parser::slot;
     using head = typename Plan::signature::head;
 
-    template <class Action, int Head>
+    template <class Action, int Hint>
     static constexpr reduced<top_type> run(Parser& parser, top_type top, state_id state) {
         constexpr int length = Plan::signature::length;
         constexpr reduction_way way = is_stored<Action> ? reduction_way::careful : Plan::way;
@@ -78,7 +78,7 @@ struct reduction<Parser, Plan, mp_list<operand<Values, Places>...>, mp_list<Lead
         }
         top.replace(length, state);
         if constexpr (Parser::tracks_spans) top->set_span(where);
-        return {top, status::running, Head};
+        return {top, status::running, Hint};
     }
 };
 
@@ -92,26 +92,27 @@ CTLR_END_CHECKED_CONVERSIONS
 template <class Parser>
 using reducer = reduced<typename Parser::top_type> (*)(Parser&, typename Parser::top_type, state_id);
 
+struct no_hints {
+    static constexpr int of(rule_id) { return none; }
+};
+
 // A table for support/dispatch.hpp. Start rules are never reduced by, so it begins with first_declared_rule.
 //
-// With TellsHeads, each function returns its rule's head as a constant, which spares the goto a chain of dependent
-// loads. Only rules of one nonterminal can then share a function.
-template <class Parser, bool TellsHeads = false>
-class reducers {
+// Each function returns the constant `Hints::of(rule)`, and so only rules with the same hint can share one.
+template <class Parser, class Hints = no_hints>
+struct reducers {
     using grammar = typename Parser::grammar;
     static constexpr int count = tables<grammar>::rule_count - size_of<starts_of<grammar>>;
-    static constexpr const auto* shapes = tables<grammar>::shapes.at + first_declared_rule;
 
     struct array {
         reducer<Parser> at[static_cast<std::size_t>(count)];
     };
     template <class... Plans, class... Actions, int... Index>
     static constexpr array gather(mp_list<planned_rule<Plans, Actions>...>, std::integer_sequence<int, Index...>) {
-        return {{reduction<Parser, Plans>::template run < Actions, TellsHeads ? shapes[Index].head : none > ...}};
+        return {{&reduction<Parser, Plans>::template run<Actions, Hints::of(first_declared_rule + Index)>...}};
     }
-    static constexpr array all = gather(plans_of<grammar>{}, std::make_integer_sequence<int, count>{});
 
-public:
+    static constexpr array all = gather(plans_of<grammar>{}, std::make_integer_sequence<int, count>{});
     static constexpr const auto& at = all.at;
 };
 

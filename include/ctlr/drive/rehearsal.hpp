@@ -47,7 +47,7 @@ constexpr bool could_take(const Stack& stack, symbol_id terminal) {
 }
 
 template <class G, class Stack>
-constexpr kind_set<G> expected_tokens(const Stack& stack) {
+CTLR_NOINLINE constexpr kind_set<G> expected_tokens(const Stack& stack) {
     kind_set<G> expected;
     for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal)
         if (terminal != tables<G>::error_terminal && could_take<G>(stack, terminal))

@@ -119,7 +119,12 @@ public:
     constexpr void pause_only_when_full() { ceiling_ = limit_; }
 
     // For one more symbol. Returns false if the depth is at its limit.
-    constexpr bool make_room() { return top_.cell_ != limit_ || grow(); }
+    constexpr bool make_room() {
+        if constexpr (uses_heap)
+            return top_.cell_ != limit_ || grow();
+        else
+            return top_.cell_ != limit_;
+    }
 
     // The mark
 
@@ -133,7 +138,7 @@ public:
     // those are backed up. Returns false if there is no room.
     CTLR_INLINE constexpr bool prepare_for_empty_rule(top_type top) {
         if (must_pause_at(top)) return false;
-        for (; intact_ > top.cell_; --intact_) intact_->marked_state_under = intact_->state_under;
+        if (intact_ > top.cell_) back_up(top);
         return true;
     }
 
@@ -168,6 +173,11 @@ private:
         constexpr ~cell_owner() { delete[] cells; }
     };
 
+    // A loop in each empty rule would slow the optimiser down.
+    CTLR_NOINLINE constexpr void back_up(top_type top) {
+        for (; intact_ > top.cell_; --intact_) intact_->marked_state_under = intact_->state_under;
+    }
+
     constexpr cell_type* first_cells() {
         if constexpr (starts_inline)
             return inline_cells_;
@@ -176,25 +186,24 @@ private:
     }
 
     // The stack is full.
-    constexpr bool grow() {
-        if constexpr (uses_heap) {
-            const std::ptrdiff_t held = limit_ - bottom_;
-            if (held == depth_limit) return false;
-            const std::ptrdiff_t larger = held < depth_limit / 2 ? 2 * held : depth_limit;
+    CTLR_COLD constexpr bool grow() {
+        const std::ptrdiff_t held = limit_ - bottom_;
+        if (held == depth_limit) return false;
+        const std::ptrdiff_t larger = held < depth_limit / 2 ? 2 * held : depth_limit;
 
-            cell_owner fresh{new cell_type[static_cast<std::size_t>(larger) + 1]};
-            fresh.cells->set_span(bottom_->span());
-            for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
-            if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom_);
-            marked_top_ = fresh.cells + (marked_top_ - bottom_);
-            release();
+        cell_owner fresh{new cell_type[static_cast<std::size_t>(larger) + 1]};
+        fresh.cells->set_span(bottom_->span());
+        for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
+        if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom_);
+        marked_top_ = fresh.cells + (marked_top_ - bottom_);
+        release();
 
-            bottom_ = std::exchange(fresh.cells, nullptr);
-            top_.cell_ = bottom_ + held;
-            limit_ = bottom_ + larger;
-            ceiling_ = limit_;
-        }
-        return uses_heap;
+        bottom_ = fresh.cells;
+        fresh.cells = nullptr;
+        top_.cell_ = bottom_ + held;
+        limit_ = bottom_ + larger;
+        ceiling_ = limit_;
+        return true;
     }
 
     constexpr void relocate(cell_type& from, cell_type& to) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/drive/goto_hints.hpp>
 #include <ctlr/drive/machine.hpp>
 #include <ctlr/support/dispatch.hpp>
 
@@ -20,66 +21,70 @@ constexpr bool skips_unit_chains() {
 // The textbook's loop, over the packed tables. With ForSpeed it trades size for speed.
 template <class Machine, bool ForSpeed>
 class table_walk {
-    using parser = typename Machine::parser_type;
+    using parser_type = typename Machine::parser_type;
     using grammar = typename Machine::grammar;
     using t = tables<grammar>;
 
 public:
-    CTLR_INLINE static constexpr status run(Machine& m) {
-        for (;;) {
+    // The loop is one function, because each that it were inlined through would hold a copy of all the reductions.
+    CTLR_NOINLINE static constexpr status run(parser_type& parser, typename Machine::lexer_type& lexer) {
+        for (Machine m{parser, lexer};;) {
             action_code code = default_action_of(t{}, m.state);
             if (!needs_no_lookahead(t{}, m.state)) {
-                if (m.lookahead == t::no_token && !m.fetch()) return status::needs_token;
+                if (m.lookahead == t::no_token && !m.fetch()) return m.stop(status::needs_token);
                 code = packed_action(t{}, m.state, m.lookahead);
                 if constexpr (list_tables<grammar>::any)
                     if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list(code)) [[unlikely]]
-                        return status::unexpected_token;
+                        return m.stop(status::unexpected_token);
+
                 if (!t::codes.is_reduction(code)) {
                     if (!t::codes.is_shift(code)) [[unlikely]]
-                        return code == action_codes::error ? status::unexpected_token : status::accepted;
+                        return m.stop(code == action_codes::error ? status::unexpected_token : status::accepted);
                     if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
-                        return status::needs_room;
+                        return m.stop(status::needs_room);
                     continue;
                 }
             }
-            if (const status outcome = reduce(m, t::codes.rule_of(code)); outcome != status::running) [[unlikely]]
-                return outcome;
+
+            const rule_id rule = t::codes.rule_of(code);
+            [[maybe_unused]] const int index = rule - first_declared_rule;
+            reduced<typename Machine::top_type> made;
+            if constexpr (!parser_type::runs_actions)
+                made = m.reduced_without_action(t::shapes.at[rule].length);
+            else if constexpr (inlines_reductions)
+                made = dispatch<table::count>(index, cases_of<table>{}, parser, m.top, m.state);
+            else
+                made = table::at[index](parser, m.top, m.state);
+            if (m.take(made) != status::running) [[unlikely]]
+                return m.stop(made.outcome);
+
+            if constexpr (!has_hints)
+                go_to(m, t::shapes.at[rule].head);
+            else if (hints::is_state(made.hint))
+                m.state = behind_fence(made.hint);
+            else
+                go_to(m, behind_fence(hints::head_of(made.hint)));
+            if constexpr (parser_type::is_observed) parser.observer->reduced(rule, m.top->span(), m.state);
         }
     }
 
 private:
-    static constexpr bool skips_chains = skips_unit_chains<parser>();
-
     // Optimisers take more than linear time for one huge function, so a huge grammar's reductions stay out of the loop.
     static constexpr int most_inlined_rules = 768;
-    static constexpr bool inlines = Machine::has_small_values && t::rule_count <= most_inlined_rules;
+    static constexpr bool inlines_reductions =
+        CTLR_OPTIMISES && parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
+    static constexpr bool has_hints = ForSpeed && inlines_reductions;
+    static constexpr bool skips_chains = skips_unit_chains<parser_type>();
+    using hints = either<has_hints, goto_hints<grammar, skips_chains>, no_hints>;
+    using table = reducers<parser_type, hints>;
 
-    CTLR_INLINE static constexpr status reduce(Machine& m, rule_id rule) {
-        const int index = rule - first_declared_rule;
-        int head = t::shapes.at[rule].head;
-        status outcome = status::running;
-        if constexpr (!parser::runs_actions) {
-            outcome = m.reduce_without_action(t::shapes.at[rule].length);
-        } else if constexpr (inlines) {
-            const auto made = call_one_of<reducers<parser, ForSpeed>>(index, m.parser, m.top, m.state);
-            outcome = m.take(made);
-            if constexpr (ForSpeed) head = made.head;
-        } else {
-            outcome = m.take(reducers<parser>::at[index](m.parser, m.top, m.state));
-        }
-        if (outcome != status::running) [[unlikely]]
-            return outcome;
-        m.state = go_to(m.top->state_under, head, m.lookahead);
-        if constexpr (parser::is_observed) m.parser.observer->reduced(rule, m.top->span(), m.state);
-        return status::running;
-    }
-
-    CTLR_INLINE static constexpr state_id go_to(state_id under, int head, [[maybe_unused]] symbol_id lookahead) {
-        if constexpr (skips_chains) head = end_of_chain(chain_tables<grammar>{}, under, head, lookahead);
+    CTLR_INLINE static constexpr void go_to(Machine& m, int head) {
+        const state_id under = m.top->state_under;
+        if constexpr (skips_chains) head = end_of_chain(chain_tables<grammar>{}, under, head, m.lookahead);
         if constexpr (ForSpeed)
-            return packed_goto_without_branch(t{}, under, head);
+            m.state = packed_goto_without_branch(t{}, under, head);
         else
-            return packed_goto(t{}, under, head);
+            m.state = packed_goto(t{}, under, head);
     }
 };
 

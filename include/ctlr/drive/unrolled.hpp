@@ -80,7 +80,7 @@ class unrolled {
 
 public:
     // Enters the parser's state, and again whenever a reduction reaches below the outermost call.
-    static status run(parser_type& parser, lexer_type& lexer) {
+    CTLR_NOINLINE static status run(parser_type& parser, lexer_type& lexer) {
         for (;;) {
             parser.stack.pause_after(most_nested_calls);
             const unwinding last = dispatch<t::state_count>(parser.state, entry{parser, lexer});

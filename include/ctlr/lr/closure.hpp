@@ -19,8 +19,7 @@ public:
           lookaheads_(grammar.terminal_count) {
         head_round_.extend(g_.symbols.size);
         head_place_.extend(g_.symbols.size);
-        move_round_.extend(g_.symbols.size);
-        move_on_.extend(g_.symbols.size);
+        moves_through_.extend(g_.symbols.size);
         last_moved_on_.extend(g_.symbols.size);
     }
 
@@ -126,14 +125,14 @@ private:
         const set_id shifts = a.shift_sets.add();
 
         // The rules of one head may bring further heads.
-        for (int place = 0; place < heads_.size; ++place) add_rules_of_head(a, place, shifts);
+        for (int place = 0; place < heads_.size; ++place) add_rules_of_head(a, place, first_move, shifts);
         if (lr1_) spread_lookaheads(c, first_item, work);
 
         for (int place = 0; place < heads_.size; ++place) {
             const symbol_id symbol = heads_.at[place];
             c.heads.push({.symbol = symbol,
                           .lookahead = lr1_ ? intern_lookahead(a, place) : empty_set,
-                          .move = move_round_.at[symbol] == round_ ? move_on_.at[symbol] : none});
+                          .move = moves_through_.at[symbol] > first_move ? moves_through_.at[symbol] - 1 : none});
         }
         c.records.push({.heads = {first_head, c.heads.size},
                         .moves = {first_move, c.moves.size},
@@ -143,7 +142,7 @@ private:
     }
 
     // Adds the item A -> . X β of each rule to the move on X.
-    constexpr void add_rules_of_head(automaton<S>& a, int place, set_id shifts) {
+    constexpr void add_rules_of_head(automaton<S>& a, int place, int first_move, set_id shifts) {
         closure_set<S>& c = a.closures;
         // The heads are appended last of all, so `c.heads.size` is still the index of this closure's first.
         const int head = c.heads.size + place;
@@ -158,18 +157,18 @@ private:
 
             const int moved = c.moved_items.size;
             c.moved_items.push({.item = item + 1, .head = head, .next = none});
-            if (move_round_.at[symbol] == round_) {
-                c.moved_items.at[last_moved_on_.at[symbol]].next = moved;
-            } else {
-                move_round_.at[symbol] = round_;
-                move_on_.at[symbol] = c.moves.size;
-                c.moves.push({.symbol = symbol, .first_item = moved, .target = none, .is_overridden = false});
-                if (symbol < g_.terminal_count)
-                    a.shift_sets.insert(shifts, symbol);
-                else if (head_round_.at[symbol] != round_)
-                    add_head(symbol);
+            if (moves_through_.at[symbol] > first_move) {
+                const int first = c.moves.at[moves_through_.at[symbol] - 1].first_item;
+                c.moved_items.at[last_moved_on_.at[symbol] > first ? last_moved_on_.at[symbol] : first].next = moved;
+                last_moved_on_.at[symbol] = moved;
+                continue;
             }
-            last_moved_on_.at[symbol] = moved;
+            c.moves.push({.symbol = symbol, .first_item = moved, .target = none, .is_overridden = false});
+            moves_through_.at[symbol] = c.moves.size;
+            if (symbol < g_.terminal_count)
+                a.shift_sets.insert(shifts, symbol);
+            else if (head_round_.at[symbol] != round_)
+                add_head(symbol);
         }
     }
 
@@ -215,7 +214,9 @@ private:
     // By symbol. Rather than being cleared for each closure, a cell counts only if it was written in this round.
     int round_ = 1;
     ints<S> head_round_, head_place_;
-    ints<S> move_round_, move_on_, last_moved_on_;
+    // By symbol too. A cell counts only if it points into the closure at hand.
+    ints<S> moves_through_; // how many moves there are up to and including the one on it
+    ints<S> last_moved_on_; // the last item of that move, if it has several
 };
 
 } // namespace ctlr::detail

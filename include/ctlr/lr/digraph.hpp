@@ -25,56 +25,77 @@ public:
         set_of.extend(node_count);
         depth_.extend(node_count);
         owns_set_.extend(node_count);
+        caller_.extend(node_count);
+        unsolved_.extend(node_count);
     }
 
     // Works towards the root's set for a while, and returns whether it is known. Ask for the same root until it is.
     constexpr bool solve(node_id root, long long& work) {
-        if (depth_.at[root] == unvisited) enter(root);
+        // These are locals while it runs, which a constant evaluator writes far more cheaply than members.
+        node_id x = current_;
+        int height = height_;
+        if (x == none && needs_search(root)) x = enter(root, none, ++height);
+
         int moves = 0;
-        for (; moves < moves_before_pause && path_.size > 0; ++moves) {
-            const node_id x = path_.at[path_.size - 1];
-            const int edge = edges.first.at[x];
-            const node_id y = edges.value.at[edge];
-            if (edge == end_of_list) {
-                leave(x);
-            } else if (depth_.at[y] == unvisited) {
-                enter(y);
-            } else {
-                edges.first.at[x] = edges.next.at[edge];
-                if (depth_.at[y] < depth_.at[x]) depth_.at[x] = depth_.at[y];
+        while (x != none && moves < moves_before_pause) {
+            int edge = edges.first.at[x];
+            for (; edge != end_of_list && moves < moves_before_pause; edge = edges.next.at[edge], ++moves) {
+                const node_id y = edges.value.at[edge];
+                if (depth_.at[y] == unvisited) {
+                    if (edges.first.at[y] != end_of_list) break;
+                } else if (depth_.at[y] < depth_.at[x]) {
+                    depth_.at[x] = depth_.at[y];
+                }
                 if (set_of.at[x] == empty_set)
                     set_of.at[x] = set_of.at[y];
                 else if (set_of.at[y] != empty_set && set_of.at[y] != set_of.at[x])
                     include(x, set_of.at[y], work);
             }
+            if (edge == end_of_list) {
+                height = leave(x, height);
+                x = caller_.at[x];
+            } else {
+                edges.first.at[x] = edge;
+                if (moves < moves_before_pause) x = enter(edges.value.at[edge], x, ++height);
+            }
+            ++moves;
         }
+        if (x != current_) current_ = x;
+        if (height != height_) height_ = height;
         work += per_call + moves * per_move;
-        return path_.size == 0;
+        return x == none;
     }
 
 private:
-    enum price { per_call = 8, per_move = 18, per_union = 10, per_word = 3 };
-    static constexpr int moves_before_pause = 512;
+    enum price { per_call = 12, per_move = 14, per_union = 10, per_word = 3 };
 
+    static constexpr int moves_before_pause = 512;
     static constexpr int unvisited = 0;
     static constexpr int solved = 1 << 30; // deeper than any node
 
-    constexpr void enter(node_id x) {
-        path_.push(x);
-        unsolved_.push(x);
-        depth_.at[x] = unsolved_.size;
+    // A node without edges is never entered: its seed is its answer.
+    constexpr bool needs_search(node_id x) const {
+        return depth_.at[x] == unvisited && edges.first.at[x] != end_of_list;
     }
 
-    // If x is the root of a component, its set is that of all the nodes above it.
-    constexpr void leave(node_id x) {
-        --path_.size;
+    // Puts x on the stack of unsolved nodes, which then has this height.
+    constexpr node_id enter(node_id x, node_id caller, int height) {
+        caller_.at[x] = caller;
+        unsolved_.at[height - 1] = x;
+        depth_.at[x] = height;
+        return x;
+    }
+
+    // If x is the root of a component, its set is that of all the nodes above it. Returns the stack's new height.
+    constexpr int leave(node_id x, int height) {
         const int below = depth_.at[x] - 1;
-        if (unsolved_.at[below] != x) return;
-        while (unsolved_.size > below) {
-            const node_id member = unsolved_.at[--unsolved_.size];
-            set_of.at[member] = set_of.at[x];
-            depth_.at[member] = solved;
+        if (unsolved_.at[below] != x) return height;
+        depth_.at[x] = solved;
+        for (int place = below + 1; place < height; ++place) {
+            set_of.at[unsolved_.at[place]] = set_of.at[x];
+            depth_.at[unsolved_.at[place]] = solved;
         }
+        return below;
     }
 
     constexpr void include(node_id x, set_id other, long long& work) {
@@ -97,8 +118,11 @@ private:
 
     ints<S> depth_; // by node: the lowest place in unsolved_ that it is known to reach, counted from 1
     flags<S> owns_set_;
-    buffer<node_id, S> path_;     // from the root to the node at hand
-    buffer<node_id, S> unsolved_; // the visited nodes whose component is not complete
+    buffer<node_id, S> caller_; // by node: from which the search entered it
+
+    node_id current_ = none;      // where the search has paused
+    buffer<node_id, S> unsolved_; // a stack of the visited nodes whose component is not complete
+    int height_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -79,6 +79,7 @@ private:
     // What each state of a closure must relate for itself.
     struct closure_duties {
         range unit_steps, overridden_moves;
+        bool has_nullable_head;
     };
 
     // Relates the moves that all states of the closure share, and lists its duties.
@@ -93,10 +94,14 @@ private:
             else if (wants_all_ || !a_.states.at[move.target].is_leaf)
                 look_back(move, move.target, pool_nodes_, /*from_pool=*/true);
         }
-        for (int head = closure.heads.begin; head < closure.heads.end; ++head)
+        bool has_nullable_head = false;
+        for (int head = closure.heads.begin; head < closure.heads.end; ++head) {
             if (c_.heads.at[head].move != none) list_unit_steps(closure, head);
+            if (properties_.nullable.at[c_.heads.at[head].symbol]) has_nullable_head = true;
+        }
 
-        duties_.push({{first_unit_step, unit_steps_.size}, {first_overridden, overridden_moves_.size}});
+        duties_.push(
+            {{first_unit_step, unit_steps_.size}, {first_overridden, overridden_moves_.size}, has_nullable_head});
         work += closure.moves.size() * per_move + closure.heads.size() * per_head;
     }
 
@@ -114,16 +119,21 @@ private:
         const node_id follows = follow_nodes_ + state.gotos.begin; // by place of the head
         const int goto_count = state.gotos.size();
 
-        graph_.set_of.at[read_nodes + id] = state.shifts;
+        const closure_duties duties = duties_.at[state.closure];
+        if (state.accessing_symbol >= g_.terminal_count) graph_.set_of.at[read_nodes + id] = state.shifts;
         for (int place = 0; place < goto_count; ++place) {
-            const node_id read = read_nodes + a_.goto_targets.at[state.gotos.begin + place];
+            const state_id target = a_.goto_targets.at[state.gotos.begin + place];
             const int head = first_head + place;
-            graph_.edges.add(follows + place, read);
-            if (properties_.nullable.at[c_.heads.at[head].symbol]) graph_.edges.add(read_nodes + id, read); // reads
+            // Without a nullable goto, Read is just what the target shifts, and needs no edge.
+            if (duties_.at[a_.states.at[target].closure].has_nullable_head)
+                graph_.edges.add(follows + place, read_nodes + target);
+            else
+                graph_.set_of.at[follows + place] = a_.states.at[target].shifts;
+            if (duties.has_nullable_head && properties_.nullable.at[c_.heads.at[head].symbol])
+                graph_.edges.add(read_nodes + id, read_nodes + target); // reads
             if (is_pooled_.at[head]) graph_.edges.add(pool_nodes_ + head, follows + place);
         }
 
-        const closure_duties duties = duties_.at[state.closure];
         for (int i = duties.unit_steps.begin; i < duties.unit_steps.end; ++i)
             graph_.edges.add(follows + unit_steps_.at[i].inner, follows + unit_steps_.at[i].outer); // includes
         const node_id follows_by_head = follows - first_head; // adding a head's index gives its node

@@ -2,6 +2,7 @@
 
 // Reports on a declared grammar, and traces of its real parser.
 
+#include <ctlr/compile/heap_grammar.hpp>
 #include <ctlr/parse/parse.hpp>
 #include <ctlr/report/report.hpp>
 

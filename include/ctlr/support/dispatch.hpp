@@ -4,33 +4,29 @@
 
 namespace ctlr::detail {
 
+// The numbers are octal, and pasted digit by digit, which costs each user's compiler less to read than sums would.
 // clang-format off
-#define CTLR_CASE(n) case First + (n): if constexpr (First + (n) < Count) return visitor.template on<First + (n)>(arguments...); else break;
-#define CTLR_CASES_4(n) CTLR_CASE(n) CTLR_CASE((n) + 1) CTLR_CASE((n) + 2) CTLR_CASE((n) + 3)
-#define CTLR_CASES_16(n) CTLR_CASES_4(n) CTLR_CASES_4((n) + 4) CTLR_CASES_4((n) + 8) CTLR_CASES_4((n) + 12)
-#define CTLR_CASES_64(n) CTLR_CASES_16(n) CTLR_CASES_16((n) + 16) CTLR_CASES_16((n) + 32) CTLR_CASES_16((n) + 48)
-// clang-format on
+#define CTLR_CASE(n) case n: if constexpr (n < count) return visitor.template on<First + n>(arguments...); else break;
+#define CTLR_CASES_8(n) CTLR_CASE(n##0) CTLR_CASE(n##1) CTLR_CASE(n##2) CTLR_CASE(n##3) \
+                        CTLR_CASE(n##4) CTLR_CASE(n##5) CTLR_CASE(n##6) CTLR_CASE(n##7)
+#define CTLR_CASES_64(n) CTLR_CASES_8(n##0) CTLR_CASES_8(n##1) CTLR_CASES_8(n##2) CTLR_CASES_8(n##3) \
+                         CTLR_CASES_8(n##4) CTLR_CASES_8(n##5) CTLR_CASES_8(n##6) CTLR_CASES_8(n##7)
 
-// Returns `visitor.on<index>(arguments...)`, for an index in [First, Count). It is a real switch, which compilers turn
+// Returns `visitor.on<index>(arguments...)`, for an index in [First, End). It is a real switch, which compilers turn
 // into a jump table, and unlike a table of function pointers it needs no relocation at start-up.
-template <int Count, int First = 0, class Visitor, class... Arguments>
+template <int End, int First = 0, class Visitor, class... Arguments>
 CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor, Arguments&... arguments) {
+    constexpr int count = End - First;
     // An unused case still costs build time, so this takes the smallest of three switches that will do.
-    if constexpr (Count - First <= 16) {
-        switch (index) {
-            CTLR_CASES_16(0)
-        default: break;
-        }
-    } else if constexpr (Count - First <= 64) {
-        switch (index) {
-            CTLR_CASES_64(0)
-        default: break;
-        }
-    } else {
-        switch (index) { CTLR_CASES_64(0) CTLR_CASES_64(64) CTLR_CASES_64(128) CTLR_CASES_64(192) default : break; }
-    }
-    if constexpr (Count - First > 256) {
-        return dispatch<Count, First + 256>(index, visitor, arguments...);
+    if constexpr (count <= 8)
+        switch (index - First) { CTLR_CASES_8(0) default: break; }
+    else if constexpr (count <= 64)
+        switch (index - First) { CTLR_CASES_64(0) default: break; }
+    else
+        switch (index - First) { CTLR_CASES_64(00) CTLR_CASES_64(01) CTLR_CASES_64(02) CTLR_CASES_64(03) default: break; }
+
+    if constexpr (count > 256) {
+        return dispatch<End, First + 256>(index, visitor, arguments...);
     } else {
         CTLR_UNREACHABLE();
 #if !CTLR_HAS_GNU_EXTENSIONS
@@ -38,6 +34,7 @@ CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor, Arguments&... 
 #endif
     }
 }
+// clang-format on
 
 // A table is a type with a constant array `at` of functions. This makes a visitor of one.
 template <class Table>
@@ -58,8 +55,7 @@ CTLR_INLINE constexpr auto call_one_of(int index, Arguments&... arguments) {
 }
 
 #undef CTLR_CASE
-#undef CTLR_CASES_4
-#undef CTLR_CASES_16
+#undef CTLR_CASES_8
 #undef CTLR_CASES_64
 
 } // namespace ctlr::detail

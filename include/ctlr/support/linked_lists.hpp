@@ -24,9 +24,14 @@ struct linked_lists {
     }
 
     constexpr void add(int key, int number) {
-        next.push(first.at[key]);
-        first.at[key] = value.size;
+        const int link = value.size;
         value.push(number);
+        // A staged buffer has all its cells from the start, and keeping a second size would cost as much as a cell.
+        if constexpr (S == storage::staged)
+            next.at[link] = first.at[key];
+        else
+            next.push(first.at[key]);
+        first.at[key] = link;
     }
 
     constexpr int link_count() const { return value.size - 1; }

@@ -38,7 +38,7 @@ template <class G, class... Tokens>
 constexpr auto renumber_kinds(mp_list<Tokens...>) {
     constexpr int invalid = invalid_kind<G>;
     using indices = numbers<(is_token_of<G, Tokens> ? symbol_number<G, Tokens> : invalid)..., token_count<G>, invalid>;
-    return frozen<narrowest<invalid>, indices::size>(indices{});
+    return frozen<narrowest<invalid>, indices::size>(indices::cells);
 }
 template <class G, class Other>
 inline constexpr auto renumbered_kinds = renumber_kinds<G>(terminals_of<Other>{});

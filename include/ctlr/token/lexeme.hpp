@@ -26,7 +26,7 @@ constexpr auto value_indices(mp_list<Tokens...>) {
     using types = typename token_slot<G>::types;
     constexpr int no_value = size_of<types>;
     using indices = numbers<index_in<types, typename Tokens::ctlr_value>..., no_value, no_value>;
-    return frozen<narrowest<no_value>, indices::size>(indices{});
+    return frozen<narrowest<no_value>, indices::size>(indices::cells);
 }
 template <class G>
 inline constexpr auto value_index_of = value_indices<G>(terminals_of<G>{});

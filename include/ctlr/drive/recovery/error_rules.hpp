@@ -89,7 +89,8 @@ private:
     // Step 3. A push parser comes back here with each token that it is fed.
     template <class Lexer>
     CTLR_COLD constexpr status settle_lookahead(Parser& parser, Lexer& lexer) {
-        if (std::exchange(has_stale_lookahead_, false)) unread_lookahead(parser, lexer);
+        if (has_stale_lookahead_) unread_lookahead(parser, lexer);
+        has_stale_lookahead_ = false;
         while (must_discard_ || skips_to_fit_) {
             if (parser.lookahead == t::no_token && !fetch(parser, lexer)) return status::needs_token;
             if (!must_discard_ && could_take<grammar>(parser.stack, parser.lookahead)) break;

@@ -18,7 +18,8 @@ public:
                                      std::size_t token_number) {
         if (!would_reduce) return false;
         // Many lists may end at one token, and one look serves them all.
-        if (std::exchange(checked_token_, token_number) == token_number) return false;
+        if (checked_token_ == token_number) return false;
+        checked_token_ = token_number;
         return !could_take<G>(stack, lookahead);
     }
 
@@ -40,11 +41,14 @@ public:
     }
 
     constexpr bool is_lending() const { return real_lookahead_ != none; }
-    constexpr void lend(symbol_id& lookahead, symbol_id lent) { real_lookahead_ = std::exchange(lookahead, lent); }
-    constexpr void take_back(symbol_id& lookahead) {
-        if (is_lending()) lookahead = std::exchange(real_lookahead_, none);
+    constexpr void lend(symbol_id& lookahead, symbol_id lent) {
+        real_lookahead_ = lookahead;
+        lookahead = lent;
     }
-
+    constexpr void take_back(symbol_id& lookahead) {
+        if (is_lending()) lookahead = real_lookahead_;
+        real_lookahead_ = none;
+    }
     constexpr void forget_token() {}
 
 private:

@@ -16,18 +16,20 @@ public:
 
     // No row is wider than `width`.
     constexpr comb(int width, int row_count) : width_(width), index_(row_count) {
+        column_.extend(width);
+        entry_.extend(width);
         make_room();
         taken_bases_.at[0] = word{1} << empty_row;
     }
 
     constexpr void add(int column, int entry) {
-        column_.push(column);
-        entry_.push(entry);
+        column_.at[row_size_] = column;
+        entry_.at[row_size_++] = entry;
     }
 
     // Stores the row, unless an equal one is there, and returns its base.
     constexpr int end_row(long long& work) {
-        const int size = column_.size;
+        const int size = row_size_;
         if (size == 0) return empty_row;
 
         // The order of the entries does not matter.
@@ -43,8 +45,7 @@ public:
             store(rows_.at[row].base);
             work += per_row + size * per_stored_entry;
         }
-        column_.size = 0;
-        entry_.size = 0;
+        row_size_ = 0;
         work += per_row + size * per_entry;
         return rows_.at[row].base;
     }
@@ -65,7 +66,7 @@ private:
     static constexpr int spare_words = 3;
 
     constexpr bool is_stored_as(stored_row row) const {
-        if (row.size != column_.size) return false;
+        if (row.size != row_size_) return false;
         int i = 0;
         while (i < row.size && check.at[row.base + column_.at[i]] == first_column_check + column_.at[i] &&
                value.at[row.base + column_.at[i]] == entry_.at[i])
@@ -75,12 +76,12 @@ private:
 
     // First fit. A block is as many bases as a word has bits, and they are all tried at once.
     constexpr int find_gap(long long& work) const {
-        const int back = column_.size <= longest_short_row ? blocks_back_for_short_rows : blocks_back;
+        const int back = row_size_ <= longest_short_row ? blocks_back_for_short_rows : blocks_back;
         const int last_block = largest_base / word_bits;
         for (int block = last_block > back ? last_block - back : 0;; ++block) {
             word blocked = taken_bases_.at[block];
             int probes = 0;
-            for (; probes < column_.size && blocked != all_bits; ++probes) {
+            for (; probes < row_size_ && blocked != all_bits; ++probes) {
                 // The cells in which this column would lie: a word's worth of bits that straddles two words.
                 const int low = block + column_.at[probes] / word_bits;
                 const int offset = column_.at[probes] % word_bits;
@@ -98,7 +99,7 @@ private:
             make_room();
         }
         taken_bases_.at[base / word_bits] |= word{1} << base % word_bits;
-        for (int i = 0; i < column_.size; ++i) {
+        for (int i = 0; i < row_size_; ++i) {
             const int cell = base + column_.at[i];
             value.at[cell] = entry_.at[i];
             check.at[cell] = first_column_check + column_.at[i];
@@ -119,7 +120,9 @@ private:
     buffer<word, S> taken_cells_, taken_bases_; // one bit each
     hash_index<S> index_;
     buffer<stored_row, S> rows_;
-    ints<S> column_, entry_; // of the row at hand
+    // The row at hand.
+    ints<S> column_, entry_;
+    int row_size_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -43,6 +43,7 @@ struct packed_tables {
     buffer<action_code, S> default_action; // by state
     ints<S> goto_base;                     // by state
     buffer<state_id, S> default_goto;      // by nonterminal's column
+    flags<S> has_other_goto;               // likewise: does any row list it?
 };
 
 inline constexpr int empty_row = 0;
@@ -67,7 +68,7 @@ constexpr action_code default_action_of(const Tables& t, state_id state) {
 }
 
 template <class Tables>
-constexpr action_code packed_action(const Tables& t, state_id state, int column) {
+CTLR_INLINE constexpr action_code packed_action(const Tables& t, state_id state, int column) {
     const int base = static_cast<int>(t.action_base.at[state]);
     return static_cast<action_code>(row_lists(t, base, column) ? t.value.at[base + column]
                                                                : t.default_action.at[state]);
@@ -93,7 +94,7 @@ constexpr state_id default_goto_of(const Tables& t, int column) {
 
 // The state must have a goto on that nonterminal.
 template <class Tables>
-constexpr state_id packed_goto(const Tables& t, state_id state, int column) {
+CTLR_INLINE constexpr state_id packed_goto(const Tables& t, state_id state, int column) {
     const int base = static_cast<int>(t.goto_base.at[state]);
     return static_cast<state_id>(row_lists(t, base, column) ? t.value.at[base + column] : t.default_goto.at[column]);
 }

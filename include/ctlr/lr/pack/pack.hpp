@@ -19,6 +19,7 @@ public:
         result.codes = {a_.states.size};
         result.terminal_count = g_.terminal_count;
         result.default_goto.extend(g_.nonterminal_count());
+        result.has_other_goto.extend(g_.nonterminal_count());
         arrivals_.extend(a_.states.size);
         closure_base_.extend(c_.records.size);
     }
@@ -66,6 +67,7 @@ private:
             const int column = a_.states.at[target].accessing_symbol - g_.terminal_count;
             if (target == result.default_goto.at[column]) continue;
             comb_.add(column, target);
+            if (!result.has_other_goto.at[column]) result.has_other_goto.at[column] = true;
         }
         result.goto_base.push(comb_.end_row(work));
         work += (gotos.end - gotos.begin) * per_goto;
