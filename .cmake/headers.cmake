@@ -25,7 +25,7 @@ endfunction()
 
 # Sets `out` to the folder of the Mp11 that the user has named, or else of that in `bundled`, or else of the system's.
 function(ctlr_find_mp11 out bundled)
-  set(header boost/mp11/algorithm.hpp)
+  set(header boost/mp11/list.hpp)
   set(named "${CTLR_mp11_DIR}" "${Boost_INCLUDE_DIR}")
   foreach(root IN ITEMS "${Boost_ROOT}" "${BOOST_ROOT}" "$ENV{Boost_ROOT}" "$ENV{BOOST_ROOT}")
     if(root)

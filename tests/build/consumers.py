@@ -25,7 +25,7 @@ def copy_mp11(name):
     """A Boost under a root of its own, which a program can tell from all others by a macro."""
     root = work / f"{name} boost"
     shutil.copytree(SYSTEM_BOOST / "boost/mp11", root / "include/boost/mp11")
-    with open(root / "include/boost/mp11/algorithm.hpp", "a") as header:
+    with open(root / "include/boost/mp11/list.hpp", "a") as header:
         header.write(f"#define MP11_OF_{name.upper()}\n")
     return root
 

@@ -2,6 +2,7 @@
 
 #include <ctlr/ctlr.hpp>
 
+#include <boost/mp11/algorithm.hpp>
 #include <doctest/doctest.h>
 
 #include <string>

@@ -59,7 +59,7 @@ constexpr auto find_driver_fault() {
         return found_fault<table_fault<G>>{};
     else if constexpr (limits_of<G>.depth < 1 || limits_of<G>.errors < 1 || limits_of<G>.quiet < 1)
         return found_fault<bad_limits<G>>{};
-    else if constexpr (built<G>::loop.rule != none)
+    else if constexpr (built<G>::loop().rule != none)
         return found_fault<endless_reductions<G>>{};
     else if constexpr (!RunsActions)
         return no_fault{};
@@ -75,8 +75,9 @@ using driver_fault = typename decltype(find_driver_fault<G, RunsActions>())::typ
 template <class G, bool RunsActions>
 inline constexpr bool has_parser = std::is_void_v<driver_fault<G, RunsActions>>;
 
-template <class G, bool RunsActions>
-constexpr auto find_fault() {
+// What stands in the way of tables that do as the grammar says.
+template <class G>
+constexpr auto find_conflict_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return found_fault<table_fault<G>>{};
     else if constexpr (built<G>::table.shift_reduce != expect_of<G>.shift_reduce ||
@@ -84,6 +85,16 @@ constexpr auto find_fault() {
         return found_fault<conflicts<G>>{};
     else if constexpr (first_idle_preference<G>() != none)
         return found_fault<idle_preference<G>>{};
+    else
+        return no_fault{};
+}
+template <class G>
+using conflict_fault = typename decltype(find_conflict_fault<G>())::type;
+
+template <class G, bool RunsActions>
+constexpr auto find_fault() {
+    if constexpr (!std::is_void_v<conflict_fault<G>>)
+        return found_fault<conflict_fault<G>>{};
     else
         return found_fault<driver_fault<G, RunsActions>>{};
 }
@@ -109,7 +120,18 @@ constexpr table_summary summarise() {
         return {built<G>::automaton.states.size, built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
 }
 
+template <class G>
+constexpr bool verify_rules() {
+    static_assert(raised(fail<conflict_fault<G>>));
+    return true;
+}
+
 } // namespace detail
+
+// Write `static_assert(ctlr::verify<G>);` to fail the build on a conflict, or on a fault in the rules, without waiting
+// for a parser. It looks at neither patterns nor actions.
+template <class G>
+inline constexpr bool verify = detail::verify_rules<G>();
 
 // The number of states, and the conflicts that precedence and prefer_shift left. A conflict does not fail the build.
 template <class G>

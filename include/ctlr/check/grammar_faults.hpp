@@ -27,7 +27,7 @@ struct stray_type {
 
     template <class Nonterminal>
     using uses_it = mp::mp_bool<is_in<typename contents<Nonterminal>::items, stray>>;
-    using users = mp::mp_copy_if<nonterminals_of<G>, uses_it>;
+    using users = those_that<nonterminals_of<G>, uses_it>;
 
     static constexpr void write(prose& out) {
         out << type_name<stray>() << " is not a symbol";
@@ -43,7 +43,7 @@ struct stray_type {
 template <class S>
 using was_used_too_early = mp::mp_bool<!std::is_same_v<typename S::ctlr_value, value_of<S>>>;
 template <class G>
-using used_too_early = mp::mp_copy_if<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, was_used_too_early>;
+using used_too_early = those_that<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, was_used_too_early>;
 
 template <class G>
 struct late_definition {
@@ -158,7 +158,7 @@ struct conflicts {
     template <class Tag>
     using is_idle =
         mp::mp_bool<role_of<Tag> == role::terminal && symbol_number<G, Tag> == none && !is_in<items_of<G>, prec<Tag>>>;
-    using idle_tags = mp::mp_copy_if<tags_of<G>, is_idle>;
+    using idle_tags = those_that<tags_of<G>, is_idle>;
     static constexpr bool has_idle_tag = !expects_some && size_of<idle_tags> != 0;
 
     static constexpr auto start() {
@@ -203,7 +203,7 @@ struct idle_preference {
 template <class G>
 struct endless_reductions {
     static constexpr void write(prose& out) {
-        constexpr endless_reduction loop = built<G>::loop;
+        constexpr endless_reduction loop = built<G>::loop();
         constexpr bool is_terminal = loop.column < built<G>::grammar.terminal_count;
         out << "the way that conflicts are settled makes the parser reduce forever";
         out << "\n  before: " << (is_terminal ? names_of<G>.at[loop.column] : "an invalid token");

@@ -120,10 +120,10 @@ using converts_to_temporary =
 // A lexer that stands alone may leave tokens without a pattern to a lexer around it.
 template <class G, bool NeedsAllTokens>
 constexpr auto find_lexer_fault() {
-    using bad_skips = mp::mp_copy_if<skips_of<G>, lacks_skip_text>;
-    using unlexed = mp::mp_copy_if<terminals_of<G>, lacks_text>;
-    using unconverted = mp::mp_copy_if<terminals_of<G>, lacks_conversion>;
-    using dangling = mp::mp_copy_if<terminals_of<G>, converts_to_temporary>;
+    using bad_skips = those_that<skips_of<G>, lacks_skip_text>;
+    using unlexed = those_that<terminals_of<G>, lacks_text>;
+    using unconverted = those_that<terminals_of<G>, lacks_conversion>;
+    using dangling = those_that<terminals_of<G>, converts_to_temporary>;
     if constexpr (size_of<bad_skips> != 0)
         return found_fault<skip_without_pattern<mp::mp_front<bad_skips>>>{};
     else if constexpr (NeedsAllTokens && size_of<unlexed> != 0)

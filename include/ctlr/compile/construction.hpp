@@ -100,7 +100,13 @@ struct construction {
     struct loop_job {
         static constexpr auto start() { return loop_check_phase(grammar, properties, automaton, packed); }
     };
-    static constexpr const endless_reduction& loop = result_of<loop_job>;
+    // Without an empty rule, each reduction leaves the stack no higher, and sound rules have no cycle.
+    static constexpr endless_reduction loop() {
+        if constexpr (automaton.closures.empty_rules.size > 0)
+            return result_of<loop_job>;
+        else
+            return {};
+    }
 
     struct list_job {
         static constexpr auto start() { return list_place_phase(grammar, automaton, packed); }

@@ -129,13 +129,17 @@ struct invalid_token_name {
     static constexpr void write(prose& out) { out << "invalid token"; }
 };
 
+template <template <class> class Writer, class... S>
+mp_list<Writer<S>...> writers_for(mp_list<S...>);
+
 template <class G>
 struct all_symbol_names {
-    using writers = mp::mp_push_back<mp::mp_transform<named, typename numbering<G>::all>, added_start_name>;
+    using writers = mp::mp_push_back<decltype(writers_for<named>(typename numbering<G>::all{})), added_start_name>;
 };
 template <class G>
 struct all_display_names {
-    using writers = mp::mp_push_back<mp::mp_transform<displayed, terminals_of<G>>, displayed<end>, invalid_token_name>;
+    using writers =
+        mp::mp_push_back<decltype(writers_for<displayed>(terminals_of<G>{})), displayed<end>, invalid_token_name>;
 };
 
 // By symbol.

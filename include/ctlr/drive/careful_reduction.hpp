@@ -12,11 +12,13 @@ inline constexpr const char* dangling_message = "an action returned a view of a 
 
 // The argument of this type that an action takes before the values: the span, or the context.
 template <class Leading, class Parser>
-CTLR_INLINE constexpr Leading leading_argument([[maybe_unused]] Parser& parser, [[maybe_unused]] span where) {
+CTLR_INLINE constexpr Leading leading_argument([[maybe_unused]] Parser& parser,
+                                               [[maybe_unused]] typename Parser::top_type top,
+                                               [[maybe_unused]] int length) {
     if constexpr (std::is_reference_v<Leading>)
         return *parser.context;
     else
-        return where;
+        return Parser::span_of(top, length);
 }
 
 CTLR_BEGIN_CHECKED_CONVERSIONS
@@ -32,13 +34,16 @@ class careful_reduction;
 template <class Parser, class Plan, class... Values, int... Places, class... Leading>
 class careful_reduction<Parser, Plan, mp_list<operand<Values, Places>...>, mp_list<Leading...>> {
     using cell_type = typename Parser::stack_type::cell_type;
+    using top_type = typename Parser::top_type;
     using slot = typename Parser::slot;
     using head = typename Plan::signature::head;
+    static constexpr int length = Plan::signature::length;
 
 public:
     template <class Action>
-    CTLR_INLINE static constexpr bool make_value(Parser& parser, cell_type* body, [[maybe_unused]] span where) {
-        refusal& why = parser.rejection;
+    CTLR_INLINE static constexpr bool make_value(Parser& parser, top_type top) {
+        [[maybe_unused]] cell_type* const body = top.topmost(length);
+        [[maybe_unused]] refusal& why = parser.rejection;
         if constexpr (Plan::checks_operands)
             if (!operands_fit(typename Plan::conversions{}, body, why)) [[unlikely]]
                 return false;
@@ -46,14 +51,14 @@ public:
             return make_by_default(typename Plan::conversions{}, body, why);
         } else if constexpr (!is_stored<Action>) {
             constexpr Action action{};
-            return call(action, parser, body, where);
+            return call(action, parser, top);
         } else if constexpr (Plan::is_called_as_constant) {
             constexpr auto action = detail::pick<Action::place>(rules_of<typename Action::head>).action;
-            return call(action, parser, body, where);
+            return call(action, parser, top);
         } else {
             // A fresh one, for an action that changes itself or cannot be copied.
             auto action = detail::pick<Action::place>(detail::as_group(Action::head::rules())).action;
-            return call(static_cast<typename Plan::call::callee>(action), parser, body, where);
+            return call(static_cast<typename Plan::call::callee>(action), parser, top);
         }
     }
 
@@ -68,15 +73,15 @@ private:
     }
 
     template <class Callee>
-    CTLR_INLINE static constexpr bool call(Callee&& action, Parser& parser, cell_type* body,
-                                           [[maybe_unused]] span where) {
+    CTLR_INLINE static constexpr bool call(Callee&& action, Parser& parser, top_type top) {
+        cell_type* const body = top.topmost(length);
         using result = typename Plan::call::result;
         if constexpr (std::is_void_v<result>) {
-            static_cast<Callee&&>(action)(leading_argument<Leading>(parser, where)..., CTLR_OPERANDS);
+            static_cast<Callee&&>(action)(leading_argument<Leading>(parser, top, length)..., CTLR_OPERANDS);
             return release(body);
         } else {
             return finish<result>(
-                static_cast<Callee&&>(action)(leading_argument<Leading>(parser, where)..., CTLR_OPERANDS), body,
+                static_cast<Callee&&>(action)(leading_argument<Leading>(parser, top, length)..., CTLR_OPERANDS), body,
                 parser.rejection);
         }
     }

@@ -4,23 +4,6 @@
 
 namespace ctlr::detail {
 
-// What a reduction can tell the table walk of its goto. As a constant in the code, it spares the next move a chain of
-// dependent loads. It is the state itself if the head has only one, and otherwise the head, counted on from the states.
-template <class G, bool SkipsChains>
-struct goto_hints {
-    using t = tables<G>;
-
-    static constexpr int of(rule_id rule) {
-        const int head = t::shapes.at[rule].head;
-        bool is_known = !built<G>::packed.has_other_goto.at[head];
-        if constexpr (SkipsChains) is_known = is_known && chain_tables<G>::chain.at[head] == 0;
-        return is_known ? default_goto_of(t{}, head) : t::state_count + head;
-    }
-
-    CTLR_INLINE static constexpr bool is_state(int hint) { return hint < t::state_count; }
-    CTLR_INLINE static constexpr int head_of(int hint) { return hint - t::state_count; }
-};
-
 // Hides all that went before from the optimiser. It would otherwise trace each later load back through every reduction,
 // which more than doubles its time on a large grammar.
 CTLR_INLINE constexpr int behind_fence(int value) {
@@ -29,5 +12,38 @@ CTLR_INLINE constexpr int behind_fence(int value) {
 #endif
     return value;
 }
+
+// What a reduction can tell the table walk of its goto. As a constant in the code, it spares the next move a chain of
+// dependent loads. In rising order, the hints are: each state, for a head that leads only there; each head; and each
+// head again, for one that starts a chain of unit rules.
+template <class G, bool SkipsChains>
+class goto_hints {
+    using t = tables<G>;
+    static constexpr int first_head = t::state_count;
+    static constexpr int first_chain = first_head + t::nonterminal_count;
+
+public:
+    static constexpr int of(rule_id rule) {
+        const int head = t::shapes.at[rule].head;
+        if constexpr (SkipsChains)
+            if (chain_tables<G>::chain.at[head] != 0) return first_chain + head;
+        return built<G>::packed.has_other_goto.at[head] ? first_head + head : default_goto_of(t{}, head);
+    }
+
+    // The state that a reduction with this hint leads to. It left `top` on the stack.
+    template <class Top>
+    CTLR_INLINE static constexpr state_id follow(int hint, Top top, [[maybe_unused]] symbol_id lookahead) {
+        if (hint < first_head) return behind_fence(hint);
+        if constexpr (SkipsChains) {
+            if (hint >= first_chain) {
+                const int head = behind_fence(hint - first_chain);
+                const int last = end_of_chain(chain_tables<G>{}, top->state_under, head, lookahead);
+                return packed_goto_without_branch(t{}, top->state_under, last);
+            }
+        }
+        const int head = behind_fence(hint - first_head);
+        return packed_goto_without_branch(t{}, top->state_under, head);
+    }
+};
 
 } // namespace ctlr::detail

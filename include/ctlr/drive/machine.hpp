@@ -104,11 +104,7 @@ struct machine {
         if constexpr (t::has_empty_rules)
             if (length == 0 && !parser.stack.prepare_for_empty_rule(top)) [[unlikely]]
                 return {top, status::needs_room};
-        top_type head = top;
-        const span where = Parser::span_of(top, length);
-        head.replace(length, state);
-        head->set_span(where);
-        return {head, status::running};
+        return replace_by_head<Parser>(top, length, state);
     }
     CTLR_INLINE constexpr status take(reduced<top_type> made) {
         top = made.top;

@@ -19,11 +19,24 @@ struct reduced {
     int hint = none; // for the goto; see `reducers`
 };
 
+// The part of a reduction that needs no types. The head's value must be in place, and an empty rule needs room.
+template <class Parser, class Top>
+CTLR_INLINE constexpr reduced<Top> replace_by_head(Top top, int length, state_id state, int hint = none) {
+    if constexpr (Parser::tracks_spans) {
+        const span where = Parser::span_of(top, length);
+        top.replace(length, state);
+        top->set_span(where);
+    } else {
+        top.replace(length, state);
+    }
+    return {top, status::running, hint};
+}
+
 CTLR_BEGIN_CHECKED_CONVERSIONS
 CTLR_BEGIN_MOVING_UNIONS
 
 #define CTLR_OPERANDS static_cast<Values&&>(body[Places].value.template get<Values>())...
-#define CTLR_CALL action(leading_argument<Leading>(parser, where)..., CTLR_OPERANDS)
+#define CTLR_CALL action(leading_argument<Leading>(parser, top, length)..., CTLR_OPERANDS)
 #define CTLR_DESTROY_OPERANDS                                                                                          \
     if constexpr (slot::owns_value) (slot::template destroy<Values>(body[Places].value), ...)
 
@@ -44,8 +57,6 @@ struct reduction<Parser, Plan, mp_list<operand<Values, Places>...>, mp_list<Lead
             if (!parser.stack.prepare_for_empty_rule(top)) [[unlikely]]
                 return {top, status::needs_room};
         [[maybe_unused]] auto* const body = top.topmost(length);
-        [[maybe_unused]] span where;
-        if constexpr (Parser::tracks_spans) where = Parser::span_of(top, length);
 
         // The rule is `list separator element`. A separator that recovery assumed has no value to destroy.
         if constexpr (Plan::signature::drops_separator) body[1].value.clear();
@@ -71,14 +82,12 @@ struct reduction<Parser, Plan, mp_list<operand<Values, Places>...>, mp_list<Lead
             CTLR_DESTROY_OPERANDS;
             body->value.template emplace<head>(static_cast<head&&>(made));
         } else if constexpr (way == reduction_way::careful) {
-            if (!careful_reduction<Parser, Plan>::template make_value<Action>(parser, body, where)) [[unlikely]] {
+            if (!careful_reduction<Parser, Plan>::template make_value<Action>(parser, top)) [[unlikely]] {
                 parser.rejected_length = length;
                 return {top, status::rejected};
             }
         }
-        top.replace(length, state);
-        if constexpr (Parser::tracks_spans) top->set_span(where);
-        return {top, status::running, Hint};
+        return replace_by_head<Parser>(top, length, state, Hint);
     }
 };
 

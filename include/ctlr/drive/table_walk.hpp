@@ -58,12 +58,10 @@ public:
             if (m.take(made) != status::running) [[unlikely]]
                 return m.stop(made.outcome);
 
-            if constexpr (!has_hints)
-                go_to(m, t::shapes.at[rule].head);
-            else if (hints::is_state(made.hint))
-                m.state = behind_fence(made.hint);
+            if constexpr (has_hints)
+                m.state = hints::follow(made.hint, m.top, m.lookahead);
             else
-                go_to(m, behind_fence(hints::head_of(made.hint)));
+                go_to(m, t::shapes.at[rule].head);
             if constexpr (parser_type::is_observed) parser.observer->reduced(rule, m.top->span(), m.state);
         }
     }

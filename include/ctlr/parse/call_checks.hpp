@@ -96,7 +96,7 @@ struct may_view_text {
 };
 
 template <class G, class Start>
-using viewing_tokens = mp::mp_copy_if_q<terminals_of<G>, may_view_text<Start>>;
+using viewing_tokens = those_that<terminals_of<G>, may_view_text<Start>::template fn>;
 
 template <class G, class Start, class Text>
 concept outlives_text = !lasting_text<Text> && !mp::mp_empty<viewing_tokens<G, Start>>::value;

@@ -155,12 +155,16 @@ private:
         return (extends<S> || ...);
     }
 
+    // It depends on S so that only a lexer which extends instantiates it.
+    template <class S>
+    using extension = checked<either<extends<S>, std::size_t, void>>;
+
     // A refusal takes all the rest, lest the same search be made again and again.
     template <class S>
     CTLR_INLINE constexpr checked<> extend([[maybe_unused]] const char* start) {
         if constexpr (extends<S>) {
             const std::string_view rest = between(place_, end_);
-            const checked<std::size_t> more = S::extend(between(start, place_), rest);
+            const extension<S> more = S::extend(between(start, place_), rest);
             const bool takes_all = !more || *more >= rest.size();
             place_ += takes_all ? rest.size() : *more;
             if (!more) return reject{more.message()};

@@ -52,8 +52,8 @@ using token_layout_of = token_layout<typename value_types_of<G>::of_tokens, valu
 template <class G>
 class stack_layout {
     using tokens = token_layout_of<G>;
-    using others = mp::mp_drop<typename value_types_of<G>::all, mp::mp_size<typename tokens::types>>;
     static constexpr int token_types = size_of<typename tokens::types>;
+    using others = sublist<typename value_types_of<G>::all, token_types>;
     static constexpr int other_blocks = blocks_needed(size_of<others>);
 
 public:

@@ -6,7 +6,7 @@
 // It is a chain of blocks. A block has no functions but its constructors and its destructor, as each would be compiled
 // for every block and would spell all the types in its name. value_slot.hpp reaches into it.
 
-#include <ctlr/types/lists.hpp>
+#include <ctlr/types/selection.hpp>
 
 namespace ctlr::detail {
 
@@ -56,9 +56,9 @@ struct chain_of_blocks<IsPlain, Last, T0, T1, T2, T3, T4, T5, T6, T7, Next, Othe
 };
 
 template <bool IsPlain, class Last, class... Types>
-typename chain_of_blocks<IsPlain, Last, Types...>::type* blocks_for(mp_list<Types...>*);
+typename chain_of_blocks<IsPlain, Last, Types...>::type blocks_for(mp_list<Types...>);
 
 template <bool IsPlain, class Types, class Last = nothing>
-using union_of = std::remove_pointer_t<decltype(detail::blocks_for<IsPlain, Last>(static_cast<Types*>(nullptr)))>;
+using union_of = decltype(detail::blocks_for<IsPlain, Last>(Types{}));
 
 } // namespace ctlr::detail

@@ -104,7 +104,7 @@ using number_types =
 // The conversion of a number to a parameter whose type cannot be read. `Parameter::fn<X>` says whether it takes an X.
 template <class From, class Parameter>
 constexpr auto conversion_by_asking() {
-    using wanted = mp::mp_copy_if_q<number_types, Parameter>;
+    using wanted = those_that<number_types, Parameter::template fn>;
     if constexpr (mp::mp_size<wanted>::value == 1)
         return conversion<From, mp::mp_front<wanted>>{};
     else
@@ -133,7 +133,7 @@ struct made_from {
 
 template <class Given, class Variant>
 constexpr auto conversion_to_alternative() {
-    using candidates = mp::mp_copy_if_q<parts_of<Variant>, made_from<Given>>;
+    using candidates = those_that<parts_of<Variant>, made_from<Given>::template fn>;
     // Among several, a variant chooses the value's own type, or one that does not narrow.
     if constexpr (mp::mp_size<candidates>::value == 1)
         return conversion<Given, mp::mp_front<candidates>>{};

@@ -5,7 +5,8 @@
 
 #include <ctlr/types/traits.hpp>
 
-#include <boost/mp11/algorithm.hpp>
+#include <boost/mp11/list.hpp>
+#include <boost/mp11/utility.hpp>
 
 #include <cstddef>
 #include <initializer_list>
@@ -89,11 +90,5 @@ inline constexpr int index_in<mp_list<Items...>, T> = place_of_first({same<Items
 
 template <class List, class T>
 inline constexpr bool is_in = index_in<List, T> < size_of<List>;
-
-template <class List, template <class...> class Predicate>
-inline constexpr bool holds_for_all = mp::mp_empty<mp::mp_remove_if<List, Predicate>>::value;
-
-template <class List, int Index>
-using type_at = mp::mp_at_c<List, static_cast<std::size_t>(Index)>;
 
 } // namespace ctlr::detail

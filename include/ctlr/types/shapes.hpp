@@ -2,7 +2,7 @@
 
 // Tells the standard library's wrappers, containers and views by their members, which spares users their headers.
 
-#include <ctlr/types/lists.hpp>
+#include <ctlr/types/selection.hpp>
 
 #include <optional>
 #include <type_traits>
@@ -36,7 +36,7 @@ concept fixed_array = requires(const T& array) {
 template <class T>
 concept standard_container = requires {
     typename T::value_type;
-    requires std::is_same_v<typename T::allocator_type, mp::mp_back<T>>;
+    requires std::is_same_v<typename T::allocator_type, last_of<parts_of<T>>>;
 };
 
 // Like std::string_view and std::span.

@@ -3,7 +3,7 @@
 // Lists of distinct types, and a breadth-first walk that makes one. Nothing here recurs once for each type, so that
 // thousands of them stay within the compilers' depth of instantiation.
 
-#include <ctlr/types/lists.hpp>
+#include <ctlr/types/selection.hpp>
 
 #include <type_traits>
 

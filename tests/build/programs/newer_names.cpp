@@ -13,6 +13,8 @@ struct words : ctlr::grammar {
     static constexpr ctlr::limits limits{.rejections = 5};
 };
 
+static_assert(ctlr::verify<words>);
+
 bool lexes_again() {
     ctlr::lexer<words> lexer("from");
     const ctlr::lexeme<words> first = lexer.next();

@@ -68,8 +68,9 @@ struct calls_with {
     static auto of(const Action& action) -> decltype(action(std::declval<Arguments>()...));
 };
 template <class Action, class... Parameters>
-concept has_default_argument =
-    requires(const Action& action) { mp::mp_apply<calls_with, mp::mp_pop_back<mp_list<Parameters...>>>::of(action); };
+concept has_default_argument = requires(const Action& action) {
+    mp::mp_apply<calls_with, sublist<mp_list<Parameters...>, 0, size_of<mp_list<Parameters...>> - 1>>::of(action);
+};
 
 template <class Action, class Result, class... Parameters>
     requires(!has_default_argument<Action, Parameters...>)
@@ -105,10 +106,9 @@ struct any_number {
 
 template <class Callee, class Arguments, std::size_t Place>
 constexpr auto conversion_to_lambda_parameter() {
-    using value = mp::mp_at_c<Arguments, Place>;
+    using value = type_at<Arguments, Place>;
     if constexpr (converts_as_number<value>) {
-        using parameter =
-            lambda_parameter<Callee, mp::mp_take_c<Arguments, Place>, mp::mp_drop_c<Arguments, Place + 1>>;
+        using parameter = lambda_parameter<Callee, sublist<Arguments, 0, Place>, sublist<Arguments, Place + 1>>;
         if constexpr (parameter::template takes<any_number>)
             return conversion_by_asking<value, parameter>();
         else
@@ -123,14 +123,15 @@ auto conversions_to_lambda(mp_list<Leading...>, mp_list<Values...>, std::index_s
     decltype(conversion_to_lambda_parameter<Callee, mp_list<Leading..., Values...>, sizeof...(Leading) + Place>())...>;
 
 // A value outlives the call, so a parameter may view it.
-template <class Value, class Parameter>
-using conversion_to_parameter = conversion<Value&, std::remove_cvref_t<Parameter>>;
+template <class... Values, class... Parameters>
+auto conversions_to_parameters(mp_list<Values...>, mp_list<Parameters...>)
+    -> mp_list<conversion<Values&, std::remove_cvref_t<Parameters>>...>;
 
 // The conversions of the values to an action's parameters: one for each, or none if nothing is known against them.
 template <class Parameters, class Leading, class Values>
 struct declared_conversions {
-    using wanted = mp::mp_take<mp::mp_drop<Parameters, mp::mp_size<Leading>>, mp::mp_size<Values>>;
-    using type = mp::mp_transform<conversion_to_parameter, Values, wanted>;
+    using wanted = sublist<Parameters, size_of<Leading>, size_of<Leading> + size_of<Values>>;
+    using type = decltype(detail::conversions_to_parameters(Values{}, wanted{}));
 };
 template <class Values>
 struct declared_conversions<Values, mp_list<>, Values> {

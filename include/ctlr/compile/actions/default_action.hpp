@@ -82,8 +82,8 @@ constexpr auto conversion_to_member(mp_list<Before...>, mp_list<After...>) {
 
 template <class T, class... Values, std::size_t... Place>
 auto conversions_to_members(mp_list<Values...>, std::index_sequence<Place...>)
-    -> mp_list<decltype(conversion_to_member<T, Values>(mp::mp_take_c<mp_list<Values...>, Place>{},
-                                                        mp::mp_drop_c<mp_list<Values...>, Place + 1>{}))...>;
+    -> mp_list<decltype(conversion_to_member<T, Values>(sublist<mp_list<Values...>, 0, Place>{},
+                                                        sublist<mp_list<Values...>, Place + 1>{}))...>;
 
 // The conversions are one for each value, or none if all are harmless.
 template <action_form Form, class Conversions = mp_list<>>

@@ -55,20 +55,20 @@ struct signatures {
 template <>
 struct signatures<true> {
     template <class T, class... Values>
-    using of = mp::mp_apply<rule_signature, mp::mp_remove<mp_list<T, Values...>, marker>>;
+    using of = mp::mp_apply<rule_signature, join<mp_list<T>, only_if<!same<Values, marker>, Values>...>>;
 };
 
-// Never called: the result points to the signature of this rule, if its head has a value of type T.
+// Never called: the result is the signature of this rule, if its head has a value of type T.
 template <class T, class Action, class... Items>
 auto signature_in(const rule_with<Action, Items...>*) -> typename signatures<
-    any_of<same<typename Items::ctlr_value, marker>...>>::template of<T, typename Items::ctlr_value...>*;
+    any_of<same<typename Items::ctlr_value, marker>...>>::template of<T, typename Items::ctlr_value...>;
 // The rule by which a built-in list grows, if its separator has a value.
 template <class T, class Action, class Separator, class X>
     requires passed_on<typename Separator::ctlr_value>
 auto signature_in(const rule_with<Action, self<T>, Separator, X>*)
-    -> rule_signature<T, T, dropped_value, typename X::ctlr_value>*;
+    -> rule_signature<T, T, dropped_value, typename X::ctlr_value>;
 
 template <class T, class Rule>
-using signature_of = std::remove_pointer_t<decltype(detail::signature_in<T>(static_cast<Rule*>(nullptr)))>;
+using signature_of = decltype(detail::signature_in<T>(static_cast<Rule*>(nullptr)));
 
 } // namespace ctlr::detail

@@ -68,6 +68,9 @@ private:
 
     constexpr void visit(state_id state) {
         work += per_state;
+        // A state with a list on top is entered on it, and one in which a list begins has a goto on it.
+        const state_record& visited = a_.states.at[state];
+        if (visited.accessing_symbol < g_.terminal_count && visited.gotos.begin == visited.gotos.end) return;
         if (needs_no_lookahead(tables_, state)) return;
         for (int i = 0; i < g_.list_rules.size; ++i) {
             const rule_id rule = g_.list_rules.at[i];
