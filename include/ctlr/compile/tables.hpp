@@ -118,10 +118,14 @@ struct chain_tables {
     static constexpr int bit_count = result_of<job>.nonterminal_of_bit.size;
     using mask = narrowest_with_bits<bit_count>;
 
-    static constexpr frozen<typename t::head_type, bit_count> nonterminal_of_bit{result_of<job>.nonterminal_of_bit};
-    static constexpr frozen<mask, t::nonterminal_count> chain{result_of<job>.chain};
-    static constexpr frozen<mask, t::no_token + 1> stops_at_token{result_of<job>.stops_at_token};
-    static constexpr frozen<mask, t::state_count> stops_in_state{result_of<job>.stops_in_state};
+    // They are one object, so that one register holds the address of all.
+    struct arrays {
+        frozen<mask, t::nonterminal_count> chain{result_of<job>.chain};
+        frozen<mask, t::no_token + 1> stops_at_token{result_of<job>.stops_at_token};
+        frozen<mask, t::state_count> stops_in_state{result_of<job>.stops_in_state};
+        frozen<typename t::head_type, bit_count> nonterminal_of_bit{result_of<job>.nonterminal_of_bit};
+    };
+    static constexpr arrays all{};
 };
 
 } // namespace ctlr::detail

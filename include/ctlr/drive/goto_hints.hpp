@@ -26,7 +26,7 @@ public:
     static constexpr int of(rule_id rule) {
         const int head = t::shapes.at[rule].head;
         if constexpr (SkipsChains)
-            if (chain_tables<G>::chain.at[head] != 0) return first_chain + head;
+            if (starts_chain(chain_tables<G>::all, head)) return first_chain + head;
         return built<G>::packed.has_other_goto.at[head] ? first_head + head : default_goto_of(t{}, head);
     }
 
@@ -37,7 +37,7 @@ public:
         if constexpr (SkipsChains) {
             if (hint >= first_chain) {
                 const int head = behind_fence(hint - first_chain);
-                const int last = end_of_chain(chain_tables<G>{}, top->state_under, head, lookahead);
+                const int last = end_of_chain(chain_tables<G>::all, top->state_under, head, lookahead);
                 return packed_goto_without_branch(t{}, top->state_under, last);
             }
         }

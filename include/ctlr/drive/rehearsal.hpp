@@ -8,9 +8,14 @@
 
 namespace ctlr::detail {
 
-// The state in which the reductions on this terminal would end or, if asked, the first with a built-in list on top.
+struct rehearsal_end {
+    state_id state;
+    action_code action; // there, on the terminal
+};
+
+// Where the reductions on this terminal would end or, if asked, would first have a built-in list on top.
 template <class G, bool StopsAtList, class Stack>
-constexpr state_id state_after_reductions(const Stack& stack, symbol_id terminal) {
+constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal) {
     using t = tables<G>;
     // An empty rule pushes a symbol, which must not go on the real stack. These are the states under such symbols.
     // check/grammar.hpp has made sure that no state comes twice among them.
@@ -21,7 +26,8 @@ constexpr state_id state_after_reductions(const Stack& stack, symbol_id terminal
 
     for (state_id state = stack.marked_state();;) {
         const action_code code = packed_action(t{}, state, terminal);
-        if (!t::codes.is_reduction(code) || (StopsAtList && list_tables<G>::has_list_on_top(state))) return state;
+        if (!t::codes.is_reduction(code) || (StopsAtList && list_tables<G>::has_list_on_top(state)))
+            return {state, code};
 
         // The head takes the place of the body's first symbol, and `state` becomes the one under it.
         const auto shape = t::shapes.at[t::codes.rule_of(code)];
@@ -42,8 +48,7 @@ constexpr state_id state_after_reductions(const Stack& stack, symbol_id terminal
 // Could this terminal be shifted, or accepted?
 template <class G, class Stack>
 constexpr bool could_take(const Stack& stack, symbol_id terminal) {
-    const state_id last = state_after_reductions<G, false>(stack, terminal);
-    return packed_action(tables<G>{}, last, terminal) != action_codes::error;
+    return after_reductions<G, false>(stack, terminal).action != action_codes::error;
 }
 
 template <class G, class Stack>
@@ -58,7 +63,7 @@ CTLR_NOINLINE constexpr kind_set<G> expected_tokens(const Stack& stack) {
 // Would the reductions on this terminal bring a built-in list to the top?
 template <class G, class Stack>
 constexpr bool would_reach_list(const Stack& stack, symbol_id terminal) {
-    return list_tables<G>::has_list_on_top(state_after_reductions<G, true>(stack, terminal));
+    return list_tables<G>::has_list_on_top(after_reductions<G, true>(stack, terminal).state);
 }
 
 } // namespace ctlr::detail

@@ -37,13 +37,13 @@ public:
                     if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list(code)) [[unlikely]]
                         return m.stop(status::unexpected_token);
 
-                if (!t::codes.is_reduction(code)) {
-                    if (!t::codes.is_shift(code)) [[unlikely]]
-                        return m.stop(code == action_codes::error ? status::unexpected_token : status::accepted);
+                if (t::codes.is_shift(code)) {
                     if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
                         return m.stop(status::needs_room);
                     continue;
                 }
+                if (!t::codes.is_reduction(code)) [[unlikely]]
+                    return m.stop(code == action_codes::error ? status::unexpected_token : status::accepted);
             }
 
             const rule_id rule = t::codes.rule_of(code);
@@ -78,7 +78,9 @@ private:
 
     CTLR_INLINE static constexpr void go_to(Machine& m, int head) {
         const state_id under = m.top->state_under;
-        if constexpr (skips_chains) head = end_of_chain(chain_tables<grammar>{}, under, head, m.lookahead);
+        if constexpr (skips_chains)
+            if (const auto& chains = chain_tables<grammar>::all; starts_chain(chains, head))
+                head = end_of_chain(chains, under, head, m.lookahead);
         if constexpr (ForSpeed)
             m.state = packed_goto_without_branch(t{}, under, head);
         else

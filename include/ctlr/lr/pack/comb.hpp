@@ -27,6 +27,8 @@ public:
         entry_.at[row_size_++] = entry;
     }
 
+    constexpr bool is_row_empty() const { return row_size_ == 0; }
+
     // Stores the row, unless an equal one is there, and returns its base.
     constexpr int end_row(long long& work) {
         const int size = row_size_;

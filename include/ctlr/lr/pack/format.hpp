@@ -46,6 +46,7 @@ struct packed_tables {
     flags<S> has_other_goto;               // likewise: does any row list it?
 };
 
+// In ACTION, only a state whose default is a reduction has it.
 inline constexpr int empty_row = 0;
 
 // An unused cell's check is 0.
@@ -84,7 +85,7 @@ constexpr state_id shift_target(const Tables& t, state_id state, symbol_id termi
 // Is the state's one action a reduction?
 template <class Tables>
 constexpr bool needs_no_lookahead(const Tables& t, state_id state) {
-    return t.action_base.at[state] == empty_row && t.default_action.at[state] != action_codes::error;
+    return t.action_base.at[state] == empty_row;
 }
 
 template <class Tables>

@@ -128,6 +128,8 @@ private:
         // What nonassoc forbids must not fall through to the default.
         if (usual != none && table_.error_on.at[id] != empty_set)
             add_for_each(table_.error_on.at[id], action_codes::error);
+        // A state that takes no token at all must still fetch one, to have something to blame.
+        if (usual == none && comb_.is_row_empty()) comb_.add(g_.terminal_count, action_codes::error);
         work += per_row;
         return comb_.end_row(work);
     }

@@ -22,10 +22,14 @@ struct unit_chains {
     buffer<word, S> stops_in_state;
 };
 
-// The nonterminal that this one becomes by the transparent reductions that would follow.
+template <class Chains>
+constexpr bool starts_chain(const Chains& c, int nonterminal) {
+    return c.chain.at[nonterminal] != 0;
+}
+
+// The nonterminal that one which starts a chain becomes by the transparent reductions that would follow.
 template <class Chains>
 constexpr int end_of_chain(const Chains& c, state_id state, int nonterminal, int lookahead) {
-    if (c.chain.at[nonterminal] == 0) return nonterminal;
     const word stops = c.chain.at[nonterminal] & (c.stops_at_token.at[lookahead] | c.stops_in_state.at[state]);
     return static_cast<int>(c.nonterminal_of_bit.at[lowest_bit(stops)]);
 }
