@@ -61,7 +61,8 @@ def a_value_type_costs_a_few_functions_with_short_names():
     few, many = symbols("few_types", with_types(2)), symbols("many_types", with_types(2 + MORE))
     for_its_rules, for_its_slot = 2, 4
     for_a_block = 6  # of eight types
-    assert len(many) - len(few) <= MORE * (for_its_rules + for_its_slot) + MORE // 8 * for_a_block, (len(few), len(many))
+    allowed = MORE * (for_its_rules + for_its_slot) + MORE // 8 * for_a_block
+    assert len(many) - len(few) <= allowed, (len(few), len(many))
     # Only a few functions may spell the whole list of types in their names.
     listing = [name for name in many if name.count("ILi") > MORE // 2 and "value_block" not in name]
     assert len(listing) <= 4, listing
@@ -80,6 +81,21 @@ def keywords_cost_the_evaluator_little():
     succeed(*compiler(*EVALUATION_LIMIT, "-fsyntax-only", work / "keywords.cpp"))
 
 
+def no_stage_reaches_an_object_file():
+    """Unoptimised, g++ writes each variable that a grammar in an unnamed namespace has a part in."""
+    (work / "unnamed.cpp").write_text("""#include <ctlr/ctlr.hpp>
+    namespace {
+    struct g : ctlr::grammar {
+        using start = list<token<void, "x{70}y+">, lit<"<=">>;
+        static constexpr auto driver = ctlr::driver::unrolled;
+    };
+    }
+    bool recognise(const char* text) { return ctlr::parse<g>(text).has_value(); }
+    """)
+    succeed(*compiler("-c", work / "unnamed.cpp", "-o", work / "unnamed.o"))
+    assert (work / "unnamed.o").stat().st_size < 1_000_000
+
+
 def the_header_includes_little():
     (work / "header.cpp").write_text("#include <ctlr/ctlr.hpp>\n")
     included, current = set(), ""
@@ -94,4 +110,5 @@ def the_header_includes_little():
 with tempfile.TemporaryDirectory() as folder:
     work = Path(folder)
     in_parallel(lambda test: test(), [a_rule_costs_at_most_one_function, keywords_cost_the_evaluator_little,
-                                      a_value_type_costs_a_few_functions_with_short_names, the_header_includes_little])
+                                      a_value_type_costs_a_few_functions_with_short_names, the_header_includes_little,
+                                      no_stage_reaches_an_object_file])

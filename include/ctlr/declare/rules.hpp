@@ -103,8 +103,8 @@ using group_of = decltype(detail::as_group(std::declval<Rules>()));
 struct gather_alternatives {
     template <class... Rules>
     constexpr auto operator()(Rules... rules) const {
-        // Without a nested one_of, nothing needs flattening. This is a sum because clang limits the length of a fold.
-        if constexpr (sum_of({std::size_t{rule_group<Rules>}...}) == 0) {
+        // Without a nested one_of, nothing needs flattening.
+        if constexpr (!any_of<rule_group<Rules>...>) {
             return alternatives_of<Rules...>{{static_cast<Rules&&>(rules)}...};
         } else {
             using groups = alternatives_of<group_of<Rules>...>;

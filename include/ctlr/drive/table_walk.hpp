@@ -51,7 +51,7 @@ public:
             reduced<typename Machine::top_type> made;
             if constexpr (!parser_type::runs_actions)
                 made = m.reduced_without_action(t::shapes.at[rule].length);
-            else if constexpr (inlines_reductions)
+            else if constexpr (CTLR_OPTIMISES && may_inline)
                 made = dispatch<table::count>(index, cases_of<table>{}, parser, m.top, m.state);
             else
                 made = table::at[index](parser, m.top, m.state);
@@ -69,9 +69,9 @@ public:
 private:
     // Optimisers take more than linear time for one huge function, so a huge grammar's reductions stay out of the loop.
     static constexpr int most_inlined_rules = 768;
-    static constexpr bool inlines_reductions =
-        CTLR_OPTIMISES && parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
-    static constexpr bool has_hints = ForSpeed && inlines_reductions;
+    static constexpr bool may_inline =
+        parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
+    static constexpr bool has_hints = ForSpeed && may_inline;
     static constexpr bool skips_chains = skips_unit_chains<parser_type>();
     using hints = either<has_hints, goto_hints<grammar, skips_chains>, no_hints>;
     using table = reducers<parser_type, hints>;

@@ -62,7 +62,7 @@ public:
         consider_bytes(false);
         consider_bytes(true);
         for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
-            const transition each = d.transitions.at[i];
+            const transition each = built::automaton.transitions.at[i];
             const int chosen = case_of_state_[each.target];
             if (chosen == not_unrolled) continue;
             at[chosen - first_case].bytes.add(each.low, each.high);
@@ -71,8 +71,9 @@ public:
     }
 
 private:
-    static constexpr const dfa<storage::staged>& d = Tables::built::automaton;
-    static constexpr range first_bytes = d.transitions_of.at[start_state];
+    // No member may refer to the automaton itself; compile/stages.hpp says why.
+    using built = typename Tables::built;
+    static constexpr range first_bytes = built::automaton.transitions_of.at[start_state];
 
     // In appearances of states.
     static constexpr int largest_piece = is_large ? 2 : 64;
@@ -85,8 +86,8 @@ private:
 
     constexpr void consider_bytes(bool letters) {
         for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
-            const dfa_state state = d.transitions.at[i].target;
-            const int byte = d.transitions.at[i].low;
+            const dfa_state state = built::automaton.transitions.at[i].target;
+            const int byte = built::automaton.transitions.at[i].low;
             if (was_considered_[state] || Handled::handles(byte) || is_ascii_letter(byte) != letters) continue;
             was_considered_[state] = true;
             piece_size_ = 0;
@@ -100,7 +101,7 @@ private:
     // The state is at this depth of the path.
     constexpr bool fits(dfa_state state, int depth) {
         ++piece_size_;
-        const range all = d.transitions_of.at[state];
+        const range all = built::automaton.transitions_of.at[state];
         effort_ += Tables::class_count;
         if (piece_size_ > largest_piece || total_size_ + piece_size_ > largest_total || effort_ > most_effort)
             return false;
@@ -110,7 +111,7 @@ private:
         dfa_state targets[state_edges::capacity]{};
         int target_count = 0;
         for (int i = all.begin; i < all.end; ++i) {
-            const dfa_state target = d.transitions.at[i].target;
+            const dfa_state target = built::automaton.transitions.at[i].target;
             if (target == state || is_among(target, targets, target_count)) continue;
             if (target_count == state_edges::capacity) return false;
             targets[target_count++] = target;

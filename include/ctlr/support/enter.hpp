@@ -22,6 +22,8 @@
 #pragma clang diagnostic ignored "-Wctad-maybe-unsupported"
 #pragma clang diagnostic ignored "-Wcovered-switch-default"
 #pragma clang diagnostic ignored "-Wweak-vtables"
+// A slot destroys a value whose exact type it knows.
+#pragma clang diagnostic ignored "-Wdelete-non-abstract-non-virtual-dtor"
 #elif defined(__GNUC__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpadded"

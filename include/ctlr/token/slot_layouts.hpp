@@ -20,7 +20,7 @@ auto value_types(mp_list<Symbols...>) -> mp_list<typename Symbols::ctlr_value...
 
 template <class... T>
 constexpr bool are_plain(mp_list<T...>) {
-    return sum_of({std::size_t{!copies_as_bytes<T>}...}) == 0;
+    return !any_of<!copies_as_bytes<T>...>;
 }
 
 template <class G>
