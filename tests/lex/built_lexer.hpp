@@ -4,7 +4,7 @@
 
 #include <ctlr/lex/backup.hpp>
 #include <ctlr/lex/minimise.hpp>
-#include <ctlr/lex/pattern.hpp>
+#include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/table.hpp>
 #include <ctlr/scan/longest_match.hpp>
 #include <ctlr/support/phase.hpp>

@@ -7,7 +7,7 @@
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/lex/backup.hpp>
 #include <ctlr/lex/minimise.hpp>
-#include <ctlr/lex/pattern.hpp>
+#include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/table.hpp>
 #include <ctlr/support/frozen.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/lex/nfa.hpp>
+#include <ctlr/lex/patterns/nfa.hpp>
 #include <ctlr/lex/trie.hpp>
 
 namespace ctlr::detail {

@@ -2,13 +2,13 @@
 
 // What a lexer is built from, and what can be wrong with it. The phases are
 //
-//     pattern.hpp       the patterns -> a nondeterministic automaton (nfa.hpp);
-//     subsets.hpp       -> a deterministic one;
-//     trie.hpp          the literals -> trees;
-//     byte_classes.hpp  which bytes all entries treat alike;
-//     product.hpp       -> one automaton for both, which knows what matches in each state (dfa.hpp);
-//     minimise.hpp      -> the smallest such;
-//     backup.hpp        how far a scanner may have to go back.
+//     patterns/pattern.hpp  the patterns -> a nondeterministic automaton (patterns/nfa.hpp);
+//     patterns/subsets.hpp  -> a deterministic one;
+//     trie.hpp              the literals -> trees;
+//     byte_classes.hpp      which bytes all entries treat alike;
+//     product.hpp           -> one automaton for both, which knows what matches in each state (dfa.hpp);
+//     minimise.hpp          -> the smallest such, which table.hpp lays out;
+//     backup.hpp            how far a scanner may have to go back.
 //
 // A result with a `fault` may be unfinished, and then no later phase may run.
 

@@ -84,7 +84,7 @@ private:
         const range all = d_.transitions_of.at[state];
         unsigned hash = 0;
         for (int i = all.begin; i < all.end; ++i) {
-            const transition each = d_.transitions.at[i];
+            const dfa_transition each = d_.transitions.at[i];
             // A sum over the bytes, so that it does not matter how they are cut into transitions.
             const int bytes = (each.high + 1) * (each.high + 1) - each.low * each.low;
             hash += static_cast<unsigned>(bytes) * (static_cast<unsigned>(d_.outcome.at[each.target]) + hash_factor);

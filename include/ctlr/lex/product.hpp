@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/lex/outcomes.hpp>
-#include <ctlr/lex/subsets.hpp>
+#include <ctlr/lex/patterns/subsets.hpp>
 #include <ctlr/lex/trie.hpp>
 
 namespace ctlr::detail {
@@ -72,7 +72,7 @@ private:
             // The bytes from `from` up to that one are in no literal.
             dfa_state pattern = dead_state; // on that byte
             for (; next < inherited.end && p_.transitions.at[next].low <= byte; ++next) {
-                const transition each = p_.transitions.at[next];
+                const dfa_transition each = p_.transitions.at[next];
                 const int low = each.low < from ? from : each.low;
                 const int high = each.high < byte ? each.high : byte - 1;
                 if (low <= high) result.transitions.push({low, high, state_of_pattern(each.target)});
@@ -157,7 +157,7 @@ private:
         const range all = result.transitions_of.at[result.parts.at[state].parent];
         int found = none;
         for (int i = all.begin; i < all.end; ++i) {
-            const transition each = result.transitions.at[i];
+            const dfa_transition each = result.transitions.at[i];
             if (each.target != state) continue;
             if (each.low <= last_visible && each.high >= first_visible)
                 return each.low < first_visible ? first_visible : each.low;

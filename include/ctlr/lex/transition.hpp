@@ -12,7 +12,7 @@ inline constexpr dfa_state dead_state = 0; // no match can come of the text
 inline constexpr dfa_state start_state = 1;
 
 // Both ends are in the range.
-struct transition {
+struct dfa_transition {
     int low, high;
     dfa_state target;
 };
@@ -20,7 +20,7 @@ struct transition {
 // A state's transitions are in rising order, and the bytes between them lead to dead_state.
 template <storage S>
 struct sparse_automaton {
-    buffer<transition, S> transitions;
+    buffer<dfa_transition, S> transitions;
     buffer<range, S> transitions_of; // by state
 
     constexpr int state_count() const { return transitions_of.size; }

@@ -55,7 +55,7 @@ private:
         const range all = t::built::automaton.transitions_of.at[start_state];
         int byte = 0;
         for (int i = all.begin; i < all.end; ++i) {
-            const transition each = t::built::automaton.transitions.at[i];
+            const dfa_transition each = t::built::automaton.transitions.at[i];
             const auto meaning = static_cast<meaning_type>(meaning_of(each.target));
             for (; byte <= each.high; ++byte) by_byte.at[byte] = byte < each.low ? unmatched : meaning;
         }

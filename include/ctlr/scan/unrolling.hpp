@@ -26,7 +26,7 @@ struct state_edges {
     constexpr state_edges(const dfa<storage::staged>& d, dfa_state state) {
         const range all = d.transitions_of.at[state];
         for (int i = all.begin; i < all.end; ++i) {
-            const transition each = d.transitions.at[i];
+            const dfa_transition each = d.transitions.at[i];
             (each.target == state ? loop : edge_to(each.target).bytes).add(each.low, each.high);
         }
     }
@@ -62,7 +62,7 @@ public:
         consider_bytes(false);
         consider_bytes(true);
         for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
-            const transition each = built::automaton.transitions.at[i];
+            const dfa_transition each = built::automaton.transitions.at[i];
             const int chosen = case_of_state_[each.target];
             if (chosen == not_unrolled) continue;
             at[chosen - first_case].bytes.add(each.low, each.high);
@@ -127,7 +127,7 @@ private:
 
     bool was_considered_[early_states]{};
     int case_of_state_[early_states]{};
-    dfa_state path_[largest_piece]{};
+    dfa_state path_[static_cast<unsigned>(largest_piece)]{};
     int piece_size_ = 0;
     int total_size_ = 0;
     int effort_ = 0;

@@ -166,7 +166,7 @@ private:
     CTLR_INLINE constexpr void visit([[maybe_unused]] Target&... to) {
         if constexpr (size_of<types> > 0)
             if (this->tag_ != tag::empty)
-                call_one_of<Table>(static_cast<int>(this->tag_) - base::first_tag, *this, to...);
+                call_one_of<size_of<types>, Table>(static_cast<int>(this->tag_) - base::first_tag, *this, to...);
     }
 
     template <class T, class From>
@@ -183,19 +183,19 @@ private:
     struct destroyers;
     template <class... T>
     struct destroyers<mp_list<T...>> {
-        static constexpr void (*at[])(owning_slot&) = {destroy<T>...};
+        static constexpr void (*at[sizeof...(T)])(owning_slot&) = {destroy<T>...};
     };
     template <class From, class Types>
     struct movers;
     template <class From, class... T>
     struct movers<From, mp_list<T...>> {
-        static constexpr void (*at[])(From&, owning_slot&) = {move<T, From>...};
+        static constexpr void (*at[sizeof...(T)])(From&, owning_slot&) = {move<T, From>...};
     };
     template <class Types>
     struct copiers;
     template <class... T>
     struct copiers<mp_list<T...>> {
-        static constexpr void (*at[])(owning_slot&, owning_slot&) = {copy<T>...};
+        static constexpr void (*at[sizeof...(T)])(owning_slot&, owning_slot&) = {copy<T>...};
     };
 
     CTLR_NOINLINE constexpr void clear_full() { visit<destroyers<types>>(); }

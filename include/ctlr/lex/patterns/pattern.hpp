@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/lex/character_class.hpp>
+#include <ctlr/lex/patterns/character_class.hpp>
 
 namespace ctlr::detail {
 

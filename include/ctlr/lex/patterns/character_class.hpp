@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ctlr/lex/nfa.hpp>
-#include <ctlr/lex/pattern_reader.hpp>
+#include <ctlr/lex/patterns/nfa.hpp>
+#include <ctlr/lex/patterns/pattern_reader.hpp>
 
 namespace ctlr::detail {
 
