@@ -26,21 +26,18 @@ def output(*command: Word) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
-def cost(*command: Word, repeats: int) -> Cost:
-    """The best wall time, and the peak memory."""
-    costs = []
-    for _ in range(repeats):
-        start = time.perf_counter()
-        _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
-        if status != 0:
-            sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
-        costs.append(Cost(time.perf_counter() - start, usage.ru_maxrss / 1024))
-    return min(costs)
+def cost(command: list[Word]) -> Cost:
+    """The wall time, and the peak memory."""
+    start = time.perf_counter()
+    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
+    if status != 0:
+        sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
+    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
 def best_costs(*commands: list[Word], rounds: int) -> list[Cost]:
     """The commands take turns, so that a slow spell of the machine hits all of them alike."""
-    taken = [[cost(*command, repeats=1) for command in commands] for _ in range(rounds)]
+    taken = [[cost(command) for command in commands] for _ in range(rounds)]
     return [min(costs) for costs in zip(*taken)]
 
 

@@ -12,7 +12,7 @@ from typing import Callable
 from build_time import build_times
 from chart import chart
 from compare import compare
-from measure import BUILD, COMPILERS, Times, build, cost, joined_lua, output, race, table
+from measure import BUILD, COMPILERS, Times, Word, best_costs, build, joined_lua, output, race, table
 
 charted: dict[str, Times] = {}
 
@@ -56,8 +56,9 @@ def lua(files: list[Path]) -> None:
     joined = BUILD / "joined.lua"
     programs = {compiler: build(compiler, "lua") / "ctlr/examples/lua" for compiler in COMPILERS}
     joined.write_bytes(joined_lua(files) * 10)  # one file, because luac takes few at a time
-    costs = {f"lua example, {compiler}": cost(program, joined, repeats=9) for compiler, program in programs.items()}
-    costs["luac5.4 -p"] = cost("luac5.4", "-p", joined, repeats=9)
+    commands: dict[str, list[Word]] = {f"lua example, {name}": [program, joined] for name, program in programs.items()}
+    commands["luac5.4 -p"] = ["luac5.4", "-p", joined]
+    costs = dict(zip(commands, best_costs(*commands.values(), rounds=9)))
     megabytes = joined.stat().st_size / 1e6
     table(f"{megabytes:.1f} MB of Lua", ["Program", "MB/s", "Memory"],
           [[name, f"{megabytes / taken.seconds:.0f}", f"{taken.megabytes:.0f} MB"] for name, taken in costs.items()])

@@ -85,7 +85,7 @@ TEST_CASE("patterns do not tie on a text that a literal wins") {
     CHECK_FALSE(built_lexer({{"if|x"}, {"if|y"}, {"if", spelling::literal}}).fault);
 }
 
-TEST_CASE("a literal may be longer than one step takes, but not than the limit of states") {
+TEST_CASE("a literal may take several steps, but must keep to the limit of states") {
     const std::string long_text(200, 'a'), endless(30'000, 'a');
     const built_lexer lexer({{long_text, spelling::caseless}, {"b"}});
     CHECK(lexer.matches(std::string(200, 'A')));

@@ -19,8 +19,7 @@ struct cell {
     constexpr cell() {} // leaves the members unwritten, so that a new stack costs nothing
 
     State state_under;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0>
-        marked_state_under; // see parser_stack::prepare_for_empty_rule
+    CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> marked_state_under; // see parser_stack::back_up
     CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> where;
     Slot value;
 

@@ -65,6 +65,7 @@ inline constexpr int max_subset_records = 800'000; // threads and moves together
 inline constexpr long long max_subset_work = 64'000'000;
 inline constexpr int max_contextual_patterns = 32;
 inline constexpr const char* too_many_dfa_states = "the automaton has more than 10,000 states";
+inline constexpr const char* too_much_overlap = "the patterns overlap in too many ways";
 inline constexpr const char* too_many_transitions = "the automaton has more than 800,000 transitions";
 
 // A set of contextual patterns, with one bit for each.

@@ -52,7 +52,7 @@ public:
         else if (result.transitions.size > max_dfa_cells)
             result.fault = {lexer_problem::too_large, too_many_transitions};
         else if (result.choice_entry.size > max_subset_records)
-            result.fault = {lexer_problem::too_large, "the patterns overlap in too many ways"};
+            result.fault = {lexer_problem::too_large, too_much_overlap};
         return result.fault.problem == lexer_problem::sound && result.transitions_of.size < state_count;
     }
 

@@ -24,20 +24,18 @@ struct run_plan {
     // States are numbered breadth-first, so the runs that come early in a token are preferred.
     constexpr run_plan() {
         const auto& d = Tables::built::automaton;
-        for (dfa_state state = start_state; state < Tables::state_count && state < most_states; ++state) {
+        for (dfa_state state = start_state; state < planned_states; ++state) {
             const range all = d.transitions_of.at[state];
-            int first = all.begin;
-            while (first < all.end && d.transitions.at[first].target != state) ++first;
-            if (first == all.end) continue;
             byte_ranges loop;
-            for (int i = first; i < all.end; ++i)
+            for (int i = all.begin; i < all.end; ++i)
                 if (d.transitions.at[i].target == state) loop.add(d.transitions.at[i].low, d.transitions.at[i].high);
-            if (loop.fits()) run_of.at[state] = static_cast<unsigned char>(find_or_add(loop));
+            if (loop.count > 0 && loop.fits()) run_of.at[state] = static_cast<unsigned char>(find_or_add(loop));
         }
     }
 
 private:
     static constexpr int most_states = 500; // which keeps the planning within one constant expression
+    static constexpr int planned_states = Tables::state_count < most_states ? Tables::state_count : most_states;
 
     constexpr int find_or_add(const byte_ranges& loop) {
         for (int i = 0; i < count; ++i)

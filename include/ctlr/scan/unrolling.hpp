@@ -78,7 +78,7 @@ private:
     // In appearances of states.
     static constexpr int largest_piece = is_large ? 2 : 64;
     static constexpr int largest_total = 160;
-    // In cells of the table that are read. It keeps the planning itself within one constant expression.
+    // In cells of the rows that are visited. It keeps the planning itself within one constant expression.
     static constexpr int most_effort = 15'000;
 
     // States are numbered breadth-first, so those after the first byte are among these.
@@ -101,7 +101,6 @@ private:
     // The state is at this depth of the path.
     constexpr bool fits(dfa_state state, int depth) {
         ++piece_size_;
-        const range all = built::automaton.transitions_of.at[state];
         effort_ += Tables::class_count;
         if (piece_size_ > largest_piece || total_size_ + piece_size_ > largest_total || effort_ > most_effort)
             return false;
@@ -110,6 +109,7 @@ private:
         path_[depth] = state;
         dfa_state targets[state_edges::capacity]{};
         int target_count = 0;
+        const range all = built::automaton.transitions_of.at[state];
         for (int i = all.begin; i < all.end; ++i) {
             const dfa_state target = built::automaton.transitions.at[i].target;
             if (target == state || is_among(target, targets, target_count)) continue;

@@ -28,6 +28,7 @@ template <class Layout>
 class basic_slot {
 public:
     using types = typename Layout::types;
+    static constexpr bool owns_value = !Layout::is_plain;
 
     template <class T>
     CTLR_INLINE constexpr T& get() {
@@ -55,7 +56,7 @@ public:
             std::construct_at(value, static_cast<Arguments&&>(arguments)...);
         else
             ::new (const_cast<void*>(static_cast<const void*>(value))) T(static_cast<Arguments&&>(arguments)...);
-        if constexpr (!Layout::is_plain) tag_ = static_cast<tag>(first_tag + index_of<T>);
+        if constexpr (owns_value) tag_ = static_cast<tag>(first_tag + index_of<T>);
     }
 
 protected:
@@ -81,7 +82,7 @@ protected:
     }
 
     CTLR_NO_UNIQUE_ADDRESS typename Layout::content content_;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<!Layout::is_plain, tag, 0> tag_{};
+    CTLR_NO_UNIQUE_ADDRESS optional_member<owns_value, tag, 0> tag_{};
 
 private:
     template <class T>
@@ -92,8 +93,6 @@ private:
 template <class Layout>
 class plain_slot : public basic_slot<Layout> {
 public:
-    static constexpr bool owns_value = false;
-
     CTLR_INLINE constexpr void clear() {}
 
     CTLR_BEGIN_MOVING_UNIONS
@@ -121,7 +120,6 @@ class owning_slot : public basic_slot<Layout> {
 
 public:
     using types = typename Layout::types;
-    static constexpr bool owns_value = true;
 
     constexpr owning_slot() noexcept {}
     constexpr owning_slot(owning_slot&& other) noexcept(holds_for_all<types, std::is_nothrow_move_constructible>)

@@ -47,7 +47,7 @@ using either = typename chooser<First>::template choose<A, B>;
 template <bool Wanted, class T>
 using only_if = either<Wanted, mp_list<T>, mp_list<>>;
 
-// Like mp_append, at a third of its cost for the few short lists that a rule has.
+// Like mp_append, but it instantiates only one class for the few short lists that a rule has.
 template <class L0 = mp_list<>, class L1 = mp_list<>, class L2 = mp_list<>, class L3 = mp_list<>, class L4 = mp_list<>,
           class L5 = mp_list<>, class L6 = mp_list<>, class L7 = mp_list<>>
 struct join_few;

@@ -1,7 +1,7 @@
 #pragma once
 
-// Picks types out of a list. Mp11 has the like in <boost/mp11/algorithm.hpp>, which would add a twentieth to the build
-// of a small grammar.
+// Picks types out of a list. Mp11 has the like in <boost/mp11/algorithm.hpp>, which every user would have to
+// compile in full.
 
 #include <ctlr/types/lists.hpp>
 

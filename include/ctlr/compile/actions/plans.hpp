@@ -21,8 +21,9 @@ struct rule_plan {
     static constexpr bool is_called_as_constant =
         same<typename call::callee, const Action&> && requires(const Action& action) { Action(action); };
 
-    static constexpr action_facts facts = facts_of_call < call::form, typename call::result, typename Signature::head,
-                                  checks_operands || Signature::may_view_operand > ;
+    static constexpr bool checks_values = checks_operands || Signature::may_view_operand;
+    static constexpr action_facts facts =
+        facts_of_call<call::form, typename call::result, typename Signature::head, checks_values>;
     static constexpr bool gives_head = same<typename call::result, typename Signature::head>;
     static constexpr reduction_way way = gives_head && !facts.may_refuse ? reduction_way::call : reduction_way::careful;
 };

@@ -51,7 +51,7 @@ public:
         if (threads_of_.size > max_dfa_states)
             result.fault = {lexer_problem::too_large, too_many_dfa_states};
         else if (total_work_ > max_subset_work || threads_.size + moves_.size > max_subset_records)
-            result.fault = {lexer_problem::too_large, "the patterns overlap in too many ways"};
+            result.fault = {lexer_problem::too_large, too_much_overlap};
         else if (result.transitions.size > max_dfa_cells)
             result.fault = {lexer_problem::too_large, too_many_transitions};
         return result.fault.problem == lexer_problem::sound;
