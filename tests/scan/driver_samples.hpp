@@ -29,9 +29,13 @@ struct optional_tail : ctlr::token<void, "c[ac]*d"> {
 };
 
 // Long ways back, cycles through several states, a loop of too many ranges, raw bytes and a contextual token.
-using backtracking =
+template <class... More>
+using backtracking_with =
     tokens_only<ctlr::symbols<>, ctlr::lit<"a">, ctlr::lit<"c">, ctlr::lit<"0">, plain<"a+b">, plain<"(01)+2">,
-                plain<"[3579egi]+">, plain<R"([\x7e-\x81\xff\0]+)">, plain<"4(56|65*4)*8">, optional_tail>;
+                plain<"[3579egi]+">, plain<R"([\x7e-\x81\xff\0]+)">, plain<"4(56|65*4)*8">, optional_tail, More...>;
+using backtracking = backtracking_with<>;
+// So many states that most tokens are left to run_walk.
+using large_backtracking = backtracking_with<plain<"2{70}">>;
 
 // Answers by the count of questions, so two lexers agree only if they also ask alike.
 struct fickle_parser {

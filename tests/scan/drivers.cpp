@@ -29,9 +29,16 @@ TEST_CASE("both drivers give the same tokens and errors on random text") {
     check_random_texts<programming>({"if", "in", "eNd", "x",  "_", "é", "0",    "7",    "0x",
                                      "e",  "-",  ">",   ".",  "/", "*", "/*",   "*/",   " ",
                                      "\n", "\"", "\\",  "#3", "@", "€", "\xff", "\xc3", "\0"sv});
-    check_random_texts<backtracking>(
-        {"a", "b", "c", "d", "ac", "0", "01", "2", "3", "g", "4", "56", "6", "5", "8", "\x7f", "\x80", "\xff", "\0"sv});
+    const std::vector<std::string_view> fragments{"a", "b",  "c", "d", "ac", "0",    "01",   "2",    "3",   "g",
+                                                  "4", "56", "6", "5", "8",  "\x7f", "\x80", "\xff", "\0"sv};
+    check_random_texts<backtracking>(fragments);
+    check_random_texts<large_backtracking>(fragments);
 }
+
+template <class G>
+constexpr bool is_large =
+    ctlr::detail::unrolling_plan<ctlr::detail::lexer_tables<G>, ctlr::detail::single_bytes<G>>::is_large;
+static_assert(!is_large<programming> && !is_large<backtracking> && is_large<large_backtracking>);
 
 // A run of each length, ended by the end of the buffer, or by each byte at a few lengths.
 template <class Finder>
