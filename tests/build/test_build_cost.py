@@ -11,7 +11,7 @@ KEYWORDS = 100
 # such count to lower, as it charges a staged buffer for all its cells.
 EVALUATION_LIMIT = [] if "clang" in CXX else ["-fconstexpr-ops-limit=1100000"]
 STANDARD_HEADERS = {"bit", "cfloat", "cstddef", "cstdint", "initializer_list", "new", "optional", "string_view",
-                    "type_traits", "utility", "vector"}
+                    "tuple", "type_traits", "utility", "variant", "vector"}
 
 
 def program(declarations, rules):

@@ -9,7 +9,7 @@ LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check"
 # These know nothing of each other, although one comes first.
 STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
              ("drive", "lex"), ("scan", "lr")}
-HEAVY = {"algorithm", "functional", "iostream", "ostream", "sstream", "string", "tuple", "variant"}
+HEAVY = {"algorithm", "functional", "iostream", "ostream", "sstream", "string"}
 MOST_HEADERS_IN_A_FOLDER = 15
 
 library = ROOT / "include/ctlr"

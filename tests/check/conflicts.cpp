@@ -28,7 +28,8 @@ struct language : ctlr::grammar {
                           // says: prefer_shift<"y"> in a rule of stmt settles nothing
                           rule<lit<"x">, prefer_shift<lit<"y">>>);
 #elif FAULT == INSIDE_AN_OPTION
-                          // says: write your rule with and without opt<"else">
+                          // says: reduce: opt<"else"> -> . in stmt -> "x" . opt<"else">
+                          // says: add prefer_shift<lit<"else">> to the rule of stmt
                           rule<lit<"x">, opt<lit<"else">>>);
 #elif FAULT == INSIDE_A_LIST_OF_ONE_OR_MORE
                           // says: write list1<"->"> as rules of your own

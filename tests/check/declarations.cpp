@@ -25,13 +25,11 @@ struct language : ctlr::grammar {
         static constexpr auto rules() { return one_of(rule<lit<"a">>, rule<lit<"a">>); }
 #elif FAULT == NOT_A_SYMBOL
         // says: int is not a symbol
-        // says: a rule of atom
+        // says: in: atom -> "a" int
         static constexpr auto rules() { return rule<lit<"a">, int>; }
-#elif FAULT == END_IN_A_RULE
-        // says: the input ends after the start symbol
-        static constexpr auto rules() { return rule<lit<"a">, ctlr::end>; }
 #elif FAULT == BARE_TAG
         // says: language::tag is not a symbol
+        // says: in: atom -> "a" list<tag>
         static constexpr auto rules() { return rule<lit<"a">, list<tag>>; }
 #elif FAULT == PREC_WITHOUT_LEVEL
         // says: prec<"b"> in a rule of atom names something with no level

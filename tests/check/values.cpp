@@ -20,9 +20,9 @@ struct language : ctlr::grammar {
 #elif FAULT == WRONG_RESULT
             // says: an action has the wrong result
             // says: pair -> number "," number
-            // says: gives: int
+            // says: gives: const char
             // says: return point, the value type of pair
-            return rule<number, lit<",">, number>([](int a, int b) { return a + b; });
+            return rule<number, lit<",">, number>([](int a, int b) { return a < b ? "less" : "not less"; });
 #elif FAULT == NO_ACTION
             // says: a rule without an action cannot make its value
             // says: add an action that returns point

@@ -14,14 +14,14 @@ struct unfit_action {
     using head = spelled<typename plan::signature::head>;
 
     static constexpr void write(prose& out) {
-        const std::string_view head_name = names_of<G>.at[built<G>::grammar.rules.at[rule].head];
+        const std::string_view head_name = names_of<G>.at[declared<G>::grammar.rules.at[rule].head];
         if constexpr (plan::facts.problem == action_problem::no_default) {
             write_problem(out, "a rule without an action cannot make its value");
             out << "\n  fix:    add an action that returns " << head{};
         } else if constexpr (plan::facts.problem == action_problem::wrong_parameters) {
             write_problem(out, "an action has the wrong parameters");
             out << "\n  fix:    take one parameter for each, by value or as T&&, after an optional "
-                << (std::is_void_v<context_of<G>> ? "ctlr::span" : "context& and ctlr::span");
+                << (std::is_void_v<context_of<G>> ? "" : "context&, ") << "ctlr::control<T>& and ctlr::span";
         } else if constexpr (plan::facts.problem == action_problem::wrong_result) {
             write_problem(out, "an action has the wrong result");
             write_result(out);
@@ -37,7 +37,11 @@ struct unfit_action {
 
     static constexpr void write_problem(prose& out, const char* problem) {
         out << problem << "\n  rule:   ";
-        write_rule_of<G>(out, rule);
+        if constexpr (plan::signature::has_sources)
+            write_declared_rule<G, rule>(out);
+        else
+            write_rule_of<G>(out, rule);
+        write_use_if_built_in<G, declared<G>::grammar.rules.at[rule].head>(out);
         out << "\n  gets:   (";
         write_values(out, typename plan::signature::values{});
         out << ')';
@@ -46,7 +50,8 @@ struct unfit_action {
     template <class... Values>
     static constexpr void write_values(prose& out, mp_list<Values...>) {
         [[maybe_unused]] const char* separator = "";
-        ((out << std::exchange(separator, ", ") << spelled<Values>{} << "&&"), ...);
+        ((out << std::exchange(separator, ", ") << spelled<Values>{} << (std::is_reference_v<Values> ? "" : "&&")),
+         ...);
     }
 
     static constexpr void write_result([[maybe_unused]] prose& out) {

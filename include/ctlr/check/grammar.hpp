@@ -5,6 +5,7 @@
 
 #include <ctlr/check/action_faults.hpp>
 #include <ctlr/check/grammar_faults.hpp>
+#include <ctlr/check/word_faults.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -24,17 +25,39 @@ constexpr auto find_symbol_fault() {
 template <class G>
 using symbol_fault = typename decltype(find_symbol_fault<G>())::type;
 
+// What stands in the way of writing out what is inlined.
+template <class G>
+constexpr auto find_inlining_fault() {
+    if constexpr (eagerness_of<G> != placement::inlined)
+        return no_fault{};
+    else if constexpr (inheritor_of_inlined<G>() != none)
+        return found_fault<inherited_and_inlined<G>>{};
+    else if constexpr (recursive_inlined_rule<G> != none)
+        return found_fault<endless_inlining<G>>{};
+    else if constexpr (inlined_draft_of<G>::rules.overgrown_rule != none)
+        return found_fault<too_many_copies<G>>{};
+    else
+        return no_fault{};
+}
+
 // What stands in the way of having the rules as data.
 template <class G>
 constexpr auto find_rule_fault() {
     if constexpr (!std::is_void_v<symbol_fault<G>>)
         return found_fault<symbol_fault<G>>{};
-    else if constexpr (built<G>::loaded.problem != load_problem::sound)
+    else if constexpr (declared<G>::loaded.problem == load_problem::late_inheritance ||
+                       declared<G>::loaded.problem == load_problem::unknown_inheritance)
+        return found_fault<misplaced_inheritance<G>>{};
+    else if constexpr (declared<G>::loaded.problem != load_problem::sound)
         return found_fault<bad_declaration<G>>{};
-    else if constexpr (!built<G>::properties.sound())
+    else if constexpr (!as_declared<G>::properties.sound())
         return found_fault<unsound_rules<G>>{};
+    else if constexpr (!as_declared<G>::final_properties.sound())
+        return found_fault<endless_ending<G>>{};
+    else if constexpr (unproved_inheritor<G>() != none)
+        return found_fault<unproved_inheritance<G>>{};
     else
-        return no_fault{};
+        return find_inlining_fault<G>();
 }
 template <class G>
 using rule_fault = typename decltype(find_rule_fault<G>())::type;

@@ -3,14 +3,14 @@
 // The messages for what can be wrong with a grammar's symbols, rules and tables. grammar.hpp decides which one applies.
 
 #include <ctlr/check/fail.hpp>
-#include <ctlr/compile/construction.hpp>
+#include <ctlr/check/uses.hpp>
 #include <ctlr/lr/explain/diagnosis.hpp>
 
 namespace ctlr::detail {
 
 template <class G>
 constexpr void write_rule_of(prose& out, rule_id rule) {
-    write_rule(out, built<G>::grammar, names_of<G>.at, rule);
+    write_rule(out, declared<G>::grammar, names_of<G>.at, rule);
 }
 
 template <class G>
@@ -21,21 +21,29 @@ struct no_start {
     }
 };
 
-template <class G>
+template <class G, class Stray = mp::mp_front<typename symbol_lists<G>::strays>>
 struct stray_type {
-    using stray = mp::mp_front<typename symbol_lists<G>::strays>;
-
-    template <class Nonterminal>
-    using uses_it = mp::mp_bool<is_in<typename contents<Nonterminal>::items, stray>>;
-    using users = those_that<nonterminals_of<G>, uses_it>;
-
     static constexpr void write(prose& out) {
-        out << type_name<stray>() << " is not a symbol";
-        if constexpr (size_of<users> > 0) out << "\n  in:     a rule of " << named<mp::mp_front<users>>{};
-        if constexpr (std::is_same_v<stray, end>)
-            out << "\n  fix:    leave it out: the input ends after the start symbol";
+        out << type_name<Stray>() << " is not a symbol";
+        write_use<G, Stray>(out);
+        if constexpr (role_of<Stray> == role::wrapper)
+            out << "\n  fix:    use it only in a rule";
         else
             out << "\n  fix:    define it as a token or a nonterminal; a precedence tag goes inside prec<>";
+    }
+};
+template <class G, class Separator>
+struct stray_type<G, trailing<Separator>> {
+    static constexpr void write(prose& out) {
+        out << named<trailing<Separator>>{} << " is misused: it can only be the separator of a list or a list1";
+        write_use<G, trailing<Separator>>(out);
+    }
+};
+template <class G, class Word, fixed_string Why>
+struct stray_type<G, misused<Word, Why>> {
+    static constexpr void write(prose& out) {
+        out << named<Word>{} << " is misused: " << Why.text;
+        write_use<G, misused<Word, Why>>(out);
     }
 };
 
@@ -55,7 +63,7 @@ struct late_definition {
 
 template <class G>
 struct bad_declaration {
-    static constexpr const auto& loaded = built<G>::loaded;
+    static constexpr const auto& loaded = declared<G>::loaded;
     template <class List>
     using culprit_among = named<type_at<List, loaded.place>>;
 
@@ -77,6 +85,7 @@ struct bad_declaration {
         } else {
             out << culprit_among<items_of<G>>{} << " in a rule of " << names_of<G>.at[loaded.head];
             write_problem_of_marker(out);
+            write_use_if_built_in<G, loaded.head>(out);
         }
     }
 
@@ -93,34 +102,48 @@ struct bad_declaration {
 template <class G>
 struct unsound_rules {
     static constexpr void write(prose& out) {
-        const auto& g = built<G>::grammar;
-        const auto& found = built<G>::properties;
-        if (found.barren_symbol != none && g.symbols.at[found.barren_symbol].first_rule == none) {
-            out << names_of<G>.at[found.barren_symbol] << " has no rules()";
+        constexpr symbol_id barren = as_declared<G>::properties.barren_symbol;
+        constexpr rule_id duplicate = as_declared<G>::properties.duplicate_rule;
+        if constexpr (barren != none)
+            write_barren(out, barren);
+        else if constexpr (duplicate != none)
+            write_duplicate<duplicate>(out);
+        else
+            write_cyclic<as_declared<G>::properties.cyclic_rule>(out);
+    }
+
+    static constexpr void write_barren(prose& out, symbol_id barren) {
+        if (declared<G>::grammar.symbols.at[barren].first_rule == none) {
+            out << names_of<G>.at[barren] << " has no rules()";
             out << "\n  fix:    give it a public `static constexpr auto rules() { return one_of(rule<...>, ...); }`";
-        } else if (found.barren_symbol != none) {
-            out << names_of<G>.at[root_of(found.barren_symbol)]
-                << " derives no sentence: none of its rules comes to an end";
-            out << "\n  fix:    add a rule that does not lead back to it";
-        } else if (found.duplicate_rule != none) {
-            out << "a rule is written twice\n  rule:   ";
-            write_rule_of<G>(out, found.duplicate_rule);
-            out << "\n  fix:    remove one";
         } else {
-            out << names_of<G>.at[g.rules.at[found.cyclic_rule].head]
-                << " derives itself, so some input has endless parses";
-            out << "\n  by:     ";
-            write_rule_of<G>(out, found.cyclic_rule);
-            out << "\n  fix:    make each step of the cycle take a token; a repeated symbol must not be empty";
+            out << names_of<G>.at[root_of(barren)] << " derives no sentence: none of its rules comes to an end";
+            out << "\n  fix:    add a rule that does not lead back to it";
         }
+    }
+
+    template <rule_id Rule>
+    static constexpr void write_duplicate(prose& out) {
+        write_rule_of<G>(out << "a rule is written twice\n  rule:   ", Rule);
+        write_use_if_built_in<G, declared<G>::grammar.rules.at[Rule].head>(out);
+        out << "\n  fix:    remove one";
+    }
+
+    template <rule_id Rule>
+    static constexpr void write_cyclic(prose& out) {
+        constexpr symbol_id head = declared<G>::grammar.rules.at[Rule].head;
+        out << names_of<G>.at[head] << " derives itself, so some input has endless parses";
+        write_rule_of<G>(out << "\n  by:     ", Rule);
+        write_use_if_built_in<G, head>(out);
+        out << "\n  fix:    make each step of the cycle take a token; a repeated symbol must not be empty";
     }
 
     // A symbol may be barren only by using another. As many steps as there are symbols end inside the culprit's cycle.
     static constexpr symbol_id root_of(symbol_id symbol) {
-        const auto& g = built<G>::grammar;
+        const auto& g = declared<G>::grammar;
         for (int step = 0; step < g.symbols.size; ++step) {
             item_id item = g.rules.at[g.symbols.at[symbol].first_rule].first_item;
-            while (built<G>::properties.productive.at[g.items.at[item].after_dot]) ++item;
+            while (as_declared<G>::properties.productive.at[g.items.at[item].after_dot]) ++item;
             symbol = g.items.at[item].after_dot;
         }
         return symbol;
@@ -161,15 +184,22 @@ struct conflicts {
     using idle_tags = those_that<tags_of<G>, is_idle>;
     static constexpr bool has_idle_tag = !expects_some && size_of<idle_tags> != 0;
 
+    static constexpr rule_id overgrown = writing_of<G>::overgrown_rule;
+
     static constexpr auto start() {
-        constexpr bool has_last_line = expects_some || has_idle_tag;
+        constexpr int notes = (expects_some || has_idle_tag ? 1 : 0) + (overgrown != none ? 1 : 0);
         return diagnosis_phase<storage::staged>(built<G>::grammar, built<G>::properties, built<G>::automaton,
-                                                built<G>::table, method_of<G>, names_of<G>.at,
-                                                has_last_line ? most_explained - 1 : most_explained);
+                                                built<G>::table, method_of<G>, built_names_of<G>.at,
+                                                notes < most_explained ? most_explained - notes : 1);
     }
 
     static constexpr void write(prose& out) {
         if constexpr (found.shift_reduce + found.reduce_reduce > 0) out << result_of<conflicts>.message.view();
+        if constexpr (overgrown != none) {
+            out << "note: limits.copies is " << limits_of<G>.copies << ", too few to write out ";
+            write_declared_rule<G, overgrown>(out);
+            out << '\n';
+        }
         if constexpr (has_idle_tag)
             out << "note: " << named<mp::mp_front<idle_tags>>{} << " has a precedence, but is in no rule";
         if (expects_some)
@@ -191,11 +221,12 @@ constexpr int first_idle_preference() {
 template <class G>
 struct idle_preference {
     static constexpr void write(prose& out) {
-        constexpr preference idle = built<G>::grammar.preferences.at[first_idle_preference<G>()];
+        constexpr preference idle = declared<G>::grammar.preferences.at[first_idle_preference<G>()];
         out << "prefer_shift of " << names_of<G>.at[idle.terminal]
             << " settles nothing: the rule has no conflict with shifting it";
         out << "\n  rule:   ";
         write_rule_of<G>(out, idle.rule);
+        write_use_if_built_in<G, declared<G>::grammar.rules.at[idle.rule].head>(out);
         out << "\n  fix:    remove it";
     }
 };
@@ -205,11 +236,17 @@ struct endless_reductions {
     static constexpr void write(prose& out) {
         constexpr endless_reduction loop = built<G>::loop();
         constexpr bool is_terminal = loop.column < built<G>::grammar.terminal_count;
-        out << "the way that conflicts are settled makes the parser reduce forever";
+        if constexpr (loop.column == built<G>::grammar.end_terminal() && built<G>::grammar.end_matching_rule != none)
+            out << "the parser would go on forever at the end of the input, since `end` takes no text";
+        else
+            out << "the way that conflicts are settled makes the parser reduce forever";
         out << "\n  before: " << (is_terminal ? names_of<G>.at[loop.column] : "an invalid token");
-        out << "\n  rule:   ";
-        write_rule_of<G>(out, loop.rule);
-        out << "\n  fix:    rewrite the left recursion that hides behind this empty rule";
+        write_rule(out << "\n  rule:   ", built<G>::grammar, built_names_of<G>.at, loop.rule);
+        write_use_if_built_in<G, declared<G>::grammar.rules.at[built<G>::grammar.original_of(loop.rule)].head>(out);
+        if constexpr (built<G>::grammar.rule_length(loop.rule) == 0)
+            out << "\n  fix:    rewrite the left recursion that hides behind this empty rule";
+        else
+            out << "\n  fix:    let this rule take a token before it comes back to itself";
     }
 };
 

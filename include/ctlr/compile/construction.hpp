@@ -14,22 +14,26 @@
 
 namespace ctlr::detail {
 
-template <class Declared, method Method, int MaxStates>
+// `Source::grammar` is the grammar as it was declared, or as it is written out.
+template <class Source, method Method, int MaxStates>
 struct construction {
     static constexpr storage staged = storage::staged;
 
     // The grammar
 
-    struct load_job {
-        static constexpr auto start() { return load_phase<staged>(Declared::data); }
-    };
-    static constexpr const loaded_grammar<staged>& loaded = result_of<load_job>;
-    static constexpr const grammar_data<staged>& grammar = loaded.grammar;
+    static constexpr const grammar_data<staged>& grammar = Source::grammar;
 
     struct properties_job {
         static constexpr auto start() { return properties_phase(grammar); }
     };
     static constexpr const grammar_properties<staged>& properties = result_of<properties_job>;
+
+    struct final_properties_job {
+        static constexpr auto start() { return properties_phase(grammar, /*end_is_empty=*/true); }
+    };
+    // As they are at the end of the input.
+    static constexpr const grammar_properties<staged>& final_properties =
+        result_of<either<grammar.end_matching_rule == none, properties_job, final_properties_job>>;
 
     struct first_follow_job {
         static constexpr auto start() { return first_follow_phase(grammar, properties); }
@@ -82,8 +86,22 @@ struct construction {
                 return plain_lookahead_phase<staged>(grammar, automaton, Method, nullptr);
         }
     };
+    struct name_job {
+        static constexpr auto start() { return name_removal_phase(grammar, automaton); }
+    };
+    struct keyword_lookahead_job {
+        static constexpr auto start() {
+            return lalr_phase(grammar, properties, result_of<name_job>.automaton, /*wants_all=*/false);
+        }
+    };
     struct table_job {
-        static constexpr auto start() { return table_phase(grammar, automaton, result_of<lookahead_job>); }
+        static constexpr auto start() {
+            if constexpr (grammar.keyword_rules.size == 0)
+                return table_phase(grammar, automaton, result_of<lookahead_job>);
+            else
+                return table_phase(grammar, automaton, result_of<lookahead_job>,
+                                   {&result_of<name_job>.automaton, &result_of<keyword_lookahead_job>});
+        }
     };
     static constexpr const action_table<staged>& table = result_of<table_job>;
 
@@ -98,11 +116,11 @@ struct construction {
     // What the packed tables would do
 
     struct loop_job {
-        static constexpr auto start() { return loop_check_phase(grammar, properties, automaton, packed); }
+        static constexpr auto start() { return loop_check_phase(grammar, final_properties, automaton, packed); }
     };
     // Without an empty rule, each reduction leaves the stack no higher, and sound rules have no cycle.
     static constexpr endless_reduction loop() {
-        if constexpr (automaton.closures.empty_rules.size > 0)
+        if constexpr (automaton.closures.empty_rules.size > 0 || grammar.end_matching_rule != none)
             return result_of<loop_job>;
         else
             return {};
@@ -115,6 +133,6 @@ struct construction {
 
 // Grammars of one shape share their construction.
 template <class G>
-using built = construction<declared<G>, method_of<G>, limits_of<G>.states>;
+using as_declared = construction<declared<G>, method_of<G>, limits_of<G>.states>;
 
 } // namespace ctlr::detail

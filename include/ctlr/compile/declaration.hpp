@@ -3,6 +3,7 @@
 // The last that construction sees of the user's types: they become arrays of numbers here.
 
 #include <ctlr/compile/load.hpp>
+#include <ctlr/compile/stages.hpp>
 #include <ctlr/compile/symbols.hpp>
 
 namespace ctlr::detail {
@@ -63,11 +64,11 @@ auto first_mentions(mp_list<Tags...>) -> numbers<index_in<tags_of<G>, Tags>...>;
 
 struct nonterminal_end {};
 
-template <class... N>
+template <class Walk, class... N>
 auto join_items(mp_list<N...>)
-    -> mp::mp_append<mp_list<>, mp::mp_push_back<typename contents<N>::items, nonterminal_end>...>;
+    -> mp::mp_append<mp_list<>, mp::mp_push_back<typename Walk::template items<N>, nonterminal_end>...>;
 template <class G>
-using items_of = decltype(join_items(nonterminals_of<G>{}));
+using items_of = decltype(join_items<symbol_walk<G>>(nonterminals_of<G>{}));
 
 template <class G, class Item>
 inline constexpr int item_code = declared_item{declared_item::symbol, symbol_number<G, Item>}.encoded();
@@ -78,6 +79,14 @@ inline constexpr int item_code<G, prec<Tag>> = declared_item{declared_item::prec
 template <class G, class Token>
 inline constexpr int item_code<G, prefer_shift<Token>> =
     declared_item{declared_item::prefer_shift, symbol_number<G, Token>}.encoded();
+template <class G, class Symbol>
+inline constexpr int item_code<G, inherits<Symbol>> =
+    declared_item{declared_item::inherits, symbol_number<G, mp::mp_front<typename unwrapped<Symbol>::type>>}.encoded();
+template <class G, class Token>
+inline constexpr int item_code<G, stands_for<Token>> =
+    declared_item{declared_item::stands_for, symbol_number<G, Token>}.encoded();
+template <class G>
+inline constexpr int item_code<G, end_marker> = declared_item{declared_item::end_marker}.encoded();
 template <class G>
 inline constexpr int item_code<G, rule_end> = declared_item{declared_item::end_of_rule}.encoded();
 template <class G>
@@ -102,6 +111,16 @@ struct declared_numbers {
                                       .level_count = Sides::size,
                                       .tag_symbol = Tags::cells.at,
                                       .tag_first_mention = Mentions::cells.at};
+
+    struct load_job {
+        static constexpr auto start() { return load_phase<storage::staged>(data); }
+    };
+    static constexpr const loaded_grammar<storage::staged>& loaded = result_of<load_job>;
+    static constexpr const grammar_data<storage::staged>& grammar = loaded.grammar;
+
+    struct inheritance_job {
+        static constexpr auto start() { return inheritance_phase(grammar, loaded.inherited); }
+    };
 };
 
 template <class G>

@@ -13,23 +13,21 @@ concept has_text = S::ctlr_text.size > 0 || S::ctlr_form != spelling::pattern;
 template <class S>
 concept extends = requires(std::string_view text) { S::extend(text, text); };
 template <class S>
-concept converts = requires(std::string_view text) { S::convert(text); };
-template <class S>
 concept is_contextual = requires { requires S::contextual; };
 
 // Does a match need more than a look in a table to become a lexeme?
-template <class S>
-concept needs_code = !std::is_void_v<typename S::ctlr_value> || extends<S> || converts<S>;
+template <class G, class S>
+concept needs_code = !std::is_void_v<held_by<G, S>> || extends<S> || converts<S>;
 
-template <bool WithCode, class... S>
-auto lexed_tokens(mp_list<S...>) -> join<only_if<has_text<S> && needs_code<S> == WithCode, S>...>;
+template <class G, bool WithCode, class... S>
+auto lexed_tokens(mp_list<S...>) -> join<only_if<has_text<S> && needs_code<G, S> == WithCode, S>...>;
 
 // The entries come in three runs, so that a scanner can tell them by a comparison and dispatch over the second alone.
 template <class G>
 struct lexicon {
     using skips = skips_of<G>;
-    using coded_tokens = decltype(lexed_tokens<true>(terminals_of<G>{}));
-    using plain_tokens = decltype(lexed_tokens<false>(terminals_of<G>{}));
+    using coded_tokens = decltype(lexed_tokens<G, true>(terminals_of<G>{}));
+    using plain_tokens = decltype(lexed_tokens<G, false>(terminals_of<G>{}));
     using all = mp::mp_append<skips, coded_tokens, plain_tokens>;
 
     static constexpr int first_coded = size_of<skips>;

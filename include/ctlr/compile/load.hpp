@@ -2,7 +2,7 @@
 
 // From a grammar as it was declared to a grammar_data, with the faults that show on the way.
 
-#include <ctlr/lr/grammar.hpp>
+#include <ctlr/lr/inheritance.hpp>
 
 namespace ctlr::detail {
 
@@ -13,6 +13,9 @@ struct declared_item {
         own_head,     // a built-in list recurs on itself
         prec,         // the number is the tag's; past the last tag if it is on no level
         prefer_shift, // the number is the symbol's, or none
+        inherits,     // likewise
+        stands_for,   // the number is the token's
+        end_marker,
         end_of_rule,
         end_of_nonterminal,
         kind_count
@@ -54,18 +57,22 @@ struct declaration {
 enum class load_problem {
     sound,
     malformed_levels,
-    tag_twice,        // the place is among the tags
-    nonterminal_tag,  // likewise
-    prec_of_nothing,  // the place is among the items
-    prec_twice,       // likewise
-    idle_preference,  // likewise
-    start_twice,      // the place is among the starts
-    start_is_no_rule, // likewise
+    tag_twice,           // the place is among the tags
+    nonterminal_tag,     // likewise
+    prec_of_nothing,     // the place is among the items
+    prec_twice,          // likewise
+    idle_preference,     // likewise
+    late_inheritance,    // the place is the rule's number
+    unknown_inheritance, // likewise
+    start_twice,         // the place is among the starts
+    start_is_no_rule,    // likewise
 };
 
 template <storage S>
 struct loaded_grammar {
     grammar_data<S> grammar;
+    inheritances<S> inherited;
+    buffer<rule_id, S> rules_with_prec;
 
     // The first problem, and where it is.
     load_problem problem = load_problem::sound;
@@ -81,7 +88,7 @@ public:
     long long work = 0;
 
     constexpr explicit load_phase(const declaration& declared)
-        : result{{declared.token_count, declared.nonterminal_count}}, d_(declared),
+        : result{{declared.token_count, declared.nonterminal_count}, {}, {}}, d_(declared),
           head_(result.grammar.terminal_count) {
         for (int level = 0; level < d_.level_count; ++level) load_level(level);
         for (int start = 0; start < d_.start_count; ++start) check_start(start);
@@ -90,7 +97,8 @@ public:
     }
 
     constexpr bool step() {
-        if (result.problem != load_problem::sound) return false;
+        // A faulty rule is read to its end, so that it can be shown.
+        if (result.problem != load_problem::sound && (place_ == 0 || is_past_a_rule())) return false;
         if (head_ == result.grammar.accept_symbol()) {
             for (int start = 1; start < d_.start_count; ++start) result.grammar.add_start(d_.starts[start]);
             return false;
@@ -107,6 +115,10 @@ private:
     static constexpr int unset_level = grammar_data<S>::level_of_last_terminal;
 
     constexpr bool is_nonterminal(symbol_id symbol) const { return symbol >= result.grammar.terminal_count; }
+
+    constexpr bool is_past_a_rule() const {
+        return declared_item::decode(d_.items[place_ - 1]).kind == declared_item::end_of_rule;
+    }
 
     constexpr void complain(load_problem problem, int place) {
         if (result.problem != load_problem::sound) return;
@@ -143,22 +155,61 @@ private:
             g.add_symbol(item.number);
             if (item.number == d_.error_terminal) g.error_terminal = item.number;
         } else if (item.kind == declared_item::end_of_rule) {
+            if (is_list_rule_) end_list_rule();
             g.end_rule(head_, rule_level_);
             rule_level_ = unset_level;
         } else if (item.kind == declared_item::end_of_nonterminal) {
             ++head_;
         } else if (item.kind == declared_item::own_head) {
             g.add_symbol(head_);
-            g.mark_as_list_rule();
-        } else if (item.kind == declared_item::prec) {
-            load_prec(item.number);
+            is_list_rule_ = true;
         } else {
-            if (item.number == none || is_nonterminal(item.number)) complain(load_problem::idle_preference, place_);
-            g.prefer_shift(item.number);
+            load_marker(item);
         }
     }
 
+    constexpr void load_marker(declared_item item) {
+        grammar_data<S>& g = result.grammar;
+        if (item.kind == declared_item::prec) {
+            load_prec(item.number);
+        } else if (item.kind == declared_item::prefer_shift) {
+            if (item.number == none || is_nonterminal(item.number)) complain(load_problem::idle_preference, place_);
+            g.prefer_shift(item.number);
+        } else if (item.kind == declared_item::inherits) {
+            load_inherited(item.number);
+        } else if (item.kind == declared_item::stands_for) {
+            g.keyword_rules.push({g.rules.size, g.items.at[g.items.size - 1].after_dot, item.number});
+        } else {
+            g.end_matching_rule = g.rules.size;
+            g.add_symbol(g.end_terminal());
+        }
+    }
+
+    // Of the rule under construction.
+    constexpr int length_so_far() const {
+        const grammar_data<S>& g = result.grammar;
+        return g.items.size - 1 - g.rules.at[g.rules.size - 1].last_item;
+    }
+
+    constexpr void end_list_rule() {
+        constexpr int length_with_separator = 3;
+        result.grammar.list_rules.push({result.grammar.rules.size, length_so_far() == length_with_separator});
+        is_list_rule_ = false;
+    }
+
+    constexpr void load_inherited(symbol_id symbol) {
+        const rule_id rule = result.grammar.rules.size;
+        if (length_so_far() > 0) complain(load_problem::late_inheritance, rule);
+        if (symbol == none) complain(load_problem::unknown_inheritance, rule);
+
+        auto& [all, symbols] = result.inherited;
+        if (all.size == 0 || all.at[all.size - 1].rule != rule) all.push({rule, {symbols.size, symbols.size}});
+        symbols.push(symbol);
+        all.at[all.size - 1].symbols.end = symbols.size;
+    }
+
     constexpr void load_prec(int tag) {
+        result.rules_with_prec.push(result.grammar.rules.size);
         if (tag == level_of_tag_.size)
             complain(load_problem::prec_of_nothing, place_);
         else if (rule_level_ != unset_level)
@@ -173,6 +224,7 @@ private:
     int place_ = 0; // among the items
     symbol_id head_;
     int rule_level_ = unset_level;
+    bool is_list_rule_ = false;
 };
 
 } // namespace ctlr::detail

@@ -2,7 +2,7 @@
 
 // The names of a grammar's symbols, for messages at build time and at run time.
 
-#include <ctlr/compile/symbols.hpp>
+#include <ctlr/compile/writing_out.hpp>
 #include <ctlr/support/frozen.hpp>
 #include <ctlr/types/name.hpp>
 
@@ -53,20 +53,29 @@ template <>
 struct named<end> {
     static constexpr void write(prose& out) { out << '$'; }
 };
+template <>
+struct named<end_matcher> {
+    static constexpr void write(prose& out) { out << "end"; }
+};
+template <class Word, fixed_string Why>
+struct named<misused<Word, Why>> : named<Word> {};
 
 // Such as list<expr, ",">. An argument that is void has been left at its default.
 template <template <class...> class Template, class First, class... Rest>
 struct named<Template<First, Rest...>> {
     static constexpr void write(prose& out) {
         out << last_identifier(type_name<Template<First, Rest...>>()) << '<';
-        named<First>::write(out);
+        named<as_argument<First>>::write(out);
         (write_argument<Rest>(out), ...);
         out << '>';
     }
 
     template <class Argument>
+    using as_argument = either<same<Argument, end>, end_matcher, Argument>;
+
+    template <class Argument>
     static constexpr void write_argument([[maybe_unused]] prose& out) {
-        if constexpr (!std::is_void_v<Argument>) named<Argument>::write(out << ", ");
+        if constexpr (!std::is_void_v<Argument>) named<as_argument<Argument>>::write(out << ", ");
     }
 };
 
@@ -145,6 +154,26 @@ struct all_display_names {
 // By symbol.
 template <class G>
 inline constexpr const auto& names_of = string_table<all_symbol_names<G>>::strings;
+
+// A list that is written out, less the empty one, is shown as list<x>+.
+template <class List>
+struct nonempty_name {
+    static constexpr void write(prose& out) { out << named<List>{} << '+'; }
+};
+
+template <class G, class Indices = std::make_integer_sequence<int, built<G>::grammar.nonempty_lists.size>>
+struct all_built_names;
+template <class G, int... Index>
+struct all_built_names<G, std::integer_sequence<int, Index...>> {
+    using symbols = typename numbering<G>::all;
+    using writers = mp::mp_push_back<decltype(writers_for<named>(symbols{})),
+                                     nonempty_name<type_at<symbols, built<G>::grammar.nonempty_lists.at[Index]>>...,
+                                     added_start_name>;
+};
+
+// By symbol of the grammar that the tables are built from.
+template <class G>
+inline constexpr const auto& built_names_of = string_table<all_built_names<G>>::strings;
 
 // By terminal, and then one for no valid token.
 template <class G>

@@ -26,19 +26,79 @@ struct contents<S> {
     using items = decltype(items_in(S::rules()));
 };
 
+template <class S>
+    requires(role_of<S> == role::wrapper)
+struct contents<S> {
+    using items = typename S::ctlr_items;
+};
+
+// Its `type` is the items as the tables see them.
+template <class Item>
+struct unwrapped {
+    using type = mp_list<Item>;
+};
+template <class... Items>
+struct unwrapped<mp_list<Items...>> {
+    using type = join<typename unwrapped<Items>::type...>;
+};
+template <class Wrapper>
+    requires(role_of<Wrapper> == role::wrapper)
+struct unwrapped<Wrapper> : unwrapped<typename Wrapper::ctlr_items> {};
+
+template <class S>
+struct plain_contents {
+    using items = typename unwrapped<either<role_of<S> == role::wrapper, mp_list<>, typename contents<S>::items>>::type;
+};
+
 template <role Role, class... S>
 auto with_role(mp_list<S...>) -> join<only_if<role_of<S> == Role, S>...>;
+template <class... S>
+auto no_symbols_or_markers(mp_list<S...>) -> join<only_if<role_of<S> <= role::wrapper, S>...>;
 
-// In the order of lr/grammar.hpp, but without the end marker and the added start symbol.
-template <class G>
-struct symbol_lists {
-    using roots = mp::mp_append<order_of<G>, starts_of<G>>;
-    using everything = typename finish_walk<contents, typename admit<walk_without<rule_end>, roots>::type>::type;
+template <template <class> class Contents, class G>
+using reached_in =
+    typename finish_walk<Contents,
+                         typename admit<walk_without<rule_end>, mp::mp_append<order_of<G>, starts_of<G>>>::type>::type;
 
-    using terminals = decltype(with_role<role::terminal>(everything{}));
-    using nonterminals = decltype(with_role<role::nonterminal>(everything{}));
-    using strays = decltype(with_role<role::stranger>(everything{})); // types that are no symbols, which is a fault
+// Most grammars have no wrappers, and the first walk is all that they need.
+template <class G, class Oddities = decltype(no_symbols_or_markers(reached_in<contents, G>{}))>
+struct symbol_walk {
+    using everything = reached_in<contents, G>;
+    using strays = mp_list<>;
+    using typed_keywords = no_members;
+    template <class S>
+    using items = typename contents<S>::items;
 };
+
+template <class Wrapper>
+using typed_keyword_in = mp_list<typename Wrapper::ctlr_typed>;
+
+// The second passes over the wrappers, so that they change no number.
+template <class G, class First, class... Others>
+struct symbol_walk<G, mp_list<First, Others...>> {
+    using everything = reached_in<plain_contents, G>;
+    using strays = decltype(no_symbols_or_markers(everything{}));
+    // A set of the keywords whose lexemes say how they were typed.
+    using typed_keywords = mp::mp_first<
+        typename admit<walk_without<>, join<mp::mp_eval_or<mp_list<>, typed_keyword_in, First>,
+                                            mp::mp_eval_or<mp_list<>, typed_keyword_in, Others>...>>::type>;
+    template <class S>
+    using items = typename plain_contents<S>::items;
+};
+
+// In the order of lr/grammar.hpp, but without the end marker and the added start symbol. A stray is a fault.
+template <class G>
+struct symbol_lists : symbol_walk<G> {
+    using terminals = decltype(with_role<role::terminal>(typename symbol_lists::everything{}));
+    using nonterminals = decltype(with_role<role::nonterminal>(typename symbol_lists::everything{}));
+};
+
+template <class G, class Token>
+concept keeps_typing = has_base<typename symbol_lists<G>::typed_keywords, member<Token>>;
+
+// What the lexeme of a terminal holds.
+template <class G, class Token>
+using held_by = either<keeps_typing<G, Token>, typing, typename Token::ctlr_value>;
 
 template <class G>
 using terminals_of = typename symbol_lists<G>::terminals;

@@ -3,22 +3,63 @@
 // The finished tables, each of exactly its size and in the narrowest type. Only those that a program reads reach it.
 
 #include <ctlr/compile/actions/plans.hpp>
-#include <ctlr/compile/construction.hpp>
+#include <ctlr/compile/writing_out.hpp>
 #include <ctlr/lr/pack/unit_chains.hpp>
 #include <ctlr/support/frozen.hpp>
 
 namespace ctlr::detail {
 
-template <class G>
-constexpr int longest_rule() {
+struct rule_survey {
     int longest = 0;
-    for (rule_id rule = 0; rule < built<G>::grammar.rules.size; ++rule)
-        if (const int length = built<G>::grammar.rule_length(rule); length > longest) longest = length;
-    return longest;
+    bool any_empty = false;
+};
+
+template <class Built>
+inline constexpr rule_survey rules_in = [] {
+    rule_survey all;
+    for (rule_id rule = 0; rule < Built::grammar.rules.size; ++rule) {
+        const int length = Built::grammar.stacked_length(rule);
+        if (length > all.longest) all.longest = length;
+        if (length == 0) all.any_empty = true;
+    }
+    return all;
+}();
+
+// What the driver must know of each rule.
+template <class Built>
+struct rule_shapes {
+    using length_type = narrowest<rules_in<Built>.longest>;
+    using head_type = narrowest<Built::grammar.nonterminal_count()>;
+    struct shape {
+        length_type length;
+        head_type head; // its column in GOTO
+    };
+    static constexpr auto all = [] {
+        frozen<shape, Built::grammar.rules.size> shapes;
+        for (rule_id rule = 0; rule < shapes.size; ++rule)
+            shapes.at[rule] = {
+                static_cast<length_type>(Built::grammar.stacked_length(rule)),
+                static_cast<head_type>(Built::grammar.rules.at[rule].head - Built::grammar.terminal_count)};
+        return shapes;
+    }();
+};
+
+// How many more symbols than its own the steps of a rule that is written out may put on the stack.
+template <class Built>
+constexpr int most_growth_in_steps() {
+    const auto& g = Built::grammar;
+    int most = 0;
+    for (rule_id rule = 0; rule < g.origins.size; ++rule) {
+        int growth = 0;
+        for (int i = g.origins.at[rule].steps.begin; i < g.origins.at[rule].steps.end; ++i) {
+            growth += 1 - g.declared_rules.at[g.steps.at[i].rule].body.size();
+            if (growth > most) most = growth;
+        }
+    }
+    return most;
 }
 
-// The frozen form of packed_tables, for the functions of lr/pack/format.hpp, and what the driver must know of each
-// rule.
+// The frozen form of packed_tables, for the functions of lr/pack/format.hpp.
 template <class G>
 struct tables {
     static constexpr action_codes codes = built<G>::packed.codes;
@@ -26,7 +67,10 @@ struct tables {
     static constexpr int terminal_count = built<G>::grammar.terminal_count;
     static constexpr int nonterminal_count = built<G>::grammar.nonterminal_count();
     static constexpr int rule_count = built<G>::grammar.rules.size;
-    static constexpr bool has_empty_rules = built<G>::automaton.closures.empty_rules.size > 0;
+    static constexpr bool has_empty_rules = rules_in<built<G>>.any_empty;
+    static constexpr bool is_written_out = built<G>::grammar.is_written_out();
+    static constexpr int spare_cells = most_growth_in_steps<built<G>>();
+    static constexpr rule_id end_matching_rule = built<G>::grammar.end_matching_rule;
 
     // What a lookahead may be, besides an ordinary terminal.
     static constexpr symbol_id error_terminal = built<G>::grammar.error_terminal;
@@ -46,20 +90,21 @@ struct tables {
     static constexpr frozen<base_type, state_count> goto_base{built<G>::packed.goto_base};
     static constexpr frozen<narrowest<state_count>, nonterminal_count> default_goto{built<G>::packed.default_goto};
 
-    using length_type = narrowest<longest_rule<G>()>;
-    using head_type = narrowest<nonterminal_count>;
-    struct rule_shape {
-        length_type length;
-        head_type head; // its column in GOTO
-    };
-    static constexpr auto shapes = [] {
-        frozen<rule_shape, rule_count> all;
-        for (rule_id rule = 0; rule < rule_count; ++rule)
-            all.at[rule] = {static_cast<length_type>(built<G>::grammar.rule_length(rule)),
-                            static_cast<head_type>(built<G>::grammar.rules.at[rule].head - terminal_count)};
-        return all;
-    }();
+    using head_type = typename rule_shapes<built<G>>::head_type;
+    static constexpr const auto& shapes = rule_shapes<built<G>>::all;
 };
+
+// The frozen form of the origins of the rules, in a grammar that is written out.
+template <class Built>
+struct step_tables {
+    static constexpr frozen<rule_origin, Built::grammar.origins.size> origins{Built::grammar.origins};
+    static constexpr frozen<declared_step, Built::grammar.steps.size> steps{Built::grammar.steps};
+};
+
+// By state: has it just shifted a keyword that can only be a name there?
+template <class Built>
+inline constexpr frozen<bool, Built::automaton.states.size> holds_only_name{
+    result_of<typename Built::name_job>.holds_only_name};
 
 template <class G>
 concept recovers_in_lists = built<G>::grammar.error_terminal != none && built<G>::grammar.list_rules.size > 0 &&
@@ -105,7 +150,7 @@ struct chain_job {
 template <class Start>
 inline constexpr bool start_rule_is_transparent = false;
 
-// By rule. The first start rule comes before the declared ones, and any others after them.
+// By declared rule. The first start rule comes before the declared ones, and any others after them.
 template <class... Plans, class... Actions, class First, class... Others>
 auto transparency(mp_list<planned_rule<Plans, Actions>...>, mp_list<First, Others...>)
     -> numbers<start_rule_is_transparent<First>, Plans::facts.transparent..., start_rule_is_transparent<Others>...>;

@@ -1,6 +1,9 @@
 #pragma once
 
-#include <ctlr/declare/outcomes.hpp>
+#include <ctlr/declare/control.hpp>
+#include <ctlr/declare/grouping.hpp>
+#include <ctlr/declare/operands.hpp>
+#include <ctlr/declare/or_keyword.hpp>
 #include <ctlr/declare/repetition.hpp>
 #include <ctlr/declare/settings.hpp>
 

@@ -37,16 +37,42 @@ struct engage {
     constexpr std::optional<T> operator()(T&& value) const { return std::optional<T>(std::in_place, std::move(value)); }
 };
 
+// In a signature, the value of a list's separator. Nothing reads it, so recovery can assume a separator without one.
+struct dropped_value {};
+
+template <class Separator>
+struct dropped {
+    using ctlr_value = marker;
+    using ctlr_stacked = dropped_value;
+    using ctlr_items = mp_list<Separator>;
+    static constexpr role ctlr_role = role::wrapper;
+};
+
+template <class Separator>
+using as_separator = either<same<value_of<Separator>, void>, Separator, dropped<Separator>>;
+
+// The rules of a word that is given something other than a symbol.
+template <class Word>
+using needs_symbols =
+    bare_rule<misused<Word, "it takes symbols; put a prec, a prefer_shift or an inherited in the rule">>;
+
 } // namespace detail
+
+// As the separator of a list: it may also follow the last element.
+template <class Separator>
+struct trailing;
 
 // opt -> ε | X
 template <class X>
 struct opt : nonterminal<detail::optional_of<X>> {
+    static constexpr detail::placement ctlr_placement = detail::placement::at_conflict;
     static constexpr auto rules() {
         using value = value_of<X>;
-        return one_of(
-            rule<>,
-            rule<X>(std::conditional_t<std::is_void_v<value>, detail::default_action, detail::engage<value>>{}));
+        using action = detail::either<std::is_void_v<value>, detail::default_action, detail::engage<value>>;
+        if constexpr (!detail::one_symbol<X>)
+            return detail::needs_symbols<opt>{};
+        else
+            return one_of(rule<>, rule<X>(action{}));
     }
 };
 
@@ -55,24 +81,52 @@ template <class X, class Separator = void>
 struct list1 : nonterminal<detail::vector_of<X>> {
     static constexpr auto rules() {
         using earlier = detail::self<detail::vector_of<X>>;
-        constexpr detail::gathering<X> add{};
-        if constexpr (std::is_void_v<Separator>)
+        [[maybe_unused]] constexpr detail::gathering<X> add{};
+        if constexpr (!detail::one_symbol<X> || !detail::one_symbol<Separator>)
+            return detail::needs_symbols<list1>{};
+        else if constexpr (std::is_void_v<Separator>)
             return one_of(rule<X>(add), rule<earlier, X>(add));
         else
-            return one_of(rule<X>(add), rule<earlier, Separator, X>(add));
+            return one_of(rule<X>(add), rule<earlier, detail::as_separator<Separator>, X>(add));
     }
 };
 
 // list -> ε | list X, or with a separator list -> ε | list1
 template <class X, class Separator = void>
 struct list : nonterminal<detail::vector_of<X>> {
+    static constexpr detail::placement ctlr_placement = detail::placement::at_conflict;
     static constexpr auto rules() {
         using earlier = detail::self<detail::vector_of<X>>;
-        if constexpr (std::is_void_v<Separator>)
+        if constexpr (!detail::one_symbol<X> || !detail::one_symbol<Separator>)
+            return detail::needs_symbols<list>{};
+        else if constexpr (std::is_void_v<Separator>)
             return one_of(rule<>, rule<earlier, X>(detail::gathering<X>{}));
         else
             return one_of(rule<>, rule<list1<X, Separator>>);
     }
 };
+
+namespace detail {
+
+// Word -> list1 | list1 Separator, after the `Empty` rules
+template <class Word, class X, class Separator, class... Empty>
+struct trailing_list : nonterminal<vector_of<X>> {
+    static constexpr placement ctlr_placement = placement::at_choice;
+    static constexpr auto rules() {
+        using elements = list1<X, Separator>;
+        if constexpr (!one_symbol<X> || !one_symbol<Separator> || std::is_void_v<Separator>)
+            return needs_symbols<Word>{};
+        else
+            return one_of(Empty{}..., rule<elements>, rule<elements, as_separator<Separator>>);
+    }
+};
+
+} // namespace detail
+
+template <class X, class Separator>
+struct list1<X, trailing<Separator>> : detail::trailing_list<list1<X, trailing<Separator>>, X, Separator> {};
+template <class X, class Separator>
+struct list<X, trailing<Separator>>
+    : detail::trailing_list<list<X, trailing<Separator>>, X, Separator, detail::bare_rule<>> {};
 
 } // namespace ctlr

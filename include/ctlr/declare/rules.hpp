@@ -9,13 +9,6 @@
 namespace ctlr {
 namespace detail {
 
-// Stands in a rule, but gets no number as a symbol. Its value type tells compile/actions/plans.hpp to leave it out.
-// Only `self` has a real value type, since it stands for the rule's head.
-struct marker {
-    using ctlr_value = marker;
-    static constexpr role ctlr_role = role::marker;
-};
-
 struct default_action {};
 
 template <class Action, class... Items>
@@ -131,4 +124,13 @@ struct prec : detail::marker {};
 template <class Token>
 struct prefer_shift : detail::marker {};
 
+namespace detail {
+
+// The rule for `end`. It holds the end marker as a marker, since that never gets on the stack.
+struct end_marker : marker {};
+struct end_matcher : nonterminal<> {
+    static constexpr bare_rule<end_marker> rules() { return {}; }
+};
+
+} // namespace detail
 } // namespace ctlr

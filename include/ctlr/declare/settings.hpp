@@ -33,6 +33,7 @@ struct limits {
     int quiet = 3;         // tokens to shift after an error before the next is reported
     int states = 10'000;   // states of the automaton
     int rejections = 1000; // rejections in a row that get nowhere, before recovery discards a token
+    int copies = 256;      // rules that one may become when it is written out
 };
 
 // How the tables become code.

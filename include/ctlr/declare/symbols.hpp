@@ -3,13 +3,33 @@
 // The members of these types start with ctlr_, because they are visible inside a user's rules(), where any
 // ordinary name might hide one of the grammar's symbols.
 
+#include <ctlr/support/placement.hpp>
 #include <ctlr/support/spelling.hpp>
 #include <ctlr/text/fixed_string.hpp>
+#include <ctlr/types/lists.hpp>
+
+#include <string_view>
 
 namespace ctlr {
 namespace detail {
 
-enum class role { stranger, terminal, nonterminal, marker };
+enum class role {
+    stranger, // has no place in a rule
+    wrapper,  // to the tables, it is the symbols and markers of its `ctlr_items`
+    terminal,
+    nonterminal,
+    marker // stands in a rule, but gets no number as a symbol
+};
+
+// Its value type tells compile/actions/signature.hpp to look closer. Only `self` has a real one.
+struct marker {
+    using ctlr_value = marker;
+    static constexpr role ctlr_role = role::marker;
+};
+
+// A word that is misused has this among its items. It is a stranger, so the build fails with its text.
+template <class Word, fixed_string Why>
+struct misused;
 
 template <class T, spelling Form, fixed_string Text>
 struct terminal {
@@ -35,6 +55,21 @@ template <class S>
 struct value_in<S> {
     using type = typename S::ctlr_value;
 };
+template <class S>
+    requires requires { typename S::ctlr_value; } && requires { typename S::ctlr_given; }
+struct value_in<S> {
+    using type = typename S::ctlr_given;
+};
+
+// Can it stand where one symbol is wanted? A stranger is reported as such.
+template <class S>
+concept one_symbol =
+    role_of<S> != role::marker && !requires { requires role_of<S> == role::wrapper && !S::ctlr_is_symbol; };
+
+template <class S>
+concept converts = requires(std::string_view text) { S::convert(text); };
+
+struct end_matcher;
 
 } // namespace detail
 
@@ -64,14 +99,20 @@ struct pattern {
 // The recovery token.
 struct error : token<> {};
 
-// The end of the input. Lexers give it; rules do not mention it.
-struct end {};
+// The end of the input. A lexer gives it, and in a rule it matches there.
+struct end {
+    using ctlr_value = void;
+    using ctlr_items = detail::mp_list<detail::end_matcher>;
+    static constexpr detail::role ctlr_role = detail::role::wrapper;
+    static constexpr bool ctlr_is_symbol = true;
+};
 
 // Derive from it, and add `static constexpr auto rules()`.
 template <class T = void>
 struct nonterminal {
     using ctlr_value = T;
     static constexpr detail::role ctlr_role = detail::role::nonterminal;
+    static constexpr detail::placement ctlr_placement = detail::placement::apart;
 };
 
 } // namespace ctlr

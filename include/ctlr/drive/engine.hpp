@@ -44,7 +44,9 @@ public:
         for (;;) {
             if (const status prepared = recovery_.prepare_to_resume(parser_, lexer); prepared != status::running)
                 return prepared;
-            const status reason = drive<CTLR_FOR_SPEED>(lexer);
+            status reason = drive<CTLR_FOR_SPEED>(lexer);
+            if constexpr (parser_type::is_controlled)
+                if (parser_.asked.end == requests::accepts) reason = status::accepted;
             if (reason == status::accepted || reason == status::needs_token) [[likely]] {
                 if constexpr (parser_type::is_observed)
                     if (reason == status::accepted) parser_.observer->accepted();
@@ -62,13 +64,27 @@ public:
     // The start symbol's value, after `accepted`.
     template <class T, class Optional>
     constexpr void move_value_to(Optional& out) {
-        if constexpr (std::is_void_v<T>)
+        if constexpr (std::is_void_v<T>) {
             out.emplace();
-        else
+        } else {
+            if constexpr (parser_type::is_controlled)
+                if (parser_.asked.end == requests::accepts) return move_early_value_to<T>(out);
             out.emplace(std::move(parser_.stack.top()->value.template get<T>()));
+        }
     }
 
 private:
+    // An action has accepted. With several start symbols, it may have done so for another.
+    template <class T, class Optional>
+    constexpr void move_early_value_to(Optional& out) {
+        const int given = parser_.asked.value_type;
+        if (given == index_in<typename parser_type::slot::types, T>)
+            out.emplace(std::move(parser_.asked.value.template get<T>()));
+        else if constexpr (std::is_default_constructible_v<T>)
+            if (given == none) out.emplace();
+        if (!out) parser_.record_stop("an action accepted without a value of the start symbol's type");
+    }
+
     // Either driver can go on from where the other stopped.
     template <bool ForSpeed, class Lexer>
     CTLR_INLINE constexpr status drive(Lexer& lexer) {
@@ -81,6 +97,8 @@ private:
     // Returns whether the parse goes on.
     CTLR_COLD constexpr bool mend(status reason) {
         if (reason == status::needs_room) return parser_.make_room();
+        if constexpr (parser_type::is_controlled)
+            if (parser_.asked.end == requests::stops) return stop_at_first_error::from_rejection(parser_);
         if constexpr (parser_type::may_reject)
             if (reason == status::rejected) return recovery_.from_rejection(parser_);
         return recovery_.from_wrong_token(parser_);

@@ -4,7 +4,7 @@
 // unrolled.hpp only choose between them.
 
 #include <ctlr/drive/parser_state.hpp>
-#include <ctlr/drive/reduction.hpp>
+#include <ctlr/drive/reducers.hpp>
 
 namespace ctlr::detail {
 
@@ -108,6 +108,9 @@ struct machine {
     }
     CTLR_INLINE constexpr status take(reduced<top_type> made) {
         top = made.top;
+        if constexpr (Parser::is_controlled)
+            if (parser.asked.drops_lookahead) [[unlikely]]
+                lookahead = parser.drop_as_asked(lookahead);
         return made.outcome;
     }
 

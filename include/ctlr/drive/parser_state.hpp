@@ -34,6 +34,15 @@ constexpr span joined(span earlier, span later) {
     return is_empty(later) ? earlier : span{earlier.begin, later.end};
 }
 
+// What the actions of a grammar have asked for through their controls, and has not been done yet.
+template <class Slot>
+struct control_state : requests {
+    bool has_dropped_token = false; // since the last error
+    // What it was asked to accept with, and the index of that type among the slot's, or none.
+    Slot value;
+    int value_type = none;
+};
+
 // All that a parse keeps between moves, and the slow things that are done to it. The quick ones are in machine.hpp.
 template <class G, class Observer, bool RunsActions>
 struct parser_state {
@@ -57,6 +66,13 @@ struct parser_state {
             return false;
     }();
 
+    static constexpr bool is_controlled = [] {
+        if constexpr (RunsActions)
+            return actions_of<G>.any_controls;
+        else
+            return false;
+    }();
+
     using slot = std::conditional_t<RunsActions, stack_slot<G>, empty_slot>;
     using stack_type = parser_stack<G, slot, tracks_spans>;
     using top_type = typename stack_type::top_type;
@@ -73,6 +89,10 @@ struct parser_state {
     // The last reduction that was refused.
     refusal rejection;
     int rejected_length = 0; // of its rule, whose symbols are still on the stack
+    // In a rule that is written out, those of the declared rule that refused are not.
+    CTLR_NO_UNIQUE_ADDRESS optional_member<t::is_written_out && may_reject, std::optional<span>, 1> refused_span;
+
+    CTLR_NO_UNIQUE_ADDRESS optional_member<is_controlled, control_state<slot>, 2> asked;
 
     // For recovery. The first error is never too soon after another.
     std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
@@ -103,6 +123,39 @@ struct parser_state {
         token_value.clear();
         token_message = no_reason;
         lookahead = t::no_token;
+    }
+
+    // Controls
+
+    // Returns whether the reduction goes on.
+    template <class T>
+    constexpr bool obey(control<T>& used) {
+        const requests& wanted = used.ctlr_asked;
+        if (wanted.ends_quiet) asked.ends_quiet = true;
+        if (wanted.drops_lookahead) asked.drops_lookahead = true;
+        if (wanted.end == requests::goes_on) return true;
+
+        asked.end = wanted.end;
+        rejection = {wanted.message};
+        if constexpr (!std::is_void_v<T>) {
+            if (!used.ctlr_value) return false;
+            asked.value.template emplace<T>(std::move(*used.ctlr_value));
+            asked.value_type = index_in<typename slot::types, T>;
+        }
+        return false;
+    }
+
+    // Returns the lookahead that is left. The end of the input stays, and so does a token that recovery has lent.
+    CTLR_COLD constexpr symbol_id drop_as_asked(symbol_id terminal) {
+        asked.drops_lookahead = false;
+        if (terminal == t::no_token || terminal == t::end_of_input) return terminal;
+        if constexpr (list_tables<G>::may_hold_back_elements)
+            if (guard.is_lending()) return terminal;
+        if constexpr (list_tables<G>::any) guard.forget_token();
+        if constexpr (is_observed) observer->discarded(terminal, token_span);
+        asked.has_dropped_token = true;
+        drop_lookahead();
+        return t::no_token;
     }
 
     // The stack
@@ -148,17 +201,28 @@ struct parser_state {
         token_message = no_reason;
         if constexpr (is_observed) observer->failed(error_kind::syntax);
     }
+    // Of the last rejection, whose rule is on top.
+    constexpr span blamed_span(top_type top, int length) const {
+        return rejection.place == refusal::whole_rule ? span_of(top, length)
+                                                      : top.topmost(length)[rejection.place].span();
+    }
+    constexpr void record_stop(const char* message) { record(error_kind::rejected, token_span, message); }
     // As with yacc's YYERROR, the rule's symbols go before recovery begins. Returns their span.
     constexpr span record_rejection() {
         const span whole = span_of(stack.top(), rejected_length);
-        const bool blames_whole = rejection.place == refusal::whole_rule;
-        const span blamed = blames_whole ? whole : stack.top().topmost(rejected_length)[rejection.place].span();
+        const span blamed = take_blamed_span();
         for (; rejected_length > 0; --rejected_length) pop();
         record(error_kind::rejected, blamed, rejection.message != nullptr ? rejection.message : "");
         return whole;
     }
 
 private:
+    CTLR_INLINE constexpr span take_blamed_span() {
+        if constexpr (t::is_written_out && may_reject)
+            if (refused_span) return *std::exchange(refused_span, std::nullopt);
+        return blamed_span(stack.top(), rejected_length);
+    }
+
     CTLR_NOINLINE constexpr void record(error_kind what, span where, const char* message) {
         if constexpr (is_observed) observer->failed(what);
         if (errors->full(internal{})) return;

@@ -1,7 +1,7 @@
 #pragma once
 
-// The reductions of a grammar, as a table of functions. Each replaces a rule's body by its head, on the stack and in
-// its values. The caller then makes the goto.
+// The function of a declared rule. It replaces the rule's body by its head, on the stack and in its values.
+// The caller then makes the goto.
 //
 // These functions are most of what a large grammar costs to build. So rules with the same plan and action share one,
 // and in the usual cases it calls nothing that is made for it alone.
@@ -16,7 +16,7 @@ template <class Top>
 struct reduced {
     Top top;
     status outcome;  // `running` if the reduction was made
-    int hint = none; // for the goto; see `reducers`
+    int hint = none; // for the goto; see reducers.hpp
 };
 
 // The part of a reduction that needs no types. The head's value must be in place, and an empty rule needs room.
@@ -100,29 +100,5 @@ CTLR_END_CHECKED_CONVERSIONS
 
 template <class Parser>
 using reducer = reduced<typename Parser::top_type> (*)(Parser&, typename Parser::top_type, state_id);
-
-struct no_hints {
-    static constexpr int of(rule_id) { return none; }
-};
-
-// A table for support/dispatch.hpp. Start rules are never reduced by, so it begins with first_declared_rule.
-//
-// Each function returns the constant `Hints::of(rule)`, and so only rules with the same hint can share one.
-template <class Parser, class Hints = no_hints>
-struct reducers {
-    using grammar = typename Parser::grammar;
-    static constexpr int count = tables<grammar>::rule_count - size_of<starts_of<grammar>>;
-
-    struct array {
-        reducer<Parser> at[static_cast<std::size_t>(count)];
-    };
-    template <class... Plans, class... Actions, int... Index>
-    static constexpr array gather(mp_list<planned_rule<Plans, Actions>...>, std::integer_sequence<int, Index...>) {
-        return {{&reduction<Parser, Plans>::template run<Actions, Hints::of(first_declared_rule + Index)>...}};
-    }
-
-    static constexpr array all = gather(plans_of<grammar>{}, std::make_integer_sequence<int, count>{});
-    static constexpr const auto& at = all.at;
-};
 
 } // namespace ctlr::detail

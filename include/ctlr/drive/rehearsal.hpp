@@ -51,11 +51,23 @@ constexpr bool could_take(const Stack& stack, symbol_id terminal) {
     return after_reductions<G, false>(stack, terminal).action != action_codes::error;
 }
 
+// The same, but a keyword that could only be a name is not worth telling a reader of.
+template <class G, class Stack>
+constexpr bool is_expected(const Stack& stack, symbol_id terminal) {
+    if constexpr (built<G>::grammar.keyword_rules.size == 0) {
+        return could_take<G>(stack, terminal);
+    } else {
+        const action_code code = after_reductions<G, false>(stack, terminal).action;
+        if (!tables<G>::codes.is_shift(code)) return code != action_codes::error;
+        return !holds_only_name<built<G>>.at[action_codes::target_of(code)];
+    }
+}
+
 template <class G, class Stack>
 CTLR_NOINLINE constexpr kind_set<G> expected_tokens(const Stack& stack) {
     kind_set<G> expected;
     for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal)
-        if (terminal != tables<G>::error_terminal && could_take<G>(stack, terminal))
+        if (terminal != tables<G>::error_terminal && is_expected<G>(stack, terminal))
             expected.insert(internal{}, terminal);
     return expected;
 }

@@ -48,8 +48,8 @@ public:
     CTLR_INLINE constexpr Cell* operator->() const { return cell_; }
     // The topmost symbols, in the order of the input.
     CTLR_INLINE constexpr Cell* topmost(int count) const { return cell_ + 1 - count; }
-    // Where the top will be with one more symbol.
-    CTLR_INLINE constexpr stack_top above() const { return stack_top(cell_ + 1); }
+    // Where the top would be with so many more symbols.
+    CTLR_INLINE constexpr stack_top above(int count = 1) const { return stack_top(cell_ + count); }
 
     // The stack must have room.
     CTLR_INLINE constexpr void push(state_id under) {
@@ -87,7 +87,8 @@ private:
 //
 //     bottom <= top <= ceiling <= limit
 //
-// where the bottom cell has no symbol, pushing pauses at the ceiling, and the limit is the last cell that there is.
+// where the bottom cell has no symbol, pushing pauses at the ceiling, and the limit is the last cell that a symbol
+// may stay in. Any spare cells after it are for the steps of a rule that is written out.
 //
 // It can also show its states as they were at a mark, which is set when a token is fetched. Reductions that a wrong
 // token sets off would otherwise hide some of the tokens that could have come.
@@ -116,6 +117,14 @@ public:
         ceiling_ = limit_ - top_.cell_ > pushes ? top_.cell_ + pushes : limit_;
     }
     constexpr void pause_only_when_full() { ceiling_ = limit_; }
+
+    // Pushing does not pause until the ceiling, which this returns, is put back.
+    CTLR_INLINE constexpr top_type lift_ceiling() {
+        const top_type lifted(ceiling_);
+        ceiling_ = nullptr;
+        return lifted;
+    }
+    CTLR_INLINE constexpr void put_back(top_type ceiling) { ceiling_ = ceiling.cell_; }
 
     // For one more symbol. Returns false if the depth is at its limit.
     constexpr bool make_room() {
@@ -166,6 +175,11 @@ private:
     static constexpr bool uses_heap = inline_depth < depth_limit;
     static constexpr int first_depth = starts_inline ? inline_depth : 1;
 
+    // With the bottom and the spare ones.
+    static constexpr std::size_t cells_for(std::ptrdiff_t depth) {
+        return static_cast<std::size_t>(1 + depth + t::spare_cells);
+    }
+
     // Frees new cells if a value's move throws.
     struct cell_owner {
         cell_type* cells;
@@ -181,7 +195,7 @@ private:
         if constexpr (starts_inline)
             return inline_cells_;
         else
-            return new cell_type[first_depth + 1];
+            return new cell_type[cells_for(first_depth)];
     }
 
     // The stack is full.
@@ -190,7 +204,7 @@ private:
         if (held == depth_limit) return false;
         const std::ptrdiff_t larger = held < depth_limit / 2 ? 2 * held : depth_limit;
 
-        cell_owner fresh{new cell_type[static_cast<std::size_t>(larger) + 1]};
+        cell_owner fresh{new cell_type[cells_for(larger)]};
         fresh.cells->set_span(bottom_->span());
         for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
         if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom_);
@@ -219,7 +233,7 @@ private:
     }
 
     CTLR_NO_UNIQUE_ADDRESS
-    optional_member<starts_inline, cell_type[static_cast<std::size_t>(first_depth) + 1], 0> inline_cells_;
+    optional_member<starts_inline, cell_type[cells_for(first_depth)], 0> inline_cells_;
 
     cell_type* bottom_ = first_cells();
     top_type top_{bottom_};

@@ -149,7 +149,7 @@ private:
     CTLR_INLINE static unwinding act(Machine& m) {
         if constexpr (t::codes.is_shift(Code)) {
             constexpr state_id target = action_codes::target_of(Code);
-            using value = typename type_at<terminals_of<grammar>, Terminal>::ctlr_value;
+            using value = held_by<grammar, type_at<terminals_of<grammar>, Terminal>>;
             if (m.template shift<value>(target) != status::running) [[unlikely]]
                 return stop(m, status::needs_room);
             // A state that only reduces is not worth a call.

@@ -35,7 +35,10 @@ struct analysis {
             lookahead = finish(lalr_phase(grammar, properties, automaton, true));
         else
             lookahead = finish(plain_lookahead_phase(grammar, automaton, how, &sets));
-        table = finish(table_phase(grammar, automaton, lookahead));
+        if (grammar.keyword_rules.size == 0)
+            table = finish(table_phase(grammar, automaton, lookahead));
+        else
+            make_table_with_keywords();
     }
 
     constexpr detail::action action(state_id state, symbol_id terminal) const {
@@ -43,6 +46,12 @@ struct analysis {
     }
 
 private:
+    constexpr void make_table_with_keywords() {
+        const auto without_names = finish(name_removal_phase(grammar, automaton));
+        const auto keywords = finish(lalr_phase(grammar, properties, without_names.automaton, false));
+        table = finish(table_phase(grammar, automaton, lookahead, {&without_names.automaton, &keywords}));
+    }
+
     constexpr void split_states(int max_states) {
         const auto merged = finish(lalr_phase(grammar, properties, automaton, true));
         const auto flow = finish(lookahead_flow_phase(grammar, properties, automaton));

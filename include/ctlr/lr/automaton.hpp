@@ -92,6 +92,8 @@ template <storage S>
 struct automaton {
     bool too_large = false; // construction gave up, and nothing else here is valid
 
+    symbol_id end_terminal = none;
+
     buffer<state_record, S> states;
     closure_set<S> closures;
 

@@ -20,6 +20,7 @@ public:
                                const first_follow<S>* first, int max_states, bool lr1 = false)
         : g_(grammar), lr1_(lr1), max_states_(max_states), closure_(grammar, properties, first, lr1),
           kernels_(grammar, lr1) {
+        result.end_terminal = g_.end_terminal();
         result.shift_sets = bit_sets<S>(g_.terminal_count);
         result.lookahead_sets = bit_sets<S>(g_.terminal_count);
         group_round_.extend(g_.symbols.size);

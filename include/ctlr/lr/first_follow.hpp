@@ -27,6 +27,14 @@ struct first_follow {
     constexpr set_id first_of_tail(item_id item) const { return set_of.at[nodes.first_of_tail(item)]; }
 };
 
+// Can the terminal come next after what is before this item's dot? It may say yes for a state in which it cannot.
+template <storage S>
+constexpr bool may_follow(const grammar_data<S>& g, const grammar_properties<S>& properties,
+                          const first_follow<S>& sets, item_id item, symbol_id terminal) {
+    return sets.sets.contains(sets.first_of_tail(item), terminal) ||
+           (properties.nullable_tail.at[item] && sets.sets.contains(sets.follow(g.head_of_item(item)), terminal));
+}
+
 // The textbook repeats its rules until no set grows. Here each rule becomes an edge, and the digraph solves them at
 // once.
 template <storage S>

@@ -38,6 +38,37 @@ struct item_record {
 struct preference {
     rule_id rule;
     symbol_id terminal;
+    int number; // among those that were declared, of which a rule that is written out has copies
+};
+
+// A rule that adds an element to a built-in list: `list -> list element` or `list -> list separator element`.
+struct list_rule {
+    rule_id rule;
+    bool has_separator;
+};
+
+// A rule of an or_keyword by which a keyword stands for the token.
+struct keyword_rule {
+    rule_id rule;
+    symbol_id keyword, token;
+};
+
+// A rule as the user wrote it, in a grammar that is written out (write_out/).
+struct declared_rule {
+    symbol_id head;
+    range body; // in grammar_data::declared_bodies
+};
+
+// A reduction by a declared rule, as part of one by a rule that is written out.
+struct declared_step {
+    rule_id rule;
+    int symbols_above; // on the stack, after this rule's own
+};
+
+// Where a rule of a grammar that is written out comes from.
+struct rule_origin {
+    range steps;  // in the order in which they are made; the last is by the rule that this one stands for
+    bool is_copy; // or else it is just as it was declared
 };
 
 // An augmented grammar as plain data.
@@ -57,8 +88,18 @@ struct grammar_data {
     buffer<symbol_record, S> symbols;
     buffer<rule_id, S> start_rules;
     buffer<preference, S> preferences;
-    // The rules that add an element to a built-in list: `list -> list element` or `list -> list separator element`.
-    buffer<rule_id, S> list_rules;
+    buffer<list_rule, S> list_rules;
+    buffer<keyword_rule, S> keyword_rules;
+    // `end -> $`, the only rule that holds the end marker. The other rules hold its head.
+    rule_id end_matching_rule = none;
+
+    // These are empty unless the grammar is written out.
+    buffer<rule_origin, S> origins; // by rule
+    buffer<declared_step, S> steps;
+    buffer<declared_rule, S> declared_rules;
+    buffer<symbol_id, S> declared_bodies;
+    // The nonterminals just before the added start symbol are new. Each is one of these lists, less the empty one.
+    buffer<symbol_id, S> nonempty_lists;
 
     // For end_rule.
     static constexpr int level_of_last_terminal = -1;
@@ -78,11 +119,34 @@ struct grammar_data {
     constexpr symbol_id body_symbol(rule_id rule, int place) const {
         return items.at[rules.at[rule].first_item + place].after_dot;
     }
+    // How many symbols the parser takes off its stack for the rule. It never shifts the end marker.
+    constexpr int stacked_length(rule_id rule) const { return rule == end_matching_rule ? 0 : rule_length(rule); }
     // The user's start symbol of that number.
     constexpr symbol_id start_symbol(int number) const { return body_symbol(start_rules.at[number], 0); }
 
     constexpr symbol_id head_of_item(item_id item) const { return rules.at[items.at[item].rule].head; }
     constexpr int symbols_before_dot(item_id item) const { return item - rules.at[items.at[item].rule].first_item; }
+
+    constexpr bool is_written_out() const { return origins.size > 0; }
+    constexpr bool is_copy(rule_id rule) const { return is_written_out() && origins.at[rule].is_copy; }
+    // Is its reduction just that of a declared rule?
+    constexpr bool has_one_step(rule_id rule) const { return !is_written_out() || origins.at[rule].steps.size() == 1; }
+    // The declared rule that this one stands for.
+    constexpr rule_id original_of(rule_id rule) const {
+        return is_written_out() ? steps.at[origins.at[rule].steps.end - 1].rule : rule;
+    }
+
+    constexpr bool is_keyword_rule(rule_id rule) const {
+        for (int i = 0; i < keyword_rules.size; ++i)
+            if (keyword_rules.at[i].rule == rule) return true;
+        return false;
+    }
+    // The token that an or_keyword lets this terminal stand for, or none.
+    constexpr symbol_id token_for_keyword(symbol_id terminal) const {
+        for (int i = 0; i < keyword_rules.size; ++i)
+            if (keyword_rules.at[i].keyword == terminal) return keyword_rules.at[i].token;
+        return none;
+    }
 
     // Or none.
     constexpr symbol_id last_terminal_of(rule_id rule) const {
@@ -98,8 +162,7 @@ struct grammar_data {
 
     // These add to the rule under construction.
     constexpr void add_symbol(symbol_id symbol) { items.push({symbol, rules.size}); }
-    constexpr void prefer_shift(symbol_id terminal) { preferences.push({rules.size, terminal}); }
-    constexpr void mark_as_list_rule() { list_rules.push(rules.size); }
+    constexpr void prefer_shift(symbol_id terminal) { preferences.push({rules.size, terminal, preferences.size}); }
 
     // Terminals must have their precedence by now.
     constexpr void end_rule(symbol_id head, int level = level_of_last_terminal) {

@@ -5,7 +5,16 @@
 namespace ctlr::detail {
 
 // What the grammar declares about a choice between shifting a terminal and reducing by a rule.
-enum verdict { undecided, shift_wins, reduce_wins, neither_wins, shift_preferred };
+enum verdict {
+    undecided,
+    shift_wins,
+    reduce_wins,
+    neither_wins,
+    shift_preferred,
+    // Of an or_keyword; see keywords.hpp.
+    rule_yields_to_keyword,
+    shift_yields_to_keyword
+};
 
 // The index of the preference that covers this choice, or none.
 template <storage S>

@@ -32,8 +32,10 @@ public:
     grammar_properties<S> result;
     long long work = 0;
 
-    constexpr explicit properties_phase(const grammar_data<S>& grammar)
-        : g_(grammar), bodies_(grammar.rules.size), uses_(grammar.symbols.size) {
+    // At the end of the input `end` takes nothing, so to find what could loop there it counts as empty.
+    constexpr explicit properties_phase(const grammar_data<S>& grammar, bool end_is_empty = false)
+        : g_(grammar), emptied_rule_(end_is_empty ? grammar.end_matching_rule : none), bodies_(grammar.rules.size),
+          uses_(grammar.symbols.size) {
         result.nullable.extend(g_.symbols.size);
         result.productive.extend(g_.symbols.size);
         result.empty_witness.extend(g_.symbols.size);
@@ -84,7 +86,7 @@ private:
 
         not_nullable_.push(length);
         not_productive_.push(nonterminals);
-        if (length == 0) prove_nullable(rule);
+        if (length == 0 || rule == emptied_rule_) prove_nullable(rule);
         if (nonterminals == 0) prove_productive(rule);
         work += per_rule + length * per_symbol;
     }
@@ -194,6 +196,7 @@ private:
     }
 
     const grammar_data<S>& g_;
+    rule_id emptied_rule_;
     hash_index<S> bodies_; // of the rules
     linked_lists<S> uses_; // by nonterminal: the items that have it after the dot
 

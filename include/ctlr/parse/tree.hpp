@@ -8,6 +8,10 @@ namespace detail {
 template <class G>
 class tree_builder;
 
+// A tree has the rules as they were declared, whatever the tables have.
+template <class G>
+inline constexpr const auto& declared_shapes = rule_shapes<as_declared<G>>::all;
+
 template <class T>
 class slice {
 public:
@@ -58,7 +62,7 @@ public:
     constexpr const node& root() const { return nodes_.back(); }
     constexpr detail::slice<node> children(const node& parent) const {
         return {nodes_.data() + parent.first_child_,
-                parent.rule_ == no_rule ? 0U : detail::tables<G>::shapes.at[parent.rule_].length};
+                parent.rule_ == no_rule ? 0U : detail::declared_shapes<G>.at[parent.rule_].length};
     }
     // Each node comes after its children.
     constexpr detail::slice<node> nodes() const { return {nodes_.data(), nodes_.size()}; }
@@ -76,21 +80,19 @@ namespace detail {
 // by side.
 template <class G>
 class tree_builder {
+    using t = tables<G>;
+
 public:
     constexpr void shifted(symbol_id terminal, span where, state_id) {
         add_orphan(terminal, tree<G>::no_rule, where, nodes_.size());
     }
 
-    constexpr void reduced(rule_id rule, span where, state_id) {
-        const auto shape = tables<G>::shapes.at[rule];
-        const std::size_t first_child = nodes_.size();
-        const std::size_t kept = waiting_.size() - shape.length;
-        const std::size_t first_descendant = shape.length > 0 ? waiting_[kept].first_descendant : first_child;
-
-        for (std::size_t child = kept; child < waiting_.size(); ++child) nodes_.push_back(waiting_[child].made);
-        truncate(waiting_, kept);
-        node& parent = add_orphan(tables<G>::terminal_count + shape.head, rule, where, first_descendant);
-        parent.first_child_ = first_child;
+    constexpr void reduced(rule_id rule, span where, state_id state) {
+        if (t::end_matching_rule != none && rule == t::end_matching_rule) return shifted(t::end_of_input, where, state);
+        if constexpr (t::is_written_out)
+            follow_steps(rule, where);
+        else
+            add_parent(rule, where);
     }
 
     constexpr void accepted() { nodes_.push_back(waiting_.back().made); }
@@ -126,6 +128,47 @@ private:
         while (items.size() > size) items.pop_back();
     }
 
+    constexpr void add_parent(rule_id declared, span where) {
+        const auto shape = declared_shapes<G>.at[declared];
+        const std::size_t first_child = nodes_.size();
+        const std::size_t kept = waiting_.size() - shape.length;
+        const std::size_t first_descendant = shape.length > 0 ? waiting_[kept].first_descendant : first_child;
+
+        for (std::size_t child = kept; child < waiting_.size(); ++child) nodes_.push_back(waiting_[child].made);
+        truncate(waiting_, kept);
+        node& parent = add_orphan(t::terminal_count + shape.head, declared, where, first_descendant);
+        parent.first_child_ = first_child;
+    }
+
+    // The symbols of a rule that is written out are set aside, and come back as its steps need them.
+    constexpr void follow_steps(rule_id rule, span where) {
+        using written = step_tables<built<G>>;
+        const range steps = written::origins.at[rule].steps;
+        if (steps.size() == 1) return add_parent(written::steps.at[steps.begin].rule, where);
+
+        std::size_t first_descendant = nodes_.size();
+        for (int count = t::shapes.at[rule].length; count > 0; --count) {
+            first_descendant = waiting_.back().first_descendant;
+            aside_.push_back(waiting_.back());
+            waiting_.pop_back();
+        }
+        for (int i = steps.begin; i < steps.end; ++i) {
+            const declared_step step = written::steps.at[i];
+            for (; aside_.size() > static_cast<std::size_t>(step.symbols_above); aside_.pop_back())
+                waiting_.push_back(aside_.back());
+            add_parent(step.rule, span_of_last(declared_shapes<G>.at[step.rule].length));
+        }
+        waiting_.back().first_descendant = first_descendant;
+    }
+
+    // As parser_state::span_of has it.
+    constexpr span span_of_last(std::size_t count) const {
+        span whole = just_after(waiting_.empty() ? span{} : waiting_.back().made.span_);
+        for (std::size_t i = waiting_.size(); i > waiting_.size() - count; --i)
+            if (!is_empty(waiting_[i - 1].made.span_)) whole.begin = waiting_[i - 1].made.span_.begin;
+        return whole;
+    }
+
     constexpr node& add_orphan(symbol_id symbol, rule_id rule, span where, std::size_t first_descendant) {
         node made;
         made.symbol_ = symbol;
@@ -137,6 +180,7 @@ private:
 
     std::vector<node> nodes_;
     std::vector<orphan> waiting_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<t::is_written_out, std::vector<orphan>, 0> aside_;
 };
 
 } // namespace detail

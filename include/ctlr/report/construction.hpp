@@ -27,7 +27,9 @@ constexpr void refuse_faults(const named_grammar& g) {
     if (found.cyclic_rule != none)
         refuse(g.name(g.data.rules.at[found.cyclic_rule].head),
                " derives itself, so a parser could loop: ", g.rule_text(found.cyclic_rule));
-    if (found.duplicate_rule != none) refuse("this rule is written twice: ", g.rule_text(found.duplicate_rule));
+    // Copies that are alike are a conflict.
+    if (found.duplicate_rule != none && !g.data.is_written_out())
+        refuse("this rule is written twice: ", g.rule_text(found.duplicate_rule));
 }
 
 constexpr analysis construct(const named_grammar& g, method how, const report_limits& limits) {

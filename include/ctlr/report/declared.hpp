@@ -13,7 +13,7 @@ template <class G>
 constexpr named_grammar named_grammar_of() {
     static_assert(raised(fail<rule_fault<G>>));
     if constexpr (std::is_void_v<rule_fault<G>>)
-        return {load_grammar<G>(), names_of<G>.at};
+        return {load_grammar<G>(), built_names_of<G>.at};
     else
         return {{}, static_cast<const std::string_view*>(nullptr)}; // the build has failed by now
 }
@@ -34,7 +34,12 @@ struct parse_recorder {
         else
             log.shift(state);
     }
-    void reduced(rule_id rule, span, state_id state) { log.reduce(rule, state); }
+    void reduced(rule_id rule, span, state_id state) {
+        if (rule == log.grammar.data.end_matching_rule)
+            log.match_end(state);
+        else
+            log.reduce(rule, state);
+    }
     void accepted() { log.note(parse_log::move::accept); }
     void failed(error_kind what) {
         const int step_number = static_cast<int>(log.steps.size()) + 1;

@@ -28,9 +28,6 @@ CTLR_INLINE constexpr lexeme<G> converted_lexeme(std::remove_cv_t<Result> conver
     }
 }
 
-template <class T>
-concept character_type = is_in<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>;
-
 // The value is the text's first character. A byte that is not valid UTF-8 is accepted only by a one-byte type.
 template <class G, class Token>
 CTLR_INLINE constexpr lexeme<G> character_lexeme(std::string_view text, span where) {
@@ -73,6 +70,8 @@ CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view te
         } else {
             return converted_lexeme<G, Token, result>(Token::convert(text), where);
         }
+    } else if constexpr (keeps_typing<G, Token>) {
+        return {Token{}, text, where};
     } else if constexpr (std::is_void_v<type>) {
         return {Token{}, where};
     } else if constexpr (character_type<type>) {

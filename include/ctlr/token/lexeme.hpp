@@ -18,14 +18,15 @@ template <class G, class Lexeme>
 inline constexpr bool is_laid_out_for = false;
 template <class G, class Other>
 inline constexpr bool is_laid_out_for<G, lexeme<Other>> =
-    same_terminals<G, Other> && std::is_same_v<token_slot<G>, token_slot<Other>>;
+    same_terminals<G, Other> && std::is_same_v<token_slot<G>, token_slot<Other>> &&
+    same<typename symbol_lists<G>::typed_keywords, typename symbol_lists<Other>::typed_keywords>;
 
 // By kind: the index of its value's type among the tokens' types, or the number of those if it has no value.
 template <class G, class... Tokens>
 constexpr auto value_indices(mp_list<Tokens...>) {
     using types = typename token_slot<G>::types;
     constexpr int no_value = size_of<types>;
-    using indices = numbers<index_in<types, typename Tokens::ctlr_value>..., no_value, no_value>;
+    using indices = numbers<index_in<types, held_by<G, Tokens>>..., no_value, no_value>;
     return frozen<narrowest<no_value>, indices::size>(indices::cells);
 }
 template <class G>
@@ -41,6 +42,8 @@ public:
     CTLR_INLINE constexpr lexeme(Token, ctlr::span where) : kind_(kind_of<G, Token>), span_(where) {
         if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, void>>)
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, void>>));
+        else if constexpr (detail::keeps_typing<G, Token>)
+            value_.template emplace<detail::typing>();
     }
 
     // A number that does not fit in the token's type is a lexical error.
@@ -48,7 +51,9 @@ public:
     CTLR_INLINE constexpr lexeme(Token, [[maybe_unused]] Value&& value, ctlr::span where)
         : kind_(kind_of<G, Token>), span_(where) {
         using held = value_of<Token>;
-        if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>) {
+        if constexpr (detail::keeps_typing<G, Token> && std::is_convertible_v<Value, std::string_view>) {
+            note_typing(value);
+        } else if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>) {
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, Value>>));
         } else if constexpr (detail::is_token_of<G, Token>) {
             if constexpr (detail::conversion<Value, held>::risk == detail::hazard::narrows) {
@@ -66,13 +71,20 @@ public:
         visit_value_type(initialise{*this});
     }
 
-    // A token that holds exactly this type gets the value. Any other drops it, and is made as above.
+    // A token that holds exactly this type gets the value. Any other drops it, and is made as above; but a caseless
+    // keyword of an or_keyword takes a string as its text.
     template <class Value>
     CTLR_INLINE constexpr lexeme(ctlr::kind<G> chosen, Value&& value, ctlr::span where) : kind_(chosen), span_(where) {
         using given = std::remove_cvref_t<Value>;
         static_assert(detail::is_in<types, given>, "ctlr: a lexer gives a value of a type that no token holds");
         // If that is the only type and needs no destroying, a value that nobody reads is cheaper than a branch.
         constexpr bool is_harmless = detail::size_of<types> == 1 && !slot_type::owns_value;
+        if constexpr (detail::is_in<types, detail::typing> && std::is_convertible_v<Value, std::string_view>) {
+            if (value_index() == detail::index_in<types, detail::typing>) {
+                note_typing(value);
+                return;
+            }
+        }
         if constexpr (detail::is_in<types, given>) {
             if (is_harmless || value_index() == detail::index_in<types, given>)
                 value_.template emplace<given>(static_cast<Value&&>(value));
@@ -135,6 +147,12 @@ private:
         }
     }
 
+    template <class Text>
+    constexpr void note_typing(const Text& typed) {
+        const std::string_view text = typed;
+        value_.template emplace<detail::typing>(detail::typing::of(text.data(), text.size(), detail::view_type<Text>));
+    }
+
     constexpr void invalidate(const char* why) {
         kind_ = {};
         message_ = why;
@@ -173,7 +191,13 @@ private:
         template <int Index>
         constexpr void on() {
             using type = detail::type_at<types, Index>;
-            if constexpr (detail::is_in<typename detail::token_slot<Other>::types, type>)
+            using their_types = typename detail::token_slot<Other>::types;
+            if constexpr (detail::same<type, detail::typing>) {
+                // The other grammar may have no or_keyword for this keyword.
+                const int held = detail::value_index_of<Other>.at[from.kind().index()];
+                if (held == detail::size_of<their_types>) return to.value_.template emplace<type>();
+            }
+            if constexpr (detail::is_in<their_types, type>)
                 to.value_.template emplace<type>(std::move(from.slot(detail::internal{}).template get<type>()));
         }
     };

@@ -17,6 +17,8 @@ constexpr int blocks_needed(int types) { return (types + types_in_a_block - 1) /
 
 template <class... Symbols>
 auto value_types(mp_list<Symbols...>) -> mp_list<typename Symbols::ctlr_value...>;
+template <class G, class... Tokens>
+auto held_types(mp_list<Tokens...>) -> mp_list<held_by<G, Tokens>...>;
 
 template <class... T>
 constexpr bool are_plain(mp_list<T...>) {
@@ -26,7 +28,7 @@ constexpr bool are_plain(mp_list<T...>) {
 template <class G>
 struct value_types_of {
     // A walk is the quickest way to drop repeats from a long list.
-    using after_tokens = typename admit<walk_without<void>, decltype(value_types(terminals_of<G>{}))>::type;
+    using after_tokens = typename admit<walk_without<void>, decltype(held_types<G>(terminals_of<G>{}))>::type;
     using after_all = typename admit<after_tokens, decltype(value_types(nonterminals_of<G>{}))>::type;
     using of_tokens = found_by<after_tokens>;
     using all = found_by<after_all>; // those of the tokens first

@@ -97,6 +97,9 @@ struct exactly {
     operator Wanted() const;
 };
 
+template <class T>
+concept character_type = is_in<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>;
+
 using number_types =
     mp_list<char, signed char, unsigned char, wchar_t, char8_t, char16_t, char32_t, short, unsigned short, int,
             unsigned, long, unsigned long, long long, unsigned long long, float, double, long double>;

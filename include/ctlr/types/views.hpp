@@ -64,7 +64,7 @@ template <class T>
 concept contiguous_owner = fixed_array<T> || (standard_container<T> && requires(const T& all) { all.data(); });
 
 // holds_view finds a view anywhere in a type. These find only the views and owners that `looks_at` and `stores` can
-// reach at run time: alone, or inside optionals and pairs.
+// reach at run time: alone, or inside optionals and pairs. An owner may also be inside a ctlr::located.
 template <class T>
 inline constexpr bool shows_view = view_type<T>;
 template <class T>
@@ -85,6 +85,11 @@ bool stores([[maybe_unused]] const Owner& owner, [[maybe_unused]] const void* ad
         return false;
     } else if constexpr (is_optional<Owner>) {
         return owner.has_value() && detail::stores(*owner, address);
+    } else if constexpr (requires {
+                             requires !contiguous_owner<Owner>;
+                             owner.value;
+                         }) { // a ctlr::located
+        return detail::stores(owner.value, address);
     } else if constexpr (!contiguous_owner<Owner>) {
         return detail::stores(owner.first, address) || detail::stores(owner.second, address);
     } else {

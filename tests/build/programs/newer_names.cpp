@@ -10,10 +10,41 @@ struct words : ctlr::grammar {
         static constexpr bool contextual = true;
     };
     using start = list<name, from>;
-    static constexpr ctlr::limits limits{.rejections = 5};
+    static constexpr ctlr::limits limits{.rejections = 5, .copies = 8};
 };
 
 static_assert(ctlr::verify<words>);
+
+struct calls : ctlr::grammar {
+    struct word : token<std::string_view, "[a-z]+"> {};
+    struct name : ctlr::or_keyword<word, lit<"call">> {};
+    struct ending : nonterminal<> {
+        static constexpr bool inlined = true;
+        static constexpr auto rules() {
+            return rule<ctlr::inherited<lit<")">>, ctlr::choice<lit<";">, ctlr::end>>([](ctlr::control<int>& parser) {
+                parser.end_quiet();
+                parser.drop_lookahead();
+            });
+        }
+    };
+    struct call : nonterminal<int> {
+        static constexpr auto rules() {
+            using arguments = ctlr::group<lit<"(">, list<name, ctlr::trailing<lit<",">>>>;
+            return one_of(rule<ctlr::flag<lit<"call">>, ctlr::located<name>, arguments, lit<")">, ending>(
+                              [](bool, ctlr::located<std::string_view> callee, const auto&) {
+                                  return static_cast<int>(callee.span.end + callee.value.size());
+                              }),
+                          rule<lit<"!">>([](ctlr::control<int>& parser) {
+                              parser.stop("overruled");
+                              parser.accept(-1);
+                              return 0;
+                          }));
+        }
+    };
+    using start = call;
+};
+
+static_assert(*ctlr::parse<calls>("call(a,)") == 8 && *ctlr::parse<calls>("!") == -1);
 
 bool lexes_again() {
     ctlr::lexer<words> lexer("from");

@@ -2,7 +2,8 @@
 
 // How an action is called, and how its result becomes a value.
 
-#include <ctlr/compile/actions/facts.hpp>
+#include <ctlr/compile/actions/default_action.hpp>
+#include <ctlr/declare/control.hpp>
 #include <ctlr/declare/member_action.hpp>
 #include <ctlr/declare/outcomes.hpp>
 #include <ctlr/types/traits.hpp>
@@ -20,11 +21,51 @@ struct call_shape {
     using leading = mp_list<Leading...>; // the arguments before the values
 };
 
+// What a grammar offers its actions besides values: its context or void, and a control for each of these types.
+template <class Context, class... StartValues>
+struct call_setting {
+    using context = std::add_lvalue_reference_t<Context>;
+    using controls = mp_list<control<>, control<StartValues>...>;
+};
+
+// The braces keep the control from a generic parameter, and so from the body of a lambda that has too many.
+template <class Callee, class Before, class Control, class After, class Values>
+struct controlling_call {
+    using shapes = mp_list<>;
+};
+template <class Callee, class... Before, class Control, class... After, class... Values>
+    requires requires(Control& control) {
+        std::declval<Callee>()(std::declval<Before>()..., {control}, std::declval<After>()...,
+                               std::declval<Values>()...);
+        typename result_of_call<Callee, Before..., Control&, After..., Values...>;
+    }
+struct controlling_call<Callee, mp_list<Before...>, Control, mp_list<After...>, mp_list<Values...>> {
+    using result = result_of_call<Callee, Before..., Control&, After..., Values...>;
+    using shapes = mp_list<call_shape<action_form::controlling, Callee, result, Before..., Control&, After...>>;
+};
+
+template <class Callee, class Context, class Values, class... Control>
+auto controlling_shapes(mp_list<Control...>)
+    -> join<typename controlling_call<Callee, mp_list<>, Control, mp_list<>, Values>::shapes...,
+            typename controlling_call<Callee, mp_list<>, Control, mp_list<span>, Values>::shapes...,
+            typename controlling_call<Callee, mp_list<Context>, Control, mp_list<>, Values>::shapes...,
+            typename controlling_call<Callee, mp_list<Context>, Control, mp_list<span>, Values>::shapes...>;
+
+template <class Setting, class Callee, class Values>
+using shapes_with_control =
+    decltype(detail::controlling_shapes<Callee, typename Setting::context, Values>(typename Setting::controls{}));
+
+// The first that fits, or else the one that is unfit.
+template <class Setting, class Action, class Values>
+using last_resort = mp::mp_front<
+    join<shapes_with_control<Setting, const Action&, Values>, shapes_with_control<Setting, Action&, Values>,
+         shapes_with_control<Setting, Action&&, Values>, mp_list<call_shape<action_form::unfit, Action&&, void>>>>;
+
 // Never called: the result's type is the answer. An action that cannot be called as a constant is called on a copy.
-template <class Context, class Callee, class... Others, class... Values>
+template <class Setting, class Callee, class... Others, class... Values>
 constexpr auto shape_of_call(mp_list<Values...> values) {
     using enum action_form;
-    using context = std::add_lvalue_reference_t<Context>;
+    using context = typename Setting::context;
     if constexpr (requires { typename result_of_call<Callee, Values...>; })
         return call_shape<plain, Callee, result_of_call<Callee, Values...>>{};
     else if constexpr (requires { typename result_of_call<Callee, span, Values...>; })
@@ -35,9 +76,9 @@ constexpr auto shape_of_call(mp_list<Values...> values) {
         return call_shape<with_context_and_span, Callee, result_of_call<Callee, context, span, Values...>, context,
                           span>{};
     else if constexpr (sizeof...(Others) > 0)
-        return shape_of_call<Context, Others...>(values);
+        return shape_of_call<Setting, Others...>(values);
     else
-        return call_shape<unfit, Callee, void>{};
+        return last_resort<Setting, std::remove_cvref_t<Callee>, mp_list<Values...>>{};
 }
 
 template <class Result, class... Parameters>
@@ -106,7 +147,7 @@ struct any_number {
 
 template <class Callee, class Arguments, std::size_t Place>
 constexpr auto conversion_to_lambda_parameter() {
-    using value = type_at<Arguments, Place>;
+    using value = std::remove_reference_t<type_at<Arguments, Place>>;
     if constexpr (converts_as_number<value>) {
         using parameter = lambda_parameter<Callee, sublist<Arguments, 0, Place>, sublist<Arguments, Place + 1>>;
         if constexpr (parameter::template takes<any_number>)
@@ -206,15 +247,34 @@ struct yield {
     static constexpr bool may_refuse = is_reject || is_checked || conversion::risk == hazard::narrows;
 };
 
+// A result that does not convert makes the value as the one value of a rule without an action would.
+template <class Result, class T>
+struct default_yield {
+    using content = typename content_of<Result>::type;
+    using value = std::remove_cvref_t<content>;
+    using found = decltype(find_default_way<T>(mp_list<value>{}));
+
+    static constexpr bool fits = found::form != action_form::unfit && std::is_convertible_v<content, value>;
+    static constexpr bool dangles = risk_of<typename found::conversions> == hazard::dangles;
+    static constexpr bool may_refuse = content_of<Result>::is_checked || may_narrow<typename found::conversions>;
+};
+
+template <class Result, class T>
+concept yields_by_default =
+    !yield<Result, T>::fits && !same<T, void> && !same<typename yield<Result, T>::content, void>;
+
+template <class Result, class T>
+using action_yield = either<yields_by_default<Result, T>, default_yield<Result, T>, yield<Result, T>>;
+
 // With MayRefuse, something other than the result may make the reduction fail.
-template <action_form Form, class Result, class T, bool MayRefuse>
-inline constexpr action_facts facts_of_call{.form = Form,
-                                            .problem = Form == action_form::unfit  ? action_problem::wrong_parameters
-                                                       : !yield<Result, T>::fits   ? action_problem::wrong_result
-                                                       : yield<Result, T>::dangles ? action_problem::dangling_value
-                                                                                   : action_problem::sound,
-                                            .may_refuse = yield<Result, T>::may_refuse || MayRefuse,
-                                            .takes_span = Form == action_form::with_span ||
-                                                          Form == action_form::with_context_and_span};
+template <action_form Form, class Yield, bool MayRefuse, bool HasSources>
+inline constexpr action_facts facts_of_call{
+    .form = Form,
+    .problem = Form == action_form::unfit ? action_problem::wrong_parameters
+               : !Yield::fits             ? action_problem::wrong_result
+               : Yield::dangles           ? action_problem::dangling_value
+                                          : action_problem::sound,
+    .may_refuse = Yield::may_refuse || MayRefuse || Form == action_form::controlling,
+    .takes_span = Form == action_form::with_span || Form == action_form::with_context_and_span || HasSources};
 
 } // namespace ctlr::detail

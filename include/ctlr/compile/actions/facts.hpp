@@ -17,6 +17,7 @@ enum class action_form {
     with_span,
     with_context,
     with_context_and_span,
+    controlling, // a control, with or without those
 };
 
 enum class action_problem { sound, no_default, wrong_parameters, wrong_result, dangling_value };
@@ -28,6 +29,7 @@ struct action_facts {
     bool takes_span = false;
     bool transparent = false; // its body is one symbol, perhaps a terminal, whose value stays as it is
 
+    constexpr bool controls() const { return form == action_form::controlling; }
     constexpr bool has_action() const { return form >= action_form::plain; }
 };
 

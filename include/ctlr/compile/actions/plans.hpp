@@ -11,10 +11,10 @@ namespace ctlr::detail {
 
 // A plan has the rule's `signature` and `facts`, the `way` to reduce by it, the `leading` arguments of its action and
 // the `conversions` of its values; with an action, also its `call`. Action is the action's type or its stand_in.
-template <class Context, class Signature, class Action>
+template <class Setting, class Signature, class Action>
 struct rule_plan {
     using signature = Signature;
-    using call = decltype(shape_of_call<Context, const Action&, Action&, Action&&>(typename Signature::values{}));
+    using call = decltype(shape_of_call<Setting, const Action&, Action&, Action&&>(typename Signature::values{}));
     using leading = typename call::leading;
     using conversions = argument_conversions<Action, call, typename Signature::values>;
     static constexpr bool checks_operands = may_narrow<conversions>;
@@ -23,13 +23,15 @@ struct rule_plan {
 
     static constexpr bool checks_values = checks_operands || Signature::may_view_operand;
     static constexpr action_facts facts =
-        facts_of_call<call::form, typename call::result, typename Signature::head, checks_values>;
+        facts_of_call<call::form, action_yield<typename call::result, typename Signature::head>, checks_values,
+                      Signature::has_sources>;
     static constexpr bool gives_head = same<typename call::result, typename Signature::head>;
-    static constexpr reduction_way way = gives_head && !facts.may_refuse ? reduction_way::call : reduction_way::careful;
+    static constexpr reduction_way way =
+        gives_head && !facts.may_refuse && !Signature::has_sources ? reduction_way::call : reduction_way::careful;
 };
 
-template <class Context, class Signature>
-struct rule_plan<Context, Signature, default_action> {
+template <class Setting, class Signature>
+struct rule_plan<Setting, Signature, default_action> {
     using signature = Signature;
     using found = decltype(find_default_way<typename Signature::head>(typename Signature::values{}));
     using leading = mp_list<>;
@@ -43,8 +45,11 @@ struct rule_plan<Context, Signature, default_action> {
                                                        ? action_problem::dangling_value
                                                        : action_problem::sound,
                                         .may_refuse = checks_operands,
+                                        .takes_span = Signature::has_sources,
                                         .transparent = Signature::length == 1 && Signature::in_place};
-    static constexpr reduction_way way = Signature::in_place ? reduction_way::keep : way_without_action(facts);
+    static constexpr reduction_way way = Signature::in_place      ? reduction_way::keep
+                                         : Signature::has_sources ? reduction_way::careful
+                                                                  : way_without_action(facts);
 };
 
 // An action that holds something is known by where it is written.
@@ -68,34 +73,38 @@ struct planned_rule;
 template <class Plan, class Action, class Stored>
 using planned_with = planned_rule<Plan, either<stateless<Action> && Plan::is_called_as_constant, Action, Stored>>;
 
-template <class Context, class N, std::size_t Place, class Rule, class Action = decltype(Rule::action)>
-using plan_rule = planned_with<rule_plan<Context, signature_of<typename N::ctlr_value, Rule>, stand_in<Action>>, Action,
+template <class Setting, class N, std::size_t Place, class Rule, class Action = decltype(Rule::action)>
+using plan_rule = planned_with<rule_plan<Setting, signature_of<typename N::ctlr_value, Rule>, stand_in<Action>>, Action,
                                stored_action<N, Place>>;
 
-template <class Context, class N, class Rules>
+template <class Setting, class N, class Rules>
 struct plans_for {
-    using type = mp_list<plan_rule<Context, N, 0, Rules>>;
+    using type = mp_list<plan_rule<Setting, N, 0, Rules>>;
 };
-template <class Context, class N, std::size_t... Place, class... Rules>
-struct plans_for<Context, N, alternatives<std::index_sequence<Place...>, Rules...>> {
-    using type = mp_list<plan_rule<Context, N, Place, Rules>...>;
+template <class Setting, class N, std::size_t... Place, class... Rules>
+struct plans_for<Setting, N, alternatives<std::index_sequence<Place...>, Rules...>> {
+    using type = mp_list<plan_rule<Setting, N, Place, Rules>...>;
 };
 
-template <class Context, class... N>
+template <class Setting, class... N>
 auto all_plans(mp_list<N...>)
-    -> join<typename plans_for<Context, N, std::remove_cvref_t<decltype(N::rules())>>::type...>;
+    -> join<typename plans_for<Setting, N, std::remove_cvref_t<decltype(N::rules())>>::type...>;
 
 // Rule 0 is the first start rule. Any others come after the declared rules.
 inline constexpr int first_declared_rule = 1;
 
+template <class Context, class... Starts>
+call_setting<Context, typename Starts::ctlr_value...> setting_for(mp_list<Starts...>);
+
 // A planned_rule for each declared rule.
 template <class G>
-using plans_of = decltype(all_plans<context_of<G>>(nonterminals_of<G>{}));
+using plans_of = decltype(all_plans<decltype(setting_for<context_of<G>>(starts_of<G>{}))>(nonterminals_of<G>{}));
 
 struct action_survey {
     int first_unfit = none; // rule
     bool any_may_refuse = false;
     bool any_needs_span = false;
+    bool any_controls = false;
 };
 
 template <class... Plans, class... Actions>
@@ -106,6 +115,7 @@ constexpr action_survey survey(mp_list<planned_rule<Plans, Actions>...>) {
         if (facts.problem != action_problem::sound && all.first_unfit == none) all.first_unfit = rule;
         if (facts.may_refuse) all.any_may_refuse = true;
         if (facts.may_refuse || facts.takes_span) all.any_needs_span = true;
+        if (facts.form == action_form::controlling) all.any_controls = true;
         ++rule;
     }
     return all;

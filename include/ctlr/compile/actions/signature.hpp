@@ -2,18 +2,17 @@
 
 // The value types of a rule's head and symbols. Many rules share a signature, and all that is made from it.
 
+#include <ctlr/declare/operands.hpp>
 #include <ctlr/declare/repetition.hpp>
 #include <ctlr/types/views.hpp>
 
 namespace ctlr::detail {
 
-// In a signature, the value of a list's separator. Nothing reads it, so recovery can assume a separator without one.
-struct dropped_value {};
-
 template <class T>
 concept passed_on = !same<T, void> && !same<T, dropped_value>;
 
-// A value that a rule gets, and the place of its symbol.
+// A value that a rule gets, and the place of its symbol. T may also be a source (declare/operands.hpp), and the place
+// of an inherited symbol is negative.
 template <class T, int Place>
 struct operand;
 
@@ -31,14 +30,19 @@ struct find_operands<std::integer_sequence<int, Place...>, Symbols...> {
     using type = join<only_if<passed_on<Symbols>, operand<Symbols, Place>>...>;
 };
 
+struct without_sources {
+    static constexpr bool has_sources = false;
+};
+
 template <class T, class... Symbols>
-struct rule_signature {
+struct rule_signature : without_sources {
     using head = T;
     static constexpr int length = sizeof...(Symbols);
     static constexpr bool drops_separator = any_of<same<Symbols, dropped_value>...>;
 
     using operands = typename find_operands<std::make_integer_sequence<int, length>, Symbols...>::type;
     using values = typename operand_values<operands>::type;
+    using owned = operands; // the values that the reduction destroys
 
     // The head's value is already where it belongs.
     static constexpr bool in_place = same<operands, only_if<!same<T, void>, operand<T, 0>>>;
@@ -46,27 +50,115 @@ struct rule_signature {
     static constexpr bool may_view_operand = shows_view<T> && any_of<shows_owner<Symbols>...>;
 };
 
-// Few rules have markers, so only they pay for their removal.
+// The source of an ordinary operand.
+template <class T>
+struct moved : source {
+    using stored = T;
+    using given = T;
+
+    template <class Cell>
+    CTLR_INLINE static constexpr T&& fetch(Cell& cell) {
+        return static_cast<T&&>(cell.value.template get<T>());
+    }
+};
+template <class T>
+using source_for = either<is_source<T>, T, moved<T>>;
+
+// An inherited value stays where it is. An action gets the value itself, and a rule without one gets a copy.
+template <class T, bool Copies>
+struct borrowed : source {
+    using stored = T;
+    using given = either<Copies, T, T&>;
+
+    template <class Cell>
+    static constexpr given fetch(Cell& cell) {
+        return cell.value.template get<T>();
+    }
+};
+
+// No value can be made from it.
+template <class T>
+struct uncopyable : source {
+    using given = uncopyable;
+};
+
+// Never called: the result's type is the answer.
+template <class Symbol, bool Copies>
+constexpr auto find_inherited_source() {
+    using value = value_of<typename either<has_span<Symbol>, Symbol, located<Symbol>>::ctlr_located>;
+    if constexpr (std::is_void_v<value>)
+        return only_if<has_span<Symbol>, with_span<void>>{};
+    else if constexpr (Copies && !std::is_copy_constructible_v<value>)
+        return mp_list<uncopyable<value>>{};
+    else if constexpr (has_span<Symbol>)
+        return mp_list<with_span<value&, either<Copies, value, value&>>>{};
+    else
+        return mp_list<borrowed<value, Copies>>{};
+}
+
+template <int Place, class... Source>
+mp_list<operand<Source, Place>...> at_place(mp_list<Source...>);
+
+template <bool Copies, class... Symbols, int... Index>
+auto inherited_operands(mp_list<Symbols...>, std::integer_sequence<int, Index...>)
+    -> join<decltype(detail::at_place<Index - static_cast<int>(sizeof...(Symbols))>(
+        find_inherited_source<Symbols, Copies>()))...>;
+
+template <class Plain, class Inherited, class Own = typename Plain::operands>
+struct signature_with_sources;
+template <class Plain, class... Inherited, int... Depth, class... Own, int... Place>
+struct signature_with_sources<Plain, mp_list<operand<Inherited, Depth>...>, mp_list<operand<Own, Place>...>> : Plain {
+    static constexpr bool has_sources = true;
+
+    using operands = mp_list<operand<Inherited, Depth>..., operand<Own, Place>...>;
+    using values = mp_list<typename Inherited::given..., typename source_for<Own>::given...>;
+    using owned = join<
+        only_if<!same<typename source_for<Own>::stored, void>, operand<typename source_for<Own>::stored, Place>>...>;
+
+    static constexpr bool in_place = false;
+    static constexpr bool may_view_operand =
+        shows_view<typename Plain::head> && any_of<shows_owner<typename source_for<Own>::given>...>;
+};
+
+template <class Item>
+using stacked_source = mp_list<typename Item::ctlr_stacked>;
+// What the item puts on the stack: one type, or none.
+template <class Item>
+using stacked_by =
+    mp::mp_eval_or<only_if<!same<typename Item::ctlr_value, marker>, typename Item::ctlr_value>, stacked_source, Item>;
+template <class Item>
+using inherited_by = typename Item::ctlr_inherited;
+
+// Never called: the result's type is the answer.
+template <class T, bool HasAction, class... Stacked, class... Inherited>
+constexpr auto find_marked_signature(mp_list<Stacked...>, mp_list<Inherited...> inherited) {
+    using plain = rule_signature<T, Stacked...>;
+    using places = std::make_integer_sequence<int, sizeof...(Inherited)>;
+    if constexpr (sizeof...(Inherited) == 0 && !any_of<is_source<Stacked>...>)
+        return plain{};
+    else if constexpr (std::is_void_v<T> && !HasAction)
+        return signature_with_sources<plain, mp_list<>>{};
+    else
+        return signature_with_sources<plain, decltype(inherited_operands<!HasAction>(inherited, places{}))>{};
+}
+
+// Few rules have markers or wrappers, so only they pay for a closer look.
 template <bool HasMarkers>
 struct signatures {
-    template <class T, class... Values>
-    using of = rule_signature<T, Values...>;
+    template <class T, class Action, class... Items>
+    using of = rule_signature<T, typename Items::ctlr_value...>;
 };
 template <>
 struct signatures<true> {
-    template <class T, class... Values>
-    using of = mp::mp_apply<rule_signature, join<mp_list<T>, only_if<!same<Values, marker>, Values>...>>;
+    template <class T, class Action, class... Items>
+    using of = decltype(detail::find_marked_signature<T, !same<Action, default_action>>(
+        join<stacked_by<Items>...>{}, join<mp::mp_eval_or<mp_list<>, inherited_by, Items>...>{}));
 };
 
 // Never called: the result is the signature of this rule, if its head has a value of type T.
 template <class T, class Action, class... Items>
-auto signature_in(const rule_with<Action, Items...>*) -> typename signatures<
-    any_of<same<typename Items::ctlr_value, marker>...>>::template of<T, typename Items::ctlr_value...>;
-// The rule by which a built-in list grows, if its separator has a value.
-template <class T, class Action, class Separator, class X>
-    requires passed_on<typename Separator::ctlr_value>
-auto signature_in(const rule_with<Action, self<T>, Separator, X>*)
-    -> rule_signature<T, T, dropped_value, typename X::ctlr_value>;
+auto signature_in(const rule_with<Action, Items...>*) ->
+    typename signatures<any_of<same<typename Items::ctlr_value, marker>...>>::template of<T, Action, Items...>;
 
 template <class T, class Rule>
 using signature_of = decltype(detail::signature_in<T>(static_cast<Rule*>(nullptr)));

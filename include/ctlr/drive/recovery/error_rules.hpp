@@ -24,13 +24,14 @@ public:
         // If the guard has stopped a lent token (see begin_finishing_element), step 1 has been done already.
         if (end_finishing_element(parser)) return shift_error(parser, span{});
 
-        if (parser.shifts_since_error >= static_cast<std::size_t>(limits_of<grammar>.quiet))
+        if (parser.shifts_since_error >= static_cast<std::size_t>(limits_of<grammar>.quiet) || has_ended_quiet(parser))
             parser.record_wrong_token();
         else
             parser.pass_over_wrong_token();
 
         // If no token was shifted since the last error, this one must be discarded, or recovery would loop.
-        must_discard_ = parser.shifts_since_error == 0;
+        // An action that ends the quiet period overrules that, as in yacc, but not for ever.
+        must_discard_ = parser.shifts_since_error == 0 && (!has_ended_quiet(parser) || is_looping(parser));
         if (must_discard_ && parser.lookahead == t::end_of_input) return false;
         if (!must_discard_ && begin_finishing_element(parser)) return true;
         return shift_error(parser, span{});
@@ -41,8 +42,7 @@ public:
         const span rejected = parser.record_rejection();
 
         restart_count_of_shifts(parser);
-        must_discard_ = watch_.is_looping(parser.stack.depth(), parser.errors->size(), limits_of<grammar>.rejections);
-        if (must_discard_) parser.errors->keep_first(internal{}, watch_.errors_before_loop());
+        must_discard_ = is_looping(parser);
         return shift_error(parser, rejected);
     }
 
@@ -54,7 +54,25 @@ public:
 private:
     static constexpr state_id error_target(state_id state) { return shift_target(t{}, state, t::error_terminal); }
 
+    static constexpr bool has_ended_quiet([[maybe_unused]] const Parser& parser) {
+        if constexpr (Parser::is_controlled)
+            return parser.asked.ends_quiet;
+        else
+            return false;
+    }
+
+    // If so, the errors that only repeat the first are forgotten.
+    constexpr bool is_looping(Parser& parser) {
+        if constexpr (Parser::is_controlled)
+            if (std::exchange(parser.asked.has_dropped_token, false)) watch_.note_shift();
+        if (!watch_.is_looping(parser.stack.depth(), parser.errors->size(), limits_of<grammar>.rejections))
+            return false;
+        parser.errors->keep_first(internal{}, watch_.errors_before_loop());
+        return true;
+    }
+
     constexpr void restart_count_of_shifts(Parser& parser) {
+        if constexpr (Parser::is_controlled) parser.asked.ends_quiet = false;
         if (parser.shifts_since_error > 0) watch_.note_shift();
         parser.shifts_since_error = 0;
         if constexpr (lists::any) parser.guard.forget_token();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/lr/explain/enclosing.hpp>
 #include <ctlr/lr/explain/example_search.hpp>
 #include <ctlr/lr/explain/wording.hpp>
 #include <ctlr/lr/lalr.hpp>
@@ -30,14 +31,15 @@ public:
     constexpr diagnosis_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                               const automaton<S>& states, const action_table<S>& table, method how,
                               const std::string_view* names, int max_explained, int budget = default_search_budget)
-        : g_(grammar), a_(states), table_(table), method_(how), names_(names), max_explained_(max_explained),
-          budget_(budget), follow_(grammar, properties), lalr_(grammar, properties, states, false), ways_(states),
-          search_(grammar, properties, states), task_(first_task()) {}
+        : g_(grammar), properties_(properties), a_(states), table_(table), method_(how), names_(names),
+          max_explained_(max_explained), budget_(budget), follow_(grammar, properties),
+          lalr_(grammar, properties, states, false), ways_(states), search_(grammar, properties, states),
+          task_(first_task()) {}
 
     constexpr bool step() {
         work += per_step;
         if (task_ == find_follow) {
-            advance(follow_, find_lalr);
+            advance(follow_, method_ < method::lalr ? find_lalr : find_ways);
         } else if (task_ == find_lalr) {
             advance(lalr_, find_ways);
         } else if (task_ == find_ways) {
@@ -68,8 +70,14 @@ private:
     // A method's conflict may be one that a stronger method would not have, so those lookaheads are found first.
     constexpr task first_task() const {
         if (table_.conflicts.size == 0) return count_rest;
-        if (method_ == method::lr0) return find_follow;
+        if (method_ == method::lr0 || has_built_in_symbols()) return find_follow;
         return method_ == method::slr ? find_lalr : find_ways;
+    }
+
+    constexpr bool has_built_in_symbols() const {
+        for (symbol_id symbol = g_.terminal_count; symbol < g_.accept_symbol(); ++symbol)
+            if (is_built_in_name(names_[symbol])) return true;
+        return false;
     }
 
     template <class Phase>
@@ -213,7 +221,16 @@ private:
         e_.second.prefix = e_.first.prefix;
     }
 
+    constexpr void find_enclosing(reading& side, symbol_id follower) {
+        const enclosing_search<S> search{g_, properties_, follow_.result, a_, names_};
+        side.enclosing =
+            search.around(side.item, side.start, result.symbols.at + side.prefix.begin, side.prefix.size(), follower);
+        if (side.enclosing != none) work += side.prefix.size() * per_explanation;
+    }
+
     constexpr void end_explanation() {
+        find_enclosing(e_.first, e_.shifts ? none : e_.terminal);
+        find_enclosing(e_.second, e_.terminal);
         // Unless a stronger method was found to help, e_.method is still the weakest.
         e_.fix = e_.method > method_ ? remedy::stronger_method : remedy_in_grammar(g_, e_);
         const int written = result.message.size;
@@ -235,6 +252,7 @@ private:
     }
 
     const grammar_data<S>& g_;
+    const grammar_properties<S>& properties_;
     const automaton<S>& a_;
     const action_table<S>& table_;
     method method_;

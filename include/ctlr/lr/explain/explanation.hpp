@@ -29,6 +29,7 @@ struct reading {
     // Its example: an initial state, and the symbols in diagnosis::symbols that lead from there to the conflict.
     state_id start;
     range prefix;
+    item_id enclosing; // in the user's rule, if the item is in one of the library's; or else none
 };
 
 struct explanation {
@@ -46,7 +47,8 @@ struct explanation {
 template <storage S>
 constexpr item_id shifting_item(const grammar_data<S>& g, const automaton<S>& a, state_id state, symbol_id terminal) {
     const state_id target = a.go_to(state, terminal);
-    if (target != none) return a.kernel_items.at[a.states.at[target].kernel.begin] - 1;
+    if (target != none && !(a.states.at[state].accepts && terminal == g.end_terminal()))
+        return a.kernel_items.at[a.states.at[target].kernel.begin] - 1;
     int kernel = a.states.at[state].kernel.begin;
     while (g.head_of_item(a.kernel_items.at[kernel]) != g.accept_symbol()) ++kernel;
     return a.kernel_items.at[kernel];
@@ -64,10 +66,11 @@ constexpr remedy remedy_in_grammar(const grammar_data<S>& g, const explanation& 
         return token_has_level ? remedy::associativity : remedy::token_precedence;
 
     const int length = g.rule_length(reduced);
-    const int dot = g.symbols_before_dot(e.first.item);
+    const item_id shifting = e.first.enclosing != none ? e.first.enclosing : e.first.item;
+    const int dot = g.symbols_before_dot(shifting);
     // If the shift's dot is where the reduced rule ends, it probably begins an optional ending, like "else". Every
     // closure item fits an empty rule in that way, so there the heads must agree too.
-    if (dot == length && (length > 0 || g.head_of_item(e.first.item) == g.head_of_item(e.second.item)))
+    if (dot == length && (length > 0 || g.head_of_item(shifting) == g.head_of_item(e.second.item)))
         return remedy::prefer_shift;
     if (token_has_level) return remedy::rule_precedence;
 

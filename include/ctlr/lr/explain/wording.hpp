@@ -20,7 +20,7 @@ struct explanation_writer {
         write_examples();
         write_first_reading();
         out << "\n  reduce: ";
-        write_item(out, g, names, e.second.item);
+        write_reading(e.second);
         out << "\n  fix:    ";
         write_remedy();
         out << '\n';
@@ -63,12 +63,17 @@ private:
     }
 
     constexpr void write_first_reading() {
-        if (e.shifts && e.terminal == g.end_terminal()) {
+        if (e.shifts && g.head_of_item(e.first.item) == g.accept_symbol()) {
             out << "\n  accept: " << names[g.items.at[e.first.item - 1].after_dot] << " .";
         } else {
             out << (e.shifts ? "\n  shift:  " : "\n  reduce: ");
-            write_item(out, g, names, e.first.item);
+            write_reading(e.first);
         }
+    }
+
+    constexpr void write_reading(const reading& side) {
+        write_item(out, g, names, side.item);
+        if (side.enclosing != none) write_item(out << " in ", g, names, side.enclosing);
     }
 
     constexpr void write_remedy() {
@@ -76,9 +81,8 @@ private:
             advise_method();
         else if (has_prefix(reduced_head(), "list1<"))
             out << "write " << reduced_head() << " as rules of your own, so that you can change them";
-        else if (reduces_a_repetition())
-            out << "write your rule with and without " << reduced_head()
-                << ", or use list1, so that the choice can wait or take a prefer_shift";
+        else if (is_built_in_name(reduced_head()))
+            advise_on_built_in();
         else if (e.fix == remedy::associativity)
             out << token()
                 << " and the second rule share a level with no associativity: make it left, right or nonassoc";
@@ -94,9 +98,17 @@ private:
             advise_rewriting();
     }
 
-    // The rules of opt and the lists are the library's, so the user can add nothing to them.
-    constexpr bool reduces_a_repetition() const {
-        return has_prefix(reduced_head(), "opt<") || has_prefix(reduced_head(), "list<");
+    // The user can add nothing to the library's rules. But one that ends a rule of the user's is written out for a
+    // preference there.
+    constexpr void advise_on_built_in() {
+        const bool ends_rule = e.second.enclosing != none && g.items.at[e.second.enclosing + 1].after_dot == none;
+        if (!e.shifts || !ends_rule || has_prefix(reduced_head(), "or_keyword<")) {
+            out << "rewrite the rules so that only one fits here";
+            return;
+        }
+        out << "if the shift is always right, ";
+        write_preference("the rule of ");
+        out << names[g.head_of_item(e.second.enclosing)];
     }
 
     constexpr void advise_method() {
@@ -121,6 +133,8 @@ private:
         out << "give " << token();
         if (ranking_terminal() == e.terminal)
             out << " a precedence level: left, right or nonassoc";
+        else if (ranking_terminal() == none && e.first.enclosing != none)
+            out << " and the other operators there a precedence";
         else if (ranking_terminal() != none)
             out << " and " << names[ranking_terminal()] << " a precedence";
         else
@@ -142,10 +156,10 @@ private:
         }
     }
 
-    constexpr void write_preference() {
+    constexpr void write_preference(const char* rule = "the second rule") {
         const bool is_literal = has_prefix(token(), "\"");
-        out << "add prefer_shift<" << (is_literal ? "lit<" : "") << token() << (is_literal ? ">" : "")
-            << "> to the second rule";
+        out << "add prefer_shift<" << (is_literal ? "lit<" : "")
+            << (e.terminal == g.end_terminal() ? "ctlr::end" : token()) << (is_literal ? ">" : "") << "> to " << rule;
     }
 };
 

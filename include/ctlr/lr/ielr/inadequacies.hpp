@@ -30,8 +30,8 @@ struct annotation {
 
 // What the table would do about an inadequacy.
 struct dominant_action {
-    enum { nothing, shift, reduce, error } kind;
-    rule_id rule; // for `reduce`; or else none
+    enum { nothing, shift, reduce, error, unknown } kind;
+    int number; // the rule for `reduce`, and a hash of the competing rules for `unknown`; or else none
 
     friend constexpr bool operator==(dominant_action, dominant_action) = default;
 };
@@ -51,16 +51,35 @@ struct annotations {
     // What table.hpp would choose if only the reductions flagged in `in_play` competed. The two must agree.
     constexpr dominant_action dominant(const grammar_data<S>& g, const inadequacy& about,
                                        const flags<S>& in_play) const {
+        if (g.token_for_keyword(about.terminal) != none) return on_keyword(about, in_play);
         rule_id earliest = none;
+        rule_id earliest_keyword_rule = none;
         for (int i = 0; i < in_play.size; ++i) {
             if (!in_play.at[i]) continue;
             const rule_id rule = rules.at[about.rules.begin + i];
+            if (g.keyword_rules.size > 0 && g.is_keyword_rule(rule)) {
+                if (earliest_keyword_rule == none) earliest_keyword_rule = rule;
+                continue;
+            }
             const verdict outcome = about.has_shift ? judge(g, rule, about.terminal) : reduce_wins;
             if (outcome == neither_wins) return {dominant_action::error, none};
             if (earliest == none && (outcome == undecided || outcome == reduce_wins)) earliest = rule;
             if (outcome == reduce_wins) return {dominant_action::reduce, earliest};
         }
-        return {about.has_shift ? dominant_action::shift : dominant_action::nothing, none};
+        if (about.has_shift) return {dominant_action::shift, none};
+        return {earliest_keyword_rule != none ? dominant_action::reduce : dominant_action::nothing,
+                earliest_keyword_rule};
+    }
+
+private:
+    // Which move takes a keyword as such is known only once the states are split. So any two that could differ are.
+    static constexpr dominant_action on_keyword(const inadequacy& about, const flags<S>& in_play) {
+        constexpr int hash_bits = 30;
+        int hash = 0;
+        for (int i = 0; i < in_play.size; ++i)
+            if (in_play.at[i]) hash |= 1 << i % hash_bits;
+        if (hash == 0 && !about.has_shift) return {dominant_action::nothing, none};
+        return {dominant_action::unknown, hash};
     }
 };
 

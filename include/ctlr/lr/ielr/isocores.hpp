@@ -18,6 +18,7 @@ public:
             return;
         }
         result.too_large = split.too_large;
+        result.end_terminal = a_.end_terminal;
         result.closures = a_.closures;
         result.shift_sets = a_.shift_sets;
         result.lookahead_sets = a_.lookahead_sets;

@@ -51,8 +51,6 @@ public:
 private:
     enum price { per_rule = 10, per_state = 14, per_list = 20, per_item = 4 };
 
-    static constexpr int separated_length = 3; // list -> list separator element
-
     // One pass over the rules.
     constexpr void spread_error() {
         is_spreading_ = false;
@@ -73,12 +71,12 @@ private:
         if (visited.accessing_symbol < g_.terminal_count && visited.gotos.begin == visited.gotos.end) return;
         if (needs_no_lookahead(tables_, state)) return;
         for (int i = 0; i < g_.list_rules.size; ++i) {
-            const rule_id rule = g_.list_rules.at[i];
+            const auto [rule, is_separated] = g_.list_rules.at[i];
             const rule_record& record = g_.rules.at[rule];
-            const symbol_id element = g_.items.at[record.last_item - 1].after_dot;
-            if (!begins_with_error_.at[element]) continue;
+            // An element that is written out may be several symbols, or none.
+            const symbol_id element = g_.body_symbol(rule, is_separated ? 2 : 1);
+            if (element == none || !begins_with_error_.at[element]) continue;
 
-            const bool is_separated = g_.rule_length(rule) == separated_length;
             const symbol_id separator = is_separated ? g_.body_symbol(rule, 1) : none;
             if (has_kernel_item(state, record.first_item + 1)) note_list_on_top(state, separator);
             // The first element has no separator before it, so it begins in the state that has the goto on the list.

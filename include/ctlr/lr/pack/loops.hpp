@@ -7,7 +7,7 @@ namespace ctlr::detail {
 
 // With `S -> A S b` and an empty A, settling a conflict for the reduction can make the parser push A for ever.
 struct endless_reduction {
-    rule_id rule = none; // the empty rule, or none if the parser always gets on
+    rule_id rule = none; // the empty rule, or one that holds `end`; none if the parser always gets on
     int column = 0;      // of the lookahead in ACTION
 };
 
@@ -19,6 +19,7 @@ public:
     endless_reduction result;
     long long work = 0;
 
+    // The properties must count `end` as empty.
     constexpr loop_check_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                                const automaton<S>& states, const packed_tables<S>& tables)
         : g_(grammar), properties_(properties), a_(states), tables_(tables), sources_(states.states.size) {
@@ -69,6 +70,7 @@ private:
     // The run is endless if it stacks a state on top of itself. One that pops `start` is some other state's concern.
     constexpr void reduce_from(state_id start, int column) {
         rule_id last_empty_rule = none;
+        state_id after_empty_rule = start;
         state_id top = start;
         while (!is_on_stack_.at[top]) {
             stack_.push(top);
@@ -78,14 +80,18 @@ private:
             const action_code code = packed_action(tables_, top, column);
             if (!tables_.codes.is_reduction(code)) return pop_to(0);
             const rule_id rule = tables_.codes.rule_of(code);
-            const int length = g_.rule_length(rule);
+            const int length = g_.stacked_length(rule);
             if (length >= stack_.size) return pop_to(0);
 
-            if (length == 0) last_empty_rule = rule;
             pop_to(stack_.size - length);
             top = packed_goto(tables_, stack_.at[stack_.size - 1], g_.rules.at[rule].head - g_.terminal_count);
+            if (length > 0) continue;
+            last_empty_rule = rule;
+            after_empty_rule = top;
         }
-        result = {last_empty_rule, column};
+        // The rule for `end` itself would say little.
+        const item_id after_end = a_.kernel_items.at[a_.states.at[after_empty_rule].kernel.begin];
+        result = {last_empty_rule == g_.end_matching_rule ? g_.items.at[after_end].rule : last_empty_rule, column};
         pop_to(0);
     }
 

@@ -122,7 +122,10 @@ private:
     constexpr int add_action_row(state_id id, int usual) {
         const state_record& state = a_.states.at[id];
         add_shifts(id);
-        if (state.accepts) comb_.add(g_.end_terminal(), result.codes.accept());
+        if (state.accepts)
+            comb_.add(g_.end_terminal(), result.codes.accept());
+        else if (g_.end_matching_rule != none)
+            match_end(id);
         for (int r = state.reductions.begin; r < state.reductions.end; ++r)
             if (r != usual) add_for_each(table_.reduce_on.at[r], code_of_reduction(r));
         // What nonassoc forbids must not fall through to the default.
@@ -134,23 +137,32 @@ private:
         return comb_.end_row(work);
     }
 
+    // In place of a shift of the end marker, the parser reduces by `end -> $` as if that rule were empty. So the marker
+    // stays the lookahead, and no lexer is asked for anything after it.
+    constexpr void match_end(state_id state) {
+        if (a_.shifts(state, g_.end_terminal()) &&
+            !table_.sets.contains(table_.dropped_on.at[state], g_.end_terminal()))
+            comb_.add(g_.end_terminal(), result.codes.reduce(g_.end_matching_rule));
+    }
+
     // A shift's code is its target, which spares these loops a call.
     constexpr void add_shifts(state_id state) {
         static_assert(action_codes::shift(1) == 1);
         const set_id dropped = table_.dropped_on.at[state];
+        const int token_count = g_.end_terminal();
 
         const range owned = a_.states.at[state].own_transitions;
         for (int own = owned.begin; own < owned.end; ++own) {
             const state_id target = a_.own_targets.at[own];
             const symbol_id symbol = a_.states.at[target].accessing_symbol;
-            if (symbol < g_.terminal_count && (dropped == empty_set || !table_.sets.contains(dropped, symbol)))
+            if (symbol < token_count && (dropped == empty_set || !table_.sets.contains(dropped, symbol)))
                 comb_.add(symbol, target);
         }
 
         const range shared = a_.closure_of(state).moves;
         for (int i = shared.begin; i < shared.end; ++i) {
             const closure_move move = c_.moves.at[i];
-            if (move.symbol >= g_.terminal_count) continue;
+            if (move.symbol >= token_count) continue;
             if (dropped != empty_set && table_.sets.contains(dropped, move.symbol)) continue;
             if (!move.is_overridden || a_.follows(state, move)) comb_.add(move.symbol, move.target);
         }

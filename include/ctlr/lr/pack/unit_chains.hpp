@@ -40,19 +40,20 @@ public:
     unit_chains<S> result;
     long long work = 0;
 
-    // `transparent.at` is by rule.
+    // `transparent.at` is by declared rule.
     template <class Flags>
     constexpr unit_chain_phase(const grammar_data<S>& grammar, const automaton<S>& states,
                                const packed_tables<S>& tables, const Flags& transparent)
         : g_(grammar), a_(states), tables_(tables), no_token_(grammar.terminal_count + 1) {
         for (int nonterminal = 0; nonterminal < g_.nonterminal_count(); ++nonterminal) {
             const rule_id rule = usual_rule_after(nonterminal);
-            const bool goes_on = rule != none && transparent.at[rule];
+            const bool goes_on = rule != none && g_.has_one_step(rule) && transparent.at[g_.original_of(rule)];
             links_.push({.next = goes_on ? column_of_head(rule) : none, .height = 0, .is_in_a_chain = false, .bit = 0});
         }
         // Recovery may have to stop the driver with a list on top; see list_places.hpp.
         if (g_.error_terminal != none)
-            for (int i = 0; i < g_.list_rules.size; ++i) links_.at[column_of_head(g_.list_rules.at[i])].next = none;
+            for (int i = 0; i < g_.list_rules.size; ++i)
+                links_.at[column_of_head(g_.list_rules.at[i].rule)].next = none;
 
         result.chain.extend(links_.size);
         result.stops_at_token.extend(no_token_ + 1);

@@ -40,7 +40,7 @@ private:
     void list_rules(bool empty_ones) {
         for (rule_id rule = 0; rule < grammar().rules.size; ++rule) {
             if (grammar().rules.at[rule].head == grammar().accept_symbol()) continue;
-            if ((grammar().rule_length(rule) == 0) == empty_ones) choices_.push_back(rule);
+            if ((grammar().stacked_length(rule) == 0) == empty_ones) choices_.push_back(rule);
         }
     }
 
@@ -51,6 +51,7 @@ private:
 
     bool fits(rule_id choice) const {
         if (choice == shift) return !is_at_end();
+        if (choice == grammar().end_matching_rule) return is_at_end();
         parse_log::entry_id id = log_.top_id();
         for (int place = grammar().rule_length(choice) - 1; place >= 0; --place) {
             if (log_.at(id).symbol != grammar().body_symbol(choice, place)) return false;
@@ -66,6 +67,8 @@ private:
 
         if (choices_[next_] == shift)
             log_.shift(parse_log::no_state);
+        else if (choices_[next_] == grammar().end_matching_rule)
+            log_.match_end(parse_log::no_state);
         else
             log_.reduce(choices_[next_], parse_log::no_state);
         path_.push_back(next_);

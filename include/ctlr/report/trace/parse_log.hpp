@@ -32,6 +32,7 @@ public:
     enum class move {
         shift,
         reduce,
+        match_end,
         undo_shift,
         undo_reduce,
         pop,
@@ -78,6 +79,15 @@ public:
         return id;
     }
 
+    // An action may accept before it has come to that.
+    bool holds_whole_input() const {
+        if (top().depth != 1 || position_ + 1 != static_cast<int>(input.size())) return false;
+        if (lookahead() != grammar.data.end_terminal()) return false;
+        for (int start = 0; start < grammar.data.start_rules.size; ++start)
+            if (top().symbol == grammar.data.start_symbol(start)) return true;
+        return false;
+    }
+
     void note(move kind, int number = 0) { steps.push_back({kind, number, top_, position_}); }
 
     void shift(state_id state) {
@@ -90,13 +100,18 @@ public:
         const symbol_id head = grammar.data.rules.at[rule].head;
         push({.symbol = head, .state = state, .below = under_body(rule), .rule = rule, .last_child = top_});
     }
+    // For `end` in a rule. The end marker stays in the input.
+    void match_end(state_id state) {
+        note(move::match_end, state);
+        push({.symbol = grammar.data.rules.at[grammar.data.end_matching_rule].head, .state = state, .below = top_});
+    }
     // Takes back the move that made the top entry.
     void undo() {
         const entry& undone = top();
         if (undone.rule == none) {
             note(move::undo_shift);
             top_ = undone.below;
-            --position_;
+            if (undone.position != none) --position_;
         } else {
             note(move::undo_reduce, undone.rule);
             top_ = undone.last_child;

@@ -30,7 +30,10 @@ inline bool may_take_a_step(parse_log& log, const report_limits& limits, std::st
 inline parse_log run_tables(parse_log log, const analysis& built, const report_limits& limits) {
     while (may_take_a_step(log, limits)) {
         const action next = built.action(log.top().state, log.lookahead());
-        if (next.kind == action::shift) {
+        if (next.kind == action::shift && log.lookahead() == built.grammar.end_terminal()) {
+            const symbol_id matcher = built.grammar.rules.at[built.grammar.end_matching_rule].head;
+            log.match_end(built.automaton.go_to(log.top().state, matcher));
+        } else if (next.kind == action::shift) {
             log.shift(next.number);
         } else if (next.kind == action::reduce) {
             const state_id uncovered = log.at(log.under_body(next.number)).state;

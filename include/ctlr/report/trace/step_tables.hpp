@@ -60,6 +60,8 @@ inline std::string move_text(const named_grammar& g, const parse_log::step& step
     switch (step.kind) {
     case move::shift: return step.number == parse_log::no_state ? "shift" : concat("shift ", step.number);
     case move::reduce: return concat("reduce ", step.number, ": ", g.rule_text(step.number));
+    case move::match_end:
+        return step.number == parse_log::no_state ? "match end" : concat("match end, to ", step.number);
     case move::undo_shift: return "undo shift";
     case move::undo_reduce: return concat("undo reduce ", step.number, ": ", g.rule_text(step.number));
     case move::pop: return "pop";

@@ -51,6 +51,7 @@ private:
 
     void require_acceptance(std::string_view wanted) const {
         if (!accepted()) detail::refuse("there is no ", wanted, ", as the input was not accepted: ", failure());
+        if (!log_.holds_whole_input()) detail::refuse("there is no ", wanted, ", as an action accepted early");
     }
 
     detail::parse_log log_;

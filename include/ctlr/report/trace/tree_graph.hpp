@@ -5,6 +5,8 @@
 #include <ctlr/report/output/dot.hpp>
 #include <ctlr/report/trace/parse_log.hpp>
 
+#include <map>
+
 namespace ctlr::detail {
 
 // A token shows its text too, unless that is its name.
@@ -14,34 +16,68 @@ inline std::string node_label(const parse_log& log, const parse_log::entry& node
     return concat(name, ": ", printable(log.input_text[static_cast<std::size_t>(node.position)]));
 }
 
-inline std::vector<parse_log::entry_id> children_from_last(const parse_log& log, const parse_log::entry& node) {
-    std::vector<parse_log::entry_id> children;
-    for (parse_log::entry_id child = node.last_child; child != node.below; child = log.at(child).below)
-        children.push_back(child);
-    return children;
-}
+// A tree has the rules as they were declared. So the steps of a rule that is written out get nodes too, which are
+// numbered after the entries.
+class tree_drawing {
+public:
+    explicit tree_drawing(const parse_log& log) : log_(log), g_(log.grammar.data), next_number_(log.top_id() + 1) {}
 
-inline std::string draw_parse_tree(const parse_log& log) {
-    dot_writer graph("parse_tree", "ordering=out");
-    std::vector<parse_log::entry_id> pending{log.top_id()};
-    while (!pending.empty()) {
-        const parse_log::entry_id id = pending.back();
-        pending.pop_back();
-        const parse_log::entry& node = log.at(id);
-        const bool is_token = node.rule == none;
-        graph.node(id, {node_label(log, node)}, is_token ? "shape=box" : "shape=ellipse");
-        if (is_token) continue;
+    std::string draw() {
+        dot_writer graph("parse_tree", "ordering=out");
+        std::vector<int> pending{log_.top_id()};
+        while (!pending.empty()) {
+            const int id = pending.back();
+            pending.pop_back();
+            if (id <= log_.top_id() && log_.at(id).rule == none) {
+                graph.node(id, {node_label(log_, log_.at(id))}, "shape=box");
+                continue;
+            }
 
-        const auto children = children_from_last(log, node);
-        for (auto child = children.rbegin(); child != children.rend(); ++child) graph.edge(id, *child);
-        pending.insert(pending.end(), children.begin(), children.end());
-        if (children.empty()) {
-            const int epsilon_node = -id; // no entry has a negative number
-            graph.node(epsilon_node, {std::string(epsilon)}, "shape=plaintext");
-            graph.edge(id, epsilon_node);
+            const branch node = id <= log_.top_id() ? branch_of(log_.at(id)) : added_.at(id);
+            graph.node(id, {std::string(log_.grammar.name(node.symbol))}, "shape=ellipse");
+            for (const int child : node.children) graph.edge(id, child);
+            pending.insert(pending.end(), node.children.rbegin(), node.children.rend());
+            if (node.children.empty()) {
+                const int epsilon_node = -id; // no other has a negative number
+                graph.node(epsilon_node, {std::string(epsilon)}, "shape=plaintext");
+                graph.edge(id, epsilon_node);
+            }
         }
+        return graph.take();
     }
-    return graph.take();
-}
+
+private:
+    struct branch {
+        symbol_id symbol;
+        std::vector<int> children;
+    };
+
+    branch branch_of(const parse_log::entry& entry) {
+        branch node{entry.symbol, {}};
+        for (int child = entry.last_child; child != entry.below; child = log_.at(child).below)
+            node.children.insert(node.children.begin(), child);
+        if (!g_.is_written_out()) return node;
+
+        const range steps = g_.origins.at[entry.rule].steps;
+        for (int i = steps.begin; i < steps.end - 1; ++i) gather(node.children, g_.steps.at[i]);
+        node.symbol = g_.declared_rules.at[g_.original_of(entry.rule)].head;
+        return node;
+    }
+
+    void gather(std::vector<int>& children, declared_step step) {
+        const declared_rule rule = g_.declared_rules.at[step.rule];
+        const auto last = children.end() - step.symbols_above;
+        const auto first = last - rule.body.size();
+        added_[next_number_] = {rule.head, {first, last}};
+        children.insert(children.erase(first, last), next_number_++);
+    }
+
+    const parse_log& log_;
+    const grammar_data<storage::heap>& g_;
+    int next_number_;
+    std::map<int, branch> added_;
+};
+
+inline std::string draw_parse_tree(const parse_log& log) { return tree_drawing(log).draw(); }
 
 } // namespace ctlr::detail

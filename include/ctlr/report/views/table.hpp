@@ -63,13 +63,16 @@ inline grid action_grid(const named_grammar& g, const analysis& built) {
 }
 
 inline const char* choice_text(verdict outcome) {
-    if (outcome == reduce_wins) return "reduce";
+    if (outcome == reduce_wins || outcome == shift_yields_to_keyword) return "reduce";
+    if (outcome == rule_yields_to_keyword) return "not this rule";
     return outcome == neither_wins ? "error" : "shift";
 }
 
 inline std::string settlement_reason(const named_grammar& g, const settlement& choice) {
     const std::string_view token = g.name(choice.terminal);
     if (choice.outcome == shift_preferred) return "the rule has prefer_shift";
+    if (choice.outcome == rule_yields_to_keyword || choice.outcome == shift_yields_to_keyword)
+        return "a keyword wins over a name";
     if (choice.outcome == neither_wins) return concat(token, " is non-associative");
     if (g.data.rules.at[choice.rule].level == g.data.symbols.at[choice.terminal].level)
         return concat(token, choice.outcome == reduce_wins ? " is left-associative" : " is right-associative");

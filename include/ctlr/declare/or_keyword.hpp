@@ -1,0 +1,134 @@
+#pragma once
+
+#include <ctlr/declare/operands.hpp>
+#include <ctlr/declare/rules.hpp>
+#include <ctlr/text/ascii.hpp>
+
+#include <cstdint>
+#include <string_view>
+
+namespace ctlr {
+namespace detail {
+
+// Ends a rule in which a keyword stands for the token.
+template <class Token>
+struct stands_for : marker {};
+
+// How a caseless keyword was typed. Its lexeme holds this in place of a value, and only or_keyword reads it. The text
+// itself may be gone by then, unless the token's value would be a view of it too.
+struct typing {
+    static constexpr int most_bytes = 64;
+
+    const char* text;       // or null
+    std::uint64_t capitals; // a bit for each byte
+    bool is_known;          // a user's lexer need not say
+
+    static constexpr typing of(const char* text, std::size_t size, bool lasts) {
+        typing found{lasts ? text : nullptr, 0, true};
+        for (std::size_t i = 0; i < size && i < most_bytes; ++i)
+            if (is_ascii_capital(text[i])) found.capitals |= std::uint64_t{1} << i;
+        return found;
+    }
+};
+
+// A source (operands.hpp) of a caseless keyword's text.
+template <class Keyword, bool IsViewed>
+struct as_typed : source {
+    static constexpr std::size_t size = Keyword::ctlr_text.size;
+
+    using stored = typing;
+    struct given {
+        const char* lasting;
+        char copy[size];
+
+        constexpr std::string_view view() const { return {IsViewed ? lasting : copy, size}; }
+    };
+
+    template <class Cell>
+    static constexpr given fetch(Cell& cell) {
+        const typing typed = cell.value.template get<typing>();
+        given text{typed.text != nullptr ? typed.text : Keyword::ctlr_text.text, {}};
+        for (std::size_t i = 0; i < size; ++i) {
+            const char declared = Keyword::ctlr_text.text[i];
+            const bool is_capital = typed.is_known ? (typed.capitals >> i & 1) != 0 : is_ascii_capital(declared);
+            const bool differs = is_ascii_letter(declared) && is_capital != is_ascii_capital(declared);
+            text.copy[i] = differs ? static_cast<char>(declared ^ small_letter_bit) : declared;
+        }
+        return text;
+    }
+};
+
+template <class T>
+concept may_be_view =
+    holds_view<T>() || (std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>);
+
+template <class Token, class Keyword>
+struct typed_keyword {
+    using ctlr_typed = Keyword;
+    using ctlr_value = marker;
+    using ctlr_stacked = as_typed<Keyword, may_be_view<value_of<Token>>>;
+    using ctlr_items = mp_list<Keyword>;
+    static constexpr role ctlr_role = role::wrapper;
+};
+
+template <class Token>
+constexpr decltype(auto) value_for_text(std::string_view text) {
+    if constexpr (converts<Token>)
+        return Token::convert(text);
+    else if constexpr (character_type<value_of<Token>>)
+        return static_cast<value_of<Token>>(text[0]);
+    else
+        return value_of<Token>(text);
+}
+
+template <class Token, class Keyword>
+struct read_literal {
+    constexpr decltype(auto) operator()() const {
+        return detail::value_for_text<Token>({Keyword::ctlr_text.text, Keyword::ctlr_text.size});
+    }
+};
+template <class Token, class Keyword>
+struct read_as_typed {
+    constexpr decltype(auto) operator()(const typename typed_keyword<Token, Keyword>::ctlr_stacked::given& text) const {
+        return detail::value_for_text<Token>(text.view());
+    }
+};
+
+template <class Token, class Keyword>
+constexpr auto rule_for_keyword() {
+    if constexpr (std::is_void_v<value_of<Token>>)
+        return rule<Keyword, stands_for<Token>>;
+    else if constexpr (Keyword::ctlr_form == spelling::caseless)
+        return rule<typed_keyword<Token, Keyword>, stands_for<Token>>(read_as_typed<Token, Keyword>{});
+    else
+        return rule<Keyword, stands_for<Token>>(read_literal<Token, Keyword>{});
+}
+
+template <class S>
+concept is_keyword = role_of<S> == role::terminal && S::ctlr_form != spelling::pattern && S::ctlr_text.size > 0 &&
+                     (S::ctlr_form == spelling::literal || S::ctlr_text.size <= typing::most_bytes);
+
+template <class Token, class... Keywords>
+concept reads_keywords =
+    std::is_void_v<value_of<Token>> || converts<Token> || std::is_constructible_v<value_of<Token>, std::string_view> ||
+    (character_type<value_of<Token>> && !any_of<(Keywords::ctlr_text.size != 1)...>);
+
+} // namespace detail
+
+// or_keyword -> Token | one of the Keywords, with the value that the token would have for that text
+template <class Token, class... Keywords>
+struct or_keyword : nonterminal<value_of<Token>> {
+    static constexpr auto rules() {
+        using detail::misused;
+        if constexpr (detail::role_of<Token> != detail::role::terminal || detail::same<Token, error>)
+            return rule<misused<or_keyword, "it takes a token first">>;
+        else if constexpr (detail::any_of<!detail::is_keyword<Keywords>...>)
+            return rule<misused<or_keyword, "each keyword must be a lit, or a caseless of at most 64 bytes">>;
+        else if constexpr (!detail::reads_keywords<Token, Keywords...>)
+            return rule<misused<or_keyword, "its token needs a static convert(std::string_view) to make the value">>;
+        else
+            return one_of(rule<Token>, detail::rule_for_keyword<Token, Keywords>()...);
+    }
+};
+
+} // namespace ctlr

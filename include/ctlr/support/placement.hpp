@@ -1,0 +1,13 @@
+#pragma once
+
+namespace ctlr::detail {
+
+// When a nonterminal is written out in the rules that use it; see lr/write_out/.
+enum class placement {
+    apart,       // never
+    at_conflict, // where that removes a conflict
+    at_choice,   // also where precedence would otherwise have to choose for or against one of its rules
+    inlined      // always
+};
+
+} // namespace ctlr::detail
