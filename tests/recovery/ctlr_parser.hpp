@@ -8,15 +8,43 @@
 namespace recovery {
 
 template <int Number>
-struct t : ctlr::token<> {};
+struct t : ctlr::token<int> {};
+
+// An inherited value is the only kind that is an lvalue.
+template <class... Values>
+bool rejects(run_log& log, int rule, temper mood, const Values&... values) {
+    std::vector<int> inherited;
+    ((std::is_reference_v<Values> ? inherited.push_back(values) : void()), ...);
+    return log.act(rule, mood, inherited);
+}
 
 struct logged_action {
     int rule;
     temper mood;
 
-    ctlr::checked<> operator()(run_log& log) const {
-        if (log.act(rule, mood)) return ctlr::reject{"no"};
-        return {};
+    template <class... Values>
+    ctlr::checked<int> operator()(run_log& log, Values&&... values) const {
+        if (rejects<Values...>(log, rule, mood, values...)) return ctlr::reject{"no"};
+        return log.rule_value();
+    }
+};
+
+struct controlling_action {
+    int rule;
+    temper mood;
+    int wishes;
+
+    template <class... Values>
+    ctlr::checked<int> operator()(run_log& log, ctlr::control<>& parser, Values&&... values) const {
+        const bool is_rejected = rejects<Values...>(log, rule, mood, values...);
+        if (log.grants(wishes, ends_quiet)) parser.end_quiet();
+        if (log.grants(wishes, drops_lookahead)) parser.drop_lookahead();
+        if (log.grants(wishes, stops))
+            parser.stop("no more");
+        else if (log.grants(wishes, accepts_now))
+            parser.accept();
+        if (is_rejected) return ctlr::reject{"no"};
+        return log.rule_value();
     }
 };
 
@@ -46,7 +74,7 @@ struct replay {
                                            ctlr::kind_of<G, t<3>>, ctlr::kind<G>{}};
         const ctlr::span where{log.fetched, log.fetched + 1};
         const int token = log.fetch();
-        return {token == end_of_input ? ctlr::kind_of<G, ctlr::end> : kinds[token], where};
+        return {token == end_of_input ? ctlr::kind_of<G, ctlr::end> : kinds[token], log.token_value(), where};
     }
 };
 

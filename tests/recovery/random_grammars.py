@@ -1,4 +1,8 @@
-"""Seeded random grammars with error rules, spelled for ctlr and for Bison, and inputs for them."""
+"""Seeded random grammars with error rules, spelled for ctlr and for Bison, and inputs for them.
+
+With an odd seed, their actions also steer the parser, and read the values before their rules.
+"""
+import os
 import random
 from collections import namedtuple
 
@@ -7,7 +11,10 @@ INVALID_TOKEN = len(TOKENS)
 TEMPERS = ["accepts"] * 14 + ["sometimes_rejects"] * 5 + ["always_rejects"]
 SIDES = {"left": "left", "right": "right", "nonassoc": "nonassoc", "level": "precedence"}
 
-Rule = namedtuple("Rule", "head body temper")
+WISHES = [*["no_wish"] * 6, *["ends_quiet"] * 3, "drops_lookahead", "ends_quiet | drops_lookahead", "stops",
+          "accepts_now"]
+
+Rule = namedtuple("Rule", "head body temper wishes inherited", defaults=["no_wish", ()])
 
 
 def closed_under(rules, known):
@@ -24,12 +31,45 @@ def reached_from(symbol, edges):
     return found
 
 
+def bison_action(number, rule):
+    """Bison would drop the end of the input too, and ask the lexer again."""
+    values = [f"${place}" for place, symbol in enumerate(rule.inherited, 1 - len(rule.inherited)) if symbol != "error"]
+    return f"""const bool rejects = log.act({number}, temper::{rule.temper}, {{{", ".join(values)}}});
+        if (log.grants({rule.wishes}, ends_quiet)) yyerrok;
+        if (log.grants({rule.wishes}, drops_lookahead) && yychar != YYEOF) yyclearin;
+        if (log.grants({rule.wishes}, stops)) {{ log.note_rejection(); YYABORT; }}
+        if (log.grants({rule.wishes}, accepts_now)) YYACCEPT;
+        if (rejects) {{ log.note_rejection(); YYERROR; }}
+        $$ = log.rule_value();"""
+
+
 class Grammar:
     def __init__(self, seed):
         self.seed, self.dice = seed, random.Random(seed)
         self.roll()
         while not self.is_sound():
             self.roll()
+        if seed % 2:
+            self.add_middle_action()
+            self.rules = [rule._replace(wishes=self.dice.choice(WISHES), inherited=self.always_before(rule.head))
+                          for rule in self.rules]
+
+    def add_middle_action(self):
+        index = self.dice.randrange(len(self.rules))
+        body = list(self.rules[index].body)
+        body.insert(self.dice.randint(min(1, len(body)), len(body)), "middle")
+        self.rules[index] = self.rules[index]._replace(body=tuple(body))
+        self.rules.append(Rule("middle", (), self.dice.choice(TEMPERS)))
+        self.heads.append("middle")
+
+    def always_before(self, head, most=2):
+        """The symbols that stand before every use of it, from the ends of all stacks on which a symbol can begin."""
+        stacks = {("n0", ())}
+        while fresh := {(symbol, (*stack, *rule.body[:place])[-most:]) for begun, stack in stacks
+                        for rule in self.rules if rule.head == begun
+                        for place, symbol in enumerate(rule.body)} - stacks:
+            stacks |= fresh
+        return tuple(os.path.commonprefix([stack[::-1] for symbol, stack in stacks if symbol == head])[::-1])
 
     def roll(self):
         dice = self.dice
@@ -47,7 +87,7 @@ class Grammar:
         """It uses `error`, and each nonterminal is reached, derives a sentence, and does not derive itself."""
         uses, derives = {}, {}
         nullable = closed_under(self.rules, set())
-        for head, body, _ in self.rules:
+        for head, body, *_ in self.rules:
             uses.setdefault(head, set()).update(body)
             for place, symbol in enumerate(body):
                 if set(body[:place] + body[place + 1:]) <= nullable:
@@ -80,11 +120,17 @@ class Grammar:
         def spell(symbols):
             return ", ".join(f"t<{TOKENS.index(symbol)}>" if symbol in TOKENS else symbol for symbol in symbols)
 
+        def spell_rule(number, rule):
+            items = [f"ctlr::inherited<{spell(rule.inherited)}>"] * bool(rule.inherited) + list(rule.body)
+            facts = f"{number}, temper::{rule.temper}"
+            if rule.wishes == "no_wish":
+                return f"rule<{spell(items)}>(logged_action{{{facts}}})"
+            return f"rule<{spell(items)}>(controlling_action{{{facts}, {rule.wishes}}})"
+
         lines = [f"struct g{self.seed} : random_grammar {{"]
         for head in self.heads:
-            rules = [f"rule<{spell(rule.body)}>(logged_action{{{number}, temper::{rule.temper}}})"
-                     for number, rule in enumerate(self.rules) if rule.head == head]
-            lines.append(f"struct {head} : nonterminal<> {{ static constexpr auto rules() {{ "
+            rules = [spell_rule(number, rule) for number, rule in enumerate(self.rules) if rule.head == head]
+            lines.append(f"struct {head} : nonterminal<int> {{ static constexpr auto rules() {{ "
                          f"return one_of({', '.join(rules)}); }} }};")
         levels = ", ".join(f"{side}<{spell([token])}>" for side, token in self.levels)
         lines += ["using start = n0;", f"using order = symbols<{spell(TOKENS + self.heads)}>;",
@@ -95,15 +141,16 @@ class Grammar:
     def for_bison(self, method):
         """Without its includes, and with macros that the next parser in the same file must not see."""
         lines = [f"%define lr.type {method}", "%define api.pure full", "%locations", "%param {run_log& log}",
-                 "%code { static int yylex(YYSTYPE*, YYLTYPE*, run_log& log) {",
+                 "%code { static int yylex(YYSTYPE* value, YYLTYPE*, run_log& log) {",
                  "    const int token = log.fetch();",
+                 "    *value = log.token_value();",
                  "    return token == end_of_input ? YYEOF : token == invalid_token ? YYUNDEF : t0 + token; }",
                  "static void yyerror(YYLTYPE*, run_log& log, const char*) { log.note_wrong_token(log.fetched - 1); }",
                  "#define YYLLOC_DEFAULT(place, symbols, count) if (log.is_endless()) YYABORT",
                  "}", "%token " + " ".join(f"{token} {300 + number}" for number, token in enumerate(TOKENS))]
         lines += [f"%{SIDES[side]} {token}" for side, token in self.levels] + ["%start n0", "%%"]
-        lines += [f"{rule.head}: {' '.join(rule.body)} {{ if (log.act({number}, temper::{rule.temper})) "
-                  "{ log.note_rejection(); YYERROR; } };" for number, rule in enumerate(self.rules)]
+        lines += [f"{rule.head}: {' '.join(rule.body)} {{ {bison_action(number, rule)} }};"
+                  for number, rule in enumerate(self.rules)]
         lines += ["%%", f'const bool enrolled = enrol({self.seed}, "{method}/bison", '
                         "[](run_log& log) { return yyparse(log) == 0; });"]
         return "\n".join(lines) + "\n"

@@ -1,4 +1,5 @@
 """On random grammars with error rules, both drivers run Bison's actions and report its errors, in its order.
+So they do with control from actions (yyerrok, yyclearin, YYABORT, YYACCEPT) and with inherited values ($0).
 
 Each grammar takes seconds to build, so the test tries a few. CTLR_RECOVERY_SEEDS=FIRST:COUNT chooses others.
 """
@@ -56,8 +57,9 @@ def compare(seeds):
             seen["different"] += 1
             print(f"seed {grammar.seed}, {method}, {tokens}\n  bison: {theirs}\n  ctlr: {by_parser}", flush=True)
         else:
-            ending, _, errors = theirs.split(" /")
+            ending, actions, errors = theirs.split(" /")
             seen.update(["alike", *(["recovered"] if errors and ending == "value" else []),
+                         *(["with inherited values"] if ":" in actions else []),
                          *(["with a rejection"] if "rejected" in errors else [])])
     return seen
 
@@ -70,4 +72,4 @@ with tempfile.TemporaryDirectory() as name:
                for start in range(first, first + count, GRAMMARS_IN_A_PROGRAM)]
     total = sum(in_parallel(compare, batches), Counter())
 print(count, "grammars; parses:", dict(total))
-assert not total["different"] and total["recovered"] and total["with a rejection"]
+assert not total["different"] and total["recovered"] and total["with a rejection"] and total["with inherited values"]
