@@ -144,10 +144,10 @@ struct local_function {
     name identifier;
     expression_id function;
 };
-enum class attribute { none, constant, close };
+enum class attribute { constant, close };
 struct local_name {
     name identifier;
-    ast::attribute attribute = attribute::none;
+    std::optional<ast::attribute> attribute;
 };
 struct local_variables {
     std::vector<local_name> variables;

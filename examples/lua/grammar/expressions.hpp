@@ -10,10 +10,7 @@ using expression_list = list1<expression, lit<",">>;
 using name_list = list1<name, lit<",">>;
 
 struct string : nonterminal<ast::expression_id> {
-    static constexpr auto rules() {
-        return one_of(rule<short_string>(make<ast::string>), //
-                      rule<long_string>(make<ast::string>));
-    }
+    static constexpr auto rules() { return rule<choice<short_string, long_string>>(make<ast::string>); }
 };
 
 // Tables
@@ -25,23 +22,16 @@ struct name_as_key : nonterminal<ast::expression_id> {
     }
 };
 
-struct field : nonterminal<ast::field> {
-    static ast::field positional(ast::expression_id value) { return {.key = std::nullopt, .value = value}; }
-    static constexpr auto rules() {
-        return one_of(rule<lit<"[">, expression, lit<"]">, lit<"=">, expression>, //
-                      rule<name_as_key, lit<"=">, expression>,                    //
-                      rule<expression>(positional));
-    }
-};
+using bracketed = group<lit<"[">, expression, lit<"]">>;
 
-struct field_separator : nonterminal<> {
-    static constexpr auto rules() { return one_of(rule<lit<",">>, rule<lit<";">>); }
+struct field : nonterminal<ast::field> {
+    static constexpr auto rules() { return rule<opt<group<choice<bracketed, name_as_key>, lit<"=">>>, expression>; }
 };
 
 struct table : nonterminal<ast::expression_id> {
     static constexpr auto rules() {
-        return one_of(rule<lit<"{">, lit<"}">>(make<ast::table>),
-                      rule<lit<"{">, list1<field, field_separator>, opt<field_separator>, lit<"}">>(make<ast::table>),
+        using fields = list<field, trailing<choice<lit<",">, lit<";">>>>;
+        return one_of(rule<lit<"{">, fields, lit<"}">>(make<ast::table>),
                       rule<lit<"{">, error, lit<"}">>(make<ast::invalid>));
     }
 };
@@ -80,35 +70,23 @@ struct arguments : nonterminal<ast::expressions> {
 };
 
 struct invocation : nonterminal<ast::invocation> {
-    static ast::invocation without_method(ast::expressions given) {
-        return {.method = std::nullopt, .arguments = std::move(given)};
-    }
-    static constexpr auto rules() {
-        return one_of(rule<lit<":">, name, arguments>, //
-                      rule<arguments>(without_method));
-    }
+    static constexpr auto rules() { return rule<opt<group<lit<":">, name>>, arguments>; }
 };
 
-struct subscript : nonterminal<ast::expression_id> {
-    static constexpr auto rules() { return one_of(rule<lit<"[">, expression, lit<"]">>, rule<lit<".">, name_as_key>); }
-};
-
-// The manual's `prefixexp` is a `primary` or a `call`. Lua needs no semicolons, so `f() (g)()` could be two statements
-// or one, and the manual says one. With calls kept apart, that is a choice to shift "(", which `prefer_shift` makes.
+// Lua needs no semicolons, so `f() (g)()` could be two statements or one, and the manual says one. With calls kept
+// apart from other prefixes, that is a choice to shift "(", which `prefer_shift` makes.
 struct primary;
+struct call;
+using prefix_expression = choice<primary, call>;
 
 struct call : nonterminal<ast::expression_id> {
-    static constexpr auto rules() {
-        return one_of(rule<primary, invocation>(make<ast::call>), //
-                      rule<call, invocation>(make<ast::call>));
-    }
+    static constexpr auto rules() { return rule<prefix_expression, invocation>(make<ast::call>); }
 };
 
 struct variable : nonterminal<ast::expression_id> {
     static constexpr auto rules() {
-        return one_of(rule<name>(make<ast::variable>),            //
-                      rule<primary, subscript>(make<ast::index>), //
-                      rule<call, subscript>(make<ast::index>));
+        using subscript = choice<bracketed, group<lit<".">, name_as_key>>;
+        return one_of(rule<name>(make<ast::variable>), rule<prefix_expression, subscript>(make<ast::index>));
     }
 };
 
@@ -154,8 +132,7 @@ struct expression : nonterminal<ast::expression_id> {
                       rule<string>,                                           //
                       rule<table>,                                            //
                       rule<lit<"function">, function_body>,                   //
-                      rule<primary, prefer_shift<lit<"(">>>,                  //
-                      rule<call, prefer_shift<lit<"(">>>,                     //
+                      rule<prefix_expression, prefer_shift<lit<"(">>>,        //
 
                       prefix<lit<"-">, negate>, prefix<lit<"not">, logical_not>, //
                       prefix<lit<"#">, length>, prefix<lit<"~">, bit_not>,       //

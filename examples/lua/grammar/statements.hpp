@@ -7,12 +7,6 @@
 
 namespace lua::syntax {
 
-// `after<lit<"else">, block>` has the value of the block, and can stand in an `opt`.
-template <class Sign, class Symbol>
-struct after : nonterminal<ctlr::value_of<Symbol>> {
-    static constexpr auto rules() { return rule<Sign, Symbol>; }
-};
-
 // Control structures
 
 // Recovering here keeps the `if` or `while` open, so that its `end` is not a second error.
@@ -24,14 +18,12 @@ struct branch : nonterminal<ast::branch> {
     static constexpr auto rules() { return rule<condition, lit<"then">, block>; }
 };
 
-struct do_block : nonterminal<ast::block> {
-    static constexpr auto rules() { return rule<lit<"do">, block, lit<"end">>; }
-};
+using do_block = group<lit<"do">, block, lit<"end">>;
 
 struct control_structure : nonterminal<ast::statement_id> {
     static constexpr auto rules() {
-        using otherwise = opt<after<lit<"else">, block>>;
-        using step = opt<after<lit<",">, expression>>;
+        using otherwise = opt<group<lit<"else">, block>>;
+        using step = opt<group<lit<",">, expression>>;
         return one_of(
             rule<do_block>(make<ast::do_block>),
             rule<lit<"if">, list1<branch, lit<"elseif">>, otherwise, lit<"end">>(make<ast::conditional>),
@@ -60,12 +52,12 @@ struct attribute : nonterminal<ast::attribute> {
 };
 
 struct local_name : nonterminal<ast::local_name> {
-    static constexpr auto rules() { return one_of(rule<name>, rule<name, lit<"<">, attribute, lit<">">>); }
+    static constexpr auto rules() { return rule<name, opt<group<lit<"<">, attribute, lit<">">>>>; }
 };
 
 struct declaration : nonterminal<ast::statement_id> {
     static constexpr auto rules() {
-        using method = opt<after<lit<":">, name>>;
+        using method = opt<group<lit<":">, name>>;
         using local_names = list1<local_name, lit<",">>;
         return one_of(
             rule<lit<"function">, list1<name, lit<".">>, method, function_body>(make<ast::function_definition>),

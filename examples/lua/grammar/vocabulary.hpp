@@ -7,8 +7,8 @@
 
 namespace lua::syntax {
 
+using ctlr::choice, ctlr::group, ctlr::list, ctlr::list1, ctlr::opt, ctlr::trailing;
 using ctlr::error, ctlr::lit, ctlr::nonterminal, ctlr::one_of, ctlr::rule;
-using ctlr::list, ctlr::list1, ctlr::opt;
 using ctlr::prec, ctlr::prefer_shift;
 
 // A rule may name a symbol that is only declared. Expressions and blocks hold each other, so both are declared here.

@@ -1,0 +1,14 @@
+#include <protobuf/grammar.hpp>
+#include <protobuf/parse.hpp>
+
+namespace protobuf {
+
+parsed parse(std::string_view text, std::string_view file_name) {
+    parsed outcome;
+    auto result = ctlr::parse<grammar>(text);
+    if (result.has_value()) outcome.tree = std::move(*result);
+    for (const auto& error : result.errors()) outcome.errors.emplace_back(ctlr::render(error, text, file_name));
+    return outcome;
+}
+
+} // namespace protobuf
