@@ -50,7 +50,7 @@ struct bad_pattern {
         out << " match the same text";
         out << "\n  text:   ";
         const auto& witness = result_of<typename built_lexer<G>::product_job>.witness;
-        out.quote({witness.at, static_cast<std::size_t>(witness.size)});
+        out.quote(view_of(witness.at, static_cast<std::size_t>(witness.size)));
         if (built_lexer<G>::entries[fault.entry].form == spelling::pattern)
             out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
         else

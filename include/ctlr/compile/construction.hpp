@@ -7,6 +7,7 @@
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
+#include <ctlr/lr/keywords.hpp>
 #include <ctlr/lr/lalr.hpp>
 #include <ctlr/lr/pack/list_places.hpp>
 #include <ctlr/lr/pack/loops.hpp>
@@ -100,7 +101,8 @@ struct construction {
                 return table_phase(grammar, automaton, result_of<lookahead_job>);
             else
                 return table_phase(grammar, automaton, result_of<lookahead_job>,
-                                   {&result_of<name_job>.automaton, &result_of<keyword_lookahead_job>});
+                                   keyword_arbiter(grammar, automaton, result_of<lookahead_job>,
+                                                   result_of<name_job>.automaton, result_of<keyword_lookahead_job>));
         }
     };
     static constexpr const action_table<staged>& table = result_of<table_job>;

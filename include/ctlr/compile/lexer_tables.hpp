@@ -10,14 +10,15 @@
 #include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/table.hpp>
 #include <ctlr/support/frozen.hpp>
+#include <ctlr/text/view.hpp>
 
 namespace ctlr::detail {
 
 // An entry as a type that mentions none of the user's; stages.hpp says why.
 template <fixed_string Text, spelling Form, int Rank, bool Contextual, bool Skipped>
 struct entry_with {
-    static constexpr lexer_entry data{
-        {Text.text, static_cast<std::size_t>(Text.size)}, Form, Rank, Contextual, Skipped};
+    static constexpr lexer_entry data{view_of(Text.text, static_cast<std::size_t>(Text.size)), Form, Rank, Contextual,
+                                      Skipped};
 };
 
 // The phases of lex/ as jobs for stages.hpp.

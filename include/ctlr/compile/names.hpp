@@ -10,7 +10,7 @@ namespace ctlr::detail {
 
 template <class S>
 constexpr std::string_view text_of() {
-    return {S::ctlr_text.text, static_cast<std::size_t>(S::ctlr_text.size)};
+    return view_of(S::ctlr_text.text, static_cast<std::size_t>(S::ctlr_text.size));
 }
 
 // `out << named<S>{}` writes a symbol as the user wrote it, without qualifiers, and a literal as its text in quotes.
@@ -125,7 +125,7 @@ struct string_table {
         frozen<std::string_view, count> all;
         for (int i = 0; i < count; ++i) {
             const int begin = i == 0 ? 0 : written.ends.at[i - 1];
-            all.at[i] = {characters.at + begin, static_cast<std::size_t>(written.ends.at[i] - begin)};
+            all.at[i] = view_of(characters.at + begin, static_cast<std::size_t>(written.ends.at[i] - begin));
         }
         return all;
     }();

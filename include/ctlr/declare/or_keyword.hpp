@@ -3,6 +3,7 @@
 #include <ctlr/declare/operands.hpp>
 #include <ctlr/declare/rules.hpp>
 #include <ctlr/text/ascii.hpp>
+#include <ctlr/text/view.hpp>
 
 #include <cstdint>
 #include <string_view>
@@ -41,7 +42,7 @@ struct as_typed : source {
         const char* lasting;
         char copy[size];
 
-        constexpr std::string_view view() const { return {IsViewed ? lasting : copy, size}; }
+        constexpr std::string_view view() const { return view_of(IsViewed ? lasting : copy, size); }
     };
 
     template <class Cell>
@@ -84,7 +85,7 @@ constexpr decltype(auto) value_for_text(std::string_view text) {
 template <class Token, class Keyword>
 struct read_literal {
     constexpr decltype(auto) operator()() const {
-        return detail::value_for_text<Token>({Keyword::ctlr_text.text, Keyword::ctlr_text.size});
+        return detail::value_for_text<Token>(view_of(Keyword::ctlr_text.text, Keyword::ctlr_text.size));
     }
 };
 template <class Token, class Keyword>

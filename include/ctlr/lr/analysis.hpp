@@ -2,6 +2,7 @@
 
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
+#include <ctlr/lr/keywords.hpp>
 #include <ctlr/lr/lalr.hpp>
 #include <ctlr/lr/table.hpp>
 #include <ctlr/support/method.hpp>
@@ -49,7 +50,8 @@ private:
     constexpr void make_table_with_keywords() {
         const auto without_names = finish(name_removal_phase(grammar, automaton));
         const auto keywords = finish(lalr_phase(grammar, properties, without_names.automaton, false));
-        table = finish(table_phase(grammar, automaton, lookahead, {&without_names.automaton, &keywords}));
+        const keyword_arbiter arbiter(grammar, automaton, lookahead, without_names.automaton, keywords);
+        table = finish(table_phase(grammar, automaton, lookahead, arbiter));
     }
 
     constexpr void split_states(int max_states) {

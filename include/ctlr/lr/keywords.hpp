@@ -1,8 +1,9 @@
 #pragma once
 
 // An or_keyword lets a keyword stand for a token, usually a name. Where the parser could read it either way, the
-// keyword wins. table.hpp sees to that, and this tells it which moves read a keyword as such.
+// keyword wins.
 
+#include <ctlr/lr/action_table.hpp>
 #include <ctlr/lr/lookaheads.hpp>
 
 namespace ctlr::detail {
@@ -13,17 +14,6 @@ struct automaton_without_names {
     // keywords that follow as such.
     detail::automaton<S> automaton;
     flags<S> holds_only_name; // by state: has it just shifted a keyword that can only be a name there?
-};
-
-template <storage S>
-struct keyword_uses {
-    const automaton<S>* without_names = nullptr;
-    const lookaheads<S>* lookahead = nullptr; // of that automaton
-
-    constexpr bool shifts(state_id state, symbol_id keyword) const { return without_names->shifts(state, keyword); }
-    constexpr bool reduces_on(int reduction, symbol_id keyword) const {
-        return lookahead->sets.contains(lookahead->of_reduction.at[reduction], keyword);
-    }
 };
 
 template <storage S>
@@ -77,6 +67,74 @@ private:
     flags<S> is_done_;         // by set of shifts
     buffer<state_id, S> successors_;
     state_id state_ = 0;
+};
+
+// For table.hpp, which asks it before precedence.
+template <storage S>
+class keyword_arbiter {
+public:
+    // `as_keywords` are the LALR lookaheads of the automaton without names.
+    constexpr keyword_arbiter(const grammar_data<S>& grammar, const automaton<S>& states, const lookaheads<S>& wanted,
+                              const automaton<S>& without_names, const lookaheads<S>& as_keywords)
+        : g_(grammar), a_(states), wanted_(wanted), without_names_(without_names), as_keywords_(as_keywords) {}
+
+    // Takes away the moves that read a keyword as a name, if another reads it as a keyword. That is first the symbol on
+    // top of the stack, and then the terminal. Returns the token that the terminal stands for in all moves, or else the
+    // terminal.
+    constexpr symbol_id favour_keywords(action_table<S>& table, state_id state, symbol_id terminal,
+                                        long long& work) const {
+        const range reductions = a_.states.at[state].reductions;
+        work += (reductions.size() + 1) * (per_reduction + g_.keyword_rules.size * per_keyword_rule);
+        const bool shifts = a_.shifts(state, terminal);
+        const auto keeps_top_a_keyword = [&](int r) { return !g_.is_keyword_rule(a_.reductions.at[r].rule); };
+        favour(table, state, terminal, shifts, keeps_top_a_keyword);
+
+        const symbol_id token = g_.token_for_keyword(terminal);
+        if (token == none) return terminal;
+        const bool shifts_keyword = without_names_.shifts(state, terminal);
+        const auto precedes_keyword = [&](int r) { return is_lookahead(as_keywords_, r, terminal); };
+        const int kept = favour(table, state, terminal, shifts_keyword, precedes_keyword);
+        if (kept != none && shifts && !shifts_keyword) {
+            table.settlements.push({state, terminal, a_.reductions.at[kept].rule, shift_yields_to_keyword});
+            table.add(table.dropped_on.at[state], terminal);
+        }
+
+        if (kept != none || shifts_keyword || (shifts && !a_.shifts(state, token))) return terminal;
+        for (int r = reductions.begin; r < reductions.end; ++r)
+            if (table.reduces_on(r, terminal) && !is_lookahead(wanted_, r, token)) return terminal;
+        return token;
+    }
+
+private:
+    enum price { per_reduction = 80, per_keyword_rule = 6 };
+
+    static constexpr bool is_lookahead(const lookaheads<S>& found, int reduction, symbol_id terminal) {
+        return found.sets.contains(found.of_reduction.at[reduction], terminal);
+    }
+
+    // If the shift or any reduction is favoured, the other reductions yield. Returns the first favoured one, or none.
+    template <class Predicate>
+    constexpr int favour(action_table<S>& table, state_id state, symbol_id terminal, bool favours_shift,
+                         Predicate is_favoured) const {
+        const range reductions = a_.states.at[state].reductions;
+        int first = none;
+        for (int r = reductions.end - 1; r >= reductions.begin; --r)
+            if (table.reduces_on(r, terminal) && is_favoured(r)) first = r;
+        if (first == none && !favours_shift) return none;
+
+        for (int r = reductions.begin; r < reductions.end; ++r) {
+            if (!table.reduces_on(r, terminal) || is_favoured(r)) continue;
+            table.sets.erase(table.reduce_on.at[r], terminal);
+            table.settlements.push({state, terminal, a_.reductions.at[r].rule, rule_yields_to_keyword});
+        }
+        return first;
+    }
+
+    const grammar_data<S>& g_;
+    const automaton<S>& a_;
+    const lookaheads<S>& wanted_;
+    const automaton<S>& without_names_;
+    const lookaheads<S>& as_keywords_;
 };
 
 } // namespace ctlr::detail

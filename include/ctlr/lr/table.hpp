@@ -1,77 +1,23 @@
 #pragma once
 
-#include <ctlr/lr/keywords.hpp>
+#include <ctlr/lr/action_table.hpp>
 #include <ctlr/lr/lookaheads.hpp>
-#include <ctlr/lr/precedence.hpp>
 
 namespace ctlr::detail {
 
-// A choice that precedence and prefer_shift left open. Reducing by the rule loses it.
-struct conflict {
-    state_id state;
-    symbol_id terminal;
-    rule_id rule;
-    rule_id rival; // the earliest rule that competes, which may itself lose; or none, for the shift
-};
-
-// A choice between a shift and a reduction that precedence, prefer_shift or or_keyword made.
-struct settlement {
-    state_id state;
-    symbol_id terminal;
-    rule_id rule;
-    verdict outcome;
-};
-
-// The ACTION table, as sets of terminals that do not overlap within a state. The automaton holds the targets of shifts,
-// and GOTO.
-template <storage S>
-struct action_table {
-    bit_sets<S> sets;
-    buffer<set_id, S> reduce_on;  // by reduction
-    buffer<set_id, S> dropped_on; // by state: the shifts that precedence took away
-    buffer<set_id, S> error_on;   // by state: the terminals that nonassoc forbids
-
-    // The counts are Bison's. `conflicts` lists each counted conflict, until the buffer is full.
-    int shift_reduce = 0;
-    int reduce_reduce = 0;
-    buffer<conflict, S> conflicts;
-
-    buffer<settlement, S> settlements;
-    flags<S> preference_used; // by prefer_shift, as declared
-};
-
-struct action {
-    enum { error, shift, reduce, accept } kind = error;
-    int number = 0; // the state to shift to, or the rule to reduce by
-
-    friend constexpr bool operator==(action, action) = default;
-};
-
-// ACTION[state, terminal]. The table must come from lookaheads for all states.
-template <storage S>
-constexpr action action_of(const automaton<S>& a, const action_table<S>& table, state_id state, symbol_id terminal) {
-    if (a.shifts(state, terminal) && !table.sets.contains(table.dropped_on.at[state], terminal)) {
-        const state_id target = a.go_to(state, terminal);
-        const bool accepts = target == none || (a.states.at[state].accepts && terminal == a.end_terminal);
-        return accepts ? action{action::accept, 0} : action{action::shift, target};
-    }
-    const range reductions = a.states.at[state].reductions;
-    for (int r = reductions.begin; r < reductions.end; ++r)
-        if (table.sets.contains(table.reduce_on.at[r], terminal)) return {action::reduce, a.reductions.at[r].rule};
-    return {};
-}
+// In place of a keyword_arbiter (keywords.hpp).
+struct no_keywords {};
 
 // Starts from the lookaheads, and leaves one action wherever a state has several on a terminal.
-template <storage S>
+template <storage S, class Arbiter = no_keywords>
 class table_phase {
 public:
     action_table<S> result;
     long long work = 0;
 
-    // Only a grammar with keyword rules needs `as_keywords`; see keywords.hpp.
     constexpr table_phase(const grammar_data<S>& grammar, const automaton<S>& states, const lookaheads<S>& wanted,
-                          keyword_uses<S> as_keywords = {})
-        : g_(grammar), a_(states), wanted_(wanted), as_keywords_(as_keywords) {
+                          Arbiter keywords = {})
+        : g_(grammar), a_(states), keywords_(keywords) {
         result.sets = wanted.sets;
         result.reduce_on = wanted.of_reduction;
         result.dropped_on.extend(a_.states.size);
@@ -94,8 +40,7 @@ private:
         per_reduction = 4,
         per_decision = 30,
         per_rival = 70,
-        per_preference = 4,
-        per_keyword_rule = 4
+        per_preference = 4
     };
 
     // What precedence has made of the shift.
@@ -122,55 +67,15 @@ private:
     }
 
     constexpr void decide(symbol_id terminal, range reductions) {
-        const symbol_id judged = g_.keyword_rules.size > 0 ? favour_keywords(terminal, reductions) : terminal;
-        const bool shifts =
-            a_.shifts(state_, terminal) && !result.sets.contains(result.dropped_on.at[state_], terminal);
+        symbol_id judged = terminal; // a keyword may share the fate of its token, whose conflicts alone then count
+        bool shifts = a_.shifts(state_, terminal);
+        if constexpr (requires { keywords_.favour_keywords(result, state_, terminal, work); }) {
+            judged = keywords_.favour_keywords(result, state_, terminal, work);
+            if (result.sets.contains(result.dropped_on.at[state_], terminal)) shifts = false;
+        }
         const shift_fate fate = shifts ? apply_precedence(terminal, judged, reductions) : shift_fate::absent;
         apply_defaults(terminal, reductions, fate, judged == terminal);
-        work += per_decision + reductions.size() * (per_rival + g_.preferences.size * per_preference +
-                                                    g_.keyword_rules.size * per_keyword_rule);
-    }
-
-    // Takes away the moves that read a keyword as a name, if another reads it as a keyword. Returns the token that the
-    // terminal stands for in all moves, and whose fate it then shares; or else the terminal.
-    constexpr symbol_id favour_keywords(symbol_id terminal, range reductions) {
-        const bool shifts = a_.shifts(state_, terminal);
-        keep_reductions(terminal, reductions, shifts,
-                        [&](int r) { return !g_.is_keyword_rule(a_.reductions.at[r].rule); });
-
-        const symbol_id token = g_.token_for_keyword(terminal);
-        if (token == none) return terminal;
-        const bool shifts_keyword = as_keywords_.shifts(state_, terminal);
-        const int kept = keep_reductions(terminal, reductions, shifts_keyword,
-                                         [&](int r) { return as_keywords_.reduces_on(r, terminal); });
-        if (kept != none && shifts && !shifts_keyword) {
-            result.settlements.push({state_, terminal, a_.reductions.at[kept].rule, shift_yields_to_keyword});
-            mark(result.dropped_on, terminal);
-        }
-        if (kept != none || shifts_keyword || (shifts && !a_.shifts(state_, token))) return terminal;
-        for (int r = reductions.begin; r < reductions.end; ++r)
-            if (competes(r, terminal) && !wanted_.sets.contains(wanted_.of_reduction.at[r], token)) return terminal;
-        return token;
-    }
-
-    // If the shift or any reduction is favoured, the other reductions yield. Returns the first favoured one, or none.
-    template <class Predicate>
-    constexpr int keep_reductions(symbol_id terminal, range reductions, bool favours_shift, Predicate is_favoured) {
-        int first = none;
-        for (int r = reductions.end - 1; r >= reductions.begin; --r)
-            if (competes(r, terminal) && is_favoured(r)) first = r;
-        if (first == none && !favours_shift) return none;
-
-        for (int r = reductions.begin; r < reductions.end; ++r) {
-            if (!competes(r, terminal) || is_favoured(r)) continue;
-            result.sets.erase(result.reduce_on.at[r], terminal);
-            result.settlements.push({state_, terminal, a_.reductions.at[r].rule, rule_yields_to_keyword});
-        }
-        return first;
-    }
-
-    constexpr bool competes(int reduction, symbol_id terminal) const {
-        return result.sets.contains(result.reduce_on.at[reduction], terminal);
+        work += per_decision + reductions.size() * (per_rival + g_.preferences.size * per_preference);
     }
 
     // As in yacc, the rules are judged against the shift in order, until one removes it.
@@ -187,9 +92,9 @@ private:
             if (outcome != reduce_wins) result.sets.erase(result.reduce_on.at[r], terminal);
             if (outcome == shift_wins || outcome == shift_preferred) continue;
 
-            mark(result.dropped_on, terminal);
+            result.add(result.dropped_on.at[state_], terminal);
             if (outcome == reduce_wins) return shift_fate::dropped;
-            mark(result.error_on, terminal);
+            result.add(result.error_on.at[state_], terminal);
             return shift_fate::forbidden;
         }
         return shift_fate::stands;
@@ -208,11 +113,6 @@ private:
         }
     }
 
-    constexpr void mark(buffer<set_id, S>& set_of_state, symbol_id terminal) {
-        if (set_of_state.at[state_] == empty_set) set_of_state.at[state_] = result.sets.add();
-        result.sets.insert(set_of_state.at[state_], terminal);
-    }
-
     constexpr void add_conflict(conflict found) {
         if (found.rival == none)
             ++result.shift_reduce;
@@ -223,8 +123,7 @@ private:
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
-    const lookaheads<S>& wanted_;
-    keyword_uses<S> as_keywords_;
+    Arbiter keywords_;
     state_id state_ = 0;
 };
 

@@ -4,6 +4,7 @@
 
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/text/display.hpp>
+#include <ctlr/text/view.hpp>
 
 #include <string_view>
 
@@ -14,7 +15,7 @@ public:
     constexpr const char* c_str() const { return text_; }
     constexpr const char* data() const { return text_; }
     constexpr std::size_t size() const { return size_; }
-    constexpr operator std::string_view() const { return {text_, size_}; }
+    constexpr operator std::string_view() const { return view_of(text_, size_); }
 
     template <class String>
         requires requires(const String& string) {

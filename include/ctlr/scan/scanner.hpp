@@ -61,7 +61,7 @@ private:
         return {static_cast<std::size_t>(start - begin_), static_cast<std::size_t>(place_ - begin_)};
     }
     CTLR_INLINE static constexpr std::string_view between(const char* first, const char* last) {
-        return {first, static_cast<std::size_t>(last - first)};
+        return view_of(first, static_cast<std::size_t>(last - first));
     }
 
     CTLR_INLINE constexpr lexeme<G> take_single_byte(int terminal) {

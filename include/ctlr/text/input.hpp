@@ -2,6 +2,8 @@
 
 // The many forms of contiguous text, as one.
 
+#include <ctlr/text/view.hpp>
+
 #include <cstddef>
 #include <string_view>
 #include <type_traits>
@@ -30,11 +32,11 @@ concept lasting_text = any_text<Text> && (std::is_lvalue_reference_v<Text> || st
                                           requires(Text text) { text.subspan(0); });
 
 template <class Byte>
-constexpr std::string_view view_of(const Byte* bytes, std::size_t size) {
+constexpr std::string_view bytes_as_text(const Byte* bytes, std::size_t size) {
     if constexpr (std::is_same_v<Byte, char>)
-        return {bytes, size};
+        return view_of(bytes, size);
     else
-        return {reinterpret_cast<const char*>(bytes), size};
+        return view_of(reinterpret_cast<const char*>(bytes), size);
 }
 
 // Up to the first NUL, or to the end of an array that has none.
@@ -56,11 +58,11 @@ constexpr std::size_t length_at(const Byte* text) {
 template <class Text>
 constexpr std::string_view as_text(const Text& text) {
     if constexpr (sized_text<const Text>) {
-        return view_of(text.data(), static_cast<std::size_t>(text.size()));
+        return bytes_as_text(text.data(), static_cast<std::size_t>(text.size()));
     } else if constexpr (terminated_text<const Text> && std::extent_v<Text> > 0) {
-        return view_of(+text, length_in(text));
+        return bytes_as_text(+text, length_in(text));
     } else if constexpr (terminated_text<const Text>) {
-        return view_of(+text, length_at(+text));
+        return bytes_as_text(+text, length_at(+text));
     } else {
         return text;
     }

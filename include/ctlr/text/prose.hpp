@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/support/buffer.hpp>
+#include <ctlr/text/view.hpp>
 
 #include <string_view>
 
@@ -47,7 +48,7 @@ struct text : buffer<char, S> {
         *this << '\\' << byte / (octal * octal) << byte / octal % octal << byte % octal;
     }
 
-    constexpr std::string_view view() const { return {this->at, static_cast<std::size_t>(this->size)}; }
+    constexpr std::string_view view() const { return view_of(this->at, static_cast<std::size_t>(this->size)); }
 
 private:
     constexpr void write_escaped(char c) {

@@ -32,7 +32,7 @@ struct signature_frame {
         : before(with_double.find("double")), around(with_double.size() - std::string_view("double").size()) {}
 
     constexpr std::string_view type_in(std::string_view signature) const {
-        const std::string_view type{signature.data() + before, signature.size() - around};
+        const std::string_view type = view_of(signature.data() + before, signature.size() - around);
         // MSVC puts a space between two closing brackets.
         return type.back() == ' ' ? type.substr(0, type.size() - 1) : type;
     }
@@ -105,7 +105,7 @@ constexpr std::string_view last_identifier(std::string_view type) {
     }
     const char* start = last;
     while (start != first && start[-1] != ':') --start;
-    return start == last ? type : std::string_view(start, static_cast<std::size_t>(last - start));
+    return start == last ? type : view_of(start, static_cast<std::size_t>(last - start));
 }
 
 } // namespace ctlr::detail
