@@ -41,21 +41,21 @@ public:
         program = finish(pattern_phase<storage::heap>(entries));
         fault = program.fault;
         if (fault) return;
-        const auto subsets = finish(subsets_phase(program));
-        fault = subsets.fault;
-        if (fault) return;
         const auto literals = finish(trie_phase<storage::heap>(entries));
         fault = literals.fault;
         if (fault) return;
         bytes = finish(byte_classes_phase(program, literals));
-        const auto product = finish(product_phase(entries, subsets, literals, bytes.count));
+        const auto subsets = finish(subsets_phase(program, bytes));
+        fault = subsets.fault;
+        if (fault) return;
+        const auto product = finish(product_phase(entries, subsets, literals, bytes));
         witness.assign(product.witness.at, product.witness.at + product.witness.size);
         fault = product.fault;
         if (fault) return;
         automaton = finish(minimise_phase(product));
         next.resize(static_cast<std::size_t>(automaton.state_count()) * static_cast<std::size_t>(bytes.count));
         dfa_state* const cells = next.data();
-        fill_table<dfa_state>(cells, automaton, bytes);
+        fill_table<dfa_state>(cells, automaton, bytes.count);
         backup = finish(backup_phase(automaton));
     }
     explicit built_lexer(std::string_view pattern) : built_lexer(std::vector<lexer_entry>{{pattern}}) {}

@@ -135,6 +135,16 @@ TEST_CASE("an entry that can be empty is named") {
     CHECK(built_lexer(std::vector<lexer_entry>{{"", spelling::literal}}).fault.problem == lexer_problem::matches_empty);
 }
 
+TEST_CASE("a class of scattered bytes costs no more than a range") {
+    std::string even_bytes;
+    for (int byte = 0; byte < byte_count; byte += 2)
+        even_bytes += {'\\', 'x', hexadecimal_digits[byte / 16], hexadecimal_digits[byte % 16]};
+    const built_lexer lexer("([" + even_bytes + "]{1000}){9}");
+    REQUIRE(!lexer.fault);
+    CHECK(lexer.automaton.transitions.size == 9000);
+    CHECK((lexer.matches(std::string(9000, 'b')) && !lexer.matches(std::string(8999, 'b') + 'a')));
+}
+
 TEST_CASE("a lexer that is too large is a fault that names the limit") {
     const auto check_limit = [](const built_lexer& lexer, const char* limit) {
         CHECK(lexer.fault.problem == lexer_problem::too_large);

@@ -32,18 +32,18 @@ struct lexer_construction {
     struct pattern_job {
         static constexpr auto start() { return pattern_phase<staged>(all); }
     };
-    struct subset_job {
-        static constexpr auto start() { return subsets_phase(result_of<pattern_job>); }
-    };
     struct trie_job {
         static constexpr auto start() { return trie_phase<staged>(all); }
     };
     struct byte_class_job {
         static constexpr auto start() { return byte_classes_phase(result_of<pattern_job>, result_of<trie_job>); }
     };
+    struct subset_job {
+        static constexpr auto start() { return subsets_phase(result_of<pattern_job>, classes); }
+    };
     struct product_job {
         static constexpr auto start() {
-            return product_phase(all, result_of<subset_job>, result_of<trie_job>, classes.count);
+            return product_phase(all, result_of<subset_job>, result_of<trie_job>, classes);
         }
     };
     struct minimise_job {
@@ -57,10 +57,10 @@ struct lexer_construction {
     static constexpr lexer_fault fault() {
         if constexpr (result_of<pattern_job>.fault)
             return result_of<pattern_job>.fault;
-        else if constexpr (result_of<subset_job>.fault)
-            return result_of<subset_job>.fault;
         else if constexpr (result_of<trie_job>.fault)
             return result_of<trie_job>.fault;
+        else if constexpr (result_of<subset_job>.fault)
+            return result_of<subset_job>.fault;
         else
             return result_of<product_job>.fault;
     }
@@ -106,7 +106,7 @@ struct lexer_tables {
     static constexpr frozen<unsigned char, byte_count> class_of{built::classes.class_of};
     static constexpr auto next = [] {
         frozen<narrowest<state_count>, state_count * class_count> cells;
-        fill_table<narrowest<state_count>>(cells.at, built::automaton, built::classes);
+        fill_table<narrowest<state_count>>(cells.at, built::automaton, class_count);
         return cells;
     }();
     static constexpr frozen<outcome_type, state_count> outcome{built::automaton.outcome};

@@ -1,17 +1,16 @@
 #pragma once
 
 #include <ctlr/lex/patterns/nfa.hpp>
+#include <ctlr/lex/transition.hpp>
 #include <ctlr/lex/trie.hpp>
 
 namespace ctlr::detail {
 
-using class_id = int;
-
-// The coarsest partition of the bytes in which no entry tells two members of a class apart. The table needs a column
-// only for each class.
+// The coarsest partition of the bytes in which no entry tells two members of a class apart. They are the letters of the
+// deterministic automata, and the columns of the table.
 //
-// Classes are numbered in the order of their lowest bytes. So a transition fills neighbouring columns: those of the
-// classes whose lowest byte it takes.
+// Classes are numbered in the order of their lowest bytes. So neighbouring bytes of a set stand for neighbouring
+// classes: those whose lowest byte is among them.
 template <storage S>
 struct byte_classes {
     int count = 0;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/lex/byte_set.hpp>
 #include <ctlr/text/ascii.hpp>
 
 namespace ctlr::detail {
@@ -15,6 +16,17 @@ struct byte_ranges {
 
     friend constexpr bool operator==(const byte_ranges&, const byte_ranges&) = default;
     constexpr bool fits() const { return count <= capacity; }
+
+    static constexpr byte_ranges of(const byte_set& bytes) {
+        byte_ranges all;
+        const byte_set cuts = bytes.cuts();
+        for (int first = cuts.next(0); first != none && all.fits();) {
+            const int end = cuts.next(first + 1);
+            all.add(first, (end == none ? byte_count : end) - 1);
+            first = end == none ? none : cuts.next(end + 1);
+        }
+        return all;
+    }
 
     // Ranges must come in rising order.
     constexpr void add(int first, int last) {

@@ -3,9 +3,9 @@
 // What a lexer is built from, and what can be wrong with it. The phases are
 //
 //     patterns/pattern.hpp  the patterns -> a nondeterministic automaton (patterns/nfa.hpp);
-//     patterns/subsets.hpp  -> a deterministic one;
 //     trie.hpp              the literals -> trees;
 //     byte_classes.hpp      which bytes all entries treat alike;
+//     patterns/subsets.hpp  -> a deterministic automaton for the patterns;
 //     product.hpp           -> one automaton for both, which knows what matches in each state (dfa.hpp);
 //     minimise.hpp          -> the smallest such, which table.hpp lays out;
 //     backup.hpp            how far a scanner may have to go back.
@@ -66,7 +66,7 @@ inline constexpr long long max_subset_work = 64'000'000;
 inline constexpr int max_contextual_patterns = 32;
 inline constexpr const char* too_many_dfa_states = "the automaton has more than 10,000 states";
 inline constexpr const char* too_much_overlap = "the patterns overlap in too many ways";
-inline constexpr const char* too_many_transitions = "the automaton has more than 800,000 transitions";
+inline constexpr const char* too_many_dfa_cells = "the table has more than 800,000 cells";
 
 // A set of contextual patterns, with one bit for each.
 using context_mask = unsigned long;

@@ -5,11 +5,11 @@
 namespace ctlr::detail {
 
 // Hopcroft's algorithm. The states start in blocks by what can be seen of them at once. Each block in turn is a
-// splitter: it splits the blocks whose states do not all lead into it on the same bytes. The blocks that are left are
+// splitter: it splits the blocks whose states do not all lead into it on the same classes. The blocks that are left are
 // the new states.
 //
-// The textbook splits once for each letter. Here it is once for each cut: a byte at which a state begins or ceases to
-// lead into the splitter. Two states lead there on the same bytes if they have the same cuts.
+// The textbook splits once for each letter. Here it is once for each cut: a class at which a state begins or ceases to
+// lead into the splitter. Two states lead there on the same classes if they have the same cuts.
 //
 // A state that is alone in its block cannot be split off, so its transitions are never listed. Each place in a literal
 // starts a block of its own, and so hundreds of keywords cost little.
@@ -77,7 +77,7 @@ private:
         int marked;     // how many at the front have the cut at hand
     };
 
-    // A number that equivalent states share: their place in a literal, or else a hash of what matches after each byte.
+    // A number that equivalent states share: their place in a literal, or else a hash of what matches after each class.
     constexpr unsigned shape_of(dfa_state state) {
         if (d_.parts.at[state].exact != in_no_literal) return static_cast<unsigned>(d_.parts.at[state].exact);
         if (d_.parts.at[state].caseless != in_no_literal) return static_cast<unsigned>(d_.parts.at[state].caseless);
@@ -85,9 +85,9 @@ private:
         unsigned hash = 0;
         for (int i = all.begin; i < all.end; ++i) {
             const dfa_transition each = d_.transitions.at[i];
-            // A sum over the bytes, so that it does not matter how they are cut into transitions.
-            const int bytes = (each.high + 1) * (each.high + 1) - each.low * each.low;
-            hash += static_cast<unsigned>(bytes) * (static_cast<unsigned>(d_.outcome.at[each.target]) + hash_factor);
+            // A sum over the classes, so that it does not matter how they are cut into transitions.
+            const int classes = (each.high + 1) * (each.high + 1) - each.low * each.low;
+            hash += static_cast<unsigned>(classes) * (static_cast<unsigned>(d_.outcome.at[each.target]) + hash_factor);
         }
         work += (all.end - all.begin) * per_transition;
         return hash;
@@ -150,7 +150,7 @@ private:
         sources_cut_at_.forget_links();
     }
 
-    // Sorts the ends of the transitions into the splitter by their byte.
+    // Sorts the ends of the transitions into the splitter by their class.
     constexpr void gather_sources() {
         int link = link_ != end_of_list ? link_ : transitions_into_.first.at[members_.at[ungathered_.begin++]];
         int count = 0;
@@ -165,18 +165,18 @@ private:
         work += count * per_link;
     }
 
-    constexpr void add_cut(int byte, dfa_state source) {
-        if (sources_cut_at_.first.at[byte] == end_of_list) gathered_cuts_.push(byte);
-        sources_cut_at_.add(byte, source);
+    constexpr void add_cut(class_id cut, dfa_state source) {
+        if (sources_cut_at_.first.at[cut] == end_of_list) gathered_cuts_.push(cut);
+        sources_cut_at_.add(cut, source);
     }
 
-    constexpr void split_at(int byte) {
+    constexpr void split_at(class_id cut) {
         int count = 0;
-        for (int link = sources_cut_at_.first.at[byte]; link != end_of_list; link = sources_cut_at_.next.at[link]) {
+        for (int link = sources_cut_at_.first.at[cut]; link != end_of_list; link = sources_cut_at_.next.at[link]) {
             flip_mark(sources_cut_at_.value.at[link]);
             ++count;
         }
-        sources_cut_at_.first.at[byte] = end_of_list;
+        sources_cut_at_.first.at[cut] = end_of_list;
         while (marked_blocks_.size > 0) split(marked_blocks_.pop());
         work += count * 2 * per_source;
     }
@@ -262,7 +262,7 @@ private:
     block_id next_splitter_ = dead_block + 1;
     range ungathered_{};
     int link_ = end_of_list;
-    linked_lists<S> sources_cut_at_; // by byte
+    linked_lists<S> sources_cut_at_; // by class
     ints<S> gathered_cuts_;
     buffer<block_id, S> marked_blocks_;
 

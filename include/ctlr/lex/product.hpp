@@ -29,9 +29,8 @@ public:
     long long work = 0;
 
     constexpr product_phase(lexer_entries entries, const subset_automaton<S>& patterns, const trie<S>& literals,
-                            int class_count)
-        : p_(patterns), t_(literals), class_count_(class_count), chooser_(entries),
-          states_in_(literals.first_link.size) {
+                            const byte_classes<S>& classes)
+        : p_(patterns), t_(literals), classes_(classes), chooser_(entries), states_in_(literals.first_link.size) {
         result.codes = {entries.size};
         state_of_pattern_.extend(p_.state_count());
         outcome_of_pattern_.extend(p_.state_count());
@@ -47,10 +46,8 @@ public:
             report_tie();
         else if (state_count > max_dfa_states)
             result.fault = {lexer_problem::too_large, too_many_dfa_states};
-        else if (state_count * class_count_ > max_dfa_cells)
-            result.fault = {lexer_problem::too_large, "the table has more than 800,000 cells"};
-        else if (result.transitions.size > max_dfa_cells)
-            result.fault = {lexer_problem::too_large, too_many_transitions};
+        else if (state_count * classes_.count > max_dfa_cells)
+            result.fault = {lexer_problem::too_large, too_many_dfa_cells};
         else if (result.choice_entry.size > max_subset_records)
             result.fault = {lexer_problem::too_large, too_much_overlap};
         return result.fault.problem == lexer_problem::sound && result.transitions_of.size < state_count;
@@ -66,17 +63,23 @@ private:
         trie_link caseless = t_.links.at[t_.first_link.at[state.caseless]];
         const range inherited = p_.transitions_of.at[state.pattern];
         int next = inherited.begin;
-        for (int from = 0;;) {
+        for (class_id from = 0;;) {
             const int byte = exact.byte < caseless.byte ? exact.byte : caseless.byte;
+            const class_id linked = classes_.classes_below.at[byte];
+            // Unless something tells the two cases of a letter apart, the capital's link has served for both.
+            if (byte < byte_count && classes_.class_of.at[byte] != linked) {
+                caseless = t_.links.at[caseless.next];
+                continue;
+            }
 
-            // The bytes from `from` up to that one are in no literal.
-            dfa_state pattern = dead_state; // on that byte
-            for (; next < inherited.end && p_.transitions.at[next].low <= byte; ++next) {
+            // The classes from `from` up to that one are in no literal.
+            dfa_state pattern = dead_state; // on that class
+            for (; next < inherited.end && p_.transitions.at[next].low <= linked; ++next) {
                 const dfa_transition each = p_.transitions.at[next];
-                const int low = each.low < from ? from : each.low;
-                const int high = each.high < byte ? each.high : byte - 1;
+                const class_id low = each.low < from ? from : each.low;
+                const class_id high = each.high < linked ? each.high : linked - 1;
                 if (low <= high) result.transitions.push({low, high, state_of_pattern(each.target)});
-                if (each.high < byte) continue;
+                if (each.high < linked) continue;
                 pattern = each.target;
                 break;
             }
@@ -84,10 +87,10 @@ private:
 
             const dfa_state target = state_in_literal(exact.byte == byte ? exact.child : in_no_literal,
                                                       caseless.byte == byte ? caseless.child : in_no_literal, pattern);
-            result.transitions.push({byte, byte, target});
+            result.transitions.push({linked, linked, target});
             if (exact.byte == byte) exact = t_.links.at[exact.next];
             if (caseless.byte == byte) caseless = t_.links.at[caseless.next];
-            from = byte + 1;
+            from = linked + 1;
         }
         result.transitions_of.push({first, result.transitions.size});
         work += per_state + (result.transitions.size - first) * per_transition;
@@ -155,20 +158,21 @@ private:
     constexpr int byte_into(dfa_state state) const {
         constexpr int first_visible = '!', last_visible = '~';
         const range all = result.transitions_of.at[result.parts.at[state].parent];
-        int found = none;
-        for (int i = all.begin; i < all.end; ++i) {
-            const dfa_transition each = result.transitions.at[i];
-            if (each.target != state) continue;
-            if (each.low <= last_visible && each.high >= first_visible)
-                return each.low < first_visible ? first_visible : each.low;
-            if (found == none) found = each.low;
-        }
-        return found;
+        byte_set leading{}; // classes
+        for (int i = all.begin; i < all.end; ++i)
+            if (const dfa_transition each = result.transitions.at[i]; each.target == state)
+                leading = leading | byte_set::between(each.low, each.high);
+
+        for (int byte = first_visible; byte <= last_visible; ++byte)
+            if (leading.contains(classes_.class_of.at[byte])) return byte;
+        int byte = 0;
+        while (!leading.contains(classes_.class_of.at[byte])) ++byte;
+        return byte;
     }
 
     const subset_automaton<S>& p_;
     const trie<S>& t_;
-    int class_count_;
+    const byte_classes<S>& classes_;
     outcome_chooser<S> chooser_;
     dfa_state tied_state_ = none;
 

@@ -3,6 +3,7 @@
 // longest_match for a large automaton, where code for each state would take seconds to build. It reads the table, but
 // skips the runs in names, numbers and strings many bytes at a time. `Tables` is a lexer_tables.
 
+#include <ctlr/scan/edges.hpp>
 #include <ctlr/scan/longest_match.hpp>
 #include <ctlr/scan/runs.hpp>
 #include <ctlr/support/dispatch.hpp>
@@ -23,12 +24,8 @@ struct run_plan {
 
     // States are numbered breadth-first, so the runs that come early in a token are preferred.
     constexpr run_plan() {
-        const auto& d = Tables::built::automaton;
         for (dfa_state state = start_state; state < planned_states; ++state) {
-            const range all = d.transitions_of.at[state];
-            byte_ranges loop;
-            for (int i = all.begin; i < all.end; ++i)
-                if (d.transitions.at[i].target == state) loop.add(d.transitions.at[i].low, d.transitions.at[i].high);
+            const byte_ranges loop = bytes_between<Tables>(state, state);
             if (loop.count > 0 && loop.fits()) run_of.at[state] = static_cast<unsigned char>(find_or_add(loop));
         }
     }

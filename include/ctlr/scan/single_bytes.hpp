@@ -52,14 +52,16 @@ private:
 
     static constexpr frozen<meaning_type, byte_count> table = [] {
         frozen<meaning_type, byte_count> by_byte;
+        meaning_type by_class[byte_count]{};
         const range all = t::built::automaton.transitions_of.at[start_state];
-        int byte = 0;
+        class_id next = 0;
         for (int i = all.begin; i < all.end; ++i) {
             const dfa_transition each = t::built::automaton.transitions.at[i];
             const auto meaning = static_cast<meaning_type>(meaning_of(each.target));
-            for (; byte <= each.high; ++byte) by_byte.at[byte] = byte < each.low ? unmatched : meaning;
+            for (; next <= each.high; ++next) by_class[next] = next < each.low ? unmatched : meaning;
         }
-        for (; byte < byte_count; ++byte) by_byte.at[byte] = unmatched;
+        for (; next < t::class_count; ++next) by_class[next] = unmatched;
+        for (int byte = 0; byte < byte_count; ++byte) by_byte.at[byte] = by_class[t::class_of.at[byte]];
         return by_byte;
     }();
 

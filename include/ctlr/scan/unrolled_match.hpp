@@ -43,7 +43,7 @@ private:
     // This is a copy, so that the rest of the plan does not reach the program.
     static constexpr frozen<unsigned char, byte_count> cases = plan.case_of;
     template <dfa_state State>
-    static constexpr state_edges edges{Tables::built::automaton, State};
+    static constexpr state_edges edges = edges_of<Tables>(State);
 
     // Sets of bytes as types, for runs_of.
     template <int Edge>

@@ -2,43 +2,9 @@
 
 // What it takes to turn an automaton into code. `Tables` is a lexer_tables.
 
-#include <ctlr/lex/byte_classes.hpp>
-#include <ctlr/lex/byte_ranges.hpp>
-#include <ctlr/lex/dfa.hpp>
-#include <ctlr/support/frozen.hpp>
+#include <ctlr/scan/edges.hpp>
 
 namespace ctlr::detail {
-
-struct dfa_edge {
-    dfa_state target = dead_state;
-    byte_ranges bytes;
-};
-
-// The edges out of one state.
-struct state_edges {
-    static constexpr int capacity = 16;
-
-    byte_ranges loop;        // back to the state itself
-    dfa_edge at[capacity]{}; // to other live states
-    int count = 0;
-
-    // The plan has made sure that they fit.
-    constexpr state_edges(const dfa<storage::staged>& d, dfa_state state) {
-        const range all = d.transitions_of.at[state];
-        for (int i = all.begin; i < all.end; ++i) {
-            const dfa_transition each = d.transitions.at[i];
-            (each.target == state ? loop : edge_to(each.target).bytes).add(each.low, each.high);
-        }
-    }
-
-private:
-    constexpr dfa_edge& edge_to(dfa_state target) {
-        for (int i = 0; i < count; ++i)
-            if (at[i].target == target) return at[i];
-        at[count].target = target;
-        return at[count++];
-    }
-};
 
 // Chooses the edges out of the start state whose tokens become code. That code follows each path that repeats no state,
 // so a state may appear in it many times, and not all are affordable.
@@ -61,13 +27,9 @@ public:
         // Keywords, which are many, come last.
         consider_bytes(false);
         consider_bytes(true);
-        for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
-            const dfa_transition each = built::automaton.transitions.at[i];
-            const int chosen = case_of_state_[each.target];
-            if (chosen == not_unrolled) continue;
-            at[chosen - first_case].bytes.add(each.low, each.high);
-            for (int byte = each.low; byte <= each.high; ++byte) case_of.at[byte] = static_cast<unsigned char>(chosen);
-        }
+        for (int byte = 0; byte < byte_count; ++byte)
+            case_of.at[byte] =
+                case_of_state_[Tables::next.at[start_state * Tables::class_count + Tables::class_of.at[byte]]];
     }
 
 private:
@@ -87,13 +49,14 @@ private:
     constexpr void consider_bytes(bool letters) {
         for (int i = first_bytes.begin; i < first_bytes.end; ++i) {
             const dfa_state state = built::automaton.transitions.at[i].target;
-            const int byte = built::automaton.transitions.at[i].low;
-            if (was_considered_[state] || Handled::handles(byte) || is_ascii_letter(byte) != letters) continue;
+            if (was_considered_[state]) continue;
+            const int byte = lowest_byte_of<Tables>(built::automaton.transitions.at[i].low);
+            if (Handled::handles(byte) || is_ascii_letter(byte) != letters) continue;
             was_considered_[state] = true;
             piece_size_ = 0;
             if (count == capacity || !fits(state, 0)) continue;
-            case_of_state_[state] = first_case + count;
-            at[count++].target = state;
+            case_of_state_[state] = static_cast<unsigned char>(first_case + count);
+            at[count++] = {state, bytes_between<Tables>(start_state, state)};
             total_size_ += piece_size_;
         }
     }
@@ -107,13 +70,13 @@ private:
         if (Tables::codes.is_choice(Tables::outcome.at[state])) return false;
 
         path_[depth] = state;
-        dfa_state targets[state_edges::capacity]{};
+        dfa_state targets[most_edges]{};
         int target_count = 0;
         const range all = built::automaton.transitions_of.at[state];
         for (int i = all.begin; i < all.end; ++i) {
             const dfa_state target = built::automaton.transitions.at[i].target;
             if (target == state || is_among(target, targets, target_count)) continue;
-            if (target_count == state_edges::capacity) return false;
+            if (target_count == most_edges) return false;
             targets[target_count++] = target;
             if (!is_among(target, path_, depth) && !fits(target, depth + 1)) return false;
         }
@@ -126,7 +89,7 @@ private:
     }
 
     bool was_considered_[early_states]{};
-    int case_of_state_[early_states]{};
+    unsigned char case_of_state_[early_states]{};
     dfa_state path_[static_cast<unsigned>(largest_piece)]{};
     int piece_size_ = 0;
     int total_size_ = 0;

@@ -18,11 +18,10 @@ struct nfa_node {
     int operand;
 };
 
-// The bytes that a node takes, in the three forms that later phases want.
+// The bytes that a node takes, in the two forms that later phases want.
 struct nfa_set {
     byte_set bytes;
-    byte_set cuts; // each byte that differs from the one below it in whether it is in the set
-    range spans;   // in nfa::spans
+    range spans; // in nfa::spans
     bool is_one_byte;
 };
 
@@ -173,7 +172,7 @@ private:
         }
         const bool is_one_byte = n.spans.size == first + 1 && n.spans.at[first].size() == 1;
         if (is_one_byte) n.single_bytes.insert(n.spans.at[first].begin);
-        n.sets.push({set, cuts, {first, n.spans.size}, is_one_byte});
+        n.sets.push({set, {first, n.spans.size}, is_one_byte});
     }
 
     static constexpr void insert_fork(nfa<S>& n, int place, int distance) {

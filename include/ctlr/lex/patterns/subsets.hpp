@@ -1,7 +1,6 @@
 #pragma once
 
-#include <ctlr/lex/patterns/nfa.hpp>
-#include <ctlr/lex/transition.hpp>
+#include <ctlr/lex/byte_classes.hpp>
 
 namespace ctlr::detail {
 
@@ -15,17 +14,18 @@ struct subset_automaton : sparse_automaton<S> {
 
 // The subset construction, breadth first. A state is the set of its threads: the nodes that take a byte or accept.
 //
-// For each state, it cuts the bytes into stretches that all the threads treat alike. Then it advances each thread,
-// which gives each stretch its move: the list of the nodes that such a byte leads to. The ε-closures of those moves are
-// the targets. Lists share their tails, so the stretches that lead to the same nodes have the very same move, and its
-// closure is taken once.
+// For each state, it cuts the classes of bytes into stretches that all the threads treat alike. Then it advances each
+// thread, which gives each stretch its move: the list of the nodes that such a class leads to. The ε-closures of those
+// moves are the targets. Lists share their tails, so the stretches that lead to the same nodes have the very same move,
+// and its closure is taken once.
 template <storage S>
 class subsets_phase {
 public:
     subset_automaton<S> result;
     long long work = 0;
 
-    constexpr explicit subsets_phase(const nfa<S>& automaton) : nfa_(automaton) {
+    constexpr subsets_phase(const nfa<S>& automaton, const byte_classes<S>& classes)
+        : nfa_(automaton), classes_(classes) {
         last_closure_with_.extend(nfa_.nodes.size);
         state_from_.extend(nfa_.nodes.size);
         pending_.extend(2 * nfa_.nodes.size); // the nodes of a move, and one for each fork
@@ -38,6 +38,10 @@ public:
     }
 
     constexpr bool step() {
+        if (sets_.size < nfa_.sets.size) {
+            add_set(nfa_.sets.at[sets_.size].spans);
+            return true;
+        }
         const long long before = work;
         if (stretch_ == byte_count) {
             if (result.transitions_of.size == threads_of_.size) return false;
@@ -53,12 +57,19 @@ public:
         else if (total_work_ > max_subset_work || threads_.size + moves_.size > max_subset_records)
             result.fault = {lexer_problem::too_large, too_much_overlap};
         else if (result.transitions.size > max_dfa_cells)
-            result.fault = {lexer_problem::too_large, too_many_transitions};
+            result.fault = {lexer_problem::too_large, too_many_dfa_cells};
         return result.fault.problem == lexer_problem::sound;
     }
 
 private:
-    enum price { per_state = 60, per_thread = 12, per_stretch = 12, per_node = 11, per_closure = 50 };
+    enum price {
+        per_state = 60,
+        per_thread = 12,
+        per_stretch = 12,
+        per_node = 11,
+        per_closure = 50,
+        per_transition = 10
+    };
     static constexpr int longest_step = 20'000;
 
     // The first node of a list, and the rest.
@@ -70,7 +81,32 @@ private:
     };
     static constexpr int empty_move = 0;
 
-    // Notes the state's matches, and cuts the bytes wherever a thread begins or ceases to take them.
+    // A set of the automaton, as classes.
+    struct class_set {
+        byte_set cuts; // each class that differs from the one below it in whether it is in the set
+        range spans;   // in spans_
+    };
+
+    constexpr void add_set(range byte_spans) {
+        const int first = spans_.size;
+        for (int i = byte_spans.begin; i < byte_spans.end; ++i) {
+            const range span{classes_.classes_below.at[nfa_.spans.at[i].begin],
+                             classes_.classes_below.at[nfa_.spans.at[i].end]};
+            if (spans_.size > first && spans_.at[spans_.size - 1].end == span.begin)
+                spans_.at[spans_.size - 1].end = span.end;
+            else if (span.begin < span.end)
+                spans_.push(span);
+        }
+        byte_set cuts{};
+        for (int i = first; i < spans_.size; ++i) {
+            cuts.insert(spans_.at[i].begin);
+            if (spans_.at[i].end < byte_count) cuts.insert(spans_.at[i].end);
+        }
+        sets_.push({cuts, {first, spans_.size}});
+        work += per_state + byte_spans.size() * per_thread;
+    }
+
+    // Notes the state's matches, and cuts the classes wherever a thread begins or ceases to take them.
     constexpr void begin_state(range threads) {
         const int first_match = result.matches.size;
         byte_set cuts{};
@@ -79,7 +115,7 @@ private:
             if (node.kind == operation::accept)
                 result.matches.push(node.operand);
             else
-                cuts = cuts | nfa_.sets.at[node.operand].cuts;
+                cuts = cuts | sets_.at[node.operand].cuts;
         }
         result.matches_of.push({first_match, result.matches.size});
 
@@ -101,12 +137,12 @@ private:
     constexpr void advance(int thread) {
         const nfa_node node = nfa_.nodes.at[thread];
         if (node.kind == operation::accept) return;
-        const range spans = nfa_.sets.at[node.operand].spans;
+        const range spans = sets_.at[node.operand].spans;
         const int first_of_this_thread = moves_.size;
         int stretches = 0;
         for (int i = spans.begin; i < spans.end; ++i) {
-            const range bytes = nfa_.spans.at[i];
-            for (int stretch = bytes.begin; stretch < bytes.end; stretch = end_of_stretch_.at[stretch], ++stretches) {
+            const range taken = spans_.at[i];
+            for (int stretch = taken.begin; stretch < taken.end; stretch = end_of_stretch_.at[stretch], ++stretches) {
                 const int shorter = move_from_.at[stretch];
                 // Stretches that shared a move go on sharing one, so this thread extends each list only once.
                 if (moves_.at[shorter].longer < first_of_this_thread) {
@@ -121,6 +157,7 @@ private:
 
     // Goes on through the stretches until the state is done, or until `work` reaches the pause.
     constexpr void add_transitions(long long pause) {
+        const int first = result.transitions.size;
         int stretch = stretch_;
         for (; stretch < byte_count && work < pause; stretch = end_of_stretch_.at[stretch]) {
             const int list = move_from_.at[stretch];
@@ -130,6 +167,7 @@ private:
             result.transitions.push({stretch, end_of_stretch_.at[stretch] - 1, moves_.at[list].target});
         }
         stretch_ = stretch;
+        work += (result.transitions.size - first) * per_transition;
         if (stretch == byte_count) result.transitions_of.push({first_transition_, result.transitions.size});
     }
 
@@ -196,6 +234,9 @@ private:
     }
 
     const nfa<S>& nfa_;
+    const byte_classes<S>& classes_;
+    buffer<class_set, S> sets_;
+    buffer<range, S> spans_;
     long long total_work_ = 0; // through all stages, for the limit
 
     // By state.
@@ -203,7 +244,7 @@ private:
     buffer<range, S> threads_of_;
     ints<S> threads_;
 
-    // The state at hand. A stretch is known by its first byte.
+    // The state at hand. A stretch is known by its first class, and there are never more classes than bytes.
     range unadvanced_{};
     int stretch_ = byte_count; // the next to get its transition
     int first_transition_ = 0;
