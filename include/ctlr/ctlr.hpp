@@ -10,8 +10,8 @@
 #include <ctlr/declare/grammar.hpp>
 #include <ctlr/parse/lexer.hpp>
 #include <ctlr/parse/parse.hpp>
+#include <ctlr/parse/parse_tree.hpp>
 #include <ctlr/parse/push_parser.hpp>
 #include <ctlr/parse/render.hpp>
-#include <ctlr/parse/tree.hpp>
 
 #include <ctlr/support/leave.hpp>

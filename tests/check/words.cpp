@@ -58,6 +58,9 @@ struct language : ctlr::grammar {
                           // says: rule: unit -> inherited<number> "m"
                           // says: not in: line -> "x" . opt<unit>, then opt<unit> -> . unit
                           rule<lit<"x">, opt<unit>>
+#elif FAULT == INHERITS_A_SEPARATOR_THAT_RECOVERY_ASSUMES
+                          // says: not in: list1<unit, number> -> list1<unit, number> number . unit
+                          rule<number, list1<unit, number>>, rule<error>
 #elif FAULT == TRAILING_ALONE
                           // says: trailing<","> is misused
                           // says: in: line -> "x" opt<trailing<",">>

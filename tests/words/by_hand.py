@@ -46,12 +46,12 @@ def can_be_written_out(item):
 
 
 def plain_rules(grammar, writes_out):
-    """By head, or None if there are too many. Heads are items; a list that is written out leaves `(list,)`."""
+    """By head, or None if there are too many."""
 
     def forms(item):
         item = plain(item)
         if writes_out and is_plain_list(item):
-            return [(), ((item,),)]
+            return [(), (item._replace(least=1),)]
         if is_inlined(grammar, item) or writes_out and can_be_written_out(item):
             return [copy for _, body in alternatives(grammar, item) for copy in copies(body)]
         return [(item,)]
@@ -61,10 +61,7 @@ def plain_rules(grammar, writes_out):
 
     heads, rules = [Use("n0")], {}
     for head in heads:
-        if type(head) is tuple:
-            rules[head] = [(*before, *copy) for before in [(), (head,)] for copy in forms(head[0].element)]
-        else:
-            rules[head] = [copy for _, body in alternatives(grammar, head) for copy in copies(body)]
+        rules[head] = [copy for _, body in alternatives(grammar, head) for copy in copies(body)]
         if len(rules[head]) > MOST_COPIES:
             return None
         heads += [part for part in dict.fromkeys(sum(rules[head], ()))

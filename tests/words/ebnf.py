@@ -24,6 +24,7 @@ class Grammar:
         self.heads = [f"n{number}" for number in range(dice.randint(1, 3))]
         self.inlined = {head for head in self.heads[1:] if dice.random() < 0.4}
         self.silent = {head for head in sorted(self.inlined) if dice.random() < 0.5}
+        self.favourite = dice.choice([self.token(), Word("choice", (Token("c"), Token("digit")))])
         self.rules, self.count = {}, 0
         for head in list(self.heads):
             bodies = dict.fromkeys(self.body(head) for _ in range(dice.randint(1, 3)))
@@ -65,6 +66,8 @@ class Grammar:
         if kind == "use":
             logs_late = self.inlined - self.silent if depth > 0 or head in self.silent else set()
             return Use(dice.choice([other for other in self.heads if other not in logs_late]))
+        if kind == "list" and dice.random() < 0.3:  # so that a list and a list1 of the same elements meet
+            return List(dice.randint(0, 1), self.favourite, None, False)
         if kind == "list":
             separator = dice.choice([None, None, self.token(), inner()])
             return List(dice.randint(0, 1), inner(), separator, separator is not None and dice.random() < 0.4)

@@ -80,6 +80,26 @@ TEST_CASE("a view is of the input") {
     static_assert(ctlr::parse<viewed>("iF b")->front() == "iF");
 }
 
+struct tail {
+    std::string_view text;
+    operator std::string() const { return std::string(text); }
+};
+
+struct trimmed : spaced {
+    struct word : token<std::string, "[a-z]+"> {
+        static ctlr::checked<tail> convert(std::string_view text) {
+            if (text == "NO") return ctlr::reject{"no"};
+            return tail{text.substr(1)};
+        }
+    };
+    using start = list<ctlr::or_keyword<word, caseless<"no">, lit<"IF">>>;
+};
+
+TEST_CASE("the token's convert makes the value, or refuses") {
+    CHECK(*ctlr::parse<trimmed>("abc nO IF") == std::vector<std::string>{"bc", "O", "F"});
+    CHECK(outline(ctlr::parse<trimmed>("abc NO")) == "rejected@4");
+}
+
 // Only the token has a conflict, and its keywords share its fate.
 struct greedy : spaced {
     struct word : token<void, "[a-z]+"> {};

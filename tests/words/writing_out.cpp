@@ -70,6 +70,33 @@ TEST_CASE("what was written out in vain is taken back") {
     CHECK(holds(ctlr::report_of<half_mendable>().conflicts(), R"(opt<"a"> -> . in start -> . opt<"a"> "x" "1")"));
 }
 
+// As in Python's `from ..a import` and `from .. import`.
+struct imports : spaced {
+    using dots = choice<lit<".">, lit<"...">>;
+    struct source : nonterminal<> {
+        static constexpr auto rules() {
+            return one_of(rule<lit<"from">, list<dots>, lit<"a">, lit<"import">>,
+                          rule<lit<"from">, list1<dots>, lit<"import">>, rule<error, lit<";">>);
+        }
+    };
+    struct start : nonterminal<> {
+        static constexpr auto rules() { return rule<list1<group<source, lit<"!">>>>; }
+    };
+};
+
+TEST_CASE("a list is written out as the list1 beside it, and is still a list in a tree") {
+    const auto lists_in = [](std::string_view text) {
+        const auto tree = ctlr::parse_tree<imports>(text);
+        int count = 0;
+        for (const auto& node : tree->nodes())
+            if (node.is<ctlr::list<imports::dots>>()) ++count;
+        return count;
+    };
+    CHECK(lists_in("from .... a import! from .. import! from a import!") == 3 + 1);
+    CHECK(lists_in("from . a import! from .. a import import;!") == 2);
+    CHECK(!holds(ctlr::parse_traced<imports>("from .. a import!").trace.tree_graph(), "list1<choice"));
+}
+
 struct operators : spaced {
     struct start : nonterminal<int> {
         static constexpr auto rules() {

@@ -84,9 +84,6 @@ struct token_without_conversion {
 };
 
 template <class S>
-using converted_by = decltype(S::convert(std::string_view{}));
-
-template <class S>
 struct dangling_token {
     static constexpr void write(prose& out) {
         out << "the value of " << named<S>{} << " would refer to a temporary that is then destroyed";

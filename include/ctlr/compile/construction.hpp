@@ -97,7 +97,7 @@ struct construction {
     };
     struct table_job {
         static constexpr auto start() {
-            if constexpr (grammar.keyword_rules.size == 0)
+            if constexpr (!grammar.has_keyword_rules())
                 return table_phase(grammar, automaton, result_of<lookahead_job>);
             else
                 return table_phase(grammar, automaton, result_of<lookahead_job>,

@@ -38,7 +38,8 @@ constexpr grammar_data<storage::heap> thaw_grammar() {
     g.start_rules = frozen_member<Built, &staged::start_rules>::thaw();
     g.preferences = frozen_member<Built, &staged::preferences>::thaw();
     g.list_rules = frozen_member<Built, &staged::list_rules>::thaw();
-    g.keyword_rules = frozen_member<Built, &staged::keyword_rules>::thaw();
+    g.token_of_keyword = frozen_member<Built, &staged::token_of_keyword>::thaw();
+    g.token_of_rule = frozen_member<Built, &staged::token_of_rule>::thaw();
     g.origins = frozen_member<Built, &staged::origins>::thaw();
     g.steps = frozen_member<Built, &staged::steps>::thaw();
     g.declared_rules = frozen_member<Built, &staged::declared_rules>::thaw();

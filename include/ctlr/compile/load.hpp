@@ -178,7 +178,7 @@ private:
         } else if (item.kind == declared_item::inherits) {
             load_inherited(item.number);
         } else if (item.kind == declared_item::stands_for) {
-            g.keyword_rules.push({g.rules.size, g.items.at[g.items.size - 1].after_dot, item.number});
+            g.let_stand_for(item.number);
         } else {
             g.end_matching_rule = g.rules.size;
             g.add_symbol(g.end_terminal());

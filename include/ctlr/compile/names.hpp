@@ -8,11 +8,6 @@
 
 namespace ctlr::detail {
 
-template <class S>
-constexpr std::string_view text_of() {
-    return view_of(S::ctlr_text.text, static_cast<std::size_t>(S::ctlr_text.size));
-}
-
 // `out << named<S>{}` writes a symbol as the user wrote it, without qualifiers, and a literal as its text in quotes.
 template <class S>
 struct named {

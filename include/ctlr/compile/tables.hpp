@@ -52,7 +52,7 @@ constexpr int most_growth_in_steps() {
     for (rule_id rule = 0; rule < g.origins.size; ++rule) {
         int growth = 0;
         for (int i = g.origins.at[rule].steps.begin; i < g.origins.at[rule].steps.end; ++i) {
-            growth += 1 - g.declared_rules.at[g.steps.at[i].rule].body.size();
+            if (!g.steps.at[i].renames) growth += 1 - g.declared_rules.at[g.steps.at[i].rule].body.size();
             if (growth > most) most = growth;
         }
     }

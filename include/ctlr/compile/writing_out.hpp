@@ -26,11 +26,11 @@ struct drafted {
     static constexpr const grammar_data<storage::staged>& grammar = rules.grammar;
 };
 
-template <class Declared, class Placements>
+template <class Declared, class Placements, class Twins>
 struct first_draft_job {
     static constexpr auto start() {
-        return first_draft_phase(Declared::grammar, Placements::cells.at, Declared::loaded.inherited.symbols,
-                                 Declared::loaded.rules_with_prec);
+        return first_draft_phase(Declared::grammar, Placements::cells.at, Twins::cells.at,
+                                 Declared::loaded.inherited.symbols, Declared::loaded.rules_with_prec);
     }
 };
 
@@ -151,36 +151,51 @@ using placements_of = typename placements_in<nonterminals_of<G>>::type;
 template <class G>
 inline constexpr placement eagerness_of = most_eager<placements_of<G>>();
 
+template <class List>
+using nonempty_of = typename List::ctlr_nonempty;
+template <class G, class... N>
+auto twins_in(mp_list<N...>) -> numbers<symbol_number<G, mp::mp_eval_or<void, nonempty_of, N>>...>;
+
 template <class G>
-using first_draft_of = drafted<first_draft_job<declared<G>, placements_of<G>>>;
+using first_draft_of =
+    drafted<first_draft_job<declared<G>, placements_of<G>, decltype(twins_in<G>(nonterminals_of<G>{}))>>;
 template <class G>
 using inlined_draft_of = decltype(find_inlined<first_draft_of<G>, limits_of<G>.copies>());
+
+// Is there nothing to look for in these tables?
+template <class G, class Built>
+constexpr bool is_final() {
+    // Precedence has always settled what it could in an opt or a list, and still does.
+    constexpr bool minds_settlements = eagerness_of<G> >= placement::at_choice || Built::grammar.has_keyword_rules();
+    if constexpr (Built::automaton.too_large)
+        return true;
+    else
+        return Built::table.shift_reduce == expect_of<G>.shift_reduce &&
+               Built::table.reduce_reduce == expect_of<G>.reduce_reduce &&
+               (!minds_settlements || Built::table.settlements.size == 0);
+}
 
 template <class G, class Draft, class Built>
 constexpr auto search_from() {
     using search = draft_search<method_of<G>, limits_of<G>.states, limits_of<G>.copies, expect_of<G>.shift_reduce,
                                 expect_of<G>.reduce_reduce>;
-    using first = typename search::template trial_of<Draft, Built>;
-    // Precedence has always settled what it could in an opt or a list, and still does.
-    constexpr bool minds_settlements =
-        eagerness_of<G> >= placement::at_choice || declared<G>::grammar.keyword_rules.size > 0;
-    if constexpr (Built::automaton.too_large)
-        return chosen_grammar<Built>{};
-    else if constexpr (first::is_as_expected && (!minds_settlements || Built::table.settlements.size == 0))
+    if constexpr (is_final<G, Built>())
         return chosen_grammar<Built>{};
     else
-        return search::template go_on<first>();
+        return search::template go_on<typename search::template trial_of<Draft, Built>>();
 }
 
 template <class G>
 constexpr auto choose_grammar() {
     if constexpr (eagerness_of<G> == placement::apart)
         return chosen_grammar<as_declared<G>>{};
-    else if constexpr (eagerness_of<G> != placement::inlined)
-        return search_from<G, first_draft_of<G>, as_declared<G>>();
-    else
+    else if constexpr (eagerness_of<G> == placement::inlined)
         return search_from<G, inlined_draft_of<G>,
                            construction<inlined_draft_of<G>, method_of<G>, limits_of<G>.states>>();
+    else if constexpr (is_final<G, as_declared<G>>())
+        return chosen_grammar<as_declared<G>>{};
+    else
+        return search_from<G, first_draft_of<G>, as_declared<G>>();
 }
 
 template <class G>

@@ -1,9 +1,9 @@
 #pragma once
 
-#include <ctlr/declare/operands.hpp>
+#include <ctlr/declare/outcomes.hpp>
 #include <ctlr/declare/rules.hpp>
 #include <ctlr/text/ascii.hpp>
-#include <ctlr/text/view.hpp>
+#include <ctlr/types/views.hpp>
 
 #include <cstdint>
 #include <string_view>
@@ -30,44 +30,24 @@ struct typing {
             if (is_ascii_capital(text[i])) found.capitals |= std::uint64_t{1} << i;
         return found;
     }
-};
 
-// A source (operands.hpp) of a caseless keyword's text.
-template <class Keyword, bool IsViewed>
-struct as_typed : source {
-    static constexpr std::size_t size = Keyword::ctlr_text.size;
-
-    using stored = typing;
-    struct given {
-        const char* lasting;
-        char copy[size];
-
-        constexpr std::string_view view() const { return view_of(IsViewed ? lasting : copy, size); }
-    };
-
-    template <class Cell>
-    static constexpr given fetch(Cell& cell) {
-        const typing typed = cell.value.template get<typing>();
-        given text{typed.text != nullptr ? typed.text : Keyword::ctlr_text.text, {}};
-        for (std::size_t i = 0; i < size; ++i) {
-            const char declared = Keyword::ctlr_text.text[i];
-            const bool is_capital = typed.is_known ? (typed.capitals >> i & 1) != 0 : is_ascii_capital(declared);
-            const bool differs = is_ascii_letter(declared) && is_capital != is_ascii_capital(declared);
-            text.copy[i] = differs ? static_cast<char>(declared ^ small_letter_bit) : declared;
+    // Writes the keyword as it was typed.
+    constexpr std::string_view spell(std::string_view declared, char* copy) const {
+        for (std::size_t i = 0; i < declared.size(); ++i) {
+            const bool is_capital = (capitals >> i & 1) != 0;
+            const bool differs =
+                is_known && is_ascii_letter(declared[i]) && is_capital != is_ascii_capital(declared[i]);
+            copy[i] = differs ? static_cast<char>(declared[i] ^ small_letter_bit) : declared[i];
         }
-        return text;
+        return view_of(copy, declared.size());
     }
 };
 
-template <class T>
-concept may_be_view =
-    holds_view<T>() || (std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>);
-
-template <class Token, class Keyword>
+// The keyword, in a rule that reads its typing.
+template <class Keyword>
 struct typed_keyword {
     using ctlr_typed = Keyword;
-    using ctlr_value = marker;
-    using ctlr_stacked = as_typed<Keyword, may_be_view<value_of<Token>>>;
+    using ctlr_value = typing;
     using ctlr_items = mp_list<Keyword>;
     static constexpr role ctlr_role = role::wrapper;
 };
@@ -82,16 +62,43 @@ constexpr decltype(auto) value_for_text(std::string_view text) {
         return value_of<Token>(text);
 }
 
+template <class T>
+concept may_be_view =
+    holds_view<T>() || (std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>);
+
+// Makes the value at once from what a conversion gave, which may refer to a copy of the text.
+template <class T, class Result>
+constexpr checked<T> owning(Result&& result) {
+    return static_cast<Result&&>(result);
+}
+template <class T, class Content>
+constexpr checked<T> owning(checked<Content>&& result) {
+    if (!result) return reject{result.message()};
+    return std::move(*result);
+}
+
+template <class Token>
+constexpr decltype(auto) value_for_typing(const typing& typed, std::string_view declared) {
+    using value = value_of<Token>;
+    if constexpr (may_be_view<value>) {
+        return detail::value_for_text<Token>(typed.text != nullptr ? view_of(typed.text, declared.size()) : declared);
+    } else {
+        char copy[typing::most_bytes]{};
+        if constexpr (same<decltype(detail::value_for_text<Token>(declared)), value>)
+            return detail::value_for_text<Token>(typed.spell(declared, copy));
+        else
+            return detail::owning<value>(detail::value_for_text<Token>(typed.spell(declared, copy)));
+    }
+}
+
 template <class Token, class Keyword>
 struct read_literal {
-    constexpr decltype(auto) operator()() const {
-        return detail::value_for_text<Token>(view_of(Keyword::ctlr_text.text, Keyword::ctlr_text.size));
-    }
+    constexpr decltype(auto) operator()() const { return detail::value_for_text<Token>(text_of<Keyword>()); }
 };
 template <class Token, class Keyword>
 struct read_as_typed {
-    constexpr decltype(auto) operator()(const typename typed_keyword<Token, Keyword>::ctlr_stacked::given& text) const {
-        return detail::value_for_text<Token>(text.view());
+    constexpr decltype(auto) operator()(const typing& typed) const {
+        return detail::value_for_typing<Token>(typed, text_of<Keyword>());
     }
 };
 
@@ -100,7 +107,7 @@ constexpr auto rule_for_keyword() {
     if constexpr (std::is_void_v<value_of<Token>>)
         return rule<Keyword, stands_for<Token>>;
     else if constexpr (Keyword::ctlr_form == spelling::caseless)
-        return rule<typed_keyword<Token, Keyword>, stands_for<Token>>(read_as_typed<Token, Keyword>{});
+        return rule<typed_keyword<Keyword>, stands_for<Token>>(read_as_typed<Token, Keyword>{});
     else
         return rule<Keyword, stands_for<Token>>(read_literal<Token, Keyword>{});
 }
@@ -109,10 +116,16 @@ template <class S>
 concept is_keyword = role_of<S> == role::terminal && S::ctlr_form != spelling::pattern && S::ctlr_text.size > 0 &&
                      (S::ctlr_form == spelling::literal || S::ctlr_text.size <= typing::most_bytes);
 
+template <class Token>
+concept converts_to_value =
+    std::is_convertible_v<converted_by<Token>, checked<value_of<Token>>> ||
+    std::is_convertible_v<decltype(std::move(*std::declval<converted_by<Token>>())), value_of<Token>>;
+
 template <class Token, class... Keywords>
 concept reads_keywords =
-    std::is_void_v<value_of<Token>> || converts<Token> || std::is_constructible_v<value_of<Token>, std::string_view> ||
-    (character_type<value_of<Token>> && !any_of<(Keywords::ctlr_text.size != 1)...>);
+    std::is_void_v<value_of<Token>> || converts_to_value<Token> ||
+    (!converts<Token> && (std::is_constructible_v<value_of<Token>, std::string_view> ||
+                          (character_type<value_of<Token>> && !any_of<(Keywords::ctlr_text.size != 1)...>)));
 
 } // namespace detail
 

@@ -94,6 +94,7 @@ struct list1 : nonterminal<detail::vector_of<X>> {
 // list -> ε | list X, or with a separator list -> ε | list1
 template <class X, class Separator = void>
 struct list : nonterminal<detail::vector_of<X>> {
+    using ctlr_nonempty = list1<X, Separator>;
     static constexpr detail::placement ctlr_placement = detail::placement::at_conflict;
     static constexpr auto rules() {
         using earlier = detail::self<detail::vector_of<X>>;

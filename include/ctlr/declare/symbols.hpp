@@ -6,6 +6,7 @@
 #include <ctlr/support/placement.hpp>
 #include <ctlr/support/spelling.hpp>
 #include <ctlr/text/fixed_string.hpp>
+#include <ctlr/text/view.hpp>
 #include <ctlr/types/lists.hpp>
 
 #include <string_view>
@@ -67,7 +68,14 @@ concept one_symbol =
     role_of<S> != role::marker && !requires { requires role_of<S> == role::wrapper && !S::ctlr_is_symbol; };
 
 template <class S>
+constexpr std::string_view text_of() {
+    return view_of(S::ctlr_text.text, static_cast<std::size_t>(S::ctlr_text.size));
+}
+
+template <class S>
 concept converts = requires(std::string_view text) { S::convert(text); };
+template <class S>
+using converted_by = decltype(S::convert(std::string_view{}));
 
 struct end_matcher;
 

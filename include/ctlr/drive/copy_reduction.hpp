@@ -86,9 +86,9 @@ struct copy_reduction<Parser, Rule, Hint, std::integer_sequence<int, Step...>> {
     using steps = step_tables<built<typename Parser::grammar>>;
 
     template <int Number>
-    struct step : declared_reducer<Parser, steps::steps.at[steps::origins.at[Rule].steps.begin + Number].rule> {
-        static constexpr int above = steps::steps.at[steps::origins.at[Rule].steps.begin + Number].symbols_above;
-    };
+    static constexpr declared_step step = steps::steps.at[steps::origins.at[Rule].steps.begin + Number];
+    template <int Number>
+    using by = declared_reducer<Parser, step<Number>.rule>;
 
     static constexpr reduced<top_type> run(Parser& parser, top_type top, state_id state) {
         constexpr int length = Parser::t::shapes.at[Rule].length;
@@ -96,7 +96,9 @@ struct copy_reduction<Parser, Rule, Hint, std::integer_sequence<int, Step...>> {
             if (parser.stack.must_pause_at(top)) [[unlikely]]
                 return {top, status::needs_room};
         step_runner<Parser> runner(parser, top, state, length);
-        const bool is_made = (runner.step(step<Step>::function, step<Step>::length, step<Step>::above) && ...);
+        const bool is_made =
+            ((step<Step>.renames || runner.step(by<Step>::function, by<Step>::length, step<Step>.symbols_above)) &&
+             ...);
         return runner.finish(is_made, Hint);
     }
 };

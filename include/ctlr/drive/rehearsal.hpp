@@ -54,7 +54,7 @@ constexpr bool could_take(const Stack& stack, symbol_id terminal) {
 // The same, but a keyword that could only be a name is not worth telling a reader of.
 template <class G, class Stack>
 constexpr bool is_expected(const Stack& stack, symbol_id terminal) {
-    if constexpr (built<G>::grammar.keyword_rules.size == 0) {
+    if constexpr (!built<G>::grammar.has_keyword_rules()) {
         return could_take<G>(stack, terminal);
     } else {
         const action_code code = after_reductions<G, false>(stack, terminal).action;

@@ -36,7 +36,7 @@ struct analysis {
             lookahead = finish(lalr_phase(grammar, properties, automaton, true));
         else
             lookahead = finish(plain_lookahead_phase(grammar, automaton, how, &sets));
-        if (grammar.keyword_rules.size == 0)
+        if (!grammar.has_keyword_rules())
             table = finish(table_phase(grammar, automaton, lookahead));
         else
             make_table_with_keywords();

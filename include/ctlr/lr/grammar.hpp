@@ -47,12 +47,6 @@ struct list_rule {
     bool has_separator;
 };
 
-// A rule of an or_keyword by which a keyword stands for the token.
-struct keyword_rule {
-    rule_id rule;
-    symbol_id keyword, token;
-};
-
 // A rule as the user wrote it, in a grammar that is written out (write_out/).
 struct declared_rule {
     symbol_id head;
@@ -63,6 +57,8 @@ struct declared_rule {
 struct declared_step {
     rule_id rule;
     int symbols_above; // on the stack, after this rule's own
+    // Then it is no reduction. A list1 stands for a list there, whose growing rule this is, and only trees must change.
+    bool renames;
 };
 
 // Where a rule of a grammar that is written out comes from.
@@ -89,7 +85,9 @@ struct grammar_data {
     buffer<rule_id, S> start_rules;
     buffer<preference, S> preferences;
     buffer<list_rule, S> list_rules;
-    buffer<keyword_rule, S> keyword_rules;
+    // Of or_keyword: the token that the keyword stands for, or none. The first is by terminal, and the second by rule
+    // as far as the last such rule. Both are empty if there is none.
+    buffer<symbol_id, S> token_of_keyword, token_of_rule;
     // `end -> $`, the only rule that holds the end marker. The other rules hold its head.
     rule_id end_matching_rule = none;
 
@@ -136,16 +134,9 @@ struct grammar_data {
         return is_written_out() ? steps.at[origins.at[rule].steps.end - 1].rule : rule;
     }
 
+    constexpr bool has_keyword_rules() const { return token_of_rule.size > 0; }
     constexpr bool is_keyword_rule(rule_id rule) const {
-        for (int i = 0; i < keyword_rules.size; ++i)
-            if (keyword_rules.at[i].rule == rule) return true;
-        return false;
-    }
-    // The token that an or_keyword lets this terminal stand for, or none.
-    constexpr symbol_id token_for_keyword(symbol_id terminal) const {
-        for (int i = 0; i < keyword_rules.size; ++i)
-            if (keyword_rules.at[i].keyword == terminal) return keyword_rules.at[i].token;
-        return none;
+        return rule < token_of_rule.size && token_of_rule.at[rule] != none;
     }
 
     // Or none.
@@ -163,6 +154,14 @@ struct grammar_data {
     // These add to the rule under construction.
     constexpr void add_symbol(symbol_id symbol) { items.push({symbol, rules.size}); }
     constexpr void prefer_shift(symbol_id terminal) { preferences.push({rules.size, terminal, preferences.size}); }
+
+    // Its one symbol is a keyword.
+    constexpr void let_stand_for(symbol_id token) {
+        while (token_of_keyword.size < terminal_count) token_of_keyword.push(none);
+        token_of_keyword.at[items.at[items.size - 1].after_dot] = token;
+        while (token_of_rule.size < rules.size) token_of_rule.push(none);
+        token_of_rule.push(token);
+    }
 
     // Terminals must have their precedence by now.
     constexpr void end_rule(symbol_id head, int level = level_of_last_terminal) {

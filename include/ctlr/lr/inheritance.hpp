@@ -72,7 +72,8 @@ private:
         const rule_record& rule = g_.rules.at[g_.items.at[item].rule];
         for (item_id before = item - 1; before >= rule.first_item && count > 0; --before) {
             --count;
-            if (g_.items.at[before].after_dot != wanted_.symbols.at[at_hand_.symbols.begin + count])
+            if (g_.items.at[before].after_dot != wanted_.symbols.at[at_hand_.symbols.begin + count] ||
+                may_be_assumed(before))
                 return fail(item, asker);
         }
         if (count == 0) return;
@@ -82,6 +83,14 @@ private:
         for (int i = first_question_; i < questions_.size; ++i)
             if (questions_.at[i].nonterminal == rule.head && questions_.at[i].count == count) return;
         questions_.push({rule.head, count, asker, item});
+    }
+
+    // Recovery may go on as if a list's separator had come, which then has no value.
+    constexpr bool may_be_assumed(item_id item) const {
+        if (g_.error_terminal == none || g_.symbols_before_dot(item) != 1) return false;
+        for (int i = 0; i < g_.list_rules.size; ++i)
+            if (g_.list_rules.at[i].rule == g_.items.at[item].rule) return g_.list_rules.at[i].has_separator;
+        return false;
     }
 
     constexpr void fail(item_id item, int asker) {

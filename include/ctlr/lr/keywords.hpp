@@ -24,8 +24,6 @@ public:
 
     constexpr name_removal_phase(const grammar_data<S>& grammar, const automaton<S>& states)
         : result{states, {}}, g_(grammar), a_(states) {
-        is_keyword_rule_.extend(g_.rules.size);
-        for (int i = 0; i < g_.keyword_rules.size; ++i) is_keyword_rule_.at[g_.keyword_rules.at[i].rule] = true;
         is_done_.extend(a_.shift_sets.size);
     }
 
@@ -43,7 +41,7 @@ private:
 
     constexpr bool has_only_keyword_rules(range kernel) const {
         for (int i = kernel.begin; i < kernel.end; ++i)
-            if (!is_keyword_rule_.at[g_.items.at[a_.kernel_items.at[i]].rule]) return false;
+            if (!g_.is_keyword_rule(g_.items.at[a_.kernel_items.at[i]].rule)) return false;
         return true;
     }
 
@@ -63,8 +61,7 @@ private:
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
-    flags<S> is_keyword_rule_; // by rule
-    flags<S> is_done_;         // by set of shifts
+    flags<S> is_done_; // by set of shifts
     buffer<state_id, S> successors_;
     state_id state_ = 0;
 };
@@ -84,12 +81,12 @@ public:
     constexpr symbol_id favour_keywords(action_table<S>& table, state_id state, symbol_id terminal,
                                         long long& work) const {
         const range reductions = a_.states.at[state].reductions;
-        work += (reductions.size() + 1) * (per_reduction + g_.keyword_rules.size * per_keyword_rule);
+        work += (reductions.size() + 1) * per_reduction;
         const bool shifts = a_.shifts(state, terminal);
         const auto keeps_top_a_keyword = [&](int r) { return !g_.is_keyword_rule(a_.reductions.at[r].rule); };
         favour(table, state, terminal, shifts, keeps_top_a_keyword);
 
-        const symbol_id token = g_.token_for_keyword(terminal);
+        const symbol_id token = g_.token_of_keyword.at[terminal];
         if (token == none) return terminal;
         const bool shifts_keyword = without_names_.shifts(state, terminal);
         const auto precedes_keyword = [&](int r) { return is_lookahead(as_keywords_, r, terminal); };
@@ -106,7 +103,7 @@ public:
     }
 
 private:
-    enum price { per_reduction = 80, per_keyword_rule = 6 };
+    enum price { per_reduction = 80 };
 
     static constexpr bool is_lookahead(const lookaheads<S>& found, int reduction, symbol_id terminal) {
         return found.sets.contains(found.of_reduction.at[reduction], terminal);

@@ -51,13 +51,14 @@ struct annotations {
     // What table.hpp would choose if only the reductions flagged in `in_play` competed. The two must agree.
     constexpr dominant_action dominant(const grammar_data<S>& g, const inadequacy& about,
                                        const flags<S>& in_play) const {
-        if (g.token_for_keyword(about.terminal) != none) return on_keyword(about, in_play);
+        if (g.token_of_keyword.size > 0 && g.token_of_keyword.at[about.terminal] != none)
+            return on_keyword(about, in_play);
         rule_id earliest = none;
         rule_id earliest_keyword_rule = none;
         for (int i = 0; i < in_play.size; ++i) {
             if (!in_play.at[i]) continue;
             const rule_id rule = rules.at[about.rules.begin + i];
-            if (g.keyword_rules.size > 0 && g.is_keyword_rule(rule)) {
+            if (g.token_of_rule.size > 0 && g.is_keyword_rule(rule)) {
                 if (earliest_keyword_rule == none) earliest_keyword_rule = rule;
                 continue;
             }

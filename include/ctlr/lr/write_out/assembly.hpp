@@ -7,7 +7,7 @@ namespace ctlr::detail {
 // What stands for one symbol in the copy of a rule.
 struct filling {
     symbol_id symbol; // or none, if it is written out
-    rule_id rule;     // by this one
+    rule_id rule;     // by this one; beside a symbol, the growing rule of the list that it stands for, or none
 };
 
 // Puts the rules of a new draft together from those of older ones.
@@ -18,6 +18,7 @@ struct assembly {
         const grammar_data<S>& g = from.grammar;
         grammar_data<S>& out = to.grammar;
         to.placements = from.placements;
+        to.twins = from.twins;
         to.has_own_level = from.has_own_level;
         to.overgrown_rule = from.overgrown_rule;
 
@@ -32,7 +33,7 @@ struct assembly {
 
     static constexpr void add_start(grammar_data<S>& out, const grammar_data<S>& g, int number) {
         out.origins.push({{out.steps.size, out.steps.size + 1}, false});
-        out.steps.push({g.original_of(g.start_rules.at[number]), 0});
+        out.steps.push({g.original_of(g.start_rules.at[number]), 0, false});
         out.add_start(g.start_symbol(number));
     }
 
@@ -64,7 +65,7 @@ struct assembly {
     // The work of add_copy.
     static constexpr int price(const grammar_data<S>& g, rule_id rule) {
         constexpr int per_rule = 120, per_symbol = 70, per_note = 4;
-        const int notes = 2 * g.preferences.size + g.list_rules.size + g.keyword_rules.size;
+        const int notes = 2 * g.preferences.size + g.list_rules.size;
         return per_rule + g.rule_length(rule) * per_symbol + notes * per_note;
     }
 
@@ -85,14 +86,23 @@ private:
         range own = g.origins.at[rule].steps;
         for (int place = 0;; ++place) {
             for (; own.begin < own.end && g.steps.at[own.begin].symbols_above == length - place; ++own.begin)
-                out.steps.push({g.steps.at[own.begin].rule, above});
+                out.steps.push({g.steps.at[own.begin].rule, above, g.steps.at[own.begin].renames});
             if (place == length) return;
 
             above -= length_of(g, fillings[place]);
-            if (fillings[place].symbol != none) continue;
-            const range inner = g.origins.at[fillings[place].rule].steps;
+            add_steps_of_filling(out, g, fillings[place], above);
+        }
+    }
+
+    static constexpr void add_steps_of_filling(grammar_data<S>& out, const grammar_data<S>& g, filling part,
+                                               int above) {
+        if (part.rule == none) return;
+        if (part.symbol == none) {
+            const range inner = g.origins.at[part.rule].steps;
             for (int i = inner.begin; i < inner.end; ++i)
-                out.steps.push({g.steps.at[i].rule, g.steps.at[i].symbols_above + above});
+                out.steps.push({g.steps.at[i].rule, g.steps.at[i].symbols_above + above, g.steps.at[i].renames});
+        } else if (const bool is_twin = part.symbol < out.accept_symbol() - out.nonempty_lists.size; is_twin) {
+            out.steps.push({g.original_of(part.rule), above, true});
         }
     }
 
@@ -107,9 +117,7 @@ private:
         if (rule == g.end_matching_rule) out.end_matching_rule = copy;
         for (int i = 0; recurs && i < g.list_rules.size; ++i)
             if (g.list_rules.at[i].rule == rule) out.list_rules.push({copy, g.list_rules.at[i].has_separator});
-        for (int i = 0; i < g.keyword_rules.size; ++i)
-            if (const keyword_rule& old = g.keyword_rules.at[i]; old.rule == rule)
-                out.keyword_rules.push({copy, old.keyword, old.token});
+        if (g.is_keyword_rule(rule)) out.let_stand_for(g.token_of_rule.at[rule]);
     }
 };
 

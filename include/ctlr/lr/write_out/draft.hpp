@@ -18,6 +18,7 @@ template <storage S>
 struct draft {
     grammar_data<S> grammar;
     buffer<placement, S> placements; // by declared symbol
+    buffer<symbol_id, S> twins;      // likewise: the list1 that has the same elements as this list, or none
     flags<S> has_own_level;          // by declared rule: does it have a prec?
 
     bool has_changed = false;      // from the draft before it
@@ -63,13 +64,15 @@ public:
     draft<S> result;
     long long work = 0;
 
-    // `placements` is by nonterminal. The symbols in `kept_apart` must stay on the stack as they are.
-    constexpr first_draft_phase(const grammar_data<S>& grammar, const int* placements,
+    // `placements` and `twins` are by nonterminal. The symbols in `kept_apart` must stay on the stack as they are.
+    constexpr first_draft_phase(const grammar_data<S>& grammar, const int* placements, const symbol_id* twins,
                                 const buffer<symbol_id, S>& kept_apart, const buffer<rule_id, S>& rules_with_prec)
-        : result{grammar, {}, {}}, g_(grammar) {
-        result.placements.extend(g_.terminal_count);
-        for (int i = 0; i + 1 < g_.nonterminal_count(); ++i)
-            result.placements.push(static_cast<placement>(placements[i]));
+        : result{grammar, {}, {}, {}}, g_(grammar) {
+        for (symbol_id symbol = 0; symbol < g_.accept_symbol(); ++symbol) {
+            const int column = symbol - g_.terminal_count;
+            result.placements.push(column < 0 ? placement::apart : static_cast<placement>(placements[column]));
+            result.twins.push(column < 0 ? none : twins[column]);
+        }
         for (int i = 0; i < kept_apart.size; ++i) result.placements.at[kept_apart.at[i]] = placement::apart;
 
         result.has_own_level.extend(g_.rules.size);
@@ -81,7 +84,7 @@ public:
         const rule_id rule = out.origins.size;
         const int length = g_.rule_length(rule);
         out.origins.push({{rule, rule + 1}, false});
-        out.steps.push({rule, 0});
+        out.steps.push({rule, 0, false});
         out.declared_rules.push(
             {g_.rules.at[rule].head, {out.declared_bodies.size, out.declared_bodies.size + length}});
         for (int place = 0; place < length; ++place) out.declared_bodies.push(g_.body_symbol(rule, place));

@@ -7,7 +7,8 @@ namespace ctlr::detail {
 // Writes the marked occurrences out, by one level.
 //
 // A list without a separator is `list -> ε | list element`. It is written out as nothing, or as a new nonterminal with
-// the rules `list+ -> element | list+ element`.
+// the rules `list+ -> element | list+ element`. If the grammar has a list1 of those elements, that serves instead, as
+// the two could not be told apart where both may begin.
 template <storage S>
 class rewrite_phase {
 public:
@@ -103,8 +104,9 @@ private:
             has_marks_ = true;
             const symbol_id symbol = g_.items.at[item].after_dot;
             if (!is_list_.at[symbol] || nonempty_form_.at[symbol] != no_form) continue;
-            nonempty_form_.at[symbol] = g_.accept_symbol() + new_lists_.size;
-            new_lists_.push(symbol);
+            const symbol_id twin = from_.twins.at[symbol];
+            nonempty_form_.at[symbol] = twin != none ? twin : g_.accept_symbol() + new_lists_.size;
+            if (twin == none) new_lists_.push(symbol);
         }
         work += g_.rule_length(rule) * per_symbol;
     }

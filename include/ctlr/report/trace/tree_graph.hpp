@@ -33,7 +33,8 @@ public:
                 continue;
             }
 
-            const branch node = id <= log_.top_id() ? branch_of(log_.at(id)) : added_.at(id);
+            branch node = id <= log_.top_id() ? branch_of(log_.at(id)) : added_.at(id);
+            if (const auto list = renamed_.find(id); list != renamed_.end()) rename(node, list->second);
             graph.node(id, {std::string(log_.grammar.name(node.symbol))}, "shape=ellipse");
             for (const int child : node.children) graph.edge(id, child);
             pending.insert(pending.end(), node.children.rbegin(), node.children.rend());
@@ -67,15 +68,31 @@ private:
     void gather(std::vector<int>& children, declared_step step) {
         const declared_rule rule = g_.declared_rules.at[step.rule];
         const auto last = children.end() - step.symbols_above;
+        if (step.renames) {
+            renamed_[last[-1]] = rule.head;
+            return;
+        }
         const auto first = last - rule.body.size();
         added_[next_number_] = {rule.head, {first, last}};
         children.insert(children.erase(first, last), next_number_++);
+    }
+
+    // Makes a list of a list1.
+    void rename(branch& node, symbol_id list) {
+        node.symbol = list;
+        if (node.children.size() > 1) {
+            renamed_[node.children.front()] = list;
+        } else {
+            added_[next_number_] = {list, {}};
+            node.children.insert(node.children.begin(), next_number_++);
+        }
     }
 
     const parse_log& log_;
     const grammar_data<storage::heap>& g_;
     int next_number_;
     std::map<int, branch> added_;
+    std::map<int, symbol_id> renamed_;
 };
 
 inline std::string draw_parse_tree(const parse_log& log) { return tree_drawing(log).draw(); }
