@@ -6,7 +6,7 @@
 #define FAULT (-1)
 #endif
 
-using ctlr::choice, ctlr::flag, ctlr::group, ctlr::inherited, ctlr::located, ctlr::or_keyword, ctlr::trailing;
+using namespace ctlr;
 
 struct language : ctlr::grammar {
     struct number : token<int, "[0-9]+"> {};
@@ -39,7 +39,7 @@ struct language : ctlr::grammar {
             return rule<inherited<number>, lit<"m">>([](int&&){});
 #elif FAULT == CONTROL_OF_ANOTHER_TYPE
             // says: an action has the wrong parameters
-            // says: ctlr::control<T>&
+            // says: ctlr::control<>&
             return rule<lit<"m">>([](ctlr::control<char>&){});
 #elif FAULT == INHERITS_WHAT_IS_INLINED
             // says: a rule inherits an inlined symbol
@@ -92,6 +92,10 @@ struct language : ctlr::grammar {
 #elif FAULT == KEYWORD_WITHOUT_VALUE
                           // says: its token needs a static convert
                           rule<or_keyword<number, lit<"x">>>
+#elif FAULT == CONFLICT_ON_END
+                          // says: shift: end -> . $ in line -> "x" . end
+                          // says: add prefer_shift<ctlr::end> to the second rule
+                          rule<lit<"x">, ctlr::end>, rule<lit<"x">>
 #elif FAULT == REPEATED_END
                           // says: could repeat forever at the end of the input
                           // says: in: line -> "x" list<choice<"y", end>>

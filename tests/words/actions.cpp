@@ -67,6 +67,29 @@ TEST_CASE("a rule without an action copies what it inherits, and an action may c
     CHECK(ctlr::parse<declarations>("  real: !")->first == "real2");
 }
 
+struct placed_word : located<word> {};
+static_assert(std::is_same_v<value_of<ctlr::opt<placed_word>>, std::optional<located<std::string>>>);
+
+struct views : spaced {
+    using pair = std::tuple<std::string, int>;
+    struct start : nonterminal<std::string_view> {
+        static constexpr auto rules() {
+            return one_of(
+                rule<lit<"(">, group<word, number>>([](pair&& both) -> std::string_view { return std::get<0>(both); }),
+                rule<lit<"|">, choice<word, number>>([](auto&& one) -> std::string_view { return std::get<0>(one); }),
+                rule<lit<"@">, placed_word>([](located<std::string>&& it) -> std::string_view { return it.value; }),
+                rule<lit<"!">, word>([](ctlr::control<std::string_view>& parser, std::string&& text) {
+                    parser.accept(text);
+                    return "";
+                }));
+        }
+    };
+};
+
+TEST_CASE("a view of a value that is about to die is an error, whatever word holds it") {
+    for (const char* text : {"( a 1", "| a", "@ a", "! a"}) CHECK(outline(ctlr::parse<views>(text)) == "rejected@0");
+}
+
 struct blocks : spaced {
     struct block : nonterminal<> {
         static constexpr auto rules() {
@@ -88,6 +111,7 @@ TEST_CASE_TEMPLATE("end matches as often as it is needed, and is expected only w
 TEST_CASE("end is a token in a tree, a move in a trace, and asks no lexer twice") {
     const auto tree = ctlr::parse_tree<blocks>("{ ");
     CHECK(tree->children(tree->children(tree->root())[2])[0].is<ctlr::end>());
+    CHECK(tree->children(tree->children(tree->root())[2])[0].name() == "end");
     CHECK(ctlr::parse_traced<blocks>("{{").trace.steps().find("match end") != std::string::npos);
     CHECK(ctlr::report_of<blocks>().parse({"{", "{"}).derivation() ==
           ctlr::parse_traced<blocks>("{{").trace.derivation());
@@ -100,19 +124,24 @@ TEST_CASE("end is a token in a tree, a move in a trace, and asks no lexer twice"
 using shared = std::shared_ptr<int>;
 
 struct commands : spaced {
-    using context = shared;
+    struct context {
+        shared held = std::make_shared<int>();
+
+        shared hold() const { return held; }
+        shared stop(ctlr::control<>& parser) const {
+            parser.stop("stopped");
+            return held;
+        }
+    };
     struct command : nonterminal<shared> {
         static constexpr auto rules() {
-            return one_of(rule<lit<"hold">>([](shared& held) { return held; }), //
-                          rule<lit<"stop">>([](shared& held, ctlr::control<>& parser) {
-                              parser.stop("stopped");
-                              return held;
-                          }),
+            return one_of(rule<lit<"hold">>(&context::hold), //
+                          rule<lit<"stop">>(&context::stop),
                           rule<lit<"exit">, number>([](ctlr::control<int>& parser, ctlr::span where, int code) {
                               parser.accept(code + static_cast<int>(where.begin));
                               return shared();
                           }),
-                          rule<lit<"quit">>([](ctlr::control<>& parser) {
+                          rule<lit<"quit">>([](ctlr::control<int>& parser) {
                               parser.accept();
                               return shared();
                           }),
@@ -131,24 +160,24 @@ struct commands : spaced {
 };
 
 TEST_CASE_TEMPLATE("an action can stop or accept, and the stack's values are destroyed", G, BOTH_DRIVERS(commands)) {
-    shared held = std::make_shared<int>();
-    const auto stopped = ctlr::parse<G>("hold hold stop hold", held);
+    commands::context state;
+    const auto stopped = ctlr::parse<G>("hold hold stop hold", state);
     CHECK((!stopped.has_value() && outline(stopped) == "rejected@10" &&
            stopped.error().message == std::string("stopped")));
-    const auto exited = ctlr::parse<G>("hold exit 100 ???", held);
+    const auto exited = ctlr::parse<G>("hold exit 100 ???", state);
     CHECK((exited && *exited == 105));
-    CHECK(*ctlr::parse<G>("hold quit hold", held) == 0);
-    CHECK(held.use_count() == 1);
+    CHECK(*ctlr::parse<G>("hold quit hold", state) == 0);
+    CHECK(state.held.use_count() == 1);
 
-    const auto other = ctlr::parse<G, commands::command>("exit 1", held);
+    const auto other = ctlr::parse<G, commands::command>("exit 1", state);
     CHECK((!other.has_value() && outline(other) == "rejected@5"));
 }
 
 TEST_CASE("recovery ends even if an action always ends the quiet period") {
-    shared held;
-    const auto result = ctlr::parse<commands>("hold 1 2 hold", held);
+    commands::context state;
+    const auto result = ctlr::parse<commands>("hold 1 2 hold", state);
     CHECK((result.has_value() && outline(result) == "syntax@5 syntax@5"));
-    CHECK_THROWS_AS(ctlr::parse_traced<commands>("quit", held).trace.derivation(), ctlr::report_error);
+    CHECK_THROWS_AS(ctlr::parse_traced<commands>("quit", state).trace.derivation(), ctlr::report_error);
 }
 
 } // namespace

@@ -65,7 +65,14 @@ struct half_mendable : spaced {
     };
 };
 
+struct two_lists : spaced {
+    struct start : nonterminal<> {
+        static constexpr auto rules() { return rule<list<choice<lit<"a">, lit<"b">>>, list<lit<"a">>>; }
+    };
+};
+
 TEST_CASE("what was written out in vain is taken back") {
+    static_assert(!ctlr::detail::tables<two_lists>::is_written_out);
     static_assert(ctlr::summary<half_mendable>.shift_reduce == 0 && ctlr::summary<half_mendable>.reduce_reduce == 1);
     CHECK(holds(ctlr::report_of<half_mendable>().conflicts(), R"(opt<"a"> -> . in start -> . opt<"a"> "x" "1")"));
 }

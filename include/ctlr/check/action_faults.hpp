@@ -20,8 +20,12 @@ struct unfit_action {
             out << "\n  fix:    add an action that returns " << head{};
         } else if constexpr (plan::facts.problem == action_problem::wrong_parameters) {
             write_problem(out, "an action has the wrong parameters");
-            out << "\n  fix:    take one parameter for each, by value or as T&&, after an optional "
-                << (std::is_void_v<context_of<G>> ? "" : "context&, ") << "ctlr::control<T>& and ctlr::span";
+            out << "\n  fix:    take one parameter for each, by value or as shown, after an optional ";
+            if (!std::is_void_v<context_of<G>>) out << "context&, ";
+            out << "ctlr::control<";
+            using start_value = typename mp::mp_front<starts_of<G>>::ctlr_value;
+            if (!std::is_void_v<start_value>) out << spelled<start_value>{};
+            out << ">& and ctlr::span";
         } else if constexpr (plan::facts.problem == action_problem::wrong_result) {
             write_problem(out, "an action has the wrong result");
             write_result(out);
@@ -50,7 +54,8 @@ struct unfit_action {
     template <class... Values>
     static constexpr void write_values(prose& out, mp_list<Values...>) {
         [[maybe_unused]] const char* separator = "";
-        ((out << std::exchange(separator, ", ") << spelled<Values>{} << (std::is_reference_v<Values> ? "" : "&&")),
+        ((out << std::exchange(separator, ", ") << spelled<std::remove_reference_t<Values>>{}
+              << (std::is_reference_v<Values> ? "&" : "&&")),
          ...);
     }
 

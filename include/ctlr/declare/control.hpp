@@ -49,6 +49,7 @@ public:
 template <class T>
 class control : public control<> {
 public:
+    using control<>::accept;
     // Ends the parse, with this as its value.
     constexpr void accept(T value) {
         ctlr_value.emplace(static_cast<T&&>(value));

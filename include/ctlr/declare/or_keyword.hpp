@@ -22,10 +22,10 @@ struct typing {
 
     const char* text;       // or null
     std::uint64_t capitals; // a bit for each byte
-    bool is_known;          // a user's lexer need not say
+    std::size_t size;       // it is not the keyword's if a user's lexer did not give the keyword's text
 
     static constexpr typing of(const char* text, std::size_t size, bool lasts) {
-        typing found{lasts ? text : nullptr, 0, true};
+        typing found{lasts ? text : nullptr, 0, size};
         for (std::size_t i = 0; i < size && i < most_bytes; ++i)
             if (is_ascii_capital(text[i])) found.capitals |= std::uint64_t{1} << i;
         return found;
@@ -33,10 +33,10 @@ struct typing {
 
     // Writes the keyword as it was typed.
     constexpr std::string_view spell(std::string_view declared, char* copy) const {
-        for (std::size_t i = 0; i < declared.size(); ++i) {
+        if (size != declared.size()) return declared;
+        for (std::size_t i = 0; i < size; ++i) {
             const bool is_capital = (capitals >> i & 1) != 0;
-            const bool differs =
-                is_known && is_ascii_letter(declared[i]) && is_capital != is_ascii_capital(declared[i]);
+            const bool differs = is_ascii_letter(declared[i]) && is_capital != is_ascii_capital(declared[i]);
             copy[i] = differs ? static_cast<char>(declared[i] ^ small_letter_bit) : declared[i];
         }
         return view_of(copy, declared.size());
@@ -81,7 +81,8 @@ template <class Token>
 constexpr decltype(auto) value_for_typing(const typing& typed, std::string_view declared) {
     using value = value_of<Token>;
     if constexpr (may_be_view<value>) {
-        return detail::value_for_text<Token>(typed.text != nullptr ? view_of(typed.text, declared.size()) : declared);
+        const bool has_text = typed.text != nullptr && typed.size == declared.size();
+        return detail::value_for_text<Token>(has_text ? view_of(typed.text, typed.size) : declared);
     } else {
         char copy[typing::most_bytes]{};
         if constexpr (same<decltype(detail::value_for_text<Token>(declared)), value>)

@@ -109,14 +109,14 @@ struct list : nonterminal<detail::vector_of<X>> {
 
 namespace detail {
 
-// Word -> list1 | list1 Separator, after the `Empty` rules
-template <class Word, class X, class Separator, class... Empty>
+// List -> list1 | list1 Separator, after the `Empty` rules
+template <template <class, class> class List, class X, class Separator, class... Empty>
 struct trailing_list : nonterminal<vector_of<X>> {
     static constexpr placement ctlr_placement = placement::at_choice;
     static constexpr auto rules() {
         using elements = list1<X, Separator>;
         if constexpr (!one_symbol<X> || !one_symbol<Separator> || std::is_void_v<Separator>)
-            return needs_symbols<Word>{};
+            return needs_symbols<List<X, trailing<Separator>>>{};
         else
             return one_of(Empty{}..., rule<elements>, rule<elements, as_separator<Separator>>);
     }
@@ -125,9 +125,8 @@ struct trailing_list : nonterminal<vector_of<X>> {
 } // namespace detail
 
 template <class X, class Separator>
-struct list1<X, trailing<Separator>> : detail::trailing_list<list1<X, trailing<Separator>>, X, Separator> {};
+struct list1<X, trailing<Separator>> : detail::trailing_list<ctlr::list1, X, Separator> {};
 template <class X, class Separator>
-struct list<X, trailing<Separator>>
-    : detail::trailing_list<list<X, trailing<Separator>>, X, Separator, detail::bare_rule<>> {};
+struct list<X, trailing<Separator>> : detail::trailing_list<ctlr::list, X, Separator, detail::bare_rule<>> {};
 
 } // namespace ctlr

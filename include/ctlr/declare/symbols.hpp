@@ -48,16 +48,18 @@ template <class S>
 inline constexpr role role_of<S> = S::ctlr_role;
 
 template <class S>
+concept has_value_type = requires { typename S::ctlr_value; };
+
+template <class S>
 struct value_in {
     using type = void;
 };
-template <class S>
-    requires requires { typename S::ctlr_value; }
+template <has_value_type S>
 struct value_in<S> {
     using type = typename S::ctlr_value;
 };
-template <class S>
-    requires requires { typename S::ctlr_value; } && requires { typename S::ctlr_given; }
+template <has_value_type S>
+    requires requires { typename S::ctlr_given; }
 struct value_in<S> {
     using type = typename S::ctlr_given;
 };

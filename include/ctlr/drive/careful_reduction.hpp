@@ -111,12 +111,20 @@ private:
         std::remove_reference_t<mp::mp_front<join<only_if<is_control<Leading>, Leading>...>>> control;
         if constexpr (std::is_void_v<result>) {
             static_cast<Callee&&>(action)(argument<Leading>(parser, top, control)..., CTLR_OPERANDS);
-            return parser.obey(control) && release(top.topmost(length));
+            return obey(parser, control, operands...) && release(top.topmost(length));
         } else {
             result&& made = static_cast<Callee&&>(action)(argument<Leading>(parser, top, control)..., CTLR_OPERANDS);
-            return parser.obey(control) &&
+            return obey(parser, control, operands...) &&
                    finish<result>(static_cast<result&&>(made), top.topmost(length), parser.rejection, operands...);
         }
+    }
+
+    template <class T>
+    static constexpr bool obey(Parser& parser, control<T>& used, [[maybe_unused]] held<Sources>&... operands) {
+        if constexpr (may_view_one_of<T, held<Sources>...>)
+            if (!std::is_constant_evaluated() && (detail::looks_at(used.ctlr_value, operands) || ...))
+                used.stop(dangling_message);
+        return parser.obey(used);
     }
 
     template <class Wanted, class Control>

@@ -37,7 +37,8 @@ public:
             top_ = top_.above();
         }
         if (function(parser_, last, state_under_).outcome != status::running) [[unlikely]] {
-            if constexpr (Parser::may_reject) parser_.refused_span = parser_.blamed_span(last, length);
+            if constexpr (Parser::may_reject)
+                parser_.refused_span = parser_.blamed_span(last, length, Parser::span_of(last, length));
             return false;
         }
         if (length > 1) {

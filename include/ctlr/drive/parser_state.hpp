@@ -201,28 +201,23 @@ struct parser_state {
         token_message = no_reason;
         if constexpr (is_observed) observer->failed(error_kind::syntax);
     }
-    // Of the last rejection, whose rule is on top.
-    constexpr span blamed_span(top_type top, int length) const {
-        return rejection.place == refusal::whole_rule ? span_of(top, length)
-                                                      : top.topmost(length)[rejection.place].span();
+    // Of the last rejection, whose rule is on top and has the span `whole`.
+    CTLR_INLINE constexpr span blamed_span(top_type top, int length, span whole) const {
+        return rejection.place == refusal::whole_rule ? whole : top.topmost(length)[rejection.place].span();
     }
     constexpr void record_stop(const char* message) { record(error_kind::rejected, token_span, message); }
     // As with yacc's YYERROR, the rule's symbols go before recovery begins. Returns their span.
     constexpr span record_rejection() {
         const span whole = span_of(stack.top(), rejected_length);
-        const span blamed = take_blamed_span();
+        span blamed = blamed_span(stack.top(), rejected_length, whole);
+        if constexpr (t::is_written_out && may_reject)
+            if (refused_span) blamed = *std::exchange(refused_span, std::nullopt);
         for (; rejected_length > 0; --rejected_length) pop();
         record(error_kind::rejected, blamed, rejection.message != nullptr ? rejection.message : "");
         return whole;
     }
 
 private:
-    CTLR_INLINE constexpr span take_blamed_span() {
-        if constexpr (t::is_written_out && may_reject)
-            if (refused_span) return *std::exchange(refused_span, std::nullopt);
-        return blamed_span(stack.top(), rejected_length);
-    }
-
     CTLR_NOINLINE constexpr void record(error_kind what, span where, const char* message) {
         if constexpr (is_observed) observer->failed(what);
         if (errors->full(internal{})) return;

@@ -47,7 +47,9 @@ public:
             static_assert(number != detail::none, "ctlr: that is not a symbol of this grammar");
             return symbol_ == number;
         }
-        constexpr std::string_view name() const { return detail::names_of<G>.at[symbol_]; }
+        constexpr std::string_view name() const {
+            return symbol_ == detail::token_count<G> ? "end" : detail::names_of<G>.at[symbol_];
+        }
         // Rules count from 1, by nonterminal and then as written; a token has 0.
         constexpr int rule() const { return rule_; }
         constexpr ctlr::span span() const { return span_; }

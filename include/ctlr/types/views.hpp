@@ -5,6 +5,8 @@
 #include <ctlr/types/shapes.hpp>
 
 #include <cstdint>
+#include <tuple>
+#include <variant>
 
 namespace ctlr::detail {
 
@@ -63,8 +65,8 @@ constexpr bool holds_view() {
 template <class T>
 concept contiguous_owner = fixed_array<T> || (standard_container<T> && requires(const T& all) { all.data(); });
 
-// holds_view finds a view anywhere in a type. These find only the views and owners that `looks_at` and `stores` can
-// reach at run time: alone, or inside optionals and pairs. An owner may also be inside a ctlr::located.
+// holds_view finds a view anywhere in a type. These find only what `looks_at` and `stores` can reach at run time: a
+// view or an owner, alone or inside optionals and pairs, and an owner also inside tuples, variants and a ctlr::located.
 template <class T>
 inline constexpr bool shows_view = view_type<T>;
 template <class T>
@@ -79,19 +81,28 @@ inline constexpr bool shows_owner<std::optional<T>> = shows_owner<T>;
 template <class... Halves>
 inline constexpr bool shows_owner<std::pair<Halves...>> = std::disjunction_v<mp::mp_bool<shows_owner<Halves>>...>;
 
+template <class... Parts>
+inline constexpr bool shows_owner<std::tuple<Parts...>> = any_of<shows_owner<Parts>...>;
+template <class... Alternatives>
+inline constexpr bool shows_owner<std::variant<Alternatives...>> = any_of<shows_owner<Alternatives>...>;
+
+// Could a value of type T be a view of one of these?
+template <class T, class... Values>
+concept may_view_one_of = shows_view<T> && any_of<shows_owner<Values>...>;
+
 template <class Owner>
 bool stores([[maybe_unused]] const Owner& owner, [[maybe_unused]] const void* address) {
     if constexpr (!shows_owner<Owner>) {
         return false;
     } else if constexpr (is_optional<Owner>) {
         return owner.has_value() && detail::stores(*owner, address);
-    } else if constexpr (requires {
-                             requires !contiguous_owner<Owner>;
-                             owner.value;
-                         }) { // a ctlr::located
+    } else if constexpr (variant_type<Owner>) {
+        return !owner.valueless_by_exception() &&
+               std::visit([=](const auto& held) { return detail::stores(held, address); }, owner);
+    } else if constexpr (pair_or_tuple<Owner>) {
+        return std::apply([=](const auto&... parts) { return (detail::stores(parts, address) || ...); }, owner);
+    } else if constexpr (!contiguous_owner<Owner>) { // a ctlr::located
         return detail::stores(owner.value, address);
-    } else if constexpr (!contiguous_owner<Owner>) {
-        return detail::stores(owner.first, address) || detail::stores(owner.second, address);
     } else {
         const auto offset = reinterpret_cast<std::uintptr_t>(address) - reinterpret_cast<std::uintptr_t>(owner.data());
         if (offset < owner.size() * sizeof(typename Owner::value_type)) return true;

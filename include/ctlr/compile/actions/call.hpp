@@ -21,6 +21,28 @@ struct call_shape {
     using leading = mp_list<Leading...>; // the arguments before the values
 };
 
+template <class Result, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (*)(Parameters...));
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) const);
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...));
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) const&);
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) &);
+template <class Result, class Class, class... Parameters>
+mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) &&);
+
+// An action's parameters, or void if it is generic or overloaded. The object of a member stands as void.
+template <class Action>
+auto parameters_of(const Action*) -> decltype(detail::parameters_in(&Action::operator()));
+template <class Function>
+auto parameters_of(Function* const* action) -> decltype(detail::parameters_in(*action));
+template <class Member>
+auto parameters_of(const member_action<Member>*) -> mp::mp_push_front<decltype(detail::parameters_in(Member{})), void>;
+void parameters_of(const void*);
+
 // What a grammar offers its actions besides values: its context or void, and a control for each of these types.
 template <class Context, class... StartValues>
 struct call_setting {
@@ -28,17 +50,22 @@ struct call_setting {
     using controls = mp_list<control<>, control<StartValues>...>;
 };
 
+template <class Callee>
+concept has_known_parameters =
+    !same<decltype(detail::parameters_of(static_cast<std::remove_reference_t<Callee>*>(nullptr))), void>;
+
 // The braces keep the control from a generic parameter, and so from the body of a lambda that has too many.
 template <class Callee, class Before, class Control, class After, class Values>
 struct controlling_call {
     using shapes = mp_list<>;
 };
 template <class Callee, class... Before, class Control, class... After, class... Values>
-    requires requires(Control& control) {
-        std::declval<Callee>()(std::declval<Before>()..., {control}, std::declval<After>()...,
-                               std::declval<Values>()...);
-        typename result_of_call<Callee, Before..., Control&, After..., Values...>;
-    }
+    requires(has_known_parameters<Callee> ||
+             requires(Control& control) {
+                 std::declval<Callee>()(std::declval<Before>()..., {control}, std::declval<After>()...,
+                                        std::declval<Values>()...);
+             }) &&
+            requires { typename result_of_call<Callee, Before..., Control&, After..., Values...>; }
 struct controlling_call<Callee, mp_list<Before...>, Control, mp_list<After...>, mp_list<Values...>> {
     using result = result_of_call<Callee, Before..., Control&, After..., Values...>;
     using shapes = mp_list<call_shape<action_form::controlling, Callee, result, Before..., Control&, After...>>;
@@ -80,28 +107,6 @@ constexpr auto shape_of_call(mp_list<Values...> values) {
     else
         return last_resort<Setting, std::remove_cvref_t<Callee>, mp_list<Values...>>{};
 }
-
-template <class Result, class... Parameters>
-mp_list<Parameters...> parameters_in(Result (*)(Parameters...));
-template <class Result, class Class, class... Parameters>
-mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) const);
-template <class Result, class Class, class... Parameters>
-mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...));
-template <class Result, class Class, class... Parameters>
-mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) const&);
-template <class Result, class Class, class... Parameters>
-mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) &);
-template <class Result, class Class, class... Parameters>
-mp_list<Parameters...> parameters_in(Result (Class::*)(Parameters...) &&);
-
-// An action's parameters, or void if it is generic or overloaded. The object of a member stands as void.
-template <class Action>
-auto parameters_of(const Action*) -> decltype(detail::parameters_in(&Action::operator()));
-template <class Function>
-auto parameters_of(Function* const* action) -> decltype(detail::parameters_in(*action));
-template <class Member>
-auto parameters_of(const member_action<Member>*) -> mp::mp_push_front<decltype(detail::parameters_in(Member{})), void>;
-void parameters_of(const void*);
 
 template <class... Arguments>
 struct calls_with {

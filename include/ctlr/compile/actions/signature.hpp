@@ -47,7 +47,7 @@ struct rule_signature : without_sources {
     // The head's value is already where it belongs.
     static constexpr bool in_place = same<operands, only_if<!same<T, void>, operand<T, 0>>>;
     // An action could return a view of one of the values, which only its address would show.
-    static constexpr bool may_view_operand = shows_view<T> && any_of<shows_owner<Symbols>...>;
+    static constexpr bool may_view_operand = may_view_one_of<T, Symbols...>;
 };
 
 // The source of an ordinary operand.
@@ -76,6 +76,14 @@ struct borrowed : source {
     }
 };
 
+// A container says that it can be copied even if its elements cannot.
+template <class T>
+inline constexpr bool can_be_copied = std::is_copy_constructible_v<T>;
+template <standard_container T>
+inline constexpr bool can_be_copied<T> = can_be_copied<typename T::value_type>;
+template <class T>
+inline constexpr bool can_be_copied<std::optional<T>> = can_be_copied<T>;
+
 // No value can be made from it.
 template <class T>
 struct uncopyable : source {
@@ -88,7 +96,7 @@ constexpr auto find_inherited_source() {
     using value = value_of<typename either<has_span<Symbol>, Symbol, located<Symbol>>::ctlr_located>;
     if constexpr (std::is_void_v<value>)
         return only_if<has_span<Symbol>, with_span<void>>{};
-    else if constexpr (Copies && !std::is_copy_constructible_v<value>)
+    else if constexpr (Copies && !can_be_copied<value>)
         return mp_list<uncopyable<value>>{};
     else if constexpr (has_span<Symbol>)
         return mp_list<with_span<value&, either<Copies, value, value&>>>{};
@@ -116,8 +124,7 @@ struct signature_with_sources<Plain, mp_list<operand<Inherited, Depth>...>, mp_l
         only_if<!same<typename source_for<Own>::stored, void>, operand<typename source_for<Own>::stored, Place>>...>;
 
     static constexpr bool in_place = false;
-    static constexpr bool may_view_operand =
-        shows_view<typename Plain::head> && any_of<shows_owner<typename source_for<Own>::given>...>;
+    static constexpr bool may_view_operand = may_view_one_of<typename Plain::head, typename source_for<Own>::given...>;
 };
 
 template <class Item>

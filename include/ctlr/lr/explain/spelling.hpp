@@ -13,7 +13,7 @@ namespace ctlr::detail {
 constexpr bool is_built_in_name(std::string_view name) {
     for (const char* const opening : {"opt<", "list<", "list1<", "group<", "choice<", "flag<", "or_keyword<"})
         if (has_prefix(name, opening)) return true;
-    return false;
+    return name.size() == sizeof "end" - 1 && has_prefix(name, "end");
 }
 
 // The dotted item may be none. The text's storage need not be the grammar's.

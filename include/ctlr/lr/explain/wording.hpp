@@ -157,9 +157,14 @@ private:
     }
 
     constexpr void write_preference(const char* rule = "the second rule") {
-        const bool is_literal = has_prefix(token(), "\"");
-        out << "add prefer_shift<" << (is_literal ? "lit<" : "")
-            << (e.terminal == g.end_terminal() ? "ctlr::end" : token()) << (is_literal ? ">" : "") << "> to " << rule;
+        out << "add prefer_shift<";
+        if (e.terminal == g.end_terminal())
+            out << "ctlr::end";
+        else if (has_prefix(token(), "\""))
+            out << "lit<" << token() << '>';
+        else
+            out << token();
+        out << "> to " << rule;
     }
 };
 

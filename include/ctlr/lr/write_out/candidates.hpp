@@ -1,8 +1,9 @@
 #pragma once
 
+#include <ctlr/lr/action_table.hpp>
 #include <ctlr/lr/first_follow.hpp>
-#include <ctlr/lr/table.hpp>
 #include <ctlr/lr/write_out/draft.hpp>
+#include <ctlr/lr/write_out/targets.hpp>
 
 namespace ctlr::detail {
 
@@ -64,7 +65,7 @@ public:
     }
 
 private:
-    enum price { per_step = 30, per_goto = 4, per_transition = 120, per_item = 80, per_symbol = 14 };
+    enum price { per_step = 30, per_item = 80, per_symbol = 14 };
 
     static constexpr int deepest_nesting = 4; // to which a level is sought
 
@@ -72,9 +73,9 @@ private:
     constexpr void postpone(state_id state, rule_id rule, symbol_id terminal) {
         const symbol_id head = g_.rules.at[rule].head;
         if (from_.placement_of(head) == placement::apart) return;
-        if (state != state_ || rule != rule_) find_returns(state, rule);
-        for (int i = 0; i < returns_.size; ++i) {
-            const range kernel = a_.states.at[returns_.at[i]].kernel;
+        returns_.find(g_, a_, state, rule, work);
+        for (int i = 0; i < returns_.states.size; ++i) {
+            const range kernel = a_.states.at[returns_.states.at[i]].kernel;
             const bool is_for_all = begins_element(kernel, head, terminal);
             for (int k = kernel.begin; k < kernel.end; ++k) {
                 const item_id item = a_.kernel_items.at[k] - 1;
@@ -96,33 +97,10 @@ private:
         return false;
     }
 
-    // The states that this reduction can lead to. Their kernels have the dot just after the rule's head.
-    constexpr void find_returns(state_id state, rule_id rule) {
-        state_ = state;
-        rule_ = rule;
-        returns_.size = 0;
-        const symbol_id head = g_.rules.at[rule].head;
-        if (g_.rule_length(rule) == 0) return returns_.push(a_.go_to(state, head));
-
-        state_id source = 0;
-        for (int i = 0; i < a_.goto_targets.size; ++i) {
-            if (a_.states.at[a_.goto_targets.at[i]].accessing_symbol != head) continue;
-            while (a_.states.at[source].gotos.end <= i) ++source;
-            if (after_body(source, rule) == state) returns_.push(a_.goto_targets.at[i]);
-        }
-        work += (a_.goto_targets.size + a_.states.size) * per_goto;
-    }
-
-    constexpr state_id after_body(state_id state, rule_id rule) {
-        for (int place = 0; place < g_.rule_length(rule); ++place) state = a_.go_to(state, g_.body_symbol(rule, place));
-        work += g_.rule_length(rule) * per_transition;
-        return state;
-    }
-
     // Where the symbol becomes nothing, an option right after it would be left with the same conflict.
     constexpr void mark_with_followers(item_id item, symbol_id terminal) {
         mark_item(item);
-        if (g_.rule_length(rule_) > 0) return;
+        if (g_.rule_length(returns_.rule) > 0) return;
         for (item_id next = item + 1; may_be_followed(next, terminal); ++next) {
             if (!properties_.nullable.at[g_.items.at[next].after_dot]) return;
             if (result.marked.at[next] == mark::keep) result.marked.at[next] = mark::write_out_after_empty;
@@ -174,10 +152,7 @@ private:
     int settlement_ = 0;
     bool has_marked_ = false; // for the conflict at hand
 
-    // The last reduction, as neighbouring conflicts are mostly about the same one.
-    state_id state_ = none;
-    rule_id rule_ = none;
-    buffer<state_id, S> returns_;
+    reduction_targets<S> returns_;
 };
 
 } // namespace ctlr::detail

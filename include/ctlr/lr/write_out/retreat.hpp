@@ -62,8 +62,8 @@ private:
 
     constexpr void blame(conflict each) {
         if (lasting_.contains(lasting_of(g_.original_of(each.rule)), each.terminal)) return;
-        is_in_vain_.at[g_.original_of(each.rule)] = true;
-        if (each.rival != none) is_in_vain_.at[g_.original_of(each.rival)] = true;
+        blame_reduction(each.state, each.rule, returns_);
+        if (each.rival != none) blame_reduction(each.state, each.rival, rival_returns_);
 
         // So have the rules that lead to either move.
         const automaton<S>& a = last_.states;
@@ -74,6 +74,25 @@ private:
             for (rule_id rule = g_.symbols.at[a.closures.heads.at[i].symbol].first_rule; rule != none;
                  rule = g_.rules.at[rule].next_rule)
                 blame_if_before(g_.rules.at[rule].first_item, each.terminal);
+    }
+
+    // The conflict of a list may only have moved into the nonempty list that stands for it.
+    constexpr void blame_reduction(state_id state, rule_id rule, reduction_targets<S>& returns) {
+        is_in_vain_.at[g_.original_of(rule)] = true;
+        if (!is_list(g_.rules.at[rule].head)) return;
+        returns.find(g_, last_.states, state, rule, work);
+        for (int i = 0; i < returns.states.size; ++i) {
+            const range kernel = last_.states.states.at[returns.states.at[i]].kernel;
+            for (int k = kernel.begin; k < kernel.end; ++k)
+                is_in_vain_.at[g_.original_of(g_.items.at[last_.states.kernel_items.at[k]].rule)] = true;
+            work += kernel.size() * per_item;
+        }
+    }
+
+    constexpr bool is_list(symbol_id symbol) const {
+        for (int i = 0; i < g_.list_rules.size; ++i)
+            if (g_.rules.at[g_.list_rules.at[i].rule].head == symbol) return true;
+        return false;
     }
 
     constexpr void blame_if_before(item_id item, symbol_id terminal) {
@@ -128,6 +147,7 @@ private:
 
     bit_sets<S> lasting_;
     flags<S> is_in_vain_; // by declared rule
+    reduction_targets<S> returns_, rival_returns_;
     buffer<filling, S> fillings_;
 
     int old_conflict_ = 0;
