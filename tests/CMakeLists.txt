@@ -44,11 +44,17 @@ file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_
 set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CXX_COMPILER}
   CTLR_SOURCE_DIR=${PROJECT_SOURCE_DIR} CTLR_SHARED_DIR=${CTLR_SHARED_DIR} CTLR_MP11_DIR=${ctlr_mp11_headers}
   PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
+# These try the headers in other surroundings, and so seldom fail for a change in what they do.
+set(surroundings build/cross_builds build/neighbours build/packaging build/warnings)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
   cmake_path(GET script PARENT_PATH folder)
   add_test(NAME ${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/${script})
-  set_tests_properties(${name} PROPERTIES LABELS ${folder} ENVIRONMENT "${environment}")
+  set(label ${folder})
+  if(name IN_LIST surroundings)
+    set(label surroundings)
+  endif()
+  set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT "${environment}")
   if(NOT CTLR_REQUIRE_ALL)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
   endif()

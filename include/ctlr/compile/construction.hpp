@@ -7,11 +7,11 @@
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
-#include <ctlr/lr/keywords.hpp>
 #include <ctlr/lr/lalr.hpp>
 #include <ctlr/lr/pack/list_places.hpp>
 #include <ctlr/lr/pack/loops.hpp>
 #include <ctlr/lr/pack/pack.hpp>
+#include <ctlr/lr/words/keywords.hpp>
 
 namespace ctlr::detail {
 

@@ -2,7 +2,7 @@
 
 // From a grammar as it was declared to a grammar_data, with the faults that show on the way.
 
-#include <ctlr/lr/inheritance.hpp>
+#include <ctlr/lr/words/inheritance.hpp>
 
 namespace ctlr::detail {
 

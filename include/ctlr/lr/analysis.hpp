@@ -2,9 +2,9 @@
 
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
-#include <ctlr/lr/keywords.hpp>
 #include <ctlr/lr/lalr.hpp>
 #include <ctlr/lr/table.hpp>
+#include <ctlr/lr/words/keywords.hpp>
 #include <ctlr/support/method.hpp>
 #include <ctlr/support/phase.hpp>
 

@@ -11,7 +11,7 @@ enum verdict {
     reduce_wins,
     neither_wins,
     shift_preferred,
-    // Of an or_keyword; see keywords.hpp.
+    // Of an or_keyword; see words/keywords.hpp.
     rule_yields_to_keyword,
     shift_yields_to_keyword
 };

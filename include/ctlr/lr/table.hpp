@@ -5,7 +5,7 @@
 
 namespace ctlr::detail {
 
-// In place of a keyword_arbiter (keywords.hpp).
+// In place of a keyword_arbiter (words/keywords.hpp).
 struct no_keywords {};
 
 // Starts from the lookaheads, and leaves one action wherever a state has several on a terminal.
