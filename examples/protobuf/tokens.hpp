@@ -66,7 +66,7 @@ struct block_comment : ctlr::pattern<R"(/\*)"> {
     }
 };
 
-using line_comment = ctlr::pattern<R"(//(.|[\x80-\xff])*)">;
+using line_comment = ctlr::pattern<R"(//([^\r\n]|[\x80-\xff])*)">;
 using white_space = ctlr::pattern<R"(\s+)">;
 
 } // namespace protobuf::syntax

@@ -21,6 +21,7 @@ STATEMENTS = [
 REPRINTED = {
     "option a = +0x1F; ; option b = 017;": "option a = 31; option b = 15;",
     "// a\n option b = /* c */ 1e3;": "option b = 1000;",
+    "// a\rpackage b;": "package b;",
     "option a = {b <c: 1; d {}>, e [{}]};": "option a = {b: {c: 1 d: {}} e: [{}]};",
     "service S { rpc A(b) returns (c); }": "service S { rpc A(b) returns (c) { } }",
 }

@@ -2,8 +2,8 @@
 
 // What each rule does with values, worked out from the types.
 
-#include <ctlr/compile/actions/call.hpp>
-#include <ctlr/compile/actions/default_action.hpp>
+#include <ctlr/compile/actions/arguments.hpp>
+#include <ctlr/compile/actions/results.hpp>
 #include <ctlr/compile/actions/signature.hpp>
 #include <ctlr/compile/symbols.hpp>
 

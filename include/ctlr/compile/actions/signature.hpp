@@ -2,7 +2,7 @@
 
 // The value types of a rule's head and symbols. Many rules share a signature, and all that is made from it.
 
-#include <ctlr/declare/operands.hpp>
+#include <ctlr/compile/actions/sources.hpp>
 #include <ctlr/declare/repetition.hpp>
 #include <ctlr/types/views.hpp>
 
@@ -11,7 +11,7 @@ namespace ctlr::detail {
 template <class T>
 concept passed_on = !same<T, void> && !same<T, dropped_value>;
 
-// A value that a rule gets, and the place of its symbol. T may also be a source (declare/operands.hpp), and the place
+// A value that a rule gets, and the place of its symbol. T may also be a source (sources.hpp), and the place
 // of an inherited symbol is negative.
 template <class T, int Place>
 struct operand;
@@ -49,60 +49,6 @@ struct rule_signature : without_sources {
     // An action could return a view of one of the values, which only its address would show.
     static constexpr bool may_view_operand = may_view_one_of<T, Symbols...>;
 };
-
-// The source of an ordinary operand.
-template <class T>
-struct moved : source {
-    using stored = T;
-    using given = T;
-
-    template <class Cell>
-    CTLR_INLINE static constexpr T&& fetch(Cell& cell) {
-        return static_cast<T&&>(cell.value.template get<T>());
-    }
-};
-template <class T>
-using source_for = either<is_source<T>, T, moved<T>>;
-
-// An inherited value stays where it is. An action gets the value itself, and a rule without one gets a copy.
-template <class T, bool Copies>
-struct borrowed : source {
-    using stored = T;
-    using given = either<Copies, T, T&>;
-
-    template <class Cell>
-    static constexpr given fetch(Cell& cell) {
-        return cell.value.template get<T>();
-    }
-};
-
-// A container says that it can be copied even if its elements cannot.
-template <class T>
-inline constexpr bool can_be_copied = std::is_copy_constructible_v<T>;
-template <standard_container T>
-inline constexpr bool can_be_copied<T> = can_be_copied<typename T::value_type>;
-template <class T>
-inline constexpr bool can_be_copied<std::optional<T>> = can_be_copied<T>;
-
-// No value can be made from it.
-template <class T>
-struct uncopyable : source {
-    using given = uncopyable;
-};
-
-// Never called: the result's type is the answer.
-template <class Symbol, bool Copies>
-constexpr auto find_inherited_source() {
-    using value = value_of<typename either<has_span<Symbol>, Symbol, located<Symbol>>::ctlr_located>;
-    if constexpr (std::is_void_v<value>)
-        return only_if<has_span<Symbol>, with_span<void>>{};
-    else if constexpr (Copies && !can_be_copied<value>)
-        return mp_list<uncopyable<value>>{};
-    else if constexpr (has_span<Symbol>)
-        return mp_list<with_span<value&, either<Copies, value, value&>>>{};
-    else
-        return mp_list<borrowed<value, Copies>>{};
-}
 
 template <int Place, class... Source>
 mp_list<operand<Source, Place>...> at_place(mp_list<Source...>);

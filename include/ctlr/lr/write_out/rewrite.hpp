@@ -2,6 +2,8 @@
 
 #include <ctlr/lr/write_out/assembly.hpp>
 
+#include <initializer_list>
+
 namespace ctlr::detail {
 
 // Writes the marked occurrences out, by one level.
