@@ -103,8 +103,7 @@ template <class G>
 constexpr auto find_conflict_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return found_fault<table_fault<G>>{};
-    else if constexpr (built<G>::table.shift_reduce != expect_of<G>.shift_reduce ||
-                       built<G>::table.reduce_reduce != expect_of<G>.reduce_reduce)
+    else if constexpr (!built<G>::table.has_counts(expect_of<G>.shift_reduce, expect_of<G>.reduce_reduce))
         return found_fault<conflicts<G>>{};
     else if constexpr (first_idle_preference<G>() != none)
         return found_fault<idle_preference<G>>{};

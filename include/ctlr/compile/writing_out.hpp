@@ -70,8 +70,7 @@ template <class Draft, class Built, int ShiftReduce, int ReduceReduce>
 struct trial {
     using source = Draft;
     using built = Built;
-    static constexpr bool is_as_expected =
-        Built::table.shift_reduce == ShiftReduce && Built::table.reduce_reduce == ReduceReduce;
+    static constexpr bool is_as_expected = Built::table.has_counts(ShiftReduce, ReduceReduce);
 
     struct candidate_job {
         static constexpr auto start() {
@@ -170,8 +169,7 @@ constexpr bool is_final() {
     if constexpr (Built::automaton.too_large)
         return true;
     else
-        return Built::table.shift_reduce == expect_of<G>.shift_reduce &&
-               Built::table.reduce_reduce == expect_of<G>.reduce_reduce &&
+        return Built::table.has_counts(expect_of<G>.shift_reduce, expect_of<G>.reduce_reduce) &&
                (!minds_settlements || Built::table.settlements.size == 0);
 }
 

@@ -38,6 +38,9 @@ struct action_table {
     buffer<settlement, S> settlements;
     flags<S> preference_used; // by prefer_shift, as declared
 
+    constexpr bool has_counts(int wanted_shift_reduce, int wanted_reduce_reduce) const {
+        return shift_reduce == wanted_shift_reduce && reduce_reduce == wanted_reduce_reduce;
+    }
     constexpr bool reduces_on(int reduction, symbol_id terminal) const {
         return sets.contains(reduce_on.at[reduction], terminal);
     }
@@ -65,7 +68,7 @@ constexpr action action_of(const automaton<S>& a, const action_table<S>& table, 
     }
     const range reductions = a.states.at[state].reductions;
     for (int r = reductions.begin; r < reductions.end; ++r)
-        if (table.sets.contains(table.reduce_on.at[r], terminal)) return {action::reduce, a.reductions.at[r].rule};
+        if (table.reduces_on(r, terminal)) return {action::reduce, a.reductions.at[r].rule};
     return {};
 }
 

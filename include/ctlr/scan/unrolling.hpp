@@ -28,8 +28,7 @@ public:
         consider_bytes(false);
         consider_bytes(true);
         for (int byte = 0; byte < byte_count; ++byte)
-            case_of.at[byte] =
-                case_of_state_[Tables::next.at[start_state * Tables::class_count + Tables::class_of.at[byte]]];
+            case_of.at[byte] = case_of_state_[Tables::after(start_state, static_cast<char>(byte))];
     }
 
 private:

@@ -115,7 +115,7 @@ constexpr action_survey survey(mp_list<planned_rule<Plans, Actions>...>) {
         if (facts.problem != action_problem::sound && all.first_unfit == none) all.first_unfit = rule;
         if (facts.may_refuse) all.any_may_refuse = true;
         if (facts.may_refuse || facts.takes_span) all.any_needs_span = true;
-        if (facts.form == action_form::controlling) all.any_controls = true;
+        if (facts.controls()) all.any_controls = true;
         ++rule;
     }
     return all;
