@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.21)
 project(ctlr_benchmarks LANGUAGES CXX)
 
-set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/, for the driver on C11 and mruby")
+set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/ and glr-grammars/, for the drivers on real grammars")
 set(CTLR_EXAMPLES ON)
 add_subdirectory(.. ctlr EXCLUDE_FROM_ALL)
 find_package(benchmark REQUIRED)
@@ -33,6 +33,17 @@ foreach(grammar IN LISTS grammars)
   endforeach()
   run_lemon(${name}_lemon ${name}_lemon.y)
   target_sources(driver_speed PRIVATE ${name}_ctlr.cpp ${name}_bison_c.cpp ${name}_bison_cpp.cpp ${name}_lemon.cpp)
+endforeach()
+
+add_executable(glr_speed driver/main.cpp)
+target_compile_definitions(glr_speed PRIVATE INPUTS="${PROJECT_BINARY_DIR}")
+file(GLOB grammars ${CTLR_SHARED_DIR}/glr-grammars/*.json)
+foreach(grammar IN LISTS grammars)
+  cmake_path(GET grammar STEM name)
+  add_custom_command(OUTPUT ${name}_ctlr.cpp ${name}_table.cpp ${name}_judge.cpp ${name}_bison_c.y
+                     DEPENDS ${grammar} driver/spell.py COMMAND ${python} ${here}/driver/spell.py ${grammar} . --glr)
+  generate(${name}_bison_c.cpp ${name}_bison_c.y bison -Wnone -l -o ${name}_bison_c.cpp)
+  target_sources(glr_speed PRIVATE ${name}_ctlr.cpp ${name}_table.cpp ${name}_judge.cpp ${name}_bison_c.cpp)
 endforeach()
 
 foreach(name json latency)

@@ -1,7 +1,7 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, json, latency, size, scale, lua, build; all of them by default. With `json`, the files are
+Suites: driver, glr, json, latency, size, scale, lua, build; all of them by default. With `json`, the files are
 JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
@@ -17,14 +17,15 @@ from measure import BUILD, COMPILERS, Times, Word, best_costs, build, joined_lua
 charted: dict[str, Times] = {}
 
 
-def contest(program: str, unit: str, files: list[Path], inputs: tuple[str, ...] = ()) -> None:
+def contest(program: str, unit: str, files: list[Path], inputs: tuple[str, ...] = (), is_charted: bool = True) -> None:
     for compiler in COMPILERS:
         folder = build(compiler, program)
         times = race(folder / program, *(files or [folder / name for name in inputs]))
-        charted.setdefault(unit, times)
+        if is_charted:
+            charted.setdefault(unit, times)
         names = sorted({name for row in times.values() for name in row}, key=lambda name: (name != "ctlr", name))
         table(f"{compiler}: {unit}, and how many times ctlr's", ["", *times],
-              [[name, *("differs" if name not in row else f"{row[name]:.3g}" +
+              [[name, *("-" if name not in row else f"{row[name]:.3g}" +
                         ("" if name == "ctlr" else f" ({row[name] / row['ctlr']:.2f})") for row in times.values())]
                for name in names])
 
@@ -45,11 +46,12 @@ def sizes() -> None:
 
 def scale() -> None:
     program, rows = build(COMPILERS[0], "scale") / "scale", []
-    for kind in ("valid", "errors", "comments"):
-        runs = [min(tuple(map(float, output(program, kind, size).split())) for _ in range(3))
-                for size in ("10", "30", "100")]
-        rows.append([kind, *(f"{seconds:.3f} s, {kilobytes:.0f} KB" for seconds, kilobytes, _ in runs)])
-    table("Time, and peak memory beyond the text", ["Input", "10 MB", "30 MB", "100 MB"], rows)
+    for kind, megabytes in [("valid", 10), ("errors", 10), ("comments", 10), ("splits", 1), ("undecided", 0.1)]:
+        runs = [min(tuple(map(float, output(program, kind, str(megabytes * factor)).split())) for _ in range(3))
+                for factor in (1, 3, 10)]
+        rows.append([f"{kind}, {megabytes} MB",
+                     *(f"{seconds:.3f} s, {kilobytes:.0f} KB" for seconds, kilobytes, _ in runs)])
+    table("Time, and peak memory beyond the text", ["Input", "That size", "3 times", "10 times"], rows)
 
 
 def lua(files: list[Path]) -> None:
@@ -70,6 +72,7 @@ def main() -> None:
     files: list[Path] = []
     suites: dict[str, Callable[[], None]] = {
         "driver": lambda: contest("driver_speed", "ns per token", []),
+        "glr": lambda: contest("glr_speed", "ns per token under GLR", [], is_charted=False),
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files)}

@@ -27,7 +27,7 @@ struct workload {
     }
 };
 
-// The sentences that Bison accepts; precedence and settled conflicts rule some out.
+// The sentences that the judge accepts; precedence, settled conflicts and ambiguity rule some out.
 workload load(const std::string& grammar, token_parser judge) {
     const std::string bytes = contest::read(INPUTS "/" + grammar + ".tokens");
     std::vector<ready_token> all(bytes.size() / sizeof(ready_token));
@@ -53,11 +53,15 @@ bool enrol(const char* grammar, const char* contender, token_parser parse) {
 int main(int argc, char** argv) {
     benchmark::Initialize(&argc, argv);
     std::map<std::string, workload> inputs;
-    for (const auto& [grammar, parsers] : grammars()) {
+    for (auto& [grammar, parsers] : grammars()) {
+        const token_parser judge = parsers.at(parsers.contains("judge") ? "judge" : "Bison C");
+        parsers.erase("judge");
         workload& input = inputs[grammar];
-        input = load(grammar, parsers.at("Bison C"));
+        input = load(grammar, judge);
+        std::fprintf(stderr, "%s: %zu sentences, %zu tokens\n", grammar.c_str(), input.starts.size(),
+                     input.tokens.size());
         for (const auto& [name, parse] : parsers)
-            contest::enter(grammar, name, input.tokens.size(), input.parse_all(parsers.at("Bison C")),
+            contest::enter(grammar, name, input.tokens.size(), input.parse_all(judge),
                            [&input, chosen = parse] { return input.parse_all(chosen); });
     }
     return contest::run();

@@ -1,6 +1,8 @@
 """spell.py GRAMMAR.json FOLDER: writes one grammar for each contender, and an input for it.
 
 All do the same work: each rule that is not a unit rule adds up its symbols' values and its own number.
+
+With --glr after those, ctlr and Bison follow the conflicts both ways, and NAME_unsplit sets GLR beside the table driver.
 """
 import json
 import struct
@@ -13,12 +15,13 @@ from sentences import Sentences
 
 TOKENS = 600_000
 SENTENCE = 300  # in longer ones, some precedence or conflict of a real grammar nearly always gets in the way
+GLR_SENTENCE = 60  # longer ones are nearly always ambiguous
 HEADER = "#include <driver/tokens.hpp>\n#include <cstdlib>\n"
 
 
 class Speller:
-    def __init__(self, name: str, grammar: dict[str, Any]) -> None:
-        self.name, self.grammar = name, grammar
+    def __init__(self, name: str, grammar: dict[str, Any], is_glr: bool) -> None:
+        self.name, self.grammar, self.is_glr = name, grammar, is_glr
         self.tokens = [token for token in grammar["terminals"] if token != "error"]
         self.heads = list(dict.fromkeys(rule["lhs"] for rule in grammar["rules"]))
         self.rules = sorted(grammar["rules"], key=lambda rule: self.heads.index(rule["lhs"]))
@@ -38,11 +41,12 @@ class Speller:
     def total(self, number: int, prefix: str) -> str:
         return " + ".join([*self.operands(self.rules[number], prefix), str(number)])
 
-    def enrol(self, contender: str, body: str) -> str:
-        return (f'static const bool enrolled = enrol("{self.name}", "{contender}", '
-                f"[](const ready_token* tokens, long& value) {{ {body} }});\n")
+    def enrol(self, contender: str, body: str, workloads: tuple[str, ...] = ("",)) -> str:
+        calls = " && ".join(f'enrol("{self.name}{suffix}", "{contender}", parse)' for suffix in workloads)
+        return (f"static constexpr token_parser parse = [](const ready_token* tokens, long& value) {{ {body} }};\n"
+                f"static const bool enrolled = {calls};\n")
 
-    def ctlr(self) -> str:
+    def ctlr(self, contender: str = "ctlr", settings: str = "", workloads: tuple[str, ...] = ("",)) -> str:
         out = [f"{HEADER}#include <ctlr/ctlr.hpp>", "#include <bit>", "namespace {", "struct g : ctlr::grammar {"]
         out += [f"struct {self.id[t]} : token<{'long' if t in self.valued else ''}> {{}};" for t in self.tokens]
         bodies: dict[str, list[str]] = {head: [] for head in self.heads}
@@ -60,22 +64,24 @@ class Speller:
         out += [f"using start = {self.id[self.grammar['start']]}; using precedence = levels<{', '.join(levels)}>;",
                 f"using order = symbols<{self.ids(self.tokens + self.heads, ', ')}>;",
                 "static constexpr ctlr::conflict_count expect{{{shift_reduce}, {reduce_reduce}}};".format(**figures),
-                "};", "constexpr ctlr::kind<g> kinds[] = {"]
+                settings, "};", "constexpr ctlr::kind<g> kinds[] = {"]
         out += [f"ctlr::kind_of<g, g::{self.id[token]}>," for token in self.tokens]
         out += ["ctlr::kind_of<g, ctlr::end>};", "struct lexer { const ready_token* rest; ctlr::lexeme<g> next() {",
                 "const ready_token token = *rest++;",
                 "return {kinds[token.terminal],", "long{token.value}," if "valued" in self.grammar else "",
                 "ctlr::span{}};",
                 "} };", "}"]
-        return "\n".join(out) + self.enrol("ctlr", "const auto result = ctlr::parse<g>(lexer{tokens}); "
-                                                   "if (!result) return false; value = *result; return true;")
+        return "\n".join(out) + self.enrol(contender, "const auto result = ctlr::parse<g>(lexer{tokens}); "
+                                           "if (!result) return false; value = *result; return true;", workloads)
 
     def bison(self, cpp: bool) -> str:
         """With raw token numbers, which spare Bison a translation, and the lexer inline."""
         space = f"{self.name}_{'cpp' if cpp else 'c'}"
         out = ["%define api.value.type {long}", "%define api.token.raw",
                "%param {const ready_token*& rest}", "%parse-param {long& result}", f"%code requires {{\n{HEADER}}}"]
-        out += ['%language "c++"', f"%define api.namespace {{{space}}}"] if cpp else ["%define api.pure full"]
+        purity = "%define api.pure " + ("true" if self.is_glr else "full")
+        out += ['%language "c++"', f"%define api.namespace {{{space}}}"] if cpp else [purity]
+        out += ["%glr-parser"] if self.is_glr else []
         out += ["%code {", "static constexpr int kinds[] = {", *(f"{i + 3}," for i in range(len(self.tokens))), "0};",
                 "static inline int yylex(long* value, const ready_token*& rest) {",
                 "const ready_token token = *rest++; *value = token.value; return kinds[token.terminal]; }",
@@ -121,18 +127,29 @@ class Speller:
         sentences, dice = Sentences(self.grammar | {"terminals": self.tokens}, seed=1), Random(2)
         numbers = [len(self.tokens), 0]
         while len(numbers) < 2 * TOKENS:
-            for terminal in [*sentences.make(SENTENCE), len(self.tokens)]:
+            for terminal in [*sentences.make(GLR_SENTENCE if self.is_glr else SENTENCE), len(self.tokens)]:
                 numbers += [terminal, dice.randrange(1000)]
         return struct.pack(f"={len(numbers)}i", *numbers)
+
+    def contenders(self) -> dict[str, str]:
+        if not self.is_glr:
+            return {"ctlr.cpp": self.ctlr(), "bison_c.y": self.bison(False), "bison_cpp.y": self.bison(True),
+                    "lemon.y": self.lemon()}
+        glr = "static constexpr bool glr = true;"
+        refusing_splits = glr + " static constexpr ctlr::limits limits{.undecided = 1};"
+        return {"ctlr.cpp": self.ctlr("ctlr", glr, ("", "_unsplit")), "bison_c.y": self.bison(False),
+                "table.cpp": self.ctlr("ctlr without glr", "", ("_unsplit",)),
+                "judge.cpp": self.ctlr("judge", refusing_splits, ("_unsplit",))}
 
 
 def main() -> None:
     source, folder = Path(sys.argv[1]), Path(sys.argv[2])
-    speller = Speller(source.stem, json.loads(source.read_text()))
-    for suffix, text in [("ctlr.cpp", speller.ctlr()), ("bison_c.y", speller.bison(False)),
-                         ("bison_cpp.y", speller.bison(True)), ("lemon.y", speller.lemon())]:
+    speller = Speller(source.stem, json.loads(source.read_text()), "--glr" in sys.argv[3:])
+    for suffix, text in speller.contenders().items():
         (folder / f"{source.stem}_{suffix}").write_text(text + "\n")
-    (folder / f"{source.stem}.tokens").write_bytes(speller.input())
+    tokens = speller.input()
+    for suffix in ("", "_unsplit") if speller.is_glr else ("",):
+        (folder / f"{source.stem}{suffix}.tokens").write_bytes(tokens)
 
 
 if __name__ == "__main__":

@@ -34,7 +34,29 @@ struct statements : ctlr::grammar {
     using precedence = levels<left<lit<"/">>>;
 };
 
+// Under GLR. Only the letter at the end of a statement tells what its beginning was.
+struct undecided_statements : ctlr::grammar {
+    template <char>
+    struct opening : nonterminal<> {
+        static constexpr auto rules() { return rule<lit<"<">>; }
+    };
+    struct statement : nonterminal<> {
+        static constexpr auto rules() {
+            using dots = list1<lit<".">>;
+            return one_of(rule<opening<'x'>, dots, lit<"x">>, rule<opening<'y'>, dots, lit<"y">>);
+        }
+    };
+    struct start : nonterminal<long> {
+        static constexpr auto rules() {
+            return one_of(rule<>, rule<start, statement>([](long n) { return n + 1; }));
+        }
+    };
+    static constexpr bool glr = true;
+    static constexpr ctlr::conflict_count expect{.reduce_reduce = 1};
+};
+
 std::vector<std::string> pieces_of(const std::string& kind) {
+    if (kind == "splits") return {"<.x", "<...y", "<..x"};
     if (kind == "valid") return {"a = 1;\n", "total = (a / 22) / b;\n", "x = y; /* so */\n"};
     if (kind == "errors") return {"a = = 1;\n", "b = (c @ 2;\n", ") ) 99999999999999999999;\n"};
     // No comment is ever closed, so a naive lexer would read to the end from each.
@@ -47,24 +69,38 @@ long peak_kilobytes() {
     return usage.ru_maxrss;
 }
 
+std::string text_of(const std::string& kind, std::size_t size) {
+    std::string text;
+    text.reserve(size + 100);
+    if (kind == "undecided") {
+        text.append("<").append(size, '.').append("y");
+        return text;
+    }
+    const std::vector<std::string> pieces = pieces_of(kind);
+    for (std::mt19937 dice(1); text.size() < size;) text += pieces[dice() % pieces.size()];
+    return text;
+}
+
+// Returns whether the text had no error.
+template <class G>
+bool measure(const std::string& text) {
+    const long before = peak_kilobytes();
+    const auto start = std::chrono::steady_clock::now();
+    const auto result = ctlr::parse<G>(text);
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+    std::printf("%f %ld %ld\n", taken.count(), peak_kilobytes() - before, *result);
+    return static_cast<bool>(result);
+}
+
 } // namespace
 
 int main(int argc, char** argv) {
     if (argc != 3) {
-        std::fputs("usage: scale valid|errors|comments MEGABYTES\n", stderr);
+        std::fputs("usage: scale valid|errors|comments|splits|undecided MEGABYTES\n", stderr);
         return 2;
     }
     const std::string kind = argv[1];
-    const std::vector<std::string> pieces = pieces_of(kind);
-    const std::size_t size = std::stoul(argv[2]) * 1'000'000;
-    std::string text;
-    text.reserve(size + 100);
-    for (std::mt19937 dice(1); text.size() < size;) text += pieces[dice() % pieces.size()];
-
-    const long before = peak_kilobytes();
-    const auto start = std::chrono::steady_clock::now();
-    const auto result = ctlr::parse<statements>(text);
-    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-    std::printf("%f %ld %ld\n", taken.count(), peak_kilobytes() - before, *result);
-    return static_cast<bool>(result) == (kind == "valid") ? 0 : 1;
+    const std::string text = text_of(kind, static_cast<std::size_t>(std::stod(argv[2]) * 1e6));
+    if (kind == "splits" || kind == "undecided") return measure<undecided_statements>(text) ? 0 : 1;
+    return measure<statements>(text) == (kind == "valid") ? 0 : 1;
 }

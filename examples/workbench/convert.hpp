@@ -47,6 +47,7 @@ public:
         write_order();
         write_method(method);
         write_expectation(shift_reduce, reduce_reduce);
+        if (grammar_.is_glr) out_ += "    static constexpr bool glr = true;\n";
         return out_ + "};\n";
     }
 
@@ -114,12 +115,16 @@ private:
         const std::vector<const yacc_grammar::rule*>& rules = rules_of_[&head];
         for (const yacc_grammar::rule* rule : rules) write_rule(*rule, rule == rules.back() ? ">);" : ">,");
         out_ += "        }\n";
+        const auto merging = std::find_if(rules.begin(), rules.end(), [](auto* rule) { return !rule->merger.empty(); });
+        if (merging != rules.end())
+            out_ += "        static constexpr void merge() {} " + comment((*merging)->merger) + '\n';
         out_ += "    };\n";
     }
 
     void write_rule(const yacc_grammar::rule& rule, std::string_view closer) {
         std::vector<std::string> parts = spellings(rule.body);
         if (rule.prec) parts.push_back("prec<" + spelled_[rule.prec] + '>');
+        if (rule.rank) parts.push_back("ctlr::rank<" + std::to_string(*rule.rank) + '>');
         append_list(out_, std::string(rule_indent) + "rule<", parts, closer);
         append_as_comment(out_, rule.action, action_indent);
         out_ += '\n';

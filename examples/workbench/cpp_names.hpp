@@ -40,8 +40,9 @@ inline bool is_reserved(std::string_view name) {
     constexpr std::string_view macros_and_namespaces =
         " assert boost ctlr errno i386 linux math_errhandling offsetof sched_priority std stderr stdin stdout unix ";
     constexpr std::string_view library_words =
-        " caseless context driver end error expect grammar left level levels limits list list1 lit method nonassoc "
-        "nonterminal one_of opt order pattern prec precedence prefer_shift right rule rules skip start symbols token ";
+        " caseless context driver end error expect glr grammar left level levels limits list list1 lit merge method "
+        "nonassoc nonterminal one_of opt order pattern prec precedence prefer_shift right rule rules skip start "
+        "symbols token ";
     return is_listed(keywords, name) || is_listed(macros_and_namespaces, name) || is_listed(library_words, name);
 }
 

@@ -14,7 +14,7 @@ inline bool leaves_tables_alone(std::string_view directive) {
     return is_listed(
         " %code %debug %defines %destructor %error-verbose %file-prefix %fixed-output-files %header %ident "
         "%initial-action %language %lex-param %locations %name-prefix %no-lines %output %param "
-        "%parse-param %printer %pure-parser %require %skeleton %token-table %union %verbose %yacc ",
+        "%parse-param %printer %pure-parser %require %token-table %union %verbose %yacc ",
         directive);
 }
 
@@ -61,7 +61,9 @@ private:
         else if (name == "%default-prec" || name == "%no-default-prec")
             grammar_.rules_inherit_precedence = name == "%default-prec";
         else if (name == "%glr-parser" || name == "%nondeterministic-parser")
-            grammar_.warn(d.directive.text, name + " is not honoured: at a conflict ctlr takes one action, not all");
+            grammar_.is_glr = true;
+        else if (name == "%skeleton")
+            grammar_.is_glr = grammar_.is_glr || (!d.arguments.empty() && d.arguments[0].text.starts_with("\"glr"));
         else if (!leaves_tables_alone(name))
             throw remark{d.directive.text, name + " is no directive of yacc or Bison"};
     }

@@ -2,6 +2,7 @@
 
 // The meaning of the rules section.
 
+#include "declarations.hpp"
 #include "yacc_grammar.hpp"
 
 #include <algorithm>
@@ -49,6 +50,12 @@ private:
                 empty_marker = first.text;
             else if (first.text == "%prec")
                 set_precedence(made, argument);
+            else if (!grammar_.is_glr && is_listed(" %dprec %merge ", first.text))
+                grammar_.warn(first.text, std::string(first.text) + " does nothing without %glr-parser");
+            else if (first.text == "%dprec")
+                set_rank(made, first, argument);
+            else if (first.text == "%merge")
+                set_merger(made, first, argument);
             else if (first.kind == word::type::directive)
                 grammar_.warn(first.text, std::string(first.text) + " on a rule is not honoured");
             else
@@ -105,6 +112,24 @@ private:
         if (made.prec->has_rules) throw remark{mention.text, "%prec needs a token, not " + made.prec->name()};
     }
 
+    static void set_rank(rule& made, const word& directive, const word& number) {
+        if (made.rank) throw remark{directive.text, "a rule can have only one %dprec"};
+        if (number.kind != word::type::number || value_of(number) == 0)
+            throw remark{number.text, "%dprec needs a positive number"};
+        made.rank = value_of(number);
+    }
+
+    // Bison has a merger for each rule, and ctlr has one for each nonterminal.
+    void set_merger(rule& made, const word& directive, const word& function) {
+        if (!made.merger.empty()) throw remark{directive.text, "a rule can have only one %merge"};
+        if (function.kind != word::type::tag) throw remark{function.text, "%merge needs a <function>"};
+        made.merger = function.text;
+        const std::string_view first = merger_of_.try_emplace(made.head, function.text).first->second;
+        if (first != function.text)
+            grammar_.warn(function.text, "a second merger is not honoured: all readings of " + made.head->name() +
+                                             " are merged by " + std::string(first));
+    }
+
     static const symbol* last_token_of(const rule& made) {
         const auto last = std::find_if(made.body.rbegin(), made.body.rend(), [](symbol* s) { return s->is_token; });
         return last == made.body.rend() ? nullptr : *last;
@@ -125,6 +150,7 @@ private:
     yacc_grammar& grammar_;
     symbol_table& symbols_;
     std::set<production> known_;
+    std::unordered_map<const symbol*, std::string_view> merger_of_;
     int lifted_actions_ = 0;
 };
 

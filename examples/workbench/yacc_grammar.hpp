@@ -18,6 +18,8 @@ struct yacc_grammar {
         std::vector<symbol*> body = {};
         symbol* prec = nullptr;
         std::string_view action = {};
+        std::optional<int> rank = {}; // from %dprec
+        std::string_view merger = {}; // from %merge, with its angle brackets
     };
     struct level {
         ctlr::runtime_grammar::associativity side;
@@ -35,6 +37,7 @@ struct yacc_grammar {
     std::vector<level> levels;
     symbol* start = nullptr;
     ctlr::method method = ctlr::method::lalr;
+    bool is_glr = false;
     bool rules_inherit_precedence = true; // from their last token
     std::optional<expectation> expected;
     std::vector<remark> warnings;
@@ -58,11 +61,12 @@ struct yacc_grammar {
             for (const symbol* each : list) names.push_back(each->name());
             return names;
         };
-        ctlr::runtime_grammar data{.tokens = names_of(tokens()), .start = start->name()};
+        ctlr::runtime_grammar data{.tokens = names_of(tokens()), .start = start->name(), .glr = is_glr};
         for (const level& each : levels) data.precedence.push_back({each.side, names_of(each.members)});
         for (const rule& each : rules) {
             const std::string prec = each.prec ? each.prec->name() : "";
-            data.rules.push_back({each.head->name(), names_of(each.body), prec});
+            data.rules.push_back({each.head->name(), names_of(each.body), prec, each.rank});
+            if (!each.merger.empty()) data.merging.push_back(each.head->name());
         }
         return data;
     }

@@ -48,7 +48,7 @@ std::string names(const kind_set<G>& kinds) {
 // Each error's kind and place, as in "syntax@3 lexical@7".
 template <class Result>
 std::string outline(const Result& result) {
-    constexpr const char* kinds[] = {"syntax", "lexical", "too_deep", "rejected"};
+    constexpr const char* kinds[] = {"syntax", "lexical", "too_deep", "rejected", "ambiguous"};
     std::string all;
     for (const auto& error : result.errors())
         all.append(all.empty() ? "" : " ")

@@ -74,6 +74,9 @@ class Reader(Case):
                 ("%left 'a'\n%right 'a'\n%% s: ;", "2:1: 'a' already has a precedence"),
                 ("%token A \"a\" B \"a\" %% s: ;", "1:16: \"a\" is already the alias"),
                 ("%expect 99999999999 %% s: ;", "1:9: this number"),
+                ("%glr-parser %% s: 'a' %dprec 0", "1:30: %dprec needs a positive number"),
+                ("%glr-parser %% s: 'a' %dprec 1 %dprec 2", "1:32: a rule can have only one %dprec"),
+                ("%glr-parser %% s: 'a' %merge 1", "1:30: %merge needs a <function>"),
                 ("%% s: %empty 'a'", "1:7: %empty")]:
             done = workbench("table", "-", stdin=text.encode())
             self.assertEqual(done.returncode, 1, text)
@@ -81,7 +84,8 @@ class Reader(Case):
 
     def test_what_is_not_honoured_is_named(self):
         for text, expected in [
-                ("%glr-parser %% s: ;", "1:1: warning: %glr-parser"),
+                ("%glr-parser %% s: 'a' %merge <f> | 'b' %merge <g>", "1:47: warning: a second merger"),
+                ("%glr-parser %% s: 'a' %expect 1", "1:23: warning: %expect on a rule"),
                 ("%% s: 'a' %dprec 1", "1:11: warning: %dprec"),
                 ("%% s: 'a' %merge <f>", "1:11: warning: %merge"),
                 ("%% s: %?{ ok } 'a'", "1:7: warning: a predicate"),

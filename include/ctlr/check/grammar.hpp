@@ -4,6 +4,7 @@
 // behind it.
 
 #include <ctlr/check/action_faults.hpp>
+#include <ctlr/check/glr_faults.hpp>
 #include <ctlr/check/grammar_faults.hpp>
 #include <ctlr/check/word_faults.hpp>
 
@@ -56,6 +57,8 @@ constexpr auto find_rule_fault() {
         return found_fault<endless_ending<G>>{};
     else if constexpr (unproved_inheritor<G>() != none)
         return found_fault<unproved_inheritance<G>>{};
+    else if constexpr (has_glr_fault<G>)
+        return find_glr_fault<G>();
     else
         return find_inlining_fault<G>();
 }
@@ -80,14 +83,17 @@ template <class G, bool RunsActions>
 constexpr auto find_driver_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return found_fault<table_fault<G>>{};
-    else if constexpr (limits_of<G>.depth < 1 || limits_of<G>.errors < 1 || limits_of<G>.quiet < 1)
+    else if constexpr (limits_of<G>.depth < 1 || limits_of<G>.errors < 1 || limits_of<G>.quiet < 1 ||
+                       limits_of<G>.undecided < 1)
         return found_fault<bad_limits<G>>{};
-    else if constexpr (built<G>::loop().rule != none)
+    else if constexpr (loop_in<built<G>>().rule != none)
         return found_fault<endless_reductions<G>>{};
     else if constexpr (!RunsActions)
         return no_fault{};
     else if constexpr (actions_of<G>.first_unfit != none)
         return found_fault<unfit_action<G>>{};
+    else if constexpr (is_glr<G>)
+        return find_sharing_fault<G>();
     else
         return no_fault{};
 }
@@ -103,6 +109,8 @@ template <class G>
 constexpr auto find_conflict_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return found_fault<table_fault<G>>{};
+    else if constexpr (!is_glr<G> && declared<G>::loaded.first_ranked_rule != none)
+        return found_fault<rank_without_glr<G>>{};
     else if constexpr (!built<G>::table.has_counts(expect_of<G>.shift_reduce, expect_of<G>.reduce_reduce))
         return found_fault<conflicts<G>>{};
     else if constexpr (first_idle_preference<G>() != none)

@@ -165,7 +165,7 @@ struct too_many_states {
 template <class G>
 struct bad_limits {
     static constexpr void write(prose& out) {
-        out << "limits.depth, limits.errors and limits.quiet must each be at least 1";
+        out << "limits.depth, limits.errors, limits.quiet and limits.undecided must each be at least 1";
     }
 };
 
@@ -234,7 +234,7 @@ struct idle_preference {
 template <class G>
 struct endless_reductions {
     static constexpr void write(prose& out) {
-        constexpr endless_reduction loop = built<G>::loop();
+        constexpr endless_reduction loop = loop_in<built<G>>();
         constexpr bool is_terminal = loop.column < built<G>::grammar.terminal_count;
         if constexpr (loop.column == built<G>::grammar.end_terminal() && built<G>::grammar.end_matching_rule != none)
             out << "the parser would go on forever at the end of the input, since `end` takes no text";

@@ -8,6 +8,7 @@
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
 #include <ctlr/lr/lalr.hpp>
+#include <ctlr/lr/pack/forks.hpp>
 #include <ctlr/lr/pack/list_places.hpp>
 #include <ctlr/lr/pack/loops.hpp>
 #include <ctlr/lr/pack/pack.hpp>
@@ -120,18 +121,48 @@ struct construction {
     struct loop_job {
         static constexpr auto start() { return loop_check_phase(grammar, final_properties, automaton, packed); }
     };
-    // Without an empty rule, each reduction leaves the stack no higher, and sound rules have no cycle.
-    static constexpr endless_reduction loop() {
-        if constexpr (automaton.closures.empty_rules.size > 0 || grammar.end_matching_rule != none)
-            return result_of<loop_job>;
-        else
-            return {};
-    }
-
     struct list_job {
         static constexpr auto start() { return list_place_phase(grammar, automaton, packed); }
     };
 };
+
+// The same for GLR. Only what is packed differs.
+template <class Plain>
+struct forked : Plain {
+    struct fork_job {
+        static constexpr auto start() {
+            return fork_phase(Plain::grammar, Plain::properties, Plain::automaton,
+                              result_of<typename Plain::lookahead_job>, Plain::table);
+        }
+    };
+    static constexpr const packed_forks<storage::staged>& forks = result_of<fork_job>.forks;
+
+    struct pack_job {
+        static constexpr auto start() {
+            return pack_phase(Plain::grammar, Plain::automaton, result_of<fork_job>.table, Plain::reduces_by_default,
+                              result_of<fork_job>.lacks_default.at);
+        }
+    };
+    static constexpr const packed_tables<storage::staged>& packed = result_of<pack_job>;
+
+    struct loop_job {
+        static constexpr auto start() {
+            return loop_check_phase(Plain::grammar, Plain::final_properties, Plain::automaton, packed);
+        }
+    };
+    struct list_job {
+        static constexpr auto start() { return list_place_phase(Plain::grammar, Plain::automaton, packed); }
+    };
+};
+
+// Without an empty rule, each reduction leaves the stack no higher, and sound rules have no cycle.
+template <class Built>
+constexpr endless_reduction loop_in() {
+    if constexpr (Built::automaton.closures.empty_rules.size > 0 || Built::grammar.end_matching_rule != none)
+        return result_of<typename Built::loop_job>;
+    else
+        return {};
+}
 
 // Grammars of one shape share their construction.
 template <class G>

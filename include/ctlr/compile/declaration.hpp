@@ -85,6 +85,8 @@ inline constexpr int item_code<G, inherits<Symbol>> =
 template <class G, class Token>
 inline constexpr int item_code<G, stands_for<Token>> =
     declared_item{declared_item::stands_for, symbol_number<G, Token>}.encoded();
+template <class G, int Rank>
+inline constexpr int item_code<G, rank<Rank>> = declared_item{declared_item::rank}.encoded();
 template <class G>
 inline constexpr int item_code<G, end_marker> = declared_item{declared_item::end_marker}.encoded();
 template <class G>

@@ -16,6 +16,7 @@ struct declared_item {
         inherits,     // likewise
         stands_for,   // the number is the token's
         end_marker,
+        rank,
         end_of_rule,
         end_of_nonterminal,
         kind_count
@@ -73,6 +74,7 @@ struct loaded_grammar {
     grammar_data<S> grammar;
     inheritances<S> inherited;
     buffer<rule_id, S> rules_with_prec;
+    rule_id first_ranked_rule = none;
 
     // The first problem, and where it is.
     load_problem problem = load_problem::sound;
@@ -179,6 +181,8 @@ private:
             load_inherited(item.number);
         } else if (item.kind == declared_item::stands_for) {
             g.let_stand_for(item.number);
+        } else if (item.kind == declared_item::rank) {
+            if (result.first_ranked_rule == none) result.first_ranked_rule = g.rules.size;
         } else {
             g.end_matching_rule = g.rules.size;
             g.add_symbol(g.end_terminal());

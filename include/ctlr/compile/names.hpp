@@ -52,6 +52,10 @@ template <>
 struct named<end_matcher> {
     static constexpr void write(prose& out) { out << "end"; }
 };
+template <int Rank>
+struct named<rank<Rank>> {
+    static constexpr void write(prose& out) { out << "rank<" << Rank << '>'; }
+};
 template <class Word, fixed_string Why>
 struct named<misused<Word, Why>> : named<Word> {};
 

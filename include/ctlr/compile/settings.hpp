@@ -59,4 +59,17 @@ CTLR_SETTING(limits);
 
 #undef CTLR_SETTING
 
+template <class G>
+concept is_glr = requires { requires same<decltype(G::glr), const bool> && G::glr; };
+
+template <class N, class T = typename N::ctlr_value>
+concept merges_values = requires(T&& one, T&& other) {
+    requires same<decltype(N::merge(static_cast<T&&>(one), static_cast<T&&>(other))), T>;
+};
+
+// Of a nonterminal, under GLR. In any other grammar the name is the user's own.
+template <class N>
+concept has_merge =
+    merges_values<N> || (same<typename N::ctlr_value, void> && requires { requires same<decltype(N::merge()), void>; });
+
 } // namespace ctlr::detail

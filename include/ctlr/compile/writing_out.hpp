@@ -130,12 +130,14 @@ struct draft_search {
 template <class N>
 concept is_inlined = requires { requires same<decltype(N::inlined), const bool> && N::inlined; };
 
-template <class Nonterminals>
-struct placements_in;
-template <class... N>
-struct placements_in<mp_list<N...>> {
-    using type = numbers<static_cast<int>(is_inlined<N> ? placement::inlined : N::ctlr_placement)...>;
-};
+// Readings can be merged only where their nonterminal is reduced.
+template <class G, class N>
+concept merges_in = is_glr<G> && has_merge<N>;
+
+template <class G, class... N>
+auto placements_in(mp_list<N...>) -> numbers<static_cast<int>(is_inlined<N>     ? placement::inlined
+                                                              : merges_in<G, N> ? placement::apart
+                                                                                : N::ctlr_placement)...>;
 
 template <class Placements>
 constexpr placement most_eager() {
@@ -146,7 +148,7 @@ constexpr placement most_eager() {
 }
 
 template <class G>
-using placements_of = typename placements_in<nonterminals_of<G>>::type;
+using placements_of = decltype(placements_in<G>(nonterminals_of<G>{}));
 template <class G>
 inline constexpr placement eagerness_of = most_eager<placements_of<G>>();
 
@@ -198,6 +200,10 @@ constexpr auto choose_grammar() {
 
 template <class G>
 struct writing_of : decltype(choose_grammar<G>()) {};
+template <is_glr G>
+struct writing_of<G> : decltype(choose_grammar<G>()) {
+    using built = forked<typename decltype(choose_grammar<G>())::built>;
+};
 
 // The construction that the parser is made from. The rules must be sound.
 template <class G>

@@ -54,7 +54,7 @@ using as_separator = either<same<value_of<Separator>, void>, Separator, dropped<
 // The rules of a word that is given something other than a symbol.
 template <class Word>
 using needs_symbols =
-    bare_rule<misused<Word, "it takes symbols; put a prec, a prefer_shift or an inherited in the rule">>;
+    bare_rule<misused<Word, "it takes symbols; put a prec, a prefer_shift, a rank or an inherited in the rule">>;
 
 } // namespace detail
 

@@ -124,6 +124,10 @@ struct prec : detail::marker {};
 template <class Token>
 struct prefer_shift : detail::marker {};
 
+// In a rule, under GLR: of two readings of the same text as one nonterminal, the one with the higher rank wins.
+template <int Rank>
+struct rank : detail::marker {};
+
 namespace detail {
 
 // The rule for `end`. It holds the end marker as a marker, since that never gets on the stack.

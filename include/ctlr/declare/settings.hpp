@@ -27,13 +27,14 @@ struct conflict_count {
 };
 
 struct limits {
-    int depth = 10'000;    // symbols on the parser's stack
-    bool heap = true;      // false puts the whole stack inside the parser
-    int errors = 20;       // errors recorded in one parse
-    int quiet = 3;         // tokens to shift after an error before the next is reported
-    int states = 10'000;   // states of the automaton
-    int rejections = 1000; // rejections in a row that get nowhere, before recovery discards a token
-    int copies = 256;      // rules that one may become when it is written out
+    int depth = 10'000;         // symbols on the parser's stack
+    bool heap = true;           // false puts the whole stack inside the parser
+    int errors = 20;            // errors recorded in one parse
+    int quiet = 3;              // tokens to shift after an error before the next is reported
+    int states = 10'000;        // states of the automaton
+    int rejections = 1000;      // rejections in a row that get nowhere, before recovery discards a token
+    int copies = 256;           // rules that one may become when it is written out
+    int undecided = 20'000'000; // steps that GLR takes from a split until one stack is left
 };
 
 // How the tables become code.

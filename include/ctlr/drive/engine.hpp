@@ -3,6 +3,7 @@
 // The cold loop around the moves. When a driver stops, the engine grows the stack or has the error recovered from, and
 // starts the driver again.
 
+#include <ctlr/drive/glr/driver.hpp>
 #include <ctlr/drive/recovery/error_rules.hpp>
 #include <ctlr/drive/recovery/first_error.hpp>
 #include <ctlr/drive/table_walk.hpp>
@@ -44,7 +45,11 @@ public:
         for (;;) {
             if (const status prepared = recovery_.prepare_to_resume(parser_, lexer); prepared != status::running)
                 return prepared;
-            status reason = drive<CTLR_FOR_SPEED>(lexer);
+            status reason;
+            if constexpr (parser_type::splits)
+                reason = drive_all_stacks<CTLR_FOR_SPEED>(lexer);
+            else
+                reason = drive<CTLR_FOR_SPEED>(lexer);
             if constexpr (parser_type::is_controlled)
                 if (parser_.asked.end == requests::accepts) reason = status::accepted;
             if (reason == status::accepted || reason == status::needs_token) [[likely]] {
@@ -82,7 +87,9 @@ private:
             out.emplace(std::move(parser_.asked.value.template get<T>()));
         else if constexpr (std::is_default_constructible_v<T>)
             if (given == none) out.emplace();
-        if (!out) parser_.record_stop("an action accepted without a value of the start symbol's type");
+        if (!out)
+            parser_.record(error_kind::rejected, parser_.token_span,
+                           "an action accepted without a value of the start symbol's type");
     }
 
     // Either driver can go on from where the other stopped.
@@ -94,8 +101,24 @@ private:
         return table_walk<machine_type, ForSpeed>::run(parser_, lexer);
     }
 
+    template <bool ForSpeed, class Lexer>
+    constexpr status drive_all_stacks(Lexer& lexer) {
+        using shared_reducers = either<is_unrolled<G, ForSpeed>(), reducers<parser_type>,
+                                       typename table_walk<machine<parser_type, Lexer>, ForSpeed>::table>;
+        for (;;) {
+            if (!parser_.stack.is_split) {
+                const status reason = drive<ForSpeed>(lexer);
+                if (reason != status::unexpected_token || !glr_.split(parser_)) return reason;
+            }
+            if (const status reason = glr_.template run<shared_reducers>(parser_, lexer); reason != status::running)
+                return reason;
+        }
+    }
+
     // Returns whether the parse goes on.
     CTLR_COLD constexpr bool mend(status reason) {
+        if constexpr (parser_type::splits)
+            if (reason == status::failed) return false;
         if (reason == status::needs_room) return parser_.make_room();
         if constexpr (parser_type::is_controlled)
             if (parser_.asked.end == requests::stops) return stop_at_first_error::from_rejection(parser_);
@@ -106,6 +129,7 @@ private:
 
     parser_type parser_;
     CTLR_NO_UNIQUE_ADDRESS recovery_type recovery_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<parser_type::splits, glr_driver<parser_type>, 5> glr_;
 };
 
 } // namespace ctlr::detail

@@ -7,7 +7,7 @@
 
 namespace ctlr {
 
-enum class error_kind { syntax, lexical, too_deep, rejected };
+enum class error_kind { syntax, lexical, too_deep, rejected, ambiguous };
 
 template <class G>
 struct parse_error {
@@ -16,6 +16,17 @@ struct parse_error {
     ctlr::kind<G> found;      // no valid token unless the error is one of syntax
     kind_set<G> expected;     // for syntax and lexical errors
     const char* message = ""; // for all but syntax errors
+};
+
+// With `glr`, an error has one more member.
+template <detail::is_glr G>
+struct parse_error<G> {
+    error_kind kind = error_kind::syntax;
+    ctlr::span span;
+    ctlr::kind<G> found;
+    kind_set<G> expected;
+    const char* message = "";
+    int rules[2] = {}; // of an ambiguity: those of two readings, numbered as in a tree
 };
 
 namespace detail {
@@ -39,6 +50,7 @@ public:
 
     constexpr bool full(internal) const { return size_ == error_capacity<G>; }
     constexpr parse_error<G>& add(internal) { return errors_[size_++]; }
+    constexpr parse_error<G>& last(internal) { return errors_[size_ - 1]; }
     constexpr void keep_first(internal, std::size_t count) {
         while (size_ > count) errors_[--size_] = {};
     }

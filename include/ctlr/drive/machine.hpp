@@ -60,6 +60,13 @@ struct machine {
     // Returns false if there is no lexer to ask.
     CTLR_INLINE constexpr bool fetch() {
         parser.stack.mark(top, state);
+        if constexpr (Parser::has_backlog) {
+            if (!parser.backlog.empty()) [[unlikely]] {
+                lookahead = parser.receive_again(parser.backlog.back());
+                parser.backlog.pop_back();
+                return true;
+            }
+        }
         if constexpr (std::is_same_v<Lexer, no_lexer>) {
             return false;
         } else {
@@ -123,5 +130,14 @@ struct machine {
         return function(parser, top, state);
     }
 };
+
+// For code that is no driver, and so has no machine of its own.
+template <class Parser, class Lexer>
+constexpr bool fetch_lookahead(Parser& parser, Lexer& lexer) {
+    machine<Parser, Lexer> moves{parser, lexer};
+    const bool fetched = moves.fetch();
+    moves.stop(status::running);
+    return fetched;
+}
 
 } // namespace ctlr::detail

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <ctlr/drive/errors.hpp>
+#include <ctlr/drive/held_token.hpp>
 #include <ctlr/drive/recovery/list_guard.hpp>
-#include <ctlr/token/lexeme.hpp>
 
 namespace ctlr::detail {
 
@@ -23,6 +23,9 @@ enum class status { running, needs_token, accepted, unexpected_token, rejected, 
 //     assumed(symbol, span, state)     a list's separator is pushed without being read
 //     discarded(terminal, span)        the lookahead is dropped
 //     unread()                         the lookahead is given back to the lexer
+//
+// Under GLR it sees the moves of the reading that survives, once that is known. One that wants to see the others has
+// `watch(graph)`; see glr/driver.hpp.
 struct unobserved {};
 
 constexpr bool is_empty(span where) { return where.begin == where.end; }
@@ -51,9 +54,10 @@ struct parser_state {
     static constexpr bool is_observed = !std::is_same_v<Observer, unobserved>;
     static constexpr bool runs_actions = RunsActions;
     static constexpr bool recovers = t::error_terminal != none;
+    static constexpr bool splits = may_split<G>;
     // A parse that is observed may run no actions, and then they need not even be sound.
     static constexpr bool tracks_spans = [] {
-        if constexpr (is_observed)
+        if constexpr (is_observed || splits)
             return true;
         else
             return actions_of<G>.any_needs_span;
@@ -73,9 +77,14 @@ struct parser_state {
             return false;
     }();
 
+    // An action that GLR has put off may reject. Recovery then goes on with tokens that were fetched long ago.
+    static constexpr bool has_backlog = splits && recovers && may_reject;
+    static constexpr bool may_refuse_elsewhere = (t::is_written_out || splits) && may_reject;
+
     using slot = std::conditional_t<RunsActions, stack_slot<G>, empty_slot>;
-    using stack_type = parser_stack<G, slot, tracks_spans>;
+    using stack_type = stack_for<G, slot, tracks_spans>;
     using top_type = typename stack_type::top_type;
+    using held_type = held_token<token_slot<G>>;
 
     stack_type stack;
     state_id state = 0; // on top of the stack
@@ -85,12 +94,16 @@ struct parser_state {
     span token_span;
     const char* token_message = no_reason; // for an invalid token; whoever consumes one resets it
     token_slot<G> token_value;
+    // Those that come after it, the last first.
+    CTLR_NO_UNIQUE_ADDRESS optional_member<has_backlog, std::vector<held_type>, 3> backlog;
+    // If it is wrong for several stacks: what they expected together.
+    CTLR_NO_UNIQUE_ADDRESS optional_member<splits, std::optional<kind_set<G>>, 4> expected_by_all;
 
     // The last reduction that was refused.
     refusal rejection;
     int rejected_length = 0; // of its rule, whose symbols are still on the stack
-    // In a rule that is written out, those of the declared rule that refused are not.
-    CTLR_NO_UNIQUE_ADDRESS optional_member<t::is_written_out && may_reject, std::optional<span>, 1> refused_span;
+    // In a rule that is written out, and in merged readings, those of the declared rule that refused are not.
+    CTLR_NO_UNIQUE_ADDRESS optional_member<may_refuse_elsewhere, std::optional<span>, 1> refused_span;
 
     CTLR_NO_UNIQUE_ADDRESS optional_member<is_controlled, control_state<slot>, 2> asked;
 
@@ -123,6 +136,20 @@ struct parser_state {
         token_value.clear();
         token_message = no_reason;
         lookahead = t::no_token;
+    }
+
+    CTLR_INLINE constexpr void set_lookahead_aside(held_type& held) {
+        held.terminal = std::exchange(lookahead, t::no_token);
+        held.where = token_span;
+        held.message = std::exchange(token_message, no_reason);
+        if constexpr (RunsActions) held.value.take(token_value);
+    }
+    // Like `receive`.
+    CTLR_INLINE constexpr symbol_id receive_again(held_type& held) {
+        token_span = held.where;
+        token_message = held.message;
+        if constexpr (RunsActions) token_value.take(held.value);
+        return held.terminal;
     }
 
     // Controls
@@ -205,19 +232,17 @@ struct parser_state {
     CTLR_INLINE constexpr span blamed_span(top_type top, int length, span whole) const {
         return rejection.place == refusal::whole_rule ? whole : top.topmost(length)[rejection.place].span();
     }
-    constexpr void record_stop(const char* message) { record(error_kind::rejected, token_span, message); }
     // As with yacc's YYERROR, the rule's symbols go before recovery begins. Returns their span.
     constexpr span record_rejection() {
         const span whole = span_of(stack.top(), rejected_length);
         span blamed = blamed_span(stack.top(), rejected_length, whole);
-        if constexpr (t::is_written_out && may_reject)
+        if constexpr (may_refuse_elsewhere)
             if (refused_span) blamed = *std::exchange(refused_span, std::nullopt);
         for (; rejected_length > 0; --rejected_length) pop();
         record(error_kind::rejected, blamed, rejection.message != nullptr ? rejection.message : "");
         return whole;
     }
 
-private:
     CTLR_NOINLINE constexpr void record(error_kind what, span where, const char* message) {
         if constexpr (is_observed) observer->failed(what);
         if (errors->full(internal{})) return;
@@ -226,7 +251,14 @@ private:
         error.span = where;
         error.message = message;
         if (what == error_kind::syntax) error.found = {internal{}, lookahead};
-        if (what == error_kind::syntax || what == error_kind::lexical) error.expected = expected_tokens<G>(stack);
+        if (what == error_kind::syntax || what == error_kind::lexical) error.expected = expected();
+    }
+
+private:
+    CTLR_INLINE constexpr kind_set<G> expected() const {
+        if constexpr (splits)
+            if (expected_by_all) return *expected_by_all;
+        return expected_tokens<G>(stack);
     }
 };
 

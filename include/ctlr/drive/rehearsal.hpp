@@ -3,7 +3,7 @@
 // What the parser would do on a token, played through on states alone. It starts from the stack's mark, and changes
 // nothing.
 
-#include <ctlr/drive/stack.hpp>
+#include <ctlr/drive/glr/split_stack.hpp>
 #include <ctlr/token/kind_set.hpp>
 
 namespace ctlr::detail {
@@ -45,29 +45,38 @@ constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal)
     }
 }
 
-// Could this terminal be shifted, or accepted?
-template <class G, class Stack>
+// Of a state that a shift leads to.
+template <class G, bool CountsNames>
+constexpr bool counts_as_taken([[maybe_unused]] state_id target) {
+    if constexpr (CountsNames)
+        return true;
+    else
+        return !holds_only_name<built<G>>.at[target];
+}
+
+// Could this terminal be shifted, or accepted? A keyword that could only be a name counts if CountsNames.
+template <class G, bool CountsNames = true, class Stack>
 constexpr bool could_take(const Stack& stack, symbol_id terminal) {
-    return after_reductions<G, false>(stack, terminal).action != action_codes::error;
+    if constexpr (may_split<G>)
+        if (stack.is_ahead_of_mark()) return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
+
+    const rehearsal_end last = after_reductions<G, false>(stack, terminal);
+    if constexpr (may_split<G>)
+        if (fork_at(glr_tables<G>::forks, last.state, terminal) != none)
+            return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
+    if constexpr (!CountsNames)
+        if (tables<G>::codes.is_shift(last.action))
+            return counts_as_taken<G, false>(action_codes::target_of(last.action));
+    return last.action != action_codes::error;
 }
 
-// The same, but a keyword that could only be a name is not worth telling a reader of.
-template <class G, class Stack>
-constexpr bool is_expected(const Stack& stack, symbol_id terminal) {
-    if constexpr (!built<G>::grammar.has_keyword_rules()) {
-        return could_take<G>(stack, terminal);
-    } else {
-        const action_code code = after_reductions<G, false>(stack, terminal).action;
-        if (!tables<G>::codes.is_shift(code)) return code != action_codes::error;
-        return !holds_only_name<built<G>>.at[action_codes::target_of(code)];
-    }
-}
-
+// A keyword that could only be a name is not worth telling a reader of.
 template <class G, class Stack>
 CTLR_NOINLINE constexpr kind_set<G> expected_tokens(const Stack& stack) {
+    constexpr bool has_no_names = !built<G>::grammar.has_keyword_rules();
     kind_set<G> expected;
     for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal)
-        if (terminal != tables<G>::error_terminal && is_expected<G>(stack, terminal))
+        if (terminal != tables<G>::error_terminal && could_take<G, has_no_names>(stack, terminal))
             expected.insert(internal{}, terminal);
     return expected;
 }

@@ -110,6 +110,9 @@ public:
     CTLR_INLINE constexpr top_type& top() { return top_; }
     constexpr std::size_t depth() const { return static_cast<std::size_t>(top_.cell_ - bottom_); }
 
+    // The state under the symbol that has this many above it.
+    constexpr state_id state_under(int symbols_above) const { return (top_.cell_ - symbols_above)->state_under; }
+
     // Room
 
     CTLR_INLINE constexpr bool must_pause_at(top_type top) const { return top.cell_ == ceiling_; }

@@ -25,7 +25,17 @@ class table_walk {
     using grammar = typename Machine::grammar;
     using t = tables<grammar>;
 
+    // Optimisers take more than linear time for one huge function, so a huge grammar's reductions stay out of the loop.
+    static constexpr int most_inlined_rules = 768;
+    static constexpr bool may_inline =
+        parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
+    static constexpr bool has_hints = ForSpeed && may_inline;
+    static constexpr bool skips_chains = skips_unit_chains<parser_type>();
+    using hints = either<has_hints, goto_hints<grammar, skips_chains>, no_hints>;
+
 public:
+    using table = reducers<parser_type, hints>;
+
     // The loop is one function, because each that it were inlined through would hold a copy of all the reductions.
     CTLR_NOINLINE static constexpr status run(parser_type& parser, typename Machine::lexer_type& lexer) {
         for (Machine m{parser, lexer};;) {
@@ -67,15 +77,6 @@ public:
     }
 
 private:
-    // Optimisers take more than linear time for one huge function, so a huge grammar's reductions stay out of the loop.
-    static constexpr int most_inlined_rules = 768;
-    static constexpr bool may_inline =
-        parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
-    static constexpr bool has_hints = ForSpeed && may_inline;
-    static constexpr bool skips_chains = skips_unit_chains<parser_type>();
-    using hints = either<has_hints, goto_hints<grammar, skips_chains>, no_hints>;
-    using table = reducers<parser_type, hints>;
-
     CTLR_INLINE static constexpr void go_to(Machine& m, int head) {
         const state_id under = m.top->state_under;
         if constexpr (skips_chains)

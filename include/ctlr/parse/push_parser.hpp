@@ -105,7 +105,7 @@ private:
     }
     static constexpr kind_set<G> initial_expectation() {
         constexpr kind_set<G> initial = [] {
-            detail::parser_stack<G, detail::empty_slot, false> empty;
+            detail::stack_for<G, detail::empty_slot, false> empty;
             empty.mark(empty.top(), detail::start_number<G, Start>);
             return detail::expected_tokens<G>(empty);
         }();

@@ -39,10 +39,42 @@ CTLR_COLD constexpr void put_expected(error_writer& writer, const kind_set<G>& e
     }
 }
 
+template <class Declared>
+struct rule_spellings {
+    static constexpr frozen<rule_record, Declared::grammar.rules.size> rules{Declared::grammar.rules};
+    static constexpr frozen<item_record, Declared::grammar.items.size> items{Declared::grammar.items};
+};
+
+template <class G>
+CTLR_COLD constexpr void put_rule(error_writer& writer, rule_id number) {
+    using spellings = rule_spellings<declared<G>>;
+    const std::size_t start = writer.out.size();
+    const rule_record rule = spellings::rules.at[number];
+    writer.put_safely(names_of<G>.at[rule.head], longest_token_name);
+    writer.put(rule.first_item == rule.last_item ? " -> (empty)" : " ->");
+    for (item_id item = rule.first_item; item < rule.last_item; ++item) {
+        if (writer.out.size() - start > longest_part) return writer.put(" ...");
+        writer.put(' ');
+        writer.put_safely(names_of<G>.at[spellings::items.at[item].after_dot], longest_token_name);
+    }
+}
+
+template <class G>
+CTLR_COLD constexpr void put_readings(error_writer& writer, const parse_error<G>& error) {
+    const bool is_one_rule = error.rules[0] == error.rules[1];
+    writer.put(is_one_rule ? ", each time by " : ": by ");
+    put_rule<G>(writer, error.rules[0]);
+    if (is_one_rule) return;
+    writer.put(", and by ");
+    put_rule<G>(writer, error.rules[1]);
+}
+
 template <class G>
 constexpr void put_complaint(error_writer& writer, const parse_error<G>& error) {
     if (error.kind != error_kind::syntax) {
         writer.put_safely(error.message, longest_part);
+        if constexpr (is_glr<G>)
+            if (error.kind == error_kind::ambiguous) put_readings(writer, error);
         return;
     }
     if (error.expected.empty()) {

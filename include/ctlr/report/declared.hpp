@@ -5,6 +5,7 @@
 #include <ctlr/compile/heap_grammar.hpp>
 #include <ctlr/parse/parse.hpp>
 #include <ctlr/report/report.hpp>
+#include <ctlr/report/trace/split_recorder.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -12,16 +13,31 @@ namespace detail {
 template <class G>
 constexpr named_grammar named_grammar_of() {
     static_assert(raised(fail<rule_fault<G>>));
-    if constexpr (std::is_void_v<rule_fault<G>>)
-        return {load_grammar<G>(), built_names_of<G>.at};
-    else
+    if constexpr (std::is_void_v<rule_fault<G>>) {
+        named_grammar named(load_grammar<G>(), built_names_of<G>.at);
+        if constexpr (is_glr<G>) {
+            named.is_glr = true;
+            for (rule_id rule = 0; rule < named.data.rules.size; ++rule) {
+                named.ranks.push(glr_tables<G>::rank_of(rule));
+                named.merges.push(glr_tables<G>::merges(rule));
+            }
+        }
+        return named;
+    } else {
         return {{}, static_cast<const std::string_view*>(nullptr)}; // the build has failed by now
+    }
 }
 
 // An observer (drive/parser_state.hpp) that keeps a log.
 struct parse_recorder {
     parse_log log;
     std::string_view source = {}; // empty under a user's lexer
+    split_notes split = {};
+
+    template <class Graph>
+    split_recorder<Graph> watch(Graph& graph) {
+        return {log, split, graph};
+    }
 
     void fetched(symbol_id terminal, span where) {
         const bool is_valid = terminal < log.grammar.data.terminal_count;
@@ -35,14 +51,12 @@ struct parse_recorder {
             log.shift(state);
     }
     void reduced(rule_id rule, span, state_id state) {
-        if (rule == log.grammar.data.end_matching_rule)
-            log.match_end(state);
-        else
-            log.reduce(rule, state);
+        if (!split.is_merging) log.reduce_or_match_end(rule, state);
     }
     void accepted() { log.note(parse_log::move::accept); }
     void failed(error_kind what) {
-        const int step_number = static_cast<int>(log.steps.size()) + 1;
+        // Only the first is kept, so only that is worth counting for.
+        const int step_number = log.failure.empty() ? log.shown_steps() + 1 : 0;
         log.fail(parse_log::move::error, concat(description_of(what), " at step ", step_number));
     }
 
@@ -60,6 +74,7 @@ private:
         if (what == error_kind::syntax) return "a syntax error";
         if (what == error_kind::lexical) return "a lexical error";
         if (what == error_kind::too_deep) return "the stack is full";
+        if (what == error_kind::ambiguous) return "an ambiguity";
         return "an action rejects";
     }
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/lr/explain/spelling.hpp>
+#include <ctlr/lr/ranks.hpp>
 #include <ctlr/report/printable.hpp>
 
 namespace ctlr::detail {
@@ -10,6 +11,11 @@ namespace ctlr::detail {
 class named_grammar {
 public:
     grammar_data<storage::heap> data;
+
+    bool is_glr = false;
+    // By rule, under GLR: its rank, and whether its head merges readings.
+    buffer<rule_rank, storage::heap> ranks;
+    flags<storage::heap> merges;
 
     // `names` is indexed by symbol. It is not read for the end marker or the added start symbol.
     template <class Names>
@@ -22,7 +28,8 @@ public:
         name_the_accept_symbol();
     }
     constexpr named_grammar(const named_grammar& other)
-        : data(other.data), letters_(other.letters_), ends_(other.ends_) {
+        : data(other.data), is_glr(other.is_glr), ranks(other.ranks), merges(other.merges), letters_(other.letters_),
+          ends_(other.ends_) {
         point_into_letters();
     }
     constexpr named_grammar(named_grammar&&) = default;

@@ -4,7 +4,7 @@
 #include <ctlr/report/item_list.hpp>
 #include <ctlr/report/runtime_grammar.hpp>
 #include <ctlr/report/trace/backtracker.hpp>
-#include <ctlr/report/trace/simulation.hpp>
+#include <ctlr/report/trace/glr_simulation.hpp>
 #include <ctlr/report/trace/trace.hpp>
 #include <ctlr/report/views/classes.hpp>
 #include <ctlr/report/views/conflicts.hpp>
@@ -80,7 +80,9 @@ public:
     template <class Names = braced_names>
     trace parse(const Names& tokens) const {
         constexpr detail::state_id initial_state = 0;
-        return trace(detail::run_tables(detail::begin_log(g_, tokens, initial_state), built_, limits_));
+        detail::parse_log log = detail::begin_log(g_, tokens, initial_state);
+        if (g_.is_glr) return trace(detail::glr_simulation(std::move(log), built_, limits_).run());
+        return trace(detail::run_tables(std::move(log), built_, limits_));
     }
     template <class Names = braced_names>
     trace backtrack(const Names& tokens) const {

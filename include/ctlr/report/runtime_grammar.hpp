@@ -2,6 +2,7 @@
 
 #include <ctlr/report/names.hpp>
 
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -16,6 +17,7 @@ struct runtime_grammar {
         std::string head;
         std::vector<std::string> body = {};
         std::string prec = {}; // if empty, the rule takes the precedence of its last token
+        std::optional<int> rank = {};
     };
     struct level {
         associativity side = associativity::none;
@@ -26,6 +28,9 @@ struct runtime_grammar {
     std::vector<rule> rules = {};
     std::vector<level> precedence = {}; // loosest first
     std::string start = {};             // if empty, the head of the first rule
+
+    bool glr = false;                      // a trace then follows each conflict both ways
+    std::vector<std::string> merging = {}; // the nonterminals that have a merge
 };
 
 namespace detail {
@@ -41,10 +46,25 @@ public:
         set_precedence();
         add_start();
         for (const auto& rule : source_.rules) add_rule(rule);
-        return {data_, names_.data()};
+        named_grammar named(data_, names_.data());
+        if (source_.glr) add_ranks_and_merges(named);
+        return named;
     }
 
 private:
+    void add_ranks_and_merges(named_grammar& named) const {
+        std::vector<bool> merges(static_cast<std::size_t>(data_.symbols.size));
+        for (const std::string& name : source_.merging) {
+            if (find(name) < data_.terminal_count) refuse(printable(name), " is to merge readings, but has no rules");
+            merges[static_cast<std::size_t>(find(name))] = true;
+        }
+        named.is_glr = true;
+        named.ranks.push({}); // of the start rule
+        for (const auto& rule : source_.rules) named.ranks.push({rule.rank.has_value(), rule.rank.value_or(0)});
+        for (rule_id rule = 0; rule < data_.rules.size; ++rule)
+            named.merges.push(merges[static_cast<std::size_t>(data_.rules.at[rule].head)]);
+    }
+
     // Or none.
     symbol_id find(std::string_view name) const {
         const auto found = symbol_named_.find(name);

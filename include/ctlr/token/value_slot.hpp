@@ -4,7 +4,8 @@
 //
 //     emplace<T>(arguments...)   only an empty slot may be filled;
 //     get<T>()                   for a caller that knows the type;
-//     clear(), take(other)       for one that does not; `take` leaves the other slot empty.
+//     clear(), take(other)       for one that does not; `take` leaves the other slot empty;
+//     copy_of<Types>(other)      likewise, for a caller that knows the value to be among these types.
 //
 // `Layout` says what a slot can hold, and where; see slot_layouts.hpp.
 
@@ -107,6 +108,11 @@ public:
     }
     CTLR_END_MOVING_UNIONS
 
+    template <class Types, class Other>
+    constexpr void copy_of(plain_slot<Other>& from) {
+        take(from);
+    }
+
 private:
     template <class Other>
     friend class plain_slot;
@@ -130,7 +136,7 @@ public:
         requires holds_for_all<types, std::is_copy_constructible>
         : base() {
         // `get` is not const, but a copy only reads.
-        const_cast<owning_slot&>(other).template visit<copiers<types>>(*this);
+        const_cast<owning_slot&>(other).template visit<copiers<owning_slot, types, types>>(*this);
     }
     constexpr owning_slot& operator=(owning_slot other) {
         clear();
@@ -154,6 +160,10 @@ public:
     CTLR_INLINE constexpr void take(owning_slot<Other>& from) {
         from.template visit<movers<owning_slot<Other>, typename Other::types>>(*this);
     }
+    template <class Types, class Other>
+    constexpr void copy_of(owning_slot<Other>& from) {
+        from.template visit<copiers<owning_slot<Other>, typename Other::types, Types>>(*this);
+    }
 
 private:
     template <class Other>
@@ -172,9 +182,9 @@ private:
         to.template emplace<T>(static_cast<T&&>(from.template get<T>()));
         From::template destroy<T>(from);
     }
-    template <class T>
-    static constexpr void copy(owning_slot& from, owning_slot& to) {
-        to.template emplace<T>(static_cast<const T&>(from.template get<T>()));
+    template <class T, class From, bool IsWanted>
+    static constexpr void copy([[maybe_unused]] From& from, [[maybe_unused]] owning_slot& to) {
+        if constexpr (IsWanted) to.template emplace<T>(static_cast<const T&>(from.template get<T>()));
     }
 
     template <class Types>
@@ -189,11 +199,11 @@ private:
     struct movers<From, mp_list<T...>> {
         static constexpr void (*at[sizeof...(T)])(From&, owning_slot&) = {move<T, From>...};
     };
-    template <class Types>
+    template <class From, class Types, class Wanted>
     struct copiers;
-    template <class... T>
-    struct copiers<mp_list<T...>> {
-        static constexpr void (*at[sizeof...(T)])(owning_slot&, owning_slot&) = {copy<T>...};
+    template <class From, class... T, class Wanted>
+    struct copiers<From, mp_list<T...>, Wanted> {
+        static constexpr void (*at[sizeof...(T)])(From&, owning_slot&) = {copy<T, From, is_in<Wanted, T>>...};
     };
 
     CTLR_NOINLINE constexpr void clear_full() { visit<destroyers<types>>(); }

@@ -110,7 +110,7 @@ private:
         if (has_stale_lookahead_) unread_lookahead(parser, lexer);
         has_stale_lookahead_ = false;
         while (must_discard_ || skips_to_fit_) {
-            if (parser.lookahead == t::no_token && !fetch(parser, lexer)) return status::needs_token;
+            if (parser.lookahead == t::no_token && !fetch_lookahead(parser, lexer)) return status::needs_token;
             if (!must_discard_ && could_take<grammar>(parser.stack, parser.lookahead)) break;
             if (parser.lookahead == t::end_of_input) return status::failed;
             discard_lookahead(parser);
@@ -124,18 +124,12 @@ private:
     template <class Lexer>
     static constexpr void unread_lookahead([[maybe_unused]] Parser& parser, [[maybe_unused]] Lexer& lexer) {
         if constexpr (requires { requires std::is_same_v<decltype(lexer.unread(span{})), bool>; }) {
+            if constexpr (Parser::has_backlog)
+                if (!parser.backlog.empty()) return; // the lexer has gone further
             if (!lexer.unread(span(parser.token_span))) return;
             if constexpr (Parser::is_observed) parser.observer->unread();
             parser.drop_lookahead();
         }
-    }
-
-    template <class Lexer>
-    static constexpr bool fetch(Parser& parser, Lexer& lexer) {
-        machine<Parser, Lexer> moves{parser, lexer};
-        const bool fetched = moves.fetch();
-        moves.stop(status::running);
-        return fetched;
     }
 
     // The `error` on the stack grows to cover it.

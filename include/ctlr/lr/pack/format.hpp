@@ -88,6 +88,22 @@ constexpr bool needs_no_lookahead(const Tables& t, state_id state) {
     return t.action_base.at[state] == empty_row;
 }
 
+// Under GLR, a cell of ACTION that has several actions is a fork. ACTION has an error there, which stops the ordinary
+// drivers, and this table has the actions. Its rows are laid out like those of ACTION.
+template <storage S>
+struct packed_forks {
+    ints<S> value, check;         // by cell; a value is the place of the fork's first action
+    ints<S> base;                 // by state
+    buffer<action_code, S> moves; // an error ends those of each fork, and a shift comes first
+};
+
+// The place of the fork's first action, or none if that cell is no fork.
+template <class Forks>
+CTLR_INLINE constexpr int fork_at(const Forks& forks, state_id state, int column) {
+    const int base = static_cast<int>(forks.base.at[state]);
+    return row_lists(forks, base, column) ? static_cast<int>(forks.value.at[base + column]) : none;
+}
+
 template <class Tables>
 constexpr state_id default_goto_of(const Tables& t, int column) {
     return static_cast<state_id>(t.default_goto.at[column]);

@@ -12,10 +12,11 @@ public:
     packed_tables<S> result;
     long long work = 0;
 
+    // `lacks_default` is by state, for those that must have no default reduction even if the others may.
     constexpr pack_phase(const grammar_data<S>& grammar, const automaton<S>& states, const action_table<S>& table,
-                         bool reduces_by_default = true)
+                         bool reduces_by_default = true, const bool* lacks_default = nullptr)
         : g_(grammar), a_(states), c_(states.closures), table_(table), reduces_by_default_(reduces_by_default),
-          comb_(widest_row(grammar), states.states.size) {
+          lacks_default_(lacks_default), comb_(widest_row(grammar), states.states.size) {
         result.codes = {a_.states.size};
         result.terminal_count = g_.terminal_count;
         result.default_goto.extend(g_.nonterminal_count());
@@ -102,7 +103,8 @@ private:
     // begin after that state is gone.
     constexpr int default_reduction(state_id state) {
         const range reductions = a_.states.at[state].reductions;
-        if (reductions.empty() || !reduces_by_default_) return none;
+        if (reductions.empty() || !reduces_by_default_ || (lacks_default_ != nullptr && lacks_default_[state]))
+            return none;
         if (g_.error_terminal != none && a_.shifts(state, g_.error_terminal) &&
             !table_.sets.contains(table_.dropped_on.at[state], g_.error_terminal))
             return none;
@@ -181,6 +183,7 @@ private:
     const closure_set<S>& c_;
     const action_table<S>& table_;
     bool reduces_by_default_;
+    const bool* lacks_default_;
 
     comb<S> comb_;
     int counted_ = 0;      // gotos

@@ -41,22 +41,33 @@ public:
         discard,
         error,
         accept,
-        give_up
+        give_up,
+        // Under GLR
+        split,
+        die,
+        join,
+        merge,
+        decide
     };
+
+    // Under GLR, the moves of all stacks are tried, and those of the one that survives are then made again.
+    enum class timing { at_once, tried, deferred };
 
     // The stack and the input are those before the move.
     struct step {
         move kind;
-        int number; // the state shifted to, the rule, or the symbol assumed
+        int number; // the state shifted to or joined in, the rule, the symbol assumed or merged, or the ways to split
         entry_id top;
         int position;
+        timing when;
     };
 
     named_grammar grammar;
     std::vector<symbol_id> input;        // ending with the end marker if the parser read that far
     std::vector<std::string> input_text; // of each token, if the parser was given text
     std::vector<step> steps;
-    std::string failure; // the first thing that went wrong
+    std::string failure;           // the first thing that went wrong
+    timing pace = timing::at_once; // of the steps that are noted from now on
 
     parse_log(named_grammar g, state_id initial_state)
         : grammar(std::move(g)), entries_{{.symbol = none, .state = initial_state}} {}
@@ -88,7 +99,23 @@ public:
         return false;
     }
 
-    void note(move kind, int number = 0) { steps.push_back({kind, number, top_, position_}); }
+    void note(move kind, int number = 0) { steps.push_back({kind, number, top_, position_, pace}); }
+    int shown_steps() const {
+        int count = 0;
+        for (const step& each : steps)
+            if (each.when != timing::deferred) ++count;
+        return count;
+    }
+
+    // For GLR, which goes from one stack to another.
+    void turn_to(entry_id top, int position) {
+        top_ = top;
+        position_ = position;
+    }
+    entry_id stack_with(symbol_id symbol, state_id state, entry_id below) {
+        push({.symbol = symbol, .state = state, .below = below});
+        return top_;
+    }
 
     void shift(state_id state) {
         note(move::shift, state);
@@ -104,6 +131,12 @@ public:
     void match_end(state_id state) {
         note(move::match_end, state);
         push({.symbol = grammar.data.rules.at[grammar.data.end_matching_rule].head, .state = state, .below = top_});
+    }
+    void reduce_or_match_end(rule_id rule, state_id state) {
+        if (rule == grammar.data.end_matching_rule)
+            match_end(state);
+        else
+            reduce(rule, state);
     }
     // Takes back the move that made the top entry.
     void undo() {
@@ -137,7 +170,7 @@ public:
     }
 
     void fail(move kind, std::string why) {
-        note(kind);
+        steps.push_back({kind, 0, top_, position_, timing::at_once});
         if (failure.empty()) failure = std::move(why);
     }
 

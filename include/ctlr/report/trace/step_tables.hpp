@@ -8,10 +8,11 @@
 
 namespace ctlr::detail {
 
-// Without those that were undone.
+// Without those that were undone, or only tried.
 inline std::vector<parse_log::step> lasting_reductions(const parse_log& log) {
     std::vector<parse_log::step> made;
     for (const parse_log::step& each : log.steps) {
+        if (each.when == parse_log::timing::tried) continue;
         if (each.kind == parse_log::move::reduce) made.push_back(each);
         if (each.kind == parse_log::move::undo_reduce) made.pop_back();
     }
@@ -70,6 +71,11 @@ inline std::string move_text(const named_grammar& g, const parse_log::step& step
     case move::discard: return "discard";
     case move::error: return "error";
     case move::accept: return "accept";
+    case move::split: return concat("split ", step.number, " ways");
+    case move::die: return "die";
+    case move::join: return concat("join in ", step.number);
+    case move::merge: return concat("merge readings of ", g.name(step.number));
+    case move::decide: return "go on with this stack";
     case move::give_up:
     default: return "give up";
     }
@@ -79,6 +85,7 @@ inline grid step_grid(const parse_log& log, int width) {
     grid cells{"Step", "Stack", "Input", "Action"};
     std::size_t number = 0;
     for (const parse_log::step& step : log.steps) {
+        if (step.when == parse_log::timing::deferred) continue;
         ++number;
         cells.add_row({std::to_string(number), stack_text(log, step.top, width, shown_as::configuration),
                        input_text(log, step.position, width, shown_as::configuration), move_text(log.grammar, step)});

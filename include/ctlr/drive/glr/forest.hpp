@@ -1,0 +1,171 @@
+#pragma once
+
+// The stacks of a parser that has split, and all the readings of the text since then.
+//
+// The stacks are one graph. A node is a state, and a link is the symbol between two states. A link is also a node of
+// the parse forest: that of a nonterminal lists its readings, and each of those lists the links of its rule's symbols.
+//
+// What was on the ordinary stack when it split is the trunk. All stacks stand on it, and its values are already made.
+
+#include <ctlr/drive/glr/pile.hpp>
+#include <ctlr/lr/automaton.hpp>
+#include <ctlr/lr/ranks.hpp>
+
+namespace ctlr::detail {
+
+using node_id = int;
+using link_id = int;
+using reading_id = int;
+using child_id = int;
+
+struct stack_node {
+    state_id state;
+    int level;          // how many tokens were shifted since the split; in the trunk, minus the symbols above it
+    link_id first_link; // the oldest, which leads to an older node
+    // These serve only graph.hpp.
+    link_id latest_onto;
+    int first_waiting;
+    bool has_one_stack;
+};
+
+struct stack_link {
+    node_id upper, lower;
+    reading_id first_reading; // none for a token, and in the trunk
+    link_id next;             // of the same upper node, or none
+    link_id earlier_onto;     // of the same lower node and the same level, or none
+};
+
+struct link_reading {
+    rule_id rule;
+    child_id first_child; // or none
+    reading_id next;      // of the same link, or none
+};
+
+// Readings that end alike share the end of their lists of children.
+struct reading_child {
+    link_id link;
+    child_id next; // to its right, or none
+};
+
+// What a visitor of `walk` may answer in place of a reading.
+inline constexpr reading_id walk_goes_on = none;
+inline constexpr reading_id walk_stops = -2;
+
+// Tables is a glr_tables (compile/glr_tables.hpp), or its like.
+template <class Tables>
+class forest {
+public:
+    static constexpr node_id top_of_trunk = 0;
+
+    CTLR_NO_UNIQUE_ADDRESS Tables tables;
+    pile<stack_node> nodes;
+    pile<stack_link> links;
+    pile<link_reading> readings;
+    pile<reading_child> children;
+
+    CTLR_INLINE constexpr const stack_node& upper_of(link_id link) const { return nodes.at[links.at[link].upper]; }
+    CTLR_INLINE constexpr const stack_node& lower_of(link_id link) const { return nodes.at[links.at[link].lower]; }
+
+    constexpr bool is_in_trunk(node_id node) const { return node == top_of_trunk || nodes.at[node].level < 0; }
+    constexpr bool is_empty(link_id link) const { return upper_of(link).level == lower_of(link).level; }
+    // For a link without readings: its place among the tokens since the split, which is negative in the trunk.
+    CTLR_INLINE constexpr int token_of(link_id link) const { return lower_of(link).level; }
+    CTLR_INLINE constexpr bool has_rival(reading_id one) const { return readings.at[one].next != none; }
+
+    // Drops the readings that a rank defeats, and puts the others in the order of their rules. Returns the first.
+    CTLR_INLINE constexpr reading_id settle(link_id link) {
+        if (has_rival(links.at[link].first_reading)) [[unlikely]]
+            links.at[link].first_reading = sort_by_rule(links.at[link].first_reading);
+        return links.at[link].first_reading;
+    }
+
+    struct rule_pair {
+        rule_id earliest, other;
+    };
+    // Of a link that is settled and still has several readings. They are the same only if all its rules are.
+    constexpr rule_pair rival_rules(link_id link) const {
+        const link_reading first = readings.at[links.at[link].first_reading];
+        reading_id other = first.next;
+        while (has_rival(other) && readings.at[other].rule == first.rule) other = readings.at[other].next;
+        return {first.rule, readings.at[other].rule};
+    }
+
+    // Visits a link and those below it, in the order of the input, without recursion. The visitor has
+    //
+    //     enter(link)            which returns the reading to go down into;
+    //     leave(link, reading)   which is called after that reading's children, and returns another to go down into.
+    //
+    // Either may return walk_goes_on or walk_stops instead, and may start a walk of its own. Returns false if stopped.
+    template <class Visitor>
+    constexpr bool walk(link_id root, Visitor& visitor) {
+        const int outermost = visits_.size;
+        link_id link = root;
+        for (reading_id chosen = visitor.enter(link); chosen != walk_stops;) {
+            if (chosen != walk_goes_on) visits_.push({link, chosen, readings.at[chosen].first_child});
+            if (visits_.size == outermost) return true;
+
+            if (visit& at_hand = visits_.last(); at_hand.next_child != none) {
+                link = children.at[at_hand.next_child].link;
+                at_hand.next_child = children.at[at_hand.next_child].next;
+                chosen = visitor.enter(link);
+            } else {
+                const visit done = visits_.pop();
+                link = done.link;
+                chosen = visitor.leave(link, done.chosen);
+            }
+        }
+        visits_.size = outermost;
+        return false;
+    }
+
+protected:
+    constexpr explicit forest(Tables grammar) : tables(grammar) {}
+
+private:
+    struct visit {
+        link_id link;
+        reading_id chosen;
+        child_id next_child;
+    };
+
+    // There may be very many readings, but they have few rules. So this makes one pass for each rule.
+    CTLR_NOINLINE constexpr reading_id sort_by_rule(reading_id unsorted) {
+        rule_rank highest{};
+        for (reading_id each = unsorted; each != none; each = readings.at[each].next) {
+            const rule_rank own = tables.rank_of(readings.at[each].rule);
+            if (!highest.is_given || highest.loses_to(own)) highest = own;
+        }
+
+        reading_id sorted = none;
+        reading_id* end_of_sorted = &sorted;
+        while (unsorted != none) {
+            const rule_id rule = earliest_rule(unsorted);
+            const bool loses = tables.rank_of(rule).loses_to(highest);
+            for (reading_id* place = &unsorted; *place != none;) {
+                link_reading& each = readings.at[*place];
+                if (each.rule != rule) {
+                    place = &each.next;
+                    continue;
+                }
+                if (!loses) {
+                    *end_of_sorted = *place;
+                    end_of_sorted = &each.next;
+                }
+                *place = each.next;
+            }
+        }
+        *end_of_sorted = none;
+        return sorted;
+    }
+
+    constexpr rule_id earliest_rule(reading_id first) const {
+        rule_id earliest = readings.at[first].rule;
+        for (reading_id each = first; each != none; each = readings.at[each].next)
+            if (readings.at[each].rule < earliest) earliest = readings.at[each].rule;
+        return earliest;
+    }
+
+    pile<visit> visits_;
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,66 @@
+#pragma once
+
+// Makes the moves of the reading that has survived. They are those that an LR parser would have made if it had guessed
+// right at each fork, so actions and observers cannot tell the difference.
+
+#include <ctlr/drive/glr/merging.hpp>
+
+namespace ctlr::detail {
+
+template <class Moves, class Watcher>
+class replay {
+    using parser_type = typename Moves::parser_type;
+    // Without values there is nothing to merge, and the earliest rule stands for all.
+    static constexpr bool merges_values = parser_type::runs_actions && has_merges<typename parser_type::grammar>;
+
+public:
+    // An ambiguity that nothing settles is an error if `is_strict`, and otherwise the earliest rule wins it.
+    constexpr replay(Moves& moves, Watcher& watcher, bool is_strict)
+        : moves_(moves), watcher_(watcher), is_strict_(is_strict), merging_(moves, is_strict) {}
+
+    // The links of one stack, from its top down to the trunk.
+    constexpr void run(pile<link_id>& path) {
+        while (path.size > 0 && moves_.graph.walk(path.pop(), *this)) {
+        }
+    }
+
+    CTLR_INLINE constexpr reading_id enter(link_id link) {
+        auto& graph = moves_.graph;
+        if (graph.links.at[link].first_reading == none)
+            return graph.token_of(link) < 0 || moves_.shift(link) ? walk_goes_on : walk_stops;
+        const reading_id first = graph.settle(link);
+        return graph.has_rival(first) ? enter_ambiguous(link, first) : first;
+    }
+
+    CTLR_INLINE constexpr reading_id leave(link_id link, reading_id done) {
+        return moves_.reduce(link, done) ? walk_goes_on : walk_stops;
+    }
+
+private:
+    CTLR_NOINLINE constexpr reading_id enter_ambiguous(link_id link, reading_id first) {
+        if (!moves_.graph.tables.merges(moves_.graph.readings.at[first].rule)) {
+            if (!is_strict_) return first;
+            moves_.fail_as_ambiguous(link);
+            return walk_stops;
+        }
+        if constexpr (merges_values) {
+            watcher_.merging();
+            const bool is_made = merging_.make(link);
+            watcher_.merged(link);
+            return is_made ? walk_goes_on : walk_stops;
+        } else {
+            return first;
+        }
+    }
+
+    struct no_merging {
+        constexpr no_merging(Moves&, bool) {}
+    };
+
+    Moves& moves_;
+    Watcher& watcher_;
+    bool is_strict_;
+    either<merges_values, merging<Moves>, no_merging> merging_;
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <ctlr/token/lexeme.hpp>
+
+namespace ctlr::detail {
+
+// A token that has been fetched, and is kept to be shifted later.
+template <class Slot>
+struct held_token {
+    symbol_id terminal = none;
+    span where;
+    const char* message = no_reason;
+    Slot value;
+
+    constexpr held_token() {}
+    // It has no copy, which a vector might prefer even if the value only seems to have one.
+    constexpr held_token(held_token&& other) // NOLINT(performance-noexcept-move-constructor): a value's may throw
+        : terminal(other.terminal), where(other.where), message(other.message) {
+        value.take(other.value);
+    }
+};
+
+} // namespace ctlr::detail
