@@ -2,7 +2,7 @@
 
 All do the same work: each rule that is not a unit rule adds up its symbols' values and its own number.
 
-With --glr after those, ctlr and Bison follow the conflicts both ways, and NAME_unsplit sets GLR beside the table driver.
+With --glr after those, ctlr and Bison follow conflicts both ways, and NAME_unsplit sets GLR beside the table driver.
 """
 import json
 import struct

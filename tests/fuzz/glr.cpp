@@ -1,6 +1,7 @@
 // libFuzzer target: GLR with ranks, merges, hidden left recursion, recovery and limits. All ways to parse must agree.
 
 #include <ctlr/report.hpp>
+#include <support/with_glr.hpp>
 
 #include <cstdint>
 #include <cstdlib>
@@ -66,11 +67,7 @@ struct rules_alone : ctlr::grammar {
     using skip = pattern<"\\s+">;
     static constexpr ctlr::limits limits{.depth = 150, .errors = 5, .undecided = 5000};
 };
-struct language : rules_alone {
-    static constexpr bool glr = true;
-    static constexpr ctlr::conflict_count expect{ctlr::summary<rules_alone>.shift_reduce,
-                                                 ctlr::summary<rules_alone>.reduce_reduce};
-};
+using language = ctlr::test::with_glr<rules_alone>;
 
 std::string describe(const auto& result, std::string_view text) {
     std::string all = result.has_value() ? language::digest_all(*result) : "none\n";

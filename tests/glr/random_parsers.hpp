@@ -3,6 +3,7 @@
 // What the random grammars of test_against_chart.py share: their value, their action, and how a parse is printed.
 
 #include <ctlr/report.hpp>
+#include <support/with_glr.hpp>
 
 #include <cstdint>
 #include <iostream>
@@ -45,12 +46,6 @@ struct merging : ctlr::nonterminal<Value> {
         some.weight += others.weight;
         return some;
     }
-};
-
-template <class Rules>
-struct with_glr : Rules {
-    static constexpr bool glr = true;
-    static constexpr ctlr::conflict_count expect{ctlr::summary<Rules>.shift_reduce, ctlr::summary<Rules>.reduce_reduce};
 };
 
 template <class G>
@@ -102,7 +97,7 @@ std::string try_other_ways(const std::string& text) {
 
 template <class Rules, bool TriesAllWays>
 std::string parse_and_show([[maybe_unused]] const std::string& text) {
-    using grammar = with_glr<Rules>;
+    using grammar = ctlr::test::with_glr<Rules>;
     if constexpr (!std::is_void_v<ctlr::detail::grammar_fault<grammar, true>>)
         return "refused";
     else if constexpr (TriesAllWays)

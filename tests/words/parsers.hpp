@@ -3,6 +3,7 @@
 // What the random grammars of test_against_reference.py share: their tokens, their action, and how a parse is printed.
 
 #include <ctlr/ctlr.hpp>
+#include <support/with_glr.hpp>
 
 #include <iostream>
 #include <map>
@@ -80,7 +81,8 @@ std::string parse_and_show([[maybe_unused]] const std::string& text) {
         action_log log;
         const auto result = ctlr::parse<G>(text, log);
         const auto tree = ctlr::parse_tree<G>(text);
-        if (!result || !tree) return result.has_value() || tree.has_value() ? "only one failed" : "error";
+        if (result.has_value() != tree.has_value()) return "only one failed";
+        if (!result || !tree) return result.error().kind == ctlr::error_kind::ambiguous ? "ambiguous" : "error";
         return *result + "|" + log.rules + "|" + outline(*tree, tree->root());
     }
 }

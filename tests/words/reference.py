@@ -55,7 +55,7 @@ def shortest_lengths(grammar):
 
 
 def parses(grammar, shortest, text):
-    """No symbol of the grammar may derive itself."""
+    """At most two, which is enough to show an ambiguity. No symbol of the grammar may derive itself."""
 
     @lru_cache(None)
     def of_item(item, begin, end):
@@ -64,7 +64,7 @@ def parses(grammar, shortest, text):
         if isinstance(item, Token):
             return [Node(item, None, begin, end, None)] * (end == begin + 1 and text[begin] in TEXTS[item.name])
         return [Node(item, rule, begin, end, children) for rule, body in alternatives(grammar, item)
-                for children in of_body(body, begin, end)]
+                for children in of_body(body, begin, end)][:2]
 
     @lru_cache(None)
     def of_body(body, begin, end):
@@ -73,7 +73,7 @@ def parses(grammar, shortest, text):
         first, rest = body[0], body[1:]
         splits = range(begin + shortest[plain(first)], end - sum(shortest[plain(part)] for part in rest) + 1)
         return [(node, *others) for split in splits for node in of_item(first, begin, split)
-                for others in of_body(rest, split, end)]
+                for others in of_body(rest, split, end)][:2]
 
     return of_item(Use("n0"), 0, len(text))
 

@@ -1,6 +1,6 @@
 """Random grammars in all the words accept what a plain interpreter does, with its values, order of actions and trees.
 
-Each is one that Bison takes once it is written out by hand, and of every three, two have conflicts until then.
+Of every four, one is as Bison takes it, two have conflicts until they are written out by hand, and one needs GLR.
 Each takes seconds to build, so the test tries a few. CTLR_WORDS_SEEDS=FIRST:COUNT chooses others, and
 CTLR_WORDS_FLAGS adds options for the compiler.
 """
@@ -18,16 +18,22 @@ GRAMMARS_IN_A_PROGRAM, INPUTS_FOR_A_GRAMMAR = 6, 40
 
 
 def needs_writing_out(seed):
-    return seed % 3 != 0
+    return seed % 4 != 0
+
+
+def needs_glr(seed):
+    return seed % 4 == 3
 
 
 def grammar_for(seed, folder):
-    return next(grammar for grammar in grammars(seed) if is_sound(grammar) and not has_conflicts(grammar, True, folder)
+    return next(grammar for grammar in grammars(seed) if is_sound(grammar)
+                and has_conflicts(grammar, True, folder) == needs_glr(seed)
                 and (not needs_writing_out(seed) or has_conflicts(grammar, False, folder)))
 
 
 def build(by_seed, folder):
-    parsers = ", ".join(f"{{{seed}, parse_and_show<g{seed}>}}" for seed in by_seed)
+    types = {seed: f"ctlr::test::with_glr<g{seed}>" if needs_glr(seed) else f"g{seed}" for seed in by_seed}
+    parsers = ", ".join(f"{{{seed}, parse_and_show<{types[seed]}>}}" for seed in by_seed)
     parts = ["#include <words/parsers.hpp>\nusing namespace words;\n",
              *(grammar.for_ctlr(f"g{seed}") for seed, grammar in by_seed.items()),
              f"int main() {{ return run({{{parsers}}}); }}\n"]
@@ -51,7 +57,11 @@ def compare(seeds):
     for (seed, text), ours in zip(inputs, printed):
         trees = parses(by_seed[seed], shortest[seed], text)
         theirs = [Evaluation(by_seed[seed], text, tree).shown for tree in trees] or ["error"]
-        seen["different" if [ours] != theirs else "sentences" if trees else "errors"] += 1
+        if needs_glr(seed) and len(trees) > 1:
+            theirs = ["ambiguous"]
+        elif needs_glr(seed) and not trees and ours == "ambiguous":  # in the text before the mistake
+            theirs = [ours]
+        seen["different" if [ours] != theirs else ["errors", "sentences", "ambiguities"][len(trees)]] += 1
         if [ours] != theirs and seed not in wrong:
             wrong.add(seed)
             source = by_seed[seed].for_ctlr(f"g{seed}")

@@ -1,6 +1,7 @@
 // Uses every public name that public_names.cpp does not, as that file stays as it was first released.
 
 #include <ctlr/ctlr.hpp>
+#include <ctlr/report.hpp>
 
 namespace {
 
@@ -46,6 +47,31 @@ struct calls : ctlr::grammar {
 
 static_assert(*ctlr::parse<calls>("call(a,)") == 8 && *ctlr::parse<calls>("!") == -1);
 
+struct readings : ctlr::grammar {
+    struct start : nonterminal<int> {
+        static constexpr auto rules() {
+            return one_of(rule<lit<"n">>([] { return 1; }),
+                          rule<start, start, ctlr::rank<1>>([](int a, int b) { return a * b; }));
+        }
+        static constexpr int merge(int some, int others) { return some + others; }
+    };
+    static constexpr bool glr = true;
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 1};
+    static constexpr ctlr::limits limits{.undecided = 100};
+};
+
+static_assert(*ctlr::parse<readings>("nnn") == 2);
+static_assert(ctlr::parse<readings>("?").error().kind != ctlr::error_kind::ambiguous);
+static_assert(ctlr::parse<readings>("?").error().rules[1] == 0);
+
+bool traces_both_ways() {
+    const ctlr::runtime_grammar data{.tokens = {"n"},
+                                     .rules = {{"s", {"n"}}, {.head = "s", .body = {"s", "s"}, .rank = 1}},
+                                     .glr = true,
+                                     .merging = {"s"}};
+    return ctlr::report(data).parse({"n", "n", "n"}).accepted();
+}
+
 bool lexes_again() {
     ctlr::lexer<words> lexer("from");
     const ctlr::lexeme<words> first = lexer.next();
@@ -54,4 +80,4 @@ bool lexes_again() {
 
 } // namespace
 
-int main() { return lexes_again() ? 0 : 1; }
+int main() { return lexes_again() && traces_both_ways() ? 0 : 1; }

@@ -36,6 +36,7 @@ public:
         parser.stack.is_split = true;
         parser.stack.graph.begin(parser.state);
         tokens_.clear();
+        tokens_.reserve(usual_most_tokens);
         watcher_of(parser).began();
         return true;
     }
@@ -62,6 +63,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t usual_most_tokens = 16;
+
     static constexpr auto watcher_of([[maybe_unused]] Parser& parser) {
         if constexpr (requires { parser.observer->watch(parser.stack.graph); })
             return parser.observer->watch(parser.stack.graph);

@@ -116,7 +116,7 @@ private:
     };
     struct ready_descent {
         descent so_far;
-        link_id link; // to pass next
+        int from; // the link to pass next; for an empty rule, the node on top
     };
 
     struct sizes {
@@ -150,7 +150,7 @@ private:
             const rule_id rule = tables.packed.codes.rule_of(code);
             const descent fresh{rule, tables.length_of(rule), none};
             if (fresh.symbols_left == 0)
-                complete(fresh, top, watcher);
+                ready_.push({fresh, top});
             else
                 ready_.push({fresh, arrive(fresh, top, trunk)});
         }
@@ -158,12 +158,15 @@ private:
 
     template <class Trunk, class Watcher>
     CTLR_INLINE constexpr void go_down(ready_descent next, const Trunk& trunk, Watcher& watcher) {
-        for (auto [so_far, link] = next;;) {
+        descent so_far = next.so_far;
+        link_id link = next.from;
+        node_id reached = next.from;
+        while (so_far.symbols_left > 0) {
             so_far.passed = children.push({link, so_far.passed});
-            const node_id reached = links.at[link].lower;
-            if (--so_far.symbols_left == 0) return complete(so_far, reached, watcher);
-            link = arrive(so_far, reached, trunk);
+            reached = links.at[link].lower;
+            if (--so_far.symbols_left > 0) link = arrive(so_far, reached, trunk);
         }
+        complete(so_far, reached, watcher);
     }
 
     // Returns the node's first link, and sees to it that the others are passed too.
@@ -189,7 +192,7 @@ private:
 
     // Makes the goto, unless another reading has. The nodes with which the level began are never its target.
     template <class Watcher>
-    constexpr void complete(descent whole, node_id lower, Watcher& watcher) {
+    CTLR_INLINE constexpr void complete(descent whole, node_id lower, Watcher& watcher) {
         const state_id target = packed_goto(tables.packed, nodes.at[lower].state, tables.head_of(whole.rule));
         node_id upper = find_top(target, start_.tops);
         link_id link = upper == none ? none : find_link(upper, lower);

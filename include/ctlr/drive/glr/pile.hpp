@@ -4,18 +4,20 @@
 
 namespace ctlr::detail {
 
-// A growable array of plain records. Unlike a buffer it leaves its spare cells unwritten, so they take no memory, and
-// unlike a std::vector it is quick to build and to run without the optimiser.
+// A growable array of plain records. Its first cells lie inside it, as most splits are short. Unlike a buffer it leaves
+// its spare cells unwritten, so they take no memory, and unlike a std::vector it is quick without the optimiser.
 template <class T>
 class pile {
+    static constexpr int first_capacity = 32;
+
 public:
-    T* at = nullptr;
+    T* at = first_cells_;
     int size = 0;
 
-    constexpr pile() = default;
+    constexpr pile() {}
     pile(const pile&) = delete;
     pile& operator=(const pile&) = delete;
-    constexpr ~pile() { delete[] at; }
+    constexpr ~pile() { release(); }
 
     // Returns the index of the record.
     CTLR_INLINE constexpr int push(T record) {
@@ -33,18 +35,20 @@ public:
     }
 
 private:
-    static constexpr int first_capacity = 32;
-
     CTLR_NOINLINE constexpr void grow() {
-        const int larger = capacity_ == 0 ? first_capacity : 2 * capacity_;
-        T* const cells = new T[static_cast<unsigned>(larger)];
+        T* const cells = new T[2 * static_cast<unsigned>(capacity_)];
         for (int i = 0; i < size; ++i) cells[i] = at[i];
-        delete[] at;
+        release();
         at = cells;
-        capacity_ = larger;
+        capacity_ *= 2;
     }
 
-    int capacity_ = 0;
+    CTLR_INLINE constexpr void release() {
+        if (capacity_ != first_capacity) delete[] at;
+    }
+
+    int capacity_ = first_capacity;
+    T first_cells_[first_capacity];
 };
 
 } // namespace ctlr::detail
