@@ -128,6 +128,15 @@ TEST_CASE_TEMPLATE("left recursion behind an empty rule ends", G, BOTH_DRIVERS(h
     CHECK(outline(parse<G>("?")) == "lexical@0");
 }
 
+struct hidden_recursion_by_lr0 : hidden_recursion {
+    static constexpr auto method = ctlr::method::lr0;
+};
+
+TEST_CASE("it ends also if the method reduces on every token") {
+    CHECK(*parse<hidden_recursion_by_lr0>("abb") == 2);
+    CHECK(outline(parse<hidden_recursion_by_lr0>("b")) == "syntax@0");
+}
+
 // Neither stack can be told from the other until the last token, and each has all the text as one right recursion.
 template <int Depth, int Steps>
 struct nested : split_grammar<0, 1> {

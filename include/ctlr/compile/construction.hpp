@@ -20,6 +20,7 @@ namespace ctlr::detail {
 template <class Source, method Method, int MaxStates>
 struct construction {
     static constexpr storage staged = storage::staged;
+    static constexpr method how = Method;
 
     // The grammar
 
@@ -132,7 +133,7 @@ struct forked : Plain {
     struct fork_job {
         static constexpr auto start() {
             return fork_phase(Plain::grammar, Plain::properties, Plain::automaton,
-                              result_of<typename Plain::lookahead_job>, Plain::table);
+                              result_of<typename Plain::lookahead_job>, Plain::table, Plain::how);
         }
     };
     static constexpr const packed_forks<storage::staged>& forks = result_of<fork_job>.forks;

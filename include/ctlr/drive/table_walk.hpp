@@ -29,7 +29,7 @@ class table_walk {
     static constexpr int most_inlined_rules = 768;
     static constexpr bool may_inline =
         parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
-    static constexpr bool has_hints = ForSpeed && may_inline;
+    static constexpr bool has_hints = ForSpeed && parser_type::runs_actions;
     static constexpr bool skips_chains = skips_unit_chains<parser_type>();
     using hints = either<has_hints, goto_hints<grammar, skips_chains>, no_hints>;
 

@@ -128,7 +128,7 @@ private:
     CTLR_INLINE constexpr void act(node_id top, symbol_id terminal, const Trunk& trunk, Watcher& watcher) {
         const state_id state = nodes.at[top].state;
         if (const action_code code = packed_action(tables.packed, state, terminal); code != action_codes::error)
-            return move(top, code, trunk, watcher);
+            return move(top, code, trunk);
 
         const int first = fork_at(tables.forks, state, terminal);
         if (first == none) return watcher.died(top);
@@ -136,12 +136,11 @@ private:
         while (tables.forks.moves.at[end] != action_codes::error) ++end;
         watcher.split(top, end - first);
         // The last descent to be ready is the first to go down.
-        for (int i = end - 1; i >= first; --i)
-            move(top, static_cast<action_code>(tables.forks.moves.at[i]), trunk, watcher);
+        for (int i = end - 1; i >= first; --i) move(top, static_cast<action_code>(tables.forks.moves.at[i]), trunk);
     }
 
-    template <class Trunk, class Watcher>
-    CTLR_INLINE constexpr void move(node_id top, action_code code, const Trunk& trunk, Watcher& watcher) {
+    template <class Trunk>
+    CTLR_INLINE constexpr void move(node_id top, action_code code, const Trunk& trunk) {
         if (tables.packed.codes.is_shift(code)) {
             shifts.push({top, action_codes::target_of(code)});
         } else if (!tables.packed.codes.is_reduction(code)) {

@@ -12,7 +12,8 @@ struct forked_table {
     action_table<S> table; // with an error in place of each fork
     packed_forks<S> forks;
     // By state. Left recursion that hides behind an empty symbol is left by a fork. On a wrong token, a default
-    // reduction in the state of that fork would go round for ever.
+    // reduction in the state of that fork would go round for ever. So would one that a weak method makes on such a
+    // token, and that becomes a fork of one action, since the graph of GLR ends any cycle.
     flags<S> lacks_default;
 };
 
@@ -25,9 +26,11 @@ public:
     long long work = 0;
 
     constexpr fork_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
-                         const automaton<S>& states, const lookaheads<S>& wanted, const action_table<S>& table)
+                         const automaton<S>& states, const lookaheads<S>& wanted, const action_table<S>& table,
+                         method how)
         : result{table, {}, {}}, g_(grammar), properties_(properties), a_(states), wanted_(wanted), table_(table),
-          codes_{states.states.size}, comb_(grammar.terminal_count + 1, states.states.size) {}
+          has_loose_lookaheads_(how < method::lalr), codes_{states.states.size},
+          comb_(grammar.terminal_count + 1, states.states.size) {}
 
     constexpr bool step() {
         work += per_step;
@@ -37,12 +40,14 @@ public:
             return false;
         }
         if (contested_ != 0) {
-            fork_on((words_seen_ - 1) * word_bits + lowest_bit(contested_));
+            fork_on((words_seen_ - 1) * word_bits + lowest_bit(contested_), /*fewest_moves=*/2);
             contested_ &= contested_ - 1;
         } else if (words_seen_ < wanted_.sets.width && has_choices(a_.states.at[state_])) {
             contested_ =
                 contested_terminals(a_, a_.states.at[state_], wanted_.sets, wanted_.of_reduction, words_seen_++);
             work += a_.states.at[state_].reductions.size() * per_reduction;
+        } else if (has_loose_lookaheads_ && may_leave_hidden_recursion() && next_loose_ < g_.terminal_count) {
+            fork_on(next_loose_++, /*fewest_moves=*/1);
         } else {
             end_state();
         }
@@ -56,21 +61,27 @@ private:
         return !state.only_reduces && !state.reductions.empty();
     }
 
-    constexpr void end_state() {
+    constexpr bool may_leave_hidden_recursion() const {
         const symbol_id on_top = a_.states.at[state_].accessing_symbol;
-        result.lacks_default.push(!comb_.is_row_empty() && on_top != none && properties_.nullable.at[on_top]);
+        return !comb_.is_row_empty() && on_top != none && properties_.nullable.at[on_top];
+    }
+
+    constexpr void end_state() {
+        result.lacks_default.push(may_leave_hidden_recursion());
         result.forks.base.push(comb_.end_row(work));
         while (is_of_this_state(first_settlement_)) {
             ++first_settlement_;
             work += per_settlement;
         }
         words_seen_ = 0;
+        next_loose_ = 0;
         ++state_;
     }
 
-    constexpr void fork_on(symbol_id terminal) {
+    constexpr void fork_on(symbol_id terminal, int fewest_moves) {
         // Only recovery shifts `error`, and it does so on one stack.
-        if (terminal == g_.error_terminal || table_.sets.contains(table_.error_on.at[state_], terminal)) return;
+        if (terminal == g_.error_terminal) return;
+        if (result.table.sets.contains(result.table.error_on.at[state_], terminal)) return;
 
         buffer<action_code, S>& moves = result.forks.moves;
         const int first = moves.size;
@@ -82,7 +93,7 @@ private:
                 moves.push(codes_.reduce(rule));
         }
         work += reductions.size() * per_reduction;
-        if (moves.size - first < 2) {
+        if (moves.size - first < fewest_moves) {
             moves.size = first;
             return;
         }
@@ -137,6 +148,7 @@ private:
     const automaton<S>& a_;
     const lookaheads<S>& wanted_;
     const action_table<S>& table_;
+    bool has_loose_lookaheads_;
     action_codes codes_;
     comb<S> comb_;
 
@@ -144,6 +156,7 @@ private:
     int first_settlement_ = 0;
     int words_seen_ = 0; // of the state's sets of terminals
     word contested_ = 0; // what is left of the last of those
+    symbol_id next_loose_ = 0;
 };
 
 } // namespace ctlr::detail

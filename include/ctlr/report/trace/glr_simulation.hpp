@@ -28,7 +28,8 @@ class glr_simulation {
 public:
     glr_simulation(parse_log log, const analysis& built, const report_limits& limits)
         : log_(std::move(log)), built_(built), limits_(limits),
-          forked_(finish(fork_phase(built.grammar, built.properties, built.automaton, built.lookahead, built.table))),
+          forked_(finish(fork_phase(built.grammar, built.properties, built.automaton, built.lookahead, built.table,
+                                    built.method))),
           packed_(finish(pack_phase(built.grammar, built.automaton, forked_.table, /*reduces_by_default=*/false))) {}
 
     parse_log run() {

@@ -30,7 +30,9 @@ public:
         notes_ = {.first_position = log_.position(), .trunk = {log_.top_id()}, .entries = {}, .symbols = {}};
     }
 
-    void split(node_id top, int ways) { note(entry_of(top), graph_.level(), move::split, ways); }
+    void split(node_id top, int ways) {
+        if (ways > 1) note(entry_of(top), graph_.level(), move::split, ways);
+    }
     void died(node_id top) { note(entry_of(top), graph_.level(), move::die, 0); }
 
     void shifted(link_id link) {
