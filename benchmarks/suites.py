@@ -1,14 +1,16 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, glr, json, latency, size, scale, lua, build; all of them by default. With `json`, the files are
-JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in JSON.
+Suites: driver, glr, json, latency, size, scale, lua, build, ambiguity; all but the last by default. With `json`, the
+files are JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in JSON; with `ambiguity`,
+grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
 from pathlib import Path
 from typing import Callable
 
+from ambiguity import ambiguity
 from build_time import build_times
 from chart import chart
 from compare import compare
@@ -75,12 +77,14 @@ def main() -> None:
         "glr": lambda: contest("glr_speed", "ns per token under GLR", [], is_charted=False),
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
-        "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files)}
+        "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
+        "ambiguity": lambda: ambiguity(files)}
     chosen = [word for word in sys.argv[1:] if word in suites]
     files += [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
-    if not all(path.is_file() for path in files) or (files and chosen not in (["json"], ["lua"], ["build"])):
+    takes_files = chosen in (["json"], ["lua"], ["build"], ["ambiguity"])
+    if not all(path.is_file() for path in files) or (files and not takes_files):
         sys.exit(__doc__)
-    for name in chosen or suites:
+    for name in chosen or [name for name in suites if name != "ambiguity"]:
         suites[name]()
     if charted:
         (BUILD / "speed.svg").write_text(chart(charted))

@@ -7,6 +7,7 @@
 // First, because compilers list every include on the way to a failed static_assert.
 #include <ctlr/check/fail.hpp>
 
+#include <ctlr/check/drafts.hpp>
 #include <ctlr/declare/grammar.hpp>
 #include <ctlr/parse/lexer.hpp>
 #include <ctlr/parse/parse.hpp>

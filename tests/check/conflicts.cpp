@@ -6,13 +6,19 @@
 #endif
 
 struct language : ctlr::grammar {
-    struct expr : token<void, "e"> {};
+    struct expr : token<void, "[0-9]"> {};
+    struct wrapped : nonterminal<> {
+        static constexpr auto rules() { return rule<lit<"x">>; }
+    };
+    struct name : nonterminal<> {
+        static constexpr auto rules() { return one_of(rule<expr>, rule<lit<"x">>); }
+    };
     struct stmt : nonterminal<> {
         static constexpr auto rules() {
             return one_of(rule<lit<"if">, expr, lit<"then">, stmt, lit<"else">, stmt>,
 #if FAULT == DANGLING_ELSE
-                          // says: shift/reduce conflict on "else"
-                          // says: after: "if" expr "then" "if" expr "then" stmt . "else"
+                          // says: shift/reduce conflict on "else": the grammar is ambiguous
+                          // says: as in: stmt["if" expr "then" stmt["if" expr "then" stmt .] "else" stmt]
                           // says: shift: stmt -> "if" expr "then" stmt . "else" stmt
                           // says: reduce: stmt -> "if" expr "then" stmt .
                           // says: prefer_shift<lit<"else">>
@@ -28,12 +34,21 @@ struct language : ctlr::grammar {
                           // says: prefer_shift<"y"> in a rule of stmt settles nothing
                           rule<lit<"x">, prefer_shift<lit<"y">>>);
 #elif FAULT == INSIDE_AN_OPTION
-                          // says: reduce: opt<"else"> -> . in stmt -> "x" . opt<"else">
-                          // says: add prefer_shift<lit<"else">> to the rule of stmt
-                          rule<lit<"x">, opt<lit<"else">>>);
+                          // says: reduce: opt<"e"> -> . in stmt -> "x" stmt . opt<"e">
+                          // says: add prefer_shift<lit<"e">> to the rule of stmt
+                          rule<lit<"x">, stmt, opt<lit<"e">>>, rule<lit<"y">>);
 #elif FAULT == INSIDE_A_LIST_OF_ONE_OR_MORE
-                          // says: write list1<"->"> as rules of your own
+                          // says: reduce: list1<"->"> -> "->" . in stmt -> "x" . list1<"->"> "y"
+                          // says: rewrite the rules so that only one reads this text
                           rule<lit<"x">, list1<lit<"->">>, lit<"y">>, rule<lit<"x">, lit<"->">, lit<"y">>);
+#elif FAULT == TOO_SHORT_A_LOOKAHEAD
+                          // says: one token of lookahead cannot decide it
+                          // says: as in: "x" . "+" "z"
+                          // says: make wrapped inlined, so that the choice can wait; or set glr = true
+                          rule<wrapped, lit<"+">, lit<"y">>, rule<lit<"x">, lit<"+">, lit<"z">>);
+#elif FAULT == KEYWORD_AS_A_NAME
+                          // says: write name as an or_keyword
+                          rule<name, lit<";">>, rule<lit<"x">, lit<";">>);
 #elif FAULT == BEYOND_ASCII
                           // says: shift/reduce conflict on
                           // says: stmt -> stmt .
@@ -53,7 +68,7 @@ struct language : ctlr::grammar {
     static constexpr auto method = ctlr::method::lr1;
     static constexpr ctlr::limits limits{.states = 12};
 #elif FAULT == NO_DEPTH
-    // says: limits.depth, limits.errors and limits.quiet must each be at least 1
+    // says: limits.depth, limits.errors, limits.quiet and limits.undecided must each be at least 1
     static constexpr ctlr::limits limits{.depth = 0};
 #endif
 };
@@ -100,6 +115,7 @@ struct hidden : ctlr::grammar {
     using precedence = levels<left<lit<"c">>, left<tag>>;
 #else
     using precedence = levels<left<tag>, left<lit<"c">>>;
+    static constexpr ctlr::warnings warnings{.useless_rule = false};
 #endif
 };
 

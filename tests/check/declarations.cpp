@@ -10,8 +10,24 @@ struct language : ctlr::grammar {
 #if FAULT == NO_RULES
         // says: atom has no rules()
 #elif FAULT == RULES_OF_ANOTHER_TYPE
-        // says: atom has no rules()
-        static constexpr auto rules() { return one_of(lit<"a">{}); }
+        // says: the rules() of atom gives no rule or one_of
+        static constexpr auto rules() { return lit<"a">{}; }
+#elif FAULT == ACTION_BESIDE_ITS_RULE
+        // says: the one_of in atom holds something that is no rule, such as an action beside its rule
+        static constexpr auto rules() { return one_of(rule<lit<"a">>, []{}); }
+#elif FAULT == RULES_OF_AN_OBJECT
+        // says: the rules() of atom is not static
+        constexpr auto rules() const { return rule<lit<"a">>; }
+#elif FAULT == PRIVATE_RULES
+        // says: the rules() of atom cannot be called
+    private:
+        [[maybe_unused]] static constexpr auto rules() { return rule<lit<"a">>; }
+#elif FAULT == ACTION_PARSES_AGAIN
+        // says: language is used before the rules() of
+        // says: as by an action that parses with its own grammar
+        static constexpr auto rules() {
+            return rule<lit<"a">>([] { static_cast<void>(ctlr::parse<language>("")); });
+        }
 #elif FAULT == NO_SENTENCE
         // says: atom derives no sentence
         static constexpr auto rules() { return rule<lit<"(">, atom>; }

@@ -33,6 +33,9 @@ struct language : ctlr::grammar {
             // says: merged readings of sum can share a value that depends on what it inherits
             // says: rule: unit -> inherited<operand> "m"
             return rule<ctlr::inherited<operand>, lit<"m">>;
+#elif FAULT == INLINED_MERGE
+            // says: move merge to the nonterminals that use it
+            return rule<lit<"m">>;
 #elif FAULT == TWO_RANKS
             // says: a rule has two ranks
             // says: rule: unit -> "m" rank<1> rank<2>

@@ -20,6 +20,10 @@ struct language : ctlr::grammar {
     // says: "ab"
     // says: using order
     struct number : token<int, "[0-9]+|ab"> {};
+#elif FAULT == TIE_BESIDE_A_REPEAT_IN_ORDER
+    // says: word and number match the same text
+    struct number : token<int, "[0-9]+|ab"> {};
+    using order = symbols<lit<"!">, lit<"!">>;
 #elif FAULT == TOO_LARGE
     // says: the lexer is too large
     struct number : token<int, "(1{1000}){1000}"> {};

@@ -1,16 +1,17 @@
 """Each file here compiles as it is. With -DFAULT=NAME it must give one short error that says the right thing.
 
-A fault is `#if FAULT == NAME`, followed by a `// says:` line for each piece of the message.
+A fault is `#if FAULT == NAME`, followed by a `// says:` line for each piece of the message. With `// warns:` in its
+place, the file must build with one short warning, also where the library is a system header.
 """
 import re
 from pathlib import Path
 
-from harness import STRICT, compiler, in_parallel, run, succeed
-from messages import check_failure
+from harness import ROOT, STRICT, compiler, in_parallel, run, succeed
+from messages import check_failure, check_warning
 
 
 def faults_in(path):
-    return re.findall(r"#(?:el)?if FAULT == (\w+)\n((?: *// says: .*\n)+)", path.read_text())
+    return re.findall(r"#(?:el)?if FAULT == (\w+)\n((?: *// (?:says|warns): .*\n)+)", path.read_text())
 
 
 def check(case):
@@ -18,6 +19,10 @@ def check(case):
     command = compiler(*STRICT, "-fsyntax-only", path)
     if name is None:
         succeed(*command)
+    elif "// warns:" in pieces:
+        as_system = [f"-isystem{ROOT}/include"] if name == "USELESS_RULE" else []
+        done = run(*command, "-Wno-error", *as_system, "-DFAULT=1", f"-D{name}=1")
+        check_warning(done, re.findall(r"// warns: (.*)", pieces), name)
     else:
         check_failure(run(*command, "-DFAULT=1", f"-D{name}=1"), re.findall(r"// says: (.*)", pieces), name)
 

@@ -3,6 +3,7 @@
 // The lexer's phases run on the heap, so that tests can try thousands of patterns without compiling any.
 
 #include <ctlr/lex/backup.hpp>
+#include <ctlr/lex/doubts/witness.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/table.hpp>
@@ -49,7 +50,7 @@ public:
         fault = subsets.fault;
         if (fault) return;
         const auto product = finish(product_phase(entries, subsets, literals, bytes));
-        witness.assign(product.witness.at, product.witness.at + product.witness.size);
+        if (product.tied_state != none) witness = text_leading_to(product, bytes, product.tied_state).view();
         fault = product.fault;
         if (fault) return;
         automaton = finish(minimise_phase(product));

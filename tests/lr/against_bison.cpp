@@ -161,14 +161,15 @@ TEST_SUITE("shared") {
             INFO(name);
             const auto grammar = read_grammar(grammar_files().at(name).text);
             const analysis built(grammar.data, method::lalr);
-            ctlr::detail::diagnosis_phase phase(built.grammar, built.properties, built.automaton, built.table,
-                                                built.method, grammar.names, 5);
+            ctlr::detail::diagnosis_phase<storage::heap> phase(
+                {built.grammar, built.properties, built.sets, built.automaton, built.table}, built.method,
+                grammar.names, 3);
             while (phase.step()) {
             }
-            CHECK(phase.work < 200'000); // building c11 takes over four times that
+            CHECK(phase.work < 800'000); // about as much as building the tables of c11
             CHECK(phase.result.explained.size >= 2);
             for (int i = 0; i < phase.result.explained.size; ++i)
-                CHECK(phase.result.explained.at[i].examples == ctlr::detail::evidence::shared);
+                CHECK(!phase.result.explained.at[i].sides[1].moves.empty());
         }
     }
 }

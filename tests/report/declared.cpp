@@ -70,8 +70,8 @@ strings actions_in(const ctlr::trace& trace) { return column(rows_of(trace.steps
 
 TEST_CASE("a declared grammar with a conflict has a report") {
     const std::string conflicts = ctlr::report_of<ambiguous>().conflicts();
-    CHECK(has(conflicts, "4      \"-\"    1            shift 3  reduce e -> e \"-\" e\n"));
-    CHECK(has(conflicts, "after:  e \"-\" e . \"-\"\n"));
+    CHECK(has(conflicts, "4      \"-\"    ambiguous  1            shift 3  reduce e -> e \"-\" e\n"));
+    CHECK(has(conflicts, "as in:  e[e[e \"-\" e .] \"-\" e]\n"));
     CHECK(has(ctlr::report_of<statements>().table(), "shift   the rule has prefer_shift"));
 }
 

@@ -1,6 +1,6 @@
 // Reading integers and floating point from a token's text.
 
-#include <ctlr/scan/numbers/floating.hpp>
+#include <ctlr/ctlr.hpp>
 
 #include <doctest/doctest.h>
 
@@ -148,3 +148,37 @@ TEST_CASE("floating point ignores the rounding mode") {
 }
 
 } // namespace
+
+namespace {
+
+template <class T, int Base>
+struct in_base : ctlr::grammar {
+    struct number : token<T, "[-+]?[0-9a-zA-Z'.]+"> {
+        static constexpr int base = Base;
+        static constexpr char digit_separator = '\'';
+    };
+    using start = ctlr::group<number>;
+    static constexpr ctlr::warnings warnings{.unreadable_number = false};
+};
+
+template <class T, int Base>
+std::string read_in_base(const std::string& text) {
+    const auto result = ctlr::parse<in_base<T, Base>>(text);
+    return result ? std::to_string(*result) : result.error().message;
+}
+
+} // namespace
+
+TEST_CASE("a token may have a base and a digit separator") {
+    CHECK(read_in_base<int, 16>("0b11") == "2833");
+    CHECK(read_in_base<int, 16>("-0X7fff'ffff") == "-2147483647");
+    CHECK(read_in_base<int, 16>("8000'0000") == "the number is out of range");
+    CHECK(read_in_base<int, 16>("0x") == "malformed number");
+    CHECK(read_in_base<int, 16>("'") == "malformed number");
+    CHECK(read_in_base<int, 8>("0o17") == "15");
+    CHECK(read_in_base<int, 8>("18") == "malformed number");
+    CHECK(read_in_base<std::uint64_t, 36>("3w5e11264sgsf") == "18446744073709551615");
+    CHECK(read_in_base<std::uint64_t, 36>("3w5e11264sgsg") == "the number is out of range");
+    CHECK(read_in_base<double, 10>("1'000.2'5e0'1") == "10002.500000");
+    CHECK(read_in_base<int, 8>("0'" + std::string(256, '0')) == "the number is too long");
+}

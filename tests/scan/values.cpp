@@ -10,6 +10,7 @@ namespace lex_tests {
 namespace {
 
 struct valued : ctlr::grammar {
+    static constexpr ctlr::warnings warnings{.unreadable_number = false};
     struct small : token<signed char, "-?[0-9][0-9a-z]*"> {};
     struct real : token<float, R"([0-9]+\.[0-9]+(e[0-9]+)?)"> {};
     struct sign : token<char, "[<=>]"> {};

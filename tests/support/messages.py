@@ -15,3 +15,12 @@ def check_failure(done, pieces, name):
     assert len(done.stderr.splitlines()) <= 25 and "skipping" not in done.stderr, report
     for piece in pieces:
         assert plain(piece) in plain(done.stderr), f"no {piece!r} in {report}"
+
+
+def check_warning(done, pieces, name):
+    report = f"{name}:\n{done.stderr}"
+    warnings = [line for line in done.stderr.splitlines() if re.search(r"\bwarning: ", line)]
+    assert done.returncode == 0 and len(warnings) == 1 and "ctlr: " in warnings[0], report
+    assert len(done.stderr.splitlines()) <= 27 and "skipping" not in done.stderr, report
+    for piece in pieces:
+        assert plain(piece) in plain(done.stderr), f"no {piece!r} in {report}"

@@ -71,8 +71,10 @@ struct table_job {
 template <class Source>
 struct diagnosis_job {
     static constexpr auto start() {
-        return diagnosis_phase(grammar<Source>.data, result_of<properties_job<Source>>, result_of<states_job<Source>>,
-                               result_of<table_job<Source>>, Source::method, grammar<Source>.names, 3);
+        return diagnosis_phase<storage::staged>({grammar<Source>.data, result_of<properties_job<Source>>,
+                                                 result_of<sets_job<Source>>, result_of<states_job<Source>>,
+                                                 result_of<table_job<Source>>},
+                                                Source::method, grammar<Source>.names, 3);
     }
 };
 

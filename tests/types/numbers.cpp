@@ -14,7 +14,7 @@ using namespace ctlr::test;
 namespace {
 
 struct wide : ctlr::token<long long, "-?[0-9]+"> {};
-struct real : ctlr::token<double, "[-0-9.e]+"> {};
+struct real : ctlr::token<double, R"(-?[0-9]+(\.[0-9]+)?(e-?[0-9]+)?)"> {};
 
 template <class T, auto Action, class... Symbols>
 struct acting : spaced {

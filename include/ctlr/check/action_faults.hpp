@@ -1,15 +1,40 @@
 #pragma once
 
-// The message for a rule that cannot make its value.
+// The messages for values that cannot be held, and for rules that cannot make theirs.
 
 #include <ctlr/check/grammar_faults.hpp>
 #include <ctlr/compile/actions/plans.hpp>
 
 namespace ctlr::detail {
 
+template <class T>
+concept can_be_held = same<T, void> || (std::is_object_v<T> && !std::is_array_v<T>);
+
+template <class... S>
+constexpr bool has_unfit_value(mp_list<S...>) {
+    return any_of<!can_be_held<typename S::ctlr_value>...>;
+}
+
 template <class G>
+struct unfit_value {
+    template <class S>
+    using is_unfit = mp::mp_bool<!can_be_held<typename S::ctlr_value>>;
+    using symbol = mp::mp_front<those_that<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, is_unfit>>;
+    using value = typename symbol::ctlr_value;
+
+    static constexpr void write(prose& out) {
+        out << "the value of " << named<symbol>{} << " cannot be "
+            << (std::is_reference_v<value> ? "a reference"
+                : std::is_array_v<value>   ? "an array"
+                                           : "a function");
+        out << "\n  holds:  " << spelled<value>{};
+        out << "\n  fix:    let it hold " << (std::is_array_v<value> ? "a std::array" : "a pointer");
+    }
+};
+
+template <class G, rule_id Rule>
 struct unfit_action {
-    static constexpr rule_id rule = actions_of<G>.first_unfit;
+    static constexpr rule_id rule = Rule;
     using plan = mp::mp_first<type_at<plans_of<G>, rule - first_declared_rule>>;
     using head = spelled<typename plan::signature::head>;
 
@@ -61,6 +86,81 @@ struct unfit_action {
 
     static constexpr void write_result([[maybe_unused]] prose& out) {
         if constexpr (plan::facts.has_action()) out << "\n  gives:  " << spelled<typename plan::call::result>{};
+    }
+};
+
+template <class G>
+struct unfit_actions {
+    static constexpr int count = actions_of<G>.unfit_count;
+
+    template <class... Plans, class... Actions>
+    static constexpr rule_id find(int earlier_ones, mp_list<planned_rule<Plans, Actions>...>) {
+        rule_id rule = first_declared_rule;
+        for (const action_problem problem : {Plans::facts.problem...}) {
+            if (problem != action_problem::sound && earlier_ones-- == 0) break;
+            ++rule;
+        }
+        return rule;
+    }
+
+    template <int Told = 0>
+    static constexpr void write(prose& out) {
+        unfit_action<G, find(Told, plans_of<G>{})>::write(out);
+        if constexpr (Told + 1 < count && Told + 1 < most_explained)
+            write<Told + 1>(out << '\n');
+        else if constexpr (Told + 1 < count)
+            out << "\nand " << count - Told - 1 << " more";
+    }
+};
+
+template <class N, std::size_t Place>
+using action_at = decltype(detail::pick<Place>(detail::as_group(N::rules())).action);
+
+#if defined(__GNUC__) && !defined(__clang__)
+template <class N, std::size_t Place>
+constexpr action_at<N, Place> fresh_action() {
+    return detail::pick<Place>(detail::as_group(N::rules())).action;
+}
+template <class N, std::size_t Place>
+concept is_constant_action = __builtin_constant_p(fresh_action<N, Place>()) != 0;
+#else
+// Other compilers cannot be asked. They show it only by failing to make the constant, with an error before ours.
+template <class N, std::size_t Place>
+constexpr bool copies_action() {
+    [[maybe_unused]] const action_at<N, Place> copy = detail::pick<Place>(rules_of<N>).action;
+    return true;
+}
+template <class N, std::size_t Place>
+concept is_constant_action = requires { typename std::bool_constant<copies_action<N, Place>()>; };
+#endif
+
+// An action that refers to a local variable of rules() would outlive it. Only one with a reference in it is in doubt.
+template <class Action>
+inline constexpr bool is_inconstant = false;
+template <class N, std::size_t Place>
+    requires copies_as_bytes<action_at<N, Place>> && (!std::is_standard_layout_v<action_at<N, Place>>)
+inline constexpr bool is_inconstant<stored_action<N, Place>> = !is_constant_action<N, Place>;
+
+template <class... Plans, class... Actions>
+constexpr int place_of_inconstant(mp_list<planned_rule<Plans, Actions>...>) {
+    return place_of_first({is_inconstant<Actions>...});
+}
+
+// Its rule, or none.
+template <class G>
+constexpr rule_id first_inconstant_action() {
+    if constexpr (actions_of<G>.any_stored)
+        if (const int place = place_of_inconstant(plans_of<G>{}); place < size_of<plans_of<G>>)
+            return first_declared_rule + place;
+    return none;
+}
+
+template <class G>
+struct inconstant_action {
+    static constexpr void write(prose& out) {
+        out << "an action refers to a local variable of rules(), which is gone when the action runs";
+        write_declared_rule<G, first_inconstant_action<G>()>(out << "\n  rule:   ");
+        out << "\n  fix:    capture by value, or keep what the actions share in a `using context`";
     }
 };
 

@@ -1,12 +1,13 @@
 #pragma once
 
-// Fails the build with one static_assert and a computed message.
+// Fails the build with one static_assert and a computed message, or warns with one.
 //
-// A fault is a type with `static constexpr void write(prose&)`. Where a static_assert cannot take computed text, each
-// line becomes the template arguments of a class that derives from the line before. The compiler's backtrace of those
-// classes then shows the message from top to bottom.
+// A fault is a type with `static constexpr void write(prose&)`. For a warning, and where a static_assert cannot take
+// computed text, each line becomes the template arguments of a class that derives from the line before. The compiler's
+// backtrace of those classes then shows the message from top to bottom.
 
 #include <ctlr/check/message_layout.hpp>
+#include <ctlr/check/warning.hpp>
 #include <ctlr/compile/names.hpp>
 
 namespace ctlr::detail {
@@ -23,43 +24,8 @@ constexpr prose message_of() {
     return out;
 }
 
-#if __cpp_static_assert >= 202306L
-
-// The most conflicts that one message explains. Each takes five lines.
-inline constexpr int most_explained = 2;
-
 template <class Fault>
-struct introduced {
-    static constexpr void write(prose& out) { Fault::write(out << "ctlr: "); }
-};
-
-template <class Fault>
-struct whole_message {
-    static constexpr frozen<char, message_of<Fault>().size> text{message_of<Fault>()};
-    static constexpr std::size_t size() { return text.size; }
-    static constexpr const char* data() { return text.at; }
-};
-
-#ifdef __clang__
-#pragma clang diagnostic push
-#pragma clang diagnostic ignored "-Wunknown-warning-option"
-#pragma clang diagnostic ignored "-Wc++26-extensions"
-#endif
-template <class Fault>
-struct failure {
-    static_assert(is_sound<Fault>, whole_message<introduced<Fault>>{});
-};
-#ifdef __clang__
-#pragma clang diagnostic pop
-#endif
-
-#else
-
-// The most conflicts that one message explains. The first takes five lines, and each other takes one.
-inline constexpr int most_explained = 3;
-
-template <class Fault>
-inline constexpr message_layout layout_of{message_of<Fault>()};
+inline constexpr message_layout layout_of{message_of<Fault>(), is_doubt<Fault> ? most_lines_of_a_warning : most_lines};
 
 // A piece of text, under a name that takes little room in the compiler's output.
 template <int Size>
@@ -80,9 +46,6 @@ constexpr auto piece_of() {
         return piece;
     }
 }
-
-template <class Fault, int Line, auto... Pieces>
-struct says;
 
 template <class Fault, int Line, int... Piece>
 auto line_from(std::integer_sequence<int, Piece...>)
@@ -109,18 +72,77 @@ struct says<Fault, 0, Pieces...> {
 };
 
 template <class Fault>
-using failure = line_of<Fault, layout_of<Fault>.line_count - 1>;
+using as_backtrace = line_of<Fault, layout_of<Fault>.line_count - 1>;
+
+// From version 14, g++ takes computed text in every mode of the language, though it says so only for C++26.
+#if __cpp_static_assert >= 202306L || (!defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 14)
+
+// The most conflicts that one message explains. Each takes six lines.
+inline constexpr int most_explained = 2;
+
+template <class Fault>
+struct introduced {
+    static constexpr void write(prose& out) { Fault::write(out << "ctlr: "); }
+};
+
+template <class Fault>
+struct whole_message {
+    static constexpr frozen<char, message_of<Fault>().size> text{message_of<Fault>()};
+    static constexpr std::size_t size() { return text.size; }
+    static constexpr const char* data() { return text.at; }
+};
+
+#ifdef __clang__
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wunknown-warning-option"
+#pragma clang diagnostic ignored "-Wc++26-extensions"
+#elif defined(__GNUC__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wc++26-extensions"
+#endif
+template <class Fault>
+struct failure {
+    static_assert(is_sound<Fault>, whole_message<introduced<Fault>>{});
+};
+#ifdef __clang__
+#pragma clang diagnostic pop
+#elif defined(__GNUC__)
+#pragma GCC diagnostic pop
+#endif
+
+#else
+
+// The most conflicts that one message explains. The first takes six lines, and each other takes one.
+inline constexpr int most_explained = 3;
+
+template <class Fault>
+using failure = as_backtrace<Fault>;
 
 #endif
 
 // Argument-dependent lookup instantiates a class, and unlike any other use does not mind if that fails.
 constexpr void look_into(const void*) {}
 
+// It is not constexpr, so compilers instantiate it only at the end of the translation unit.
+template <class Fault>
+void fail_later() {
+    look_into(static_cast<failure<typename Fault::template in_the_end<>>*>(nullptr));
+}
+
 // Use as `static_assert(raised(fail<Fault>))`, with void for no fault. Naming it there instantiates it at once, so our
 // error comes first; and the caller stays valid, so none follows.
 template <class Fault>
 constexpr void fail() {
-    if constexpr (!std::is_void_v<Fault>) look_into(static_cast<failure<Fault>*>(nullptr));
+    if constexpr (requires { Fault::waits_for_all_definitions; }) {
+        if (is_sound<Fault>) fail_later<Fault>();
+    } else if constexpr (!std::is_void_v<Fault>) {
+        look_into(static_cast<failure<Fault>*>(nullptr));
+    }
+}
+// Likewise.
+template <class... Doubts>
+constexpr void warn() {
+    (look_into(static_cast<mp::mp_eval_if<std::is_void<Doubts>, void, as_backtrace, Doubts>*>(nullptr)), ...);
 }
 constexpr bool raised(void (&)()) { return true; }
 

@@ -4,12 +4,13 @@
 // behind it.
 
 #include <ctlr/check/action_faults.hpp>
+#include <ctlr/check/conflict_fault.hpp>
 #include <ctlr/check/glr_faults.hpp>
 #include <ctlr/check/grammar_faults.hpp>
+#include <ctlr/check/rules_function.hpp>
 #include <ctlr/check/word_faults.hpp>
 
-namespace ctlr {
-namespace detail {
+namespace ctlr::detail {
 
 // What stands in the way of numbering the symbols.
 template <class G>
@@ -41,6 +42,16 @@ constexpr auto find_inlining_fault() {
         return no_fault{};
 }
 
+// For rules that are not sound.
+template <class G>
+constexpr auto find_soundness_fault() {
+    constexpr symbol_id barren = as_declared<G>::properties.barren_symbol;
+    if constexpr (barren != none && declared<G>::grammar.symbols.at[barren].first_rule == none)
+        return find_rules_function_fault<G, type_at<typename numbering<G>::all, barren>>();
+    else
+        return found_fault<unsound_rules<G>>{};
+}
+
 // What stands in the way of having the rules as data.
 template <class G>
 constexpr auto find_rule_fault() {
@@ -52,7 +63,7 @@ constexpr auto find_rule_fault() {
     else if constexpr (declared<G>::loaded.problem != load_problem::sound)
         return found_fault<bad_declaration<G>>{};
     else if constexpr (!as_declared<G>::properties.sound())
-        return found_fault<unsound_rules<G>>{};
+        return find_soundness_fault<G>();
     else if constexpr (!as_declared<G>::final_properties.sound())
         return found_fault<endless_ending<G>>{};
     else if constexpr (unproved_inheritor<G>() != none)
@@ -90,8 +101,12 @@ constexpr auto find_driver_fault() {
         return found_fault<endless_reductions<G>>{};
     else if constexpr (!RunsActions)
         return no_fault{};
-    else if constexpr (actions_of<G>.first_unfit != none)
-        return found_fault<unfit_action<G>>{};
+    else if constexpr (has_unfit_value(nonterminals_of<G>{}) || has_unfit_value(terminals_of<G>{}))
+        return found_fault<unfit_value<G>>{};
+    else if constexpr (actions_of<G>.unfit_count > 0)
+        return found_fault<unfit_actions<G>>{};
+    else if constexpr (first_inconstant_action<G>() != none)
+        return found_fault<inconstant_action<G>>{};
     else if constexpr (is_glr<G>)
         return find_sharing_fault<G>();
     else
@@ -135,36 +150,4 @@ using grammar_fault = typename decltype(find_fault<G, RunsActions>())::type;
 template <class G, class Misuse>
 using fault_or = mp::mp_if<std::is_void<rule_fault<G>>, Misuse, rule_fault<G>>;
 
-struct table_summary {
-    int states = 0;
-    int shift_reduce = 0;
-    int reduce_reduce = 0;
-};
-
-template <class G>
-constexpr table_summary summarise() {
-    static_assert(raised(fail<table_fault<G>>));
-    if constexpr (!std::is_void_v<table_fault<G>>)
-        return {};
-    else
-        return {built<G>::automaton.states.size, built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
-}
-
-template <class G>
-constexpr bool verify_rules() {
-    static_assert(raised(fail<conflict_fault<G>>));
-    return true;
-}
-
-} // namespace detail
-
-// Write `static_assert(ctlr::verify<G>);` to fail the build on a conflict, or on a fault in the rules, without waiting
-// for a parser. It looks at neither patterns nor actions.
-template <class G>
-inline constexpr bool verify = detail::verify_rules<G>();
-
-// The number of states, and the conflicts that precedence and prefer_shift left. A conflict does not fail the build.
-template <class G>
-inline constexpr detail::table_summary summary = detail::summarise<G>();
-
-} // namespace ctlr
+} // namespace ctlr::detail

@@ -4,7 +4,6 @@
 
 #include <ctlr/check/fail.hpp>
 #include <ctlr/check/uses.hpp>
-#include <ctlr/lr/explain/diagnosis.hpp>
 
 namespace ctlr::detail {
 
@@ -113,13 +112,8 @@ struct unsound_rules {
     }
 
     static constexpr void write_barren(prose& out, symbol_id barren) {
-        if (declared<G>::grammar.symbols.at[barren].first_rule == none) {
-            out << names_of<G>.at[barren] << " has no rules()";
-            out << "\n  fix:    give it a public `static constexpr auto rules() { return one_of(rule<...>, ...); }`";
-        } else {
-            out << names_of<G>.at[root_of(barren)] << " derives no sentence: none of its rules comes to an end";
-            out << "\n  fix:    add a rule that does not lead back to it";
-        }
+        out << names_of<G>.at[root_of(barren)] << " derives no sentence: none of its rules comes to an end";
+        out << "\n  fix:    add a rule that does not lead back to it";
     }
 
     template <rule_id Rule>
@@ -166,46 +160,6 @@ template <class G>
 struct bad_limits {
     static constexpr void write(prose& out) {
         out << "limits.depth, limits.errors, limits.quiet and limits.undecided must each be at least 1";
-    }
-};
-
-// This fault is also the job that explains the conflicts. Unlike other jobs it may be named by G, because a build that
-// runs it fails, and writes no object file.
-template <class G>
-struct conflicts {
-    static constexpr conflict_count found{built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
-    static constexpr conflict_count expected = expect_of<G>;
-    static constexpr bool expects_some = expected.shift_reduce != 0 || expected.reduce_reduce != 0;
-
-    // A terminal on a level that no rule mentions is often a misspelling of the one in conflict.
-    template <class Tag>
-    using is_idle =
-        mp::mp_bool<role_of<Tag> == role::terminal && symbol_number<G, Tag> == none && !is_in<items_of<G>, prec<Tag>>>;
-    using idle_tags = those_that<tags_of<G>, is_idle>;
-    static constexpr bool has_idle_tag = !expects_some && size_of<idle_tags> != 0;
-
-    static constexpr rule_id overgrown = writing_of<G>::overgrown_rule;
-
-    static constexpr auto start() {
-        constexpr int notes = (expects_some || has_idle_tag ? 1 : 0) + (overgrown != none ? 1 : 0);
-        return diagnosis_phase<storage::staged>(built<G>::grammar, built<G>::properties, built<G>::automaton,
-                                                built<G>::table, method_of<G>, built_names_of<G>.at,
-                                                notes < most_explained ? most_explained - notes : 1);
-    }
-
-    static constexpr void write(prose& out) {
-        if constexpr (found.shift_reduce + found.reduce_reduce > 0) out << result_of<conflicts>.message.view();
-        if constexpr (overgrown != none) {
-            out << "note: limits.copies is " << limits_of<G>.copies << ", too few to write out ";
-            write_declared_rule<G, overgrown>(out);
-            out << '\n';
-        }
-        if constexpr (has_idle_tag)
-            out << "note: " << named<mp::mp_front<idle_tags>>{} << " has a precedence, but is in no rule";
-        if (expects_some)
-            out << "expect is off: it says " << expected.shift_reduce << " and " << expected.reduce_reduce
-                << ", but the grammar has " << found.shift_reduce << " shift/reduce and " << found.reduce_reduce
-                << " reduce/reduce conflicts";
     }
 };
 

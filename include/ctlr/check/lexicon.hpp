@@ -4,12 +4,18 @@
 
 #include <ctlr/check/grammar.hpp>
 #include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/lex/doubts/witness.hpp>
 
 namespace ctlr::detail {
 
 template <class G, entry_id Entry>
 constexpr void write_entry(prose& out) {
     out << (lexicon<G>::is_skip(Entry) ? "the skip " : "") << named<typename lexicon<G>::template at<Entry>>{};
+}
+
+template <class G>
+constexpr void write_text_leading_to(prose& out, dfa_state state) {
+    out.quote(text_leading_to(result_of<typename built_lexer<G>::product_job>, built_lexer<G>::classes, state).view());
 }
 
 template <class G>
@@ -49,8 +55,7 @@ struct bad_pattern {
         write_entry<G, fault.other>(out);
         out << " match the same text";
         out << "\n  text:   ";
-        const auto& witness = result_of<typename built_lexer<G>::product_job>.witness;
-        out.quote(view_of(witness.at, static_cast<std::size_t>(witness.size)));
+        write_text_leading_to<G>(out, result_of<typename built_lexer<G>::product_job>.tied_state);
         if (built_lexer<G>::entries[fault.entry].form == spelling::pattern)
             out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
         else
@@ -93,6 +98,24 @@ struct dangling_token {
     }
 };
 
+template <class S>
+struct bad_base {
+    static constexpr void write(prose& out) {
+        out << named<S>{} << " cannot have the base " << S::base;
+        out << "\n  fix:    give a base from 2 to 36, and only to a token that holds an integer";
+    }
+};
+
+constexpr bool is_readable(number_form form) {
+    if (form.is_floating) return form.base == 10;
+    return form.base >= number_form::lowest_base && form.base <= number_form::highest_base;
+}
+
+template <class S>
+concept misuses_base = has_number_base<S> && reads_number<S> && !is_readable(number_form_of<S>());
+template <class S>
+using has_bad_base = mp::mp_bool<misuses_base<S>>;
+
 // Can scan/token_value.hpp make its value?
 template <class S, class T = typename S::ctlr_value>
 constexpr bool is_convertible_token() {
@@ -121,6 +144,7 @@ constexpr auto find_lexer_fault() {
     using unlexed = those_that<terminals_of<G>, lacks_text>;
     using unconverted = those_that<terminals_of<G>, lacks_conversion>;
     using dangling = those_that<terminals_of<G>, converts_to_temporary>;
+    using baseless = those_that<typename lexicon<G>::coded_tokens, has_bad_base>;
     if constexpr (size_of<bad_skips> != 0)
         return found_fault<skip_without_pattern<mp::mp_front<bad_skips>>>{};
     else if constexpr (NeedsAllTokens && size_of<unlexed> != 0)
@@ -129,6 +153,8 @@ constexpr auto find_lexer_fault() {
         return found_fault<token_without_conversion<mp::mp_front<unconverted>>>{};
     else if constexpr (size_of<dangling> != 0)
         return found_fault<dangling_token<mp::mp_front<dangling>>>{};
+    else if constexpr (size_of<baseless> != 0)
+        return found_fault<bad_base<mp::mp_front<baseless>>>{};
     else if constexpr (built_lexer<G>::fault().problem != lexer_problem::sound)
         return found_fault<bad_pattern<G>>{};
     else

@@ -18,6 +18,13 @@ inline constexpr int longest_piece = 400;
 // Both compilers show ten steps of a backtrace, and two go to the way there.
 inline constexpr int most_lines = 8;
 
+// From version 14, g++ quotes our source after each step, which would tear the message apart.
+#if !defined(__clang__) && defined(__GNUC__) && __GNUC__ >= 14
+inline constexpr int most_lines_of_a_warning = 1;
+#else
+inline constexpr int most_lines_of_a_warning = most_lines;
+#endif
+
 constexpr void write_code_point(prose& out, int code) {
     constexpr int digit_bits = 4;
     int digits = 4; // the fewest that Unicode writes
@@ -65,7 +72,7 @@ struct message_layout {
     int piece_count = 0;
     int line_count = 0;
 
-    constexpr explicit message_layout(const prose& message) {
+    constexpr message_layout(const prose& message, int line_limit) {
         int blocks = 0;
         for (std::string_view rest = message.view(); !rest.empty();) {
             const std::string_view line = rest.substr(0, rest.find('\n'));
@@ -73,7 +80,7 @@ struct message_layout {
 
             const bool starts_block = !line.starts_with(' ');
             if (starts_block) ++blocks;
-            if ((blocks == 1 || starts_block) && line_count < most_lines) pieces_of[line_count++].begin = piece_count;
+            if ((blocks == 1 || starts_block) && line_count < line_limit) pieces_of[line_count++].begin = piece_count;
             add_pieces(legible(line));
             pieces_of[line_count - 1].end = piece_count;
         }

@@ -140,8 +140,7 @@ struct forked : Plain {
 
     struct pack_job {
         static constexpr auto start() {
-            return pack_phase(Plain::grammar, Plain::automaton, result_of<fork_job>.table, Plain::reduces_by_default,
-                              result_of<fork_job>.lacks_default.at);
+            return pack_phase(Plain::grammar, Plain::automaton, result_of<fork_job>.table, Plain::reduces_by_default);
         }
     };
     static constexpr const packed_tables<storage::staged>& packed = result_of<pack_job>;

@@ -6,6 +6,8 @@
 #include <ctlr/compile/lexicon.hpp>
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/lex/backup.hpp>
+#include <ctlr/lex/doubts/numbers.hpp>
+#include <ctlr/lex/doubts/overlaps.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/table.hpp>
@@ -53,6 +55,16 @@ struct lexer_construction {
         static constexpr auto start() { return backup_phase(automaton); }
     };
 
+    struct overlap_job {
+        static constexpr auto start() {
+            return overlap_phase(all, result_of<subset_job>, result_of<trie_job>, classes, result_of<product_job>);
+        }
+    };
+    template <entry_id Token, number_form Form>
+    struct number_job {
+        static constexpr auto start() { return number_doubt_phase(automaton, classes, Token, Form); }
+    };
+
     // That of the first phase that has one.
     static constexpr lexer_fault fault() {
         if constexpr (result_of<pattern_job>.fault)
@@ -73,7 +85,8 @@ struct lexer_construction {
 template <class G>
 struct lexer_declaration {
     // The terminals that `order` lists are numbered first, so a number below this count is a rank.
-    static constexpr int ranked_count = size_of<decltype(with_role<role::terminal>(order_of<G>{}))>;
+    using listed = found_by<typename admit<walk_without<>, order_of<G>>::type>; // each once
+    static constexpr int ranked_count = size_of<decltype(with_role<role::terminal>(listed{}))>;
 
     template <class S, bool IsToken>
     using entry_for = entry_with<S::ctlr_text, S::ctlr_form,

@@ -3,6 +3,7 @@
 // What the built-in lexer of a grammar is made from: its tokens and its `skip`.
 
 #include <ctlr/compile/symbols.hpp>
+#include <ctlr/text/number_form.hpp>
 
 #include <string_view>
 
@@ -14,6 +15,23 @@ template <class S>
 concept extends = requires(std::string_view text) { S::extend(text, text); };
 template <class S>
 concept is_contextual = requires { requires S::contextual; };
+
+template <class S>
+concept has_number_base = requires { requires same<decltype(S::base), const int>; };
+template <class S>
+concept has_digit_separator = requires { requires same<decltype(S::digit_separator), const char>; };
+
+// Is its value made by the built-in conversion to a number?
+template <class S, class T = typename S::ctlr_value>
+concept reads_number = number_type<T> && !character_type<T> && !converts<S> && has_text<S>;
+
+template <class S>
+constexpr number_form number_form_of() {
+    number_form form{.is_floating = std::is_floating_point_v<typename S::ctlr_value>};
+    if constexpr (has_number_base<S>) form.base = S::base;
+    if constexpr (has_digit_separator<S>) form.separator = S::digit_separator;
+    return form;
+}
 
 // Does a match need more than a look in a table to become a lexeme?
 template <class G, class S>

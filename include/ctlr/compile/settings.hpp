@@ -60,6 +60,12 @@ CTLR_SETTING(limits);
 #undef CTLR_SETTING
 
 template <class G>
+inline constexpr warnings warnings_of{};
+template <class G>
+    requires same<decltype(G::warnings), const warnings>
+inline constexpr warnings warnings_of<G> = G::warnings;
+
+template <class G>
 concept is_glr = requires { requires same<decltype(G::glr), const bool> && G::glr; };
 
 template <class N, class T = typename N::ctlr_value>

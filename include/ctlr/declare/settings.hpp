@@ -37,6 +37,14 @@ struct limits {
     int undecided = 20'000'000; // steps that GLR takes from a split until one stack is left
 };
 
+// What a build warns of. Set one to false in a grammar that means it.
+struct warnings {
+    bool useless_rule = true;      // precedence keeps a rule from ever being used
+    bool unmatched_token = true;   // other tokens take every text of a token
+    bool swallowed_token = true;   // a skip takes a token along with the text beside it
+    bool unreadable_number = true; // a pattern admits text that the built-in conversion cannot read, or would misread
+};
+
 // How the tables become code.
 enum class driver {
     automatic, // unrolled if the grammar is small and the compiler optimises for speed

@@ -37,6 +37,12 @@ struct dfa : sparse_automaton<S> {
     buffer<entry_id, S> choice_entry;
     buffer<outcome_code, S> choice_otherwise;
     ints<S> choice_bit; // which bit of a context_mask stands for the entry
+
+    // The entry that wins in the state if the parser can take every token, or none.
+    constexpr entry_id first_winner(dfa_state state) const {
+        const outcome_code code = outcome.at[state];
+        return codes.is_choice(code) ? choice_entry.at[codes.choice_of(code)] : outcome_codes::entry_of(code);
+    }
 };
 
 } // namespace ctlr::detail

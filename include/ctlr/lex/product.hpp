@@ -17,7 +17,7 @@ template <storage S>
 struct product_automaton : dfa<S> {
     buffer<product_state, S> parts; // by state
     lexer_fault fault;
-    buffer<char, S> witness; // a shortest text on which two entries tie
+    dfa_state tied_state = none; // in which two entries tie
 };
 
 // Runs the two trees of literals and the automaton of the patterns side by side, breadth first, and decides what
@@ -144,30 +144,9 @@ private:
         return outcome;
     }
 
-    // The witness is spelled backwards from the state of the tie.
     constexpr void report_tie() {
         result.fault = {lexer_problem::tie, "", chooser_.tied, chooser_.tied_with};
-        int length = 0;
-        for (dfa_state state = tied_state_; state != start_state; state = result.parts.at[state].parent) ++length;
-        result.witness.extend(length);
-        for (dfa_state state = tied_state_; state != start_state; state = result.parts.at[state].parent)
-            result.witness.at[--length] = static_cast<char>(byte_into(state));
-    }
-
-    // From its parent: a visible character if there is one.
-    constexpr int byte_into(dfa_state state) const {
-        constexpr int first_visible = '!', last_visible = '~';
-        const range all = result.transitions_of.at[result.parts.at[state].parent];
-        byte_set leading{}; // classes
-        for (int i = all.begin; i < all.end; ++i)
-            if (const dfa_transition each = result.transitions.at[i]; each.target == state)
-                leading = leading | byte_set::between(each.low, each.high);
-
-        for (int byte = first_visible; byte <= last_visible; ++byte)
-            if (leading.contains(classes_.class_of.at[byte])) return byte;
-        int byte = 0;
-        while (!leading.contains(classes_.class_of.at[byte])) ++byte;
-        return byte;
+        result.tied_state = tied_state_;
     }
 
     const subset_automaton<S>& p_;

@@ -25,6 +25,12 @@ struct sparse_automaton {
     buffer<range, S> transitions_of; // by state
 
     constexpr int state_count() const { return transitions_of.size; }
+
+    constexpr dfa_state after(dfa_state state, class_id taken) const {
+        for (int i = transitions_of.at[state].begin; i < transitions_of.at[state].end; ++i)
+            if (transitions.at[i].low <= taken && taken <= transitions.at[i].high) return transitions.at[i].target;
+        return dead_state;
+    }
 };
 
 } // namespace ctlr::detail

@@ -29,6 +29,7 @@ struct action_table {
     buffer<set_id, S> reduce_on;  // by reduction
     buffer<set_id, S> dropped_on; // by state: the shifts that precedence took away
     buffer<set_id, S> error_on;   // by state: the terminals that nonassoc forbids
+    flags<S> lacks_default;       // by state, or empty: must it have no default reduction? See pack/forks.hpp.
 
     // The counts are Bison's. `conflicts` lists each counted conflict, until the buffer is full.
     int shift_reduce = 0;

@@ -2,7 +2,7 @@
 
 // What can be wrong with a call to parse, beyond the grammar itself.
 
-#include <ctlr/check/lexicon.hpp>
+#include <ctlr/check/doubts.hpp>
 #include <ctlr/text/input.hpp>
 #include <ctlr/token/lexeme.hpp>
 
@@ -16,6 +16,9 @@ struct any_parser {
 
 template <class G, class Input>
 concept is_lexer = requires(Input& input) { input.next(); } || requires(Input& input) { input.next(any_parser<G>{}); };
+
+template <class G, class Input>
+concept is_text_for = !same<Input, void> && !is_lexer<G, Input>;
 
 // Never called: the result's type is the answer.
 template <class G, class Lexer>
@@ -142,6 +145,10 @@ struct checked_call {
     using call_fault = typename decltype(find_call_fault<G, RunsActions, Start, Input, Context...>())::type;
     static constexpr bool can_run = std::is_void_v<call_fault>;
     using fault = mp::mp_if<std::is_void<grammar_fault<G, RunsActions>>, call_fault, grammar_fault<G, RunsActions>>;
+
+    using doubts = lexer_doubts<G, std::is_void_v<fault> && is_text_for<G, Input>>;
+    static_assert(raised(warn<rule_doubt<G, std::is_void_v<fault>>, typename doubts::unmatched,
+                              typename doubts::swallowed, typename doubts::unreadable>));
 };
 
 } // namespace ctlr::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/check/lexicon.hpp>
+#include <ctlr/check/doubts.hpp>
 #include <ctlr/scan/scanner.hpp>
 #include <ctlr/text/input.hpp>
 
@@ -33,6 +33,9 @@ public:
     constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
         : scanner_(detail::as_text(text), from) {
         static_assert(detail::raised(detail::fail<fault>));
+        using doubts = detail::lexer_doubts<G, std::is_void_v<fault>>;
+        static_assert(detail::raised(
+            detail::warn<typename doubts::unmatched, typename doubts::swallowed, typename doubts::unreadable>));
     }
     template <detail::any_text Text>
     explicit lexer(const Text&&, std::size_t = 0)

@@ -16,7 +16,9 @@ struct no_value {};
 // The outcome of a parse. Asking for a value or an error that is not there ends the program.
 template <class G, class T = value_of<detail::first_start<G>>>
 class [[nodiscard]] result {
-    using held = std::conditional_t<std::is_void_v<T>, detail::no_value, T>;
+    // A reference, an array or a function fails the build, and must add no error here.
+    using held = std::conditional_t<std::is_void_v<T>, detail::no_value,
+                                    std::conditional_t<std::is_const_v<T> && !std::is_array_v<T>, T, std::decay_t<T>>>;
 
 public:
     // A false result always holds an error, so one that no parse has made says so.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/check/grammar.hpp>
+#include <ctlr/check/drafts.hpp>
 #include <ctlr/report/item_list.hpp>
 #include <ctlr/report/runtime_grammar.hpp>
 #include <ctlr/report/trace/backtracker.hpp>

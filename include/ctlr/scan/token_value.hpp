@@ -48,13 +48,30 @@ CTLR_INLINE constexpr lexeme<G> number_lexeme(std::string_view text, [[maybe_unu
                                               span where) {
     typename Token::ctlr_value value{};
     number_status status{};
-    if constexpr (std::is_integral_v<decltype(value)>)
-        status = read_integer(text, value);
-    else
+    if constexpr (!std::is_integral_v<decltype(value)>)
         status = read_floating(text, value, readable_end);
+    else if constexpr (has_number_base<Token>)
+        status = read_any_integer<Token::base>(text, value);
+    else
+        status = read_integer(text, value);
     if (status != number_status::ok) [[unlikely]]
         return {reject{status == number_status::malformed ? "malformed number" : misfit_message}, where};
     return {Token{}, value, where};
+}
+
+inline constexpr std::size_t longest_separated_number = 256; // in bytes, without its separators
+
+template <class G, class Token>
+constexpr lexeme<G> separated_number_lexeme(std::string_view text, const char* readable_end, span where) {
+    if (text.find(Token::digit_separator) == text.npos) return number_lexeme<G, Token>(text, readable_end, where);
+    char digits[longest_separated_number];
+    std::size_t count = 0;
+    for (const char c : text) {
+        if (c == Token::digit_separator) continue;
+        if (count == longest_separated_number) return {reject{"the number is too long"}, where};
+        digits[count++] = c;
+    }
+    return number_lexeme<G, Token>(view_of(digits, count), digits + count, where);
 }
 
 // Memory is readable up to `readable_end`, which may lie past the token.
@@ -76,6 +93,8 @@ CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view te
         return {Token{}, where};
     } else if constexpr (character_type<type>) {
         return character_lexeme<G, Token>(text, where);
+    } else if constexpr (std::is_arithmetic_v<type> && has_digit_separator<Token>) {
+        return separated_number_lexeme<G, Token>(text, readable_end, where);
     } else if constexpr (std::is_arithmetic_v<type>) {
         return number_lexeme<G, Token>(text, readable_end, where);
     } else {

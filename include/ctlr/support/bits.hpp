@@ -85,6 +85,12 @@ struct bit_sets : buffer<word, S> {
         for (int w = 0; w < width; ++w) this->at[set + w] &= this->at[other + w];
     }
 
+    constexpr bool meet(set_id set, set_id other) const {
+        for (int w = 0; w < width; ++w)
+            if ((this->at[set + w] & this->at[other + w]) != 0) return true;
+        return false;
+    }
+
     constexpr int count(set_id set) const {
         int total = 0;
         for (int w = 0; w < width; ++w) total += count_bits(this->at[set + w]);

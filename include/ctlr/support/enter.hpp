@@ -33,4 +33,8 @@
 // What is useless for one grammar's types is needed for another's.
 #pragma GCC diagnostic ignored "-Wuseless-cast"
 #pragma GCC diagnostic ignored "-Wduplicated-branches"
+#if __GNUC__ >= 13
+// It takes a stage, whose life a reference extends, for one that dangles.
+#pragma GCC diagnostic ignored "-Wdangling-reference"
+#endif
 #endif

@@ -29,6 +29,12 @@ public:
         newest = older_.size;
     }
 
+    constexpr void clear() {
+        if (older_.size == 0) return;
+        for (int bucket = 0; bucket < newest_.size; ++bucket) newest_.at[bucket] = 0;
+        older_.size = 0;
+    }
+
 private:
     // Each cell is one more than a thing's number, so that a fresh one says `none`.
     ints<S> newest_; // by bucket

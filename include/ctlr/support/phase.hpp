@@ -9,8 +9,8 @@
 // A phase refers to the results of earlier phases, and never changes them. `finish` runs one at once.
 // compile/stages.hpp spreads one over as many constant expressions as it needs, and `work` tells it when to pause.
 //
-// Only the pauses and two limits (lex/patterns/subsets.hpp, lr/explain/diagnosis.hpp) depend on `work`, so a reader of
-// the algorithms may skip it. Each phase lists its prices in an enum, and charges them in statements of their own.
+// Only the pauses and two limits (lex/patterns/subsets.hpp, lr/explain/investigator.hpp) depend on `work`, so a reader
+// of the algorithms may skip it. Each phase lists its prices in an enum, and charges them in statements of their own.
 
 namespace ctlr::detail {
 

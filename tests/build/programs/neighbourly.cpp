@@ -4,7 +4,7 @@
 #include <ctlr/report.hpp>
 
 struct sums : ctlr::grammar {
-    struct addend : token<double, "[0-9.]+"> {};
+    struct addend : token<double, R"([0-9]+(\.[0-9]+)?)"> {};
     struct sum : nonterminal<double> {
         static constexpr auto rules() {
             return one_of(rule<addend>, rule<sum, lit<"+">, addend>([](double a, double b) { return a + b; }));

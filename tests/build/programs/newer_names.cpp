@@ -64,6 +64,18 @@ static_assert(*ctlr::parse<readings>("nnn") == 2);
 static_assert(ctlr::parse<readings>("?").error().kind != ctlr::error_kind::ambiguous);
 static_assert(ctlr::parse<readings>("?").error().rules[1] == 0);
 
+struct masks : ctlr::grammar {
+    struct bits : token<int, "[01_]+"> {
+        static constexpr int base = 2;
+        static constexpr char digit_separator = '_';
+    };
+    using start = ctlr::group<bits>;
+    static constexpr ctlr::warnings warnings{
+        .useless_rule = true, .unmatched_token = true, .swallowed_token = true, .unreadable_number = false};
+};
+
+static_assert(*ctlr::parse<masks>("1_01") == 5);
+
 bool traces_both_ways() {
     const ctlr::runtime_grammar data{.tokens = {"n"},
                                      .rules = {{"s", {"n"}}, {.head = "s", .body = {"s", "s"}, .rank = 1}},

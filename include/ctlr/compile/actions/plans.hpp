@@ -101,7 +101,8 @@ template <class G>
 using plans_of = decltype(all_plans<decltype(setting_for<context_of<G>>(starts_of<G>{}))>(nonterminals_of<G>{}));
 
 struct action_survey {
-    int first_unfit = none; // rule
+    int unfit_count = 0;
+    bool any_stored = false;
     bool any_may_refuse = false;
     bool any_needs_span = false;
     bool any_controls = false;
@@ -109,14 +110,12 @@ struct action_survey {
 
 template <class... Plans, class... Actions>
 constexpr action_survey survey(mp_list<planned_rule<Plans, Actions>...>) {
-    action_survey all;
-    int rule = first_declared_rule;
+    action_survey all{.any_stored = any_of<is_stored<Actions>...>};
     for (const action_facts& facts : {Plans::facts...}) {
-        if (facts.problem != action_problem::sound && all.first_unfit == none) all.first_unfit = rule;
+        if (facts.problem != action_problem::sound) ++all.unfit_count;
         if (facts.may_refuse) all.any_may_refuse = true;
         if (facts.may_refuse || facts.takes_span) all.any_needs_span = true;
         if (facts.controls()) all.any_controls = true;
-        ++rule;
     }
     return all;
 }

@@ -1,82 +1,75 @@
 #pragma once
 
-#include <ctlr/lr/automaton.hpp>
+#include <ctlr/lr/explain/example.hpp>
 #include <ctlr/support/method.hpp>
 
 namespace ctlr::detail {
 
+// What has been proved of a conflict.
 enum class evidence {
-    shared,   // one prefix serves both readings
-    separate, // each reading has a prefix, but none serves both: the method merged their states
-    spurious, // in this state the lookahead never follows one of the reductions
-    unknown   // the search gave up, and the prefixes merely reach the state
+    ambiguous,   // one text has a tree for each move
+    shared,      // one prefix serves both moves, so no LR(1) method can choose between them
+    separate,    // each move has a prefix, but none serves both: the method merged their states
+    spurious,    // in this state the lookahead never follows one of the reductions
+    unreachable, // precedence has removed every way into the state
+    unknown      // the search for a prefix gave up
 };
 
 enum class remedy {
     stronger_method,
+    count_it,
+    // For an ambiguity only, as they would otherwise turn valid input into errors.
     associativity,    // the rule and the token are on one level, which has none
     token_precedence, // the rule has one
     rule_precedence,  // the token has one
     both_precedences,
     prefer_shift,
-    rewrite
+    prefer_shift_around, // in the user's rule that ends with the library's
+    choose_a_reading,
+    // For any conflict.
+    or_keyword,
+    look_further
 };
 
-// One side of a conflict.
-struct reading {
-    item_id item;  // complete for a reduction; for a shift, one that has the lookahead after its dot
-    bool possible; // can the lookahead follow it in this state at all?
-    // Its example: an initial state, and the symbols in diagnosis::symbols that lead from there to the conflict.
-    state_id start;
-    range prefix;
-    item_id enclosing; // in the user's rule, if the item is in one of the library's; or else none
-};
+inline constexpr int most_inlined_on_advice = 3;
 
 struct explanation {
     int conflict; // its index in the action table
     state_id state;
     symbol_id terminal;
-    bool shifts;           // is the first reading a shift?
-    reading first, second; // the first beats the second, which is always a reduction
-    evidence examples;
+    bool shifts;         // is the first move a shift? The second is always a reduction, and loses.
+    example sides[2];    // each has an item, even if it has no moves
+    bool is_possible[2]; // can the lookahead follow that move in this state at all?
+    evidence found;
+
     remedy fix;
     ctlr::method method; // for stronger_method
+    rule_id fixed_rule;  // for prefer_shift_around and or_keyword
+    // For or_keyword and look_further: nonterminals that it might help to inline. See inlining_trial.hpp.
+    symbol_id inlinable[most_inlined_on_advice];
+    int inlinable_count;
 };
 
-// An item that shifts the terminal in this state; for the end marker, the one that accepts.
+// Conflicts with the same cause are explained once.
+struct conflict_cause {
+    rule_id rule, rival; // as declared; the first is none for the operators of one nonterminal
+    symbol_id shifter;   // the head of the rule that shifts, unless the terminal would begin that rule
+
+    friend constexpr bool operator==(conflict_cause, conflict_cause) = default;
+};
+
 template <storage S>
-constexpr item_id shifting_item(const grammar_data<S>& g, const automaton<S>& a, state_id state, symbol_id terminal) {
-    const state_id target = a.go_to(state, terminal);
-    if (target != none && !(a.states.at[state].accepts && terminal == g.end_terminal()))
-        return a.kernel_items.at[a.states.at[target].kernel.begin] - 1;
-    int kernel = a.states.at[state].kernel.begin;
-    while (g.head_of_item(a.kernel_items.at[kernel]) != g.accept_symbol()) ++kernel;
-    return a.kernel_items.at[kernel];
-}
+constexpr conflict_cause cause_of(const grammar_data<S>& g, const automaton<S>& a, const conflict& each) {
+    if (each.rival != none) return {g.original_of(each.rule), g.original_of(each.rival), none};
+    const state_id target = a.own_transition(each.state, each.terminal);
+    if (target == none) return {g.original_of(each.rule), none, none};
 
-// What suits a conflict that no method removes. Only the author knows the intent, so this goes by what is declared
-// already, and then by the shape of the rules.
-template <storage S>
-constexpr remedy remedy_in_grammar(const grammar_data<S>& g, const explanation& e) {
-    if (!e.shifts) return remedy::rewrite;
-
-    const rule_id reduced = g.items.at[e.second.item].rule;
-    const bool token_has_level = g.symbols.at[e.terminal].level != no_level;
-    if (g.rules.at[reduced].level != no_level)
-        return token_has_level ? remedy::associativity : remedy::token_precedence;
-
-    const int length = g.rule_length(reduced);
-    const item_id shifting = e.first.enclosing != none ? e.first.enclosing : e.first.item;
-    const int dot = g.symbols_before_dot(shifting);
-    // If the shift's dot is where the reduced rule ends, it probably begins an optional ending, like "else". Every
-    // closure item fits an empty rule in that way, so there the heads must agree too.
-    if (dot == length && (length > 0 || g.head_of_item(shifting) == g.head_of_item(e.second.item)))
-        return remedy::prefer_shift;
-    if (token_has_level) return remedy::rule_precedence;
-
-    // One rule ends with the operand that the other begins with.
-    const bool shares_operand = dot == 1 && length > 1 && g.body_symbol(reduced, length - 1) >= g.terminal_count;
-    return shares_operand ? remedy::both_precedences : remedy::rewrite;
+    const item_id shifted = a.kernel_items.at[a.states.at[target].kernel.begin];
+    const symbol_id head = g.head_of_item(shifted);
+    const int length = g.rule_length(each.rule);
+    const bool are_operators = g.rules.at[each.rule].head == head && length > 1 &&
+                               g.body_symbol(each.rule, length - 1) == head && g.symbols_before_dot(shifted) == 2;
+    return {are_operators ? none : g.original_of(each.rule), none, head};
 }
 
 } // namespace ctlr::detail

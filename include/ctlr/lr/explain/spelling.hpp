@@ -16,6 +16,12 @@ constexpr bool is_built_in_name(std::string_view name) {
     return name.size() == sizeof "end" - 1 && has_prefix(name, "end");
 }
 
+// The added start symbol has no name.
+template <storage S>
+constexpr bool has_built_in_rules(const grammar_data<S>& g, const std::string_view* names, symbol_id head) {
+    return head != g.accept_symbol() && is_built_in_name(names[head]);
+}
+
 // The dotted item may be none. The text's storage need not be the grammar's.
 template <storage T, storage S>
 constexpr void write_dotted_rule(text<T>& out, const grammar_data<S>& g, const std::string_view* names, rule_id rule,

@@ -1,125 +1,96 @@
 #pragma once
 
+#include <ctlr/lr/explain/example_wording.hpp>
 #include <ctlr/lr/explain/explanation.hpp>
-#include <ctlr/lr/explain/spelling.hpp>
 
 namespace ctlr::detail {
 
-// Words one explanation in five lines, as compilers show little more.
+// What the advice depends on, beyond the tables.
+struct advice_facts {
+    bool inlining_helps = false; // see inlining_trial.hpp
+    bool is_glr = false;
+};
+
+// Words one explanation in at most six lines, as compilers show little more.
 template <storage S>
 struct explanation_writer {
-    text<S>& out;
+    prose& out;
     const grammar_data<S>& g;
     const std::string_view* names;
-    const buffer<symbol_id, S>& symbols;
+    const buffer<example_move, S>& moves;
     const explanation& e;
+    advice_facts facts = {};
 
     constexpr void write() {
-        out << (e.shifts ? "shift" : "reduce") << "/reduce conflict on " << token();
-        out << "\n  after:  ";
-        write_examples();
-        write_first_reading();
-        out << "\n  reduce: ";
-        write_reading(e.second);
+        out << (e.shifts ? "shift" : "reduce") << "/reduce conflict on " << token() << verdict();
+        write_side(0);
+        write_side(1);
         out << "\n  fix:    ";
         write_remedy();
         out << '\n';
     }
 
 private:
-    // The end of an example says more than its beginning.
-    static constexpr int shown_first = 4;
-    static constexpr int shown_last = 9;
-
     constexpr std::string_view token() const { return names[e.terminal]; }
-    constexpr std::string_view reduced_head() const { return names[g.head_of_item(e.second.item)]; }
     // The terminal that the second rule takes its precedence from, or none.
-    constexpr symbol_id ranking_terminal() const { return g.last_terminal_of(g.items.at[e.second.item].rule); }
+    constexpr symbol_id ranking_terminal() const { return g.last_terminal_of(g.items.at[e.sides[1].item].rule); }
 
-    constexpr void write_symbols(range shown) {
-        for (int i = shown.begin; i < shown.end; ++i) out << names[symbols.at[i]] << ' ';
+    constexpr const char* verdict() const {
+        if (e.found == evidence::ambiguous) return ": the grammar is ambiguous";
+        if (e.found == evidence::shared) return ": one token of lookahead cannot decide it";
+        if (e.found == evidence::unreachable) return ": no input meets it, as precedence has removed every way there";
+        return e.found == evidence::unknown ? "" : ": the method is too weak for it";
     }
 
-    constexpr void write_example(const reading& side) {
-        const range prefix = side.prefix;
-        if (prefix.size() > shown_first + shown_last + 1) {
-            write_symbols({prefix.begin, prefix.begin + shown_first});
-            out << "... ";
-            write_symbols({prefix.end - shown_last, prefix.end});
-        } else {
-            write_symbols(prefix);
+    constexpr void write_side(int side) {
+        const example& shown = e.sides[side];
+        if (side == 0 && e.shifts && g.head_of_item(shown.item) == g.accept_symbol()) {
+            out << "\n  accept: " << names[g.items.at[shown.item - 1].after_dot] << " .";
+            return;
         }
-        out << ". " << token();
-        if (side.start != 0) out << " (parsing " << names[g.start_symbol(side.start)] << ')';
-    }
+        write_item(out << (side == 0 && e.shifts ? "\n  shift:  " : "\n  reduce: "), g, names, shown.item);
+        if (shown.enclosing != none) write_item(out << " in ", g, names, shown.enclosing);
+        if (shown.moves.empty()) return;
 
-    constexpr void write_examples() {
-        write_example(e.second.possible && !e.first.possible ? e.second : e.first);
-        if (e.examples == evidence::unknown) out << " (reaches the state; the search for a full example gave up)";
-        if (e.examples != evidence::separate) return;
-        out << " for the first rule, but ";
-        write_example(e.second);
-        out << " for the second";
-    }
-
-    constexpr void write_first_reading() {
-        if (e.shifts && g.head_of_item(e.first.item) == g.accept_symbol()) {
-            out << "\n  accept: " << names[g.items.at[e.first.item - 1].after_dot] << " .";
-        } else {
-            out << (e.shifts ? "\n  shift:  " : "\n  reduce: ");
-            write_reading(e.first);
-        }
-    }
-
-    constexpr void write_reading(const reading& side) {
-        write_item(out, g, names, side.item);
-        if (side.enclosing != none) write_item(out << " in ", g, names, side.enclosing);
+        out << "\n  as in:  ";
+        example_writer<S> writer{out, g, names, moves, shown.moves};
+        if (e.found == evidence::ambiguous)
+            writer.write_tree();
+        else
+            writer.write_symbols();
+        const bool is_sentence = g.rules.at[moves.at[shown.moves.end - 1].number].head == g.accept_symbol();
+        if (is_sentence && shown.start != 0) out << " (parsing " << names[g.start_symbol(shown.start)] << ')';
     }
 
     constexpr void write_remedy() {
-        if (e.fix == remedy::stronger_method)
-            advise_method();
-        else if (has_prefix(reduced_head(), "list1<"))
-            out << "write " << reduced_head() << " as rules of your own, so that you can change them";
-        else if (is_built_in_name(reduced_head()))
-            advise_on_built_in();
-        else if (e.fix == remedy::associativity)
+        switch (e.fix) {
+        case remedy::stronger_method: return advise_method();
+        case remedy::count_it: out << "count it in expect, or remove the rules that cannot be used"; return;
+        case remedy::associativity:
             out << token()
                 << " and the second rule share a level with no associativity: make it left, right or nonassoc";
-        else if (e.fix == remedy::token_precedence)
-            out << "give " << token() << " a precedence; the second rule has one";
-        else if (e.fix == remedy::rule_precedence)
-            advise_rule_precedence();
-        else if (e.fix == remedy::both_precedences)
-            advise_both_precedences();
-        else if (e.fix == remedy::prefer_shift)
-            advise_preference();
-        else
-            advise_rewriting();
-    }
-
-    // The user can add nothing to the library's rules. But one that ends a rule of the user's is written out for a
-    // preference there.
-    constexpr void advise_on_built_in() {
-        const bool ends_rule = e.second.enclosing != none && g.items.at[e.second.enclosing + 1].after_dot == none;
-        if (!e.shifts || !ends_rule || has_prefix(reduced_head(), "or_keyword<")) {
-            out << "rewrite the rules so that only one fits here";
             return;
+        case remedy::token_precedence: out << "give " << token() << " a precedence; the second rule has one"; return;
+        case remedy::rule_precedence: return advise_rule_precedence();
+        case remedy::both_precedences: return advise_both_precedences();
+        case remedy::prefer_shift: return advise_preference();
+        case remedy::prefer_shift_around: return advise_preference_around();
+        case remedy::choose_a_reading: return advise_choosing();
+        case remedy::or_keyword:
+        case remedy::look_further:
+        default: return advise_looking_further();
         }
-        out << "if the shift is always right, ";
-        write_preference("the rule of ");
-        out << names[g.head_of_item(e.second.enclosing)];
     }
 
     constexpr void advise_method() {
         out << "use method::" << name_of(e.method);
-        if (e.first.possible && e.second.possible) {
+        if (e.found == evidence::separate) {
             out << ", which keeps the contexts of these rules apart";
             return;
         }
-        const char* const spurious = e.first.possible    ? "the second rule"
-                                     : e.second.possible ? "the first rule"
-                                                         : "either rule";
+        const char* const spurious = e.is_possible[0]   ? "the second rule"
+                                     : e.is_possible[1] ? "the first rule"
+                                                        : "either rule";
         out << ", which sees that " << token() << " cannot follow " << spurious << " here";
     }
 
@@ -133,7 +104,7 @@ private:
         out << "give " << token();
         if (ranking_terminal() == e.terminal)
             out << " a precedence level: left, right or nonassoc";
-        else if (ranking_terminal() == none && e.first.enclosing != none)
+        else if (ranking_terminal() == none && e.sides[0].enclosing != none)
             out << " and the other operators there a precedence";
         else if (ranking_terminal() != none)
             out << " and " << names[ranking_terminal()] << " a precedence";
@@ -143,29 +114,62 @@ private:
 
     constexpr void advise_preference() {
         write_preference();
-        out << (g.symbols.at[e.terminal].level == no_level ? ", or give both a precedence"
-                                                           : ", or give that rule a precedence with prec<...>");
+        out << "the second rule";
+    }
+    constexpr void advise_preference_around() {
+        write_preference();
+        out << "the rule of " << names[g.rules.at[e.fixed_rule].head];
+    }
+    constexpr void write_preference() {
+        out << "if the first reading is always the right one, add prefer_shift<";
+        write_as_type(e.terminal);
+        out << "> to ";
     }
 
-    constexpr void advise_rewriting() {
-        if (e.shifts) {
-            out << "rewrite the rules so that the choice can wait; if the shift is always right, ";
-            write_preference();
-        } else {
-            out << "rewrite the rules so that only one fits here; precedence cannot choose between reductions";
-        }
-    }
-
-    constexpr void write_preference(const char* rule = "the second rule") {
-        out << "add prefer_shift<";
-        if (e.terminal == g.end_terminal())
+    constexpr void write_as_type(symbol_id terminal) {
+        if (terminal == g.end_terminal())
             out << "ctlr::end";
-        else if (has_prefix(token(), "\""))
-            out << "lit<" << token() << '>';
+        else if (has_prefix(names[terminal], "\""))
+            out << "lit<" << names[terminal] << '>';
         else
-            out << token();
-        out << "> to " << rule;
+            out << names[terminal];
+    }
+
+    constexpr void advise_choosing() {
+        out << "rewrite the rules so that only one reads this text; or ";
+        advise_glr();
+        out << ", and choose with a rank or a merge";
+    }
+
+    constexpr void advise_looking_further() {
+        if (facts.inlining_helps) {
+            out << "make ";
+            for (int i = 0; i < e.inlinable_count; ++i)
+                out << (i == 0 ? "" : i + 1 == e.inlinable_count ? " and " : ", ") << names[e.inlinable[i]];
+            out << " inlined, so that the choice can wait";
+        } else if (e.fix == remedy::or_keyword) {
+            out << "write " << names[g.rules.at[e.fixed_rule].head] << " as an or_keyword, so that the keyword wins";
+        } else {
+            out << "rewrite the rules so that the choice can wait";
+        }
+        out << "; or ";
+        advise_glr();
+    }
+
+    constexpr void advise_glr() {
+        out << (facts.is_glr ? "count it in expect" : "set glr = true and count it in expect");
     }
 };
+
+// For the conflicts of a diagnosis that are not explained.
+constexpr void write_count_of_others(prose& out, int count, int repeats) {
+    if (count == 0) return;
+    out << "and " << count << (count == 1 ? " more conflict" : " more conflicts");
+    if (repeats == count)
+        out << " with the same cause";
+    else if (repeats > 0)
+        out << ", at least " << repeats << " of them with the same cause";
+    out << '\n';
+}
 
 } // namespace ctlr::detail

@@ -11,10 +11,6 @@ template <storage S>
 struct forked_table {
     action_table<S> table; // with an error in place of each fork
     packed_forks<S> forks;
-    // By state. Left recursion that hides behind an empty symbol is left by a fork. On a wrong token, a default
-    // reduction in the state of that fork would go round for ever. So would one that a weak method makes on such a
-    // token, and that becomes a fork of one action, since the graph of GLR ends any cycle.
-    flags<S> lacks_default;
 };
 
 // For GLR. Takes back what the table settled by default or for a keyword, so that all those moves can be followed.
@@ -28,7 +24,7 @@ public:
     constexpr fork_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                          const automaton<S>& states, const lookaheads<S>& wanted, const action_table<S>& table,
                          method how)
-        : result{table, {}, {}}, g_(grammar), properties_(properties), a_(states), wanted_(wanted), table_(table),
+        : result{table, {}}, g_(grammar), properties_(properties), a_(states), wanted_(wanted), table_(table),
           has_loose_lookaheads_(how < method::lalr), codes_{states.states.size},
           comb_(grammar.terminal_count + 1, states.states.size) {}
 
@@ -61,13 +57,16 @@ private:
         return !state.only_reduces && !state.reductions.empty();
     }
 
+    // Left recursion that hides behind an empty symbol is left by a fork. On a wrong token, a default reduction in the
+    // state of that fork would go round for ever. So would one that a weak method makes on such a token, and that
+    // becomes a fork of one action, since the graph of GLR ends any cycle.
     constexpr bool may_leave_hidden_recursion() const {
         const symbol_id on_top = a_.states.at[state_].accessing_symbol;
         return !comb_.is_row_empty() && on_top != none && properties_.nullable.at[on_top];
     }
 
     constexpr void end_state() {
-        result.lacks_default.push(may_leave_hidden_recursion());
+        result.table.lacks_default.push(may_leave_hidden_recursion());
         result.forks.base.push(comb_.end_row(work));
         while (is_of_this_state(first_settlement_)) {
             ++first_settlement_;

@@ -12,11 +12,10 @@ public:
     packed_tables<S> result;
     long long work = 0;
 
-    // `lacks_default` is by state, for those that must have no default reduction even if the others may.
     constexpr pack_phase(const grammar_data<S>& grammar, const automaton<S>& states, const action_table<S>& table,
-                         bool reduces_by_default = true, const bool* lacks_default = nullptr)
+                         bool reduces_by_default = true)
         : g_(grammar), a_(states), c_(states.closures), table_(table), reduces_by_default_(reduces_by_default),
-          lacks_default_(lacks_default), comb_(widest_row(grammar), states.states.size) {
+          comb_(widest_row(grammar), states.states.size) {
         result.codes = {a_.states.size};
         result.terminal_count = g_.terminal_count;
         result.default_goto.extend(g_.nonterminal_count());
@@ -103,7 +102,8 @@ private:
     // begin after that state is gone.
     constexpr int default_reduction(state_id state) {
         const range reductions = a_.states.at[state].reductions;
-        if (reductions.empty() || !reduces_by_default_ || (lacks_default_ != nullptr && lacks_default_[state]))
+        if (reductions.empty() || !reduces_by_default_ ||
+            (state < table_.lacks_default.size && table_.lacks_default.at[state]))
             return none;
         if (g_.error_terminal != none && a_.shifts(state, g_.error_terminal) &&
             !table_.sets.contains(table_.dropped_on.at[state], g_.error_terminal))
@@ -183,7 +183,6 @@ private:
     const closure_set<S>& c_;
     const action_table<S>& table_;
     bool reduces_by_default_;
-    const bool* lacks_default_;
 
     comb<S> comb_;
     int counted_ = 0;      // gotos

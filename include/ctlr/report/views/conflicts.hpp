@@ -1,48 +1,47 @@
 #pragma once
 
-// Lists every conflict. Those between the same rules on the same token share an explanation.
+// Lists every conflict, with what has been proved of it. Those with one cause share an explanation.
 
-#include <ctlr/lr/explain/diagnosis.hpp>
-#include <ctlr/report/construction.hpp>
+#include <ctlr/lr/explain/wording.hpp>
+#include <ctlr/report/conflict_survey.hpp>
 #include <ctlr/report/output/document.hpp>
-
-#include <map>
-#include <tuple>
 
 namespace ctlr::detail {
 
-using conflict_cause = std::tuple<symbol_id, rule_id, rule_id>;
+inline const char* kind_of_conflict(evidence found) {
+    if (found == evidence::ambiguous) return "ambiguous";
+    if (found == evidence::shared) return "not LR(1)";
+    if (found == evidence::unreachable) return "unreachable";
+    return found == evidence::unknown ? "unknown" : "weak method";
+}
 
-inline conflict_cause cause_of(const conflict& each) { return {each.terminal, each.rule, each.rival}; }
-
-// Returns how many of them have no explanation.
-inline int write_conflict_list(document& out, const named_grammar& g, const analysis& built,
-                               const diagnosis<storage::heap>& found) {
-    const auto& conflicts = built.table.conflicts;
-    std::map<conflict_cause, int> explanation_number;
-    for (int i = 0; i < found.explained.size; ++i)
-        explanation_number[cause_of(conflicts.at[found.explained.at[i].conflict])] = i + 1;
-
-    grid cells{"State", "Token", "Explanation", "Taken", "Instead of"};
-    int unexplained = 0;
-    for (int i = 0; i < conflicts.size; ++i) {
-        const conflict& each = conflicts.at[i];
-        const auto number = explanation_number.find(cause_of(each));
-        const bool is_explained = number != explanation_number.end();
-        if (!is_explained) ++unexplained;
-        cells.add_row({std::to_string(each.state), std::string(g.name(each.terminal)),
-                       is_explained ? std::to_string(number->second) : "",
+inline void write_conflict_list(document& out, const named_grammar& g, const analysis& built,
+                                const conflict_survey& survey) {
+    grid cells{"State", "Token", "Kind", "Explanation", "Taken", "Instead of"};
+    for (int i = 0; i < built.table.conflicts.size; ++i) {
+        const conflict& each = built.table.conflicts.at[i];
+        std::string kind;
+        std::string number;
+        if (const auto place = static_cast<std::size_t>(i); place < survey.explanation_of.size()) {
+            kind = kind_of_conflict(survey.explained[static_cast<std::size_t>(survey.explanation_of[place])].found);
+            number = std::to_string(survey.explanation_of[place] + 1);
+        }
+        cells.add_row({std::to_string(each.state), std::string(g.name(each.terminal)), kind, number,
                        action_text(g, built.action(each.state, each.terminal)), "reduce " + g.rule_text(each.rule)});
     }
     out.table(cells);
-    return unexplained;
 }
 
-inline void write_explanations(document& out, const named_grammar& g, const diagnosis<storage::heap>& found) {
-    for (int i = 0; i < found.explained.size; ++i) {
+inline void write_explanations(document& out, const named_grammar& g, const analysis& built,
+                               const conflict_survey& survey, const report_limits& limits) {
+    int trials_left = 20; // each costs a construction of the tables
+    int number = 0;
+    for (const explanation& e : survey.explained) {
+        const bool is_tried = e.inlinable_count > 0 && trials_left-- > 0;
+        const advice_facts facts{.inlining_helps = is_tried && inlining_helps(built, e, limits), .is_glr = g.is_glr};
         prose words;
-        explanation_writer<storage::heap>{words, g.data, g.names(), found.symbols, found.explained.at[i]}.write();
-        out.heading(concat("Explanation ", i + 1, ", for state ", found.explained.at[i].state));
+        explanation_writer<storage::heap>{words, g.data, g.names(), survey.moves(), e, facts}.write();
+        out.heading(concat("Explanation ", ++number, ", for state ", e.state));
         out.verbatim(words.view());
     }
 }
@@ -51,10 +50,10 @@ inline void write_conflicts(document& out, const named_grammar& g, const analysi
     out.paragraph(summary_line(built));
     if (built.table.conflicts.size == 0) return;
 
-    const auto found = finish(diagnosis_phase(g.data, built.properties, built.automaton, built.table, built.method,
-                                              g.names(), limits.conflicts));
-    const int unexplained = write_conflict_list(out, g, built, found);
-    write_explanations(out, g, found);
+    const conflict_survey survey(g, built, limits);
+    write_conflict_list(out, g, built, survey);
+    write_explanations(out, g, built, survey, limits);
+    const int unexplained = built.table.conflicts.size - static_cast<int>(survey.explanation_of.size());
     if (unexplained > 0) out.paragraph(concat("The limit leaves ", counted(unexplained, "conflict"), " unexplained."));
 }
 

@@ -2,6 +2,7 @@
 
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/text/ascii.hpp>
+#include <ctlr/text/number_form.hpp>
 
 #include <string_view>
 #include <type_traits>
@@ -26,8 +27,13 @@ constexpr unsigned read_base(const char*& place, const char* end) {
     return letter == 'x' ? 16 : 2;
 }
 
-// Reads all of the text: an optional sign, then decimal digits, or hexadecimal after 0x, or binary after 0b.
-template <class T>
+// Moves past the prefix of this base, if something follows it.
+constexpr void skip_prefix(const char*& place, const char* end, int base) {
+    if (end - place > 2 && place[0] == '0' && (place[1] | small_letter_bit) == prefix_letter_of(base)) place += 2;
+}
+
+// Reads all of the text: an optional sign, an optional prefix, and digits.
+template <int Base = number_form::by_prefix, class T>
 CTLR_NOINLINE constexpr number_status read_any_integer(std::string_view text, T& value) {
     // At least unsigned, so that nothing is promoted to int.
     using magnitude = std::common_type_t<std::make_unsigned_t<T>, unsigned>;
@@ -39,11 +45,13 @@ CTLR_NOINLINE constexpr number_status read_any_integer(std::string_view text, T&
     const char* const end = place + text.size();
     const bool is_negative = read_sign(place, end);
     if (place == end) return number_status::malformed;
-    const unsigned base = read_base(place, end);
+    if constexpr (Base != number_form::by_prefix) skip_prefix(place, end, Base);
+    const unsigned base = Base == number_form::by_prefix ? read_base(place, end) : Base;
 
     // The most that can take one more digit. The divisors are constants, as a small processor may not divide.
     constexpr auto most = static_cast<magnitude>(-1);
-    const magnitude safe = base == 10 ? most / 10 : base == 16 ? most / 16 : most / 2;
+    constexpr unsigned other_base = Base == number_form::by_prefix ? 2 : Base;
+    const magnitude safe = base == 10 ? most / 10 : base == 16 ? most / 16 : most / other_base;
 
     magnitude total = 0;
     bool has_wrapped = false;

@@ -3,7 +3,7 @@
 #include <ctlr/ctlr.hpp>
 
 struct nesting : ctlr::grammar {
-    struct number : token<double, "[0-9.]+"> {};
+    struct number : token<double, R"([0-9]+(\.[0-9]+)?)"> {};
     struct value : nonterminal<double> {
         static constexpr auto rules() {
             return one_of(rule<number>, rule<lit<"(">, value, lit<")">>([](double inner) { return inner + 1; }),

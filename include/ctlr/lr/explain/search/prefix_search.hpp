@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/lr/explain/approaches.hpp>
+#include <ctlr/lr/explain/search/approaches.hpp>
 #include <ctlr/lr/properties.hpp>
 
 namespace ctlr::detail {
@@ -18,14 +18,14 @@ namespace ctlr::detail {
 // Once both needs are met, any way to the state will do. So the distance from the start is a lower bound on the rest,
 // and the walk is an A* search.
 template <storage S>
-class example_search {
+class prefix_search {
 public:
     enum outcome { searching, found, none_exists, gave_up };
 
     long long work = 0;
 
-    constexpr example_search(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
-                             const automaton<S>& states)
+    constexpr prefix_search(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
+                            const automaton<S>& states)
         : g_(grammar), properties_(properties), a_(states) {
         newest_visit_.extend(a_.states.size);
         cannot_shift_in_.extend(a_.states.size);

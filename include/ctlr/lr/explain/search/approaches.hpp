@@ -39,7 +39,7 @@ public:
 
 private:
     enum price { per_state = 20, per_successor = 13, per_link = 14 };
-    static constexpr int most_links = 150'000;
+    static constexpr int most_links = S == storage::staged ? 150'000 : 50'000'000;
 
     // States are numbered breadth-first, so the first transition into one ends a shortest prefix.
     constexpr void note_transition_to(state_id target) {

@@ -1,0 +1,152 @@
+#pragma once
+
+// The warnings for a grammar that builds, but cannot do what it says.
+
+#include <ctlr/check/lexicon.hpp>
+
+namespace ctlr::detail {
+
+constexpr void write_way_to_silence(prose& out, const char* name) {
+    out << "\n  or:     if you mean it, add `static constexpr ctlr::warnings warnings{." << name << " = false};`";
+}
+
+// Rules
+
+template <class Built>
+struct reachability_job {
+    static constexpr auto start() { return reachability_phase(Built::grammar, Built::automaton, Built::table); }
+};
+
+// The first declared rule that no input is reduced by, or none. Those of an or_keyword are meant to lose.
+template <class Built>
+constexpr rule_id find_useless_rule(const grammar_data<storage::staged>& declared) {
+    const auto& is_reduced = result_of<reachability_job<Built>>.is_reduced;
+    for (rule_id rule = first_declared_rule; rule < declared.rules.size; ++rule)
+        if (!is_reduced.at[rule] && declared.rules.at[rule].head != declared.accept_symbol() &&
+            !declared.is_keyword_rule(rule))
+            return rule;
+    return none;
+}
+
+template <class G>
+struct useless_rule : doubt {
+    static constexpr rule_id rule = find_useless_rule<built<G>>(declared<G>::grammar);
+
+    static constexpr void write(prose& out) {
+        out << "the way that conflicts are settled keeps a rule from ever being used";
+        write_declared_rule<G, rule>(out << "\n  rule:   ");
+        write_use_if_built_in<G, declared<G>::grammar.rules.at[rule].head>(out);
+        out << "\n  fix:    see that the precedence levels are loosest first, and that each prefer_shift is right";
+        write_way_to_silence(out, "useless_rule");
+    }
+};
+
+// Never called, like the searches for faults. It looks only into a grammar that IsSound.
+template <class G, bool IsSound>
+constexpr auto find_rule_doubt() {
+    if constexpr (!IsSound)
+        return no_fault{};
+    else if constexpr (!warnings_of<G>.useless_rule || built<G>::table.settlements.size == 0)
+        return no_fault{};
+    else
+        return found_fault<either<useless_rule<G>::rule == none, void, useless_rule<G>>>{};
+}
+template <class G, bool IsSound>
+using rule_doubt = typename decltype(find_rule_doubt<G, IsSound>())::type;
+
+// Tokens
+
+template <class G>
+inline constexpr overlaps overlaps_in = result_of<typename built_lexer<G>::overlap_job>;
+
+template <class G>
+struct unmatched_token : doubt {
+    static constexpr overlap found = overlaps_in<G>.never_wins;
+
+    static constexpr void write(prose& out) {
+        write_entry<G, found.token>(out);
+        if constexpr (found.rival == none) {
+            out << " matches no text at all\n  fix:    change its pattern";
+        } else {
+            out << " can never match, as each text of it goes to another token or a skip";
+            write_text_leading_to<G>(out << "\n  text:   ", found.state);
+            write_entry<G, found.rival>(out << " goes to ");
+            out << "\n  fix:    list it first in `using order`, make it contextual, or change a pattern";
+        }
+        write_way_to_silence(out, "unmatched_token");
+    }
+};
+
+template <class G>
+struct swallowed_token : doubt {
+    static constexpr overlaps all = overlaps_in<G>;
+
+    static constexpr void write(prose& out) {
+        using lexer = built_lexer<G>;
+        const auto& product = result_of<typename lexer::product_job>;
+        prose text;
+        if (all.byte_before != 0) text << all.byte_before;
+        text << text_leading_to(product, lexer::classes, all.swallowed.state).view();
+        if (all.byte_before == 0)
+            text << byte_between<storage::staged>(product, lexer::classes, all.swallowed.state, all.state_after);
+
+        write_entry<G, all.swallowed.rival>(out);
+        write_entry<G, all.swallowed.token>(out << " swallows ");
+        out << ", since the longest match wins\n  text:   ";
+        out.quote(text.view()) << " is skipped whole";
+        out << "\n  fix:    take the token's text out of the skip's pattern";
+        write_way_to_silence(out, "swallowed_token");
+    }
+};
+
+template <class G, class Token>
+using number_job_of =
+    typename built_lexer<G>::template number_job<index_in<typename lexicon<G>::all, Token>, number_form_of<Token>()>;
+
+template <class G, class Token>
+struct unreadable_number : doubt {
+    static constexpr void write(prose& out) {
+        const auto& doubt = result_of<number_job_of<G, Token>>;
+        const bool is_unreadable = doubt.kind == number_doubt<storage::staged>::unreadable;
+        out << "the pattern of " << named<Token>{} << " admits text that the built-in conversion "
+            << (is_unreadable ? "cannot read" : "reads as decimal, though it has no 8 or 9") << "\n  text:   ";
+        out.quote(view_of(doubt.text.at, static_cast<std::size_t>(doubt.text.size))) << "\n  fix:    ";
+        if (is_unreadable) out << "narrow the pattern, or ";
+        out << "give the token ";
+        if (!number_form_of<Token>().is_floating) out << "a `static constexpr int base`, ";
+        if (is_unreadable) out << "a `static constexpr char digit_separator`, ";
+        out << "or a static convert(std::string_view)";
+        write_way_to_silence(out, "unreadable_number");
+    }
+};
+
+template <class G, class Token>
+constexpr bool is_doubtful_number() {
+    if constexpr (reads_number<Token> && !extends<Token> && warnings_of<G>.unreadable_number)
+        return result_of<number_job_of<G, Token>>.kind != number_doubt<storage::staged>::no_doubt;
+    else
+        return false;
+}
+
+// Never called: the result's type is the answer.
+template <class G, class... Tokens>
+auto first_number_doubt(mp_list<Tokens...>)
+    -> mp::mp_front<join<only_if<is_doubtful_number<G, Tokens>(), unreadable_number<G, Tokens>>..., mp_list<void>>>;
+
+// Each is void if there is no such doubt, or if the lexer is not sound.
+template <class G, bool IsSound>
+struct lexer_doubts {
+    using unmatched = void;
+    using swallowed = void;
+    using unreadable = void;
+};
+template <class G>
+struct lexer_doubts<G, true> {
+    using unmatched =
+        either<warnings_of<G>.unmatched_token && overlaps_in<G>.never_wins.token != none, unmatched_token<G>, void>;
+    using swallowed =
+        either<warnings_of<G>.swallowed_token && overlaps_in<G>.swallowed.token != none, swallowed_token<G>, void>;
+    using unreadable = decltype(first_number_doubt<G>(typename lexicon<G>::coded_tokens{}));
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,43 @@
+#pragma once
+
+// What can be asked of a grammar without building its parser.
+
+#include <ctlr/check/doubts.hpp>
+
+namespace ctlr {
+namespace detail {
+
+struct table_summary {
+    int states = 0;
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
+};
+
+template <class G>
+constexpr table_summary summarise() {
+    static_assert(raised(fail<table_fault<G>>));
+    if constexpr (!std::is_void_v<table_fault<G>>)
+        return {};
+    else
+        return {built<G>::automaton.states.size, built<G>::table.shift_reduce, built<G>::table.reduce_reduce};
+}
+
+template <class G>
+constexpr bool verify_rules() {
+    static_assert(raised(fail<conflict_fault<G>>));
+    static_assert(raised(warn<rule_doubt<G, std::is_void_v<conflict_fault<G>>>>));
+    return true;
+}
+
+} // namespace detail
+
+// Write `static_assert(ctlr::verify<G>);` to fail the build on a conflict, or on a fault in the rules, without waiting
+// for a parser. It looks at neither patterns nor actions.
+template <class G>
+inline constexpr bool verify = detail::verify_rules<G>();
+
+// The number of states, and the conflicts that precedence and prefer_shift left. A conflict does not fail the build.
+template <class G>
+inline constexpr detail::table_summary summary = detail::summarise<G>();
+
+} // namespace ctlr
