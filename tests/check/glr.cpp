@@ -54,7 +54,7 @@ struct language : ctlr::grammar {
     };
     struct sum : nonterminal<int> {
         static constexpr auto rules() {
-            return one_of(rule<operand, unit>([](box value) { return *value; }),
+            return one_of(rule<operand, unit>([](const box& value) { return *value; }),
                           rule<sum, lit<"+">, sum>([](int a, int b) { return a + b; }));
         }
 #if FAULT == MERGE_OF_ONE

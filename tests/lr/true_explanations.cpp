@@ -160,7 +160,7 @@ private:
             const analysis advised(settled_as_advised(e), built_.method);
             for (int i = 0; i < advised.table.conflicts.size; ++i) {
                 const conflict left = advised.table.conflicts.at[i];
-                REQUIRE(!(left.terminal == e.terminal && left.rule == rule_of(e, 1) && left.rival == none));
+                REQUIRE((left.terminal != e.terminal || left.rule != rule_of(e, 1) || left.rival != none));
             }
         } else if (is_inlining_advised(built_, e)) {
             heap_grammar advised = g_;

@@ -38,8 +38,8 @@ private:
     // The moves from the conflict up to the shift of its terminal.
     constexpr range early_moves(int side) const {
         range early = e.sides[side].moves;
-        while (early.begin < early.end && moves.at[early.begin++].kind != example_move::dot) {
-        }
+        while (!early.empty() && moves.at[early.begin].kind != example_move::dot) ++early.begin;
+        if (!early.empty()) ++early.begin;
         for (int i = early.begin; i < early.end; ++i)
             if (moves.at[i].kind == example_move::symbol) early.end = i;
         return early;
