@@ -3,6 +3,8 @@
 
 #include "../lex/built_lexer.hpp"
 
+#include <ctlr/lex/patterns/unicode_data.hpp>
+
 #include <algorithm>
 #include <cctype>
 #include <cstdint>
@@ -44,22 +46,41 @@ bool starts_with_literal(std::string_view text, const lexer_entry& literal) {
     return std::ranges::equal(literal.text, text.substr(0, literal.text.size()), are_alike);
 }
 
+// Where the matches end of the pattern that starts at this node.
+std::set<std::size_t> ends_of(const nfa<storage::heap>& program, int first_node, std::string_view text,
+                              std::size_t from) {
+    std::set<std::size_t> ends;
+    std::vector<int> threads{first_node};
+    for (std::size_t offset = from; !threads.empty(); ++offset) {
+        for (const int node : closure(program, std::exchange(threads, {}))) {
+            const nfa_node& step = program.nodes.at[node];
+            if (step.kind == operation::accept) ends.insert(offset);
+            if (offset < text.size() && takes(program, step, text[offset])) threads.push_back(node + 1);
+        }
+    }
+    return ends;
+}
+
+bool may_end_at(const built_lexer& lexer, int entry, std::string_view text, std::size_t end) {
+    const pattern_condition condition = lexer.program.conditions.at[entry];
+    if (condition.ahead == look_ahead::absent || lexer.look_aheads == nullptr) return true;
+    const nfa<storage::heap>& ahead = lexer.look_aheads->program;
+    const int after_selector = ahead.pattern_starts.at[condition.selector] + 1;
+    return ends_of(ahead, after_selector, text, end).empty() == (condition.ahead == look_ahead::unwanted);
+}
+
 // The longest match of one entry, or `from` if there is none.
-std::size_t simulate(const nfa<storage::heap>& program, const std::vector<lexer_entry>& entries, int entry,
+std::size_t simulate(const built_lexer& lexer, const std::vector<lexer_entry>& entries, int entry,
                      std::string_view text, std::size_t from) {
     if (const lexer_entry& literal = *(entries.begin() + entry); literal.form != spelling::pattern)
         return starts_with_literal(text.substr(from), literal) ? from + literal.text.size() : from;
     const auto is_pattern = [](const lexer_entry& each) { return each.form == spelling::pattern; };
+    if (lexer.program.conditions.at[entry].starts_line && !starts_line(text.data(), text.data() + from)) return from;
+    const int first_node =
+        lexer.program.pattern_starts.at[std::count_if(entries.begin(), entries.begin() + entry, is_pattern)];
     std::size_t longest = from;
-    std::vector<int> threads{
-        program.pattern_starts.at[std::count_if(entries.begin(), entries.begin() + entry, is_pattern)]};
-    for (std::size_t offset = from; !threads.empty(); ++offset) {
-        for (const int node : closure(program, std::exchange(threads, {}))) {
-            const nfa_node& step = program.nodes.at[node];
-            if (step.kind == operation::accept) longest = offset;
-            if (offset < text.size() && takes(program, step, text[offset])) threads.push_back(node + 1);
-        }
-    }
+    for (const std::size_t end : ends_of(lexer.program, first_node, text, from))
+        if (may_end_at(lexer, entry, text, end)) longest = end;
     return longest;
 }
 
@@ -69,11 +90,12 @@ void check_scan(const built_lexer& lexer, const std::vector<lexer_entry>& entrie
         piece best{-1, from + 1};
         int best_priority = 0;
         for (int entry = -1; const lexer_entry& candidate : entries) {
-            const std::size_t end = simulate(lexer.program, entries, ++entry, text, from);
+            const std::size_t end = simulate(lexer, entries, ++entry, text, from);
             if (end < best.end || (candidate.contextual && !can_take(entry, from))) continue;
-            if (best.entry < 0 || end > best.end || candidate.priority() < best_priority) {
+            const int priority = priority_of(candidate, lexer.program.conditions.at[entry]);
+            if (best.entry < 0 || end > best.end || priority < best_priority) {
                 best = {entry, end};
-                best_priority = candidate.priority();
+                best_priority = priority;
             }
         }
         require(found == best);
@@ -97,19 +119,20 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     }
     if (entries.empty()) return 0;
 
-    const built_lexer lexer(entries);
+    const built_lexer lexer(entries, unicode_data::properties);
     const lexer_fault& fault = lexer.fault;
     if (fault.problem == lexer_problem::malformed) {
         require(static_cast<std::size_t>(fault.position) <
                 entries.at(static_cast<std::size_t>(fault.entry)).text.size());
     } else if (fault.problem == lexer_problem::tie) {
         for (const int entry : {fault.entry, fault.other})
-            require(simulate(lexer.program, entries, entry, lexer.witness, 0) == lexer.witness.size());
+            require(simulate(lexer, entries, entry, lexer.witness, 0) == lexer.witness.size());
     } else if (!fault) {
         require(!lexer.matches(""));
         // The checks are slow, and large automata find nothing that small ones do not.
         if (lexer.automaton.outcome.size < 100) require(lexer.is_minimal());
-        if (lexer.program.nodes.size < 300) check_scan(lexer, entries, text);
+        const int nodes_ahead = lexer.look_aheads != nullptr ? lexer.look_aheads->program.nodes.size : 0;
+        if (lexer.program.nodes.size + nodes_ahead < 300) check_scan(lexer, entries, text);
     }
     return 0;
 }

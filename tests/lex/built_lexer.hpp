@@ -7,10 +7,12 @@
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/table.hpp>
-#include <ctlr/scan/longest_match.hpp>
+#include <ctlr/scan/look_aheads.hpp>
 #include <ctlr/support/phase.hpp>
+#include <ctlr/text/encoding.hpp>
 
 #include <map>
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -26,6 +28,14 @@ struct piece {
 };
 using pieces = std::vector<piece>;
 
+inline std::string utf8(int code) {
+    const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    constexpr int marks[] = {0, 0xc0, 0xe0, 0xf0};
+    std::string text(1, static_cast<char>(marks[tail] | code >> 6 * tail));
+    for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3f));
+    return text;
+}
+
 class built_lexer {
 public:
     lexer_fault fault;
@@ -35,11 +45,13 @@ public:
     dfa<storage::heap> automaton;
     std::vector<dfa_state> next;
     backup_facts backup;
+    std::unique_ptr<built_lexer> look_aheads;
     mutable long long steps = 0; // transitions looked up so far
 
-    explicit built_lexer(const std::vector<lexer_entry>& list) {
+    explicit built_lexer(const std::vector<lexer_entry>& list, const character_properties& properties = {}) {
         const lexer_entries entries{list.data(), static_cast<int>(list.size())};
-        program = finish(pattern_phase<storage::heap>(entries));
+        for (const lexer_entry& entry : list) is_contextual_.push_back(entry.contextual);
+        program = finish(pattern_phase<storage::heap>(entries, properties));
         fault = program.fault;
         if (fault) return;
         const auto literals = finish(trie_phase<storage::heap>(entries));
@@ -49,7 +61,7 @@ public:
         const auto subsets = finish(subsets_phase(program, bytes));
         fault = subsets.fault;
         if (fault) return;
-        const auto product = finish(product_phase(entries, subsets, literals, bytes));
+        const auto product = finish(product_phase(entries, program, subsets, literals, bytes));
         if (product.tied_state != none) witness = text_leading_to(product, bytes, product.tied_state).view();
         fault = product.fault;
         if (fault) return;
@@ -58,6 +70,16 @@ public:
         dfa_state* const cells = next.data();
         fill_table<dfa_state>(cells, automaton, bytes.count);
         backup = finish(backup_phase(automaton));
+
+        std::vector<lexer_entry> ahead;
+        for (int selector = 0; selector < program.look_aheads.size; ++selector) {
+            const look_ahead_source source = program.look_aheads.at[selector];
+            const std::string_view text = entries.at[source.entry].text.substr(static_cast<std::size_t>(source.offset));
+            ahead.push_back({.text = text, .selector = selector});
+        }
+        if (ahead.empty()) return;
+        look_aheads = std::make_unique<built_lexer>(ahead, properties);
+        fault = look_aheads->fault;
     }
     explicit built_lexer(std::string_view pattern) : built_lexer(std::vector<lexer_entry>{{pattern}}) {}
 
@@ -77,10 +99,12 @@ public:
         const std::vector<char> unterminated(text.begin(), text.end());
         const char* const begin = unterminated.data();
         dead_ends<Memory> failed;
+        look_ahead_memory<Memory> remembered;
         pieces all;
         for (std::size_t from = 0; from < text.size(); from = all.back().end) {
-            const match found = longest_match(tables{automaton, *this}, begin + from, begin + text.size(), failed,
-                                              [&](int entry) { return can_take(entry, from); });
+            const judge<Memory, CanTake> choices{*this, can_take, remembered, {begin, text.size()}, from};
+            const match found =
+                longest_match(tables{automaton, *this}, begin + from, begin + text.size(), failed, choices);
             all.push_back({found.entry, found.entry < 0 ? from + 1 : static_cast<std::size_t>(found.end - begin)});
         }
         return all;
@@ -123,6 +147,32 @@ private:
             return owner.after(state, c);
         }
     };
+
+    template <int Memory, class CanTake>
+    struct judge {
+        const built_lexer& owner;
+        const CanTake& can_take;
+        look_ahead_memory<Memory>& remembered;
+        std::string_view text;
+        std::size_t from;
+
+        bool may_start(entry_id entry) const {
+            const bool is_misplaced =
+                owner.program.conditions.at[entry].starts_line && !starts_line(text.data(), text.data() + from);
+            return !is_misplaced && (!owner.is_contextual_[static_cast<std::size_t>(entry)] || can_take(entry, from));
+        }
+        static context_mask meets_end(dfa_state) { return 0; }
+        bool may_end(entry_id entry, const char* place) const {
+            const pattern_condition condition = owner.program.conditions.at[entry];
+            if (condition.ahead == look_ahead::absent) return true;
+            const tables ahead{owner.look_aheads->automaton, *owner.look_aheads};
+            const look_ahead_verdict verdict = try_look_ahead(ahead, remembered, condition.selector, text.data() + from,
+                                                              place, text.data() + text.size());
+            return (verdict == look_ahead_verdict::matches) == (condition.ahead == look_ahead::wanted);
+        }
+    };
+
+    std::vector<bool> is_contextual_;
 };
 
 } // namespace lex_tests

@@ -29,14 +29,6 @@ void check_malformed(std::string_view pattern, int position, const char* reason)
     CHECK(fault.reason == doctest::Contains(reason));
 }
 
-std::string utf8(int code) {
-    const int tail = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    constexpr int marks[] = {0, 0xc0, 0xe0, 0xf0};
-    std::string text(1, static_cast<char>(marks[tail] | code >> 6 * tail));
-    for (int i = tail - 1; i >= 0; --i) text += static_cast<char>(0x80 | (code >> 6 * i & 0x3f));
-    return text;
-}
-
 TEST_CASE("a repeat gives back what the rest of its pattern needs") {
     check_language("[0-9]+12", {"312", "1212"}, {"12", "345"});
 }
@@ -95,12 +87,29 @@ TEST_CASE("a range of code points ends exactly where it says") {
         }
 }
 
+TEST_CASE("(?i:...) takes the ASCII letters inside it in either case") {
+    check_language("a(?i:b(c)(?i:d)e)f", {"abcdef", "aBCDEf"}, {"Abcdef", "abcdeF"});
+    check_language("(?i:[@-Bz{]é)", {"@é", "aé", "Bé", "Zé", "{é"}, {"`é", "[é", "cé", "aÉ"});
+    check_language("(?i:[^a])", {"b", "B", "é"}, {"a", "A"});
+}
+
 TEST_CASE("a malformed pattern is reported with its position") {
     check_malformed("a(b(c)", 1, "not closed");
     check_malformed("ab)", 2, "no group is open");
-    for (const char* group : {"a(?=b)", "a(?i)b", "a(?<n>b)"}) check_malformed(group, 1, "look-around");
-    check_malformed("^a", 0, "anchors");
-    check_malformed("a$", 1, "anchors");
+    for (const char* group : {"a(?i)b", "a(?<n>b)", "a(?<i:b)", "a(?s:.)", "a(?"})
+        check_malformed(group, 1, "opens with");
+    for (const char* group : {"a(?<=b)", "a(?<!b)"}) check_malformed(group, 1, "look-behind");
+    for (const char* early : {"a(?=b)c", "a(?=b)*", "a(?=b)|c", "a(?=b)(?!c)", "((?=b))"})
+        check_malformed(early, 1, "must end the pattern");
+    check_malformed("a(?=b(?=c))", 5, "must end the pattern");
+    check_malformed("a(?=b", 1, "not closed");
+    check_malformed("a(?![b-a])", 5, "backwards");
+    check_malformed("a(?!b*)", 1, "matches empty text");
+    check_malformed("a|b(?=c)", 3, "in a group");
+    check_malformed("^a|b", 2, "in a group");
+    for (const char* late : {"a^", "(^a)", "^^a"}) check_malformed(late, 1, "only start a pattern");
+    check_malformed("a$", 1, R"((?![^\r\n]))");
+    check_malformed(R"(a\p{L})", 1, "<ctlr/unicode.hpp>");
     check_malformed("*a", 0, "nothing to repeat");
     for (const char* repeat : {"a|+", "a(*)", "a*?", "a++"}) check_malformed(repeat, 2, "nothing to repeat");
     for (const char* bounds : {"a{", "a{}", "a{,2}", "a{1,2", "a{x}"}) check_malformed(bounds, 1, "expected {m}");
@@ -116,7 +125,7 @@ TEST_CASE("a malformed pattern is reported with its position") {
     check_malformed(R"([é\xff])", 3, "both raw bytes");
     check_malformed(R"([\x80-é])", 1, "both raw bytes");
     check_malformed("a\\", 1, "ends in a backslash");
-    for (const char* escape : {R"(a\b)", R"(a\1)", R"(a\p{L})", "a\\é"}) check_malformed(escape, 1, "not supported");
+    for (const char* escape : {R"(a\b)", R"(a\1)", "a\\é"}) check_malformed(escape, 1, "not supported");
     check_malformed(R"(a\01)", 1, "octal");
     check_malformed(R"(a\x4g)", 1, "two hexadecimal digits");
     for (const char* code : {"a\\u0041", "a\\u{}", "a\\u{41", "a\\u{1234567}"}) check_malformed(code, 1, "in braces");

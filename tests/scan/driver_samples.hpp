@@ -22,7 +22,7 @@ using programming = tokens_only<comments, identifier, whole, real, quoted, count
                                 ctlr::caseless<"end">, ctlr::lit<".">, ctlr::lit<"...">, ctlr::lit<"/">, ctlr::lit<"*">,
                                 ctlr::lit<"-">, ctlr::lit<"->">>;
 
-template <ctlr::detail::fixed_string Pattern>
+template <ctlr::fixed_string Pattern>
 struct plain : ctlr::token<void, Pattern> {};
 struct optional_tail : ctlr::token<void, "c[ac]*d"> {
     static constexpr bool contextual = true;

@@ -18,7 +18,7 @@ constexpr auto keyword_text() {
         text[i] = static_cast<char>('a' + rest % 26);
         rest = i < 2 ? rest / 26 : (rest + Number) * 2654435761U >> 8;
     }
-    return ctlr::detail::fixed_string(text);
+    return ctlr::fixed_string(text);
 }
 
 struct identifier : ctlr::token<std::string_view, R"([A-Za-z_]\w*)"> {};

@@ -159,7 +159,8 @@ struct too_many_states {
 template <class G>
 struct bad_limits {
     static constexpr void write(prose& out) {
-        out << "limits.depth, limits.errors, limits.quiet and limits.undecided must each be at least 1";
+        out << "limits.depth, limits.errors, limits.quiet, limits.undecided and limits.token_size must each be at "
+               "least 1";
     }
 };
 

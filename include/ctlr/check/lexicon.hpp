@@ -106,6 +106,30 @@ struct bad_base {
     }
 };
 
+template <class G, class S>
+struct unfit_keep {
+    static constexpr void write(prose& out) {
+        out << "keep() of " << named<S>{} << " cannot be called";
+        out << "\n  fix:    ";
+        if constexpr (std::is_void_v<context_of<G>>) out << "add `using context = a_type;` to the grammar, and ";
+        out << "write it as `static void keep(context&, std::string_view, ctlr::span)`";
+    }
+};
+
+template <class G>
+struct misuses_keep {
+    template <class S>
+    static constexpr bool test() {
+        if constexpr (requires { &S::keep; })
+            return !keeps<G, S> && (std::is_member_function_pointer_v<decltype(&S::keep)> ||
+                                    std::is_function_v<std::remove_pointer_t<decltype(&S::keep)>>);
+        else
+            return false;
+    }
+    template <class S>
+    using fn = mp::mp_bool<test<S>()>;
+};
+
 constexpr bool is_readable(number_form form) {
     if (form.is_floating) return form.base == 10;
     return form.base >= number_form::lowest_base && form.base <= number_form::highest_base;
@@ -145,8 +169,11 @@ constexpr auto find_lexer_fault() {
     using unconverted = those_that<terminals_of<G>, lacks_conversion>;
     using dangling = those_that<terminals_of<G>, converts_to_temporary>;
     using baseless = those_that<typename lexicon<G>::coded_tokens, has_bad_base>;
+    using bad_keepers = those_that<skips_of<G>, misuses_keep<G>::template fn>;
     if constexpr (size_of<bad_skips> != 0)
         return found_fault<skip_without_pattern<mp::mp_front<bad_skips>>>{};
+    else if constexpr (size_of<bad_keepers> != 0)
+        return found_fault<unfit_keep<G, mp::mp_front<bad_keepers>>>{};
     else if constexpr (NeedsAllTokens && size_of<unlexed> != 0)
         return found_fault<token_without_pattern<mp::mp_front<unlexed>>>{};
     else if constexpr (size_of<unconverted> != 0)

@@ -23,6 +23,26 @@ struct entry_with {
                                       Skipped};
 };
 
+template <class... Entries>
+struct lexer_construction;
+
+// The look-aheads of a lexer_construction, as the entries of another.
+template <class Built, int Selector>
+struct look_ahead_entry {
+    static constexpr look_ahead_source source = Built::program.look_aheads.at[Selector];
+    static constexpr lexer_entry data{
+        .text = Built::entries[source.entry].text.substr(static_cast<std::size_t>(source.offset)),
+        .selector = Selector};
+};
+
+template <class Built, int... Selector>
+auto describe_look_aheads(std::integer_sequence<int, Selector...>)
+    -> lexer_construction<look_ahead_entry<Built, Selector>...>;
+
+template <class Built>
+using built_look_aheads =
+    decltype(describe_look_aheads<Built>(std::make_integer_sequence<int, Built::program.look_aheads.size>{}));
+
 // The phases of lex/ as jobs for stages.hpp.
 template <class... Entries>
 struct lexer_construction {
@@ -32,7 +52,9 @@ struct lexer_construction {
     static constexpr lexer_entries all{entries, sizeof...(Entries)};
 
     struct pattern_job {
-        static constexpr auto start() { return pattern_phase<staged>(all); }
+        static constexpr auto start() {
+            return pattern_phase<staged>(all, known_properties(properties_tag<pattern_job>{}));
+        }
     };
     struct trie_job {
         static constexpr auto start() { return trie_phase<staged>(all); }
@@ -45,7 +67,7 @@ struct lexer_construction {
     };
     struct product_job {
         static constexpr auto start() {
-            return product_phase(all, result_of<subset_job>, result_of<trie_job>, classes);
+            return product_phase(all, program, result_of<subset_job>, result_of<trie_job>, classes);
         }
     };
     struct minimise_job {
@@ -55,9 +77,14 @@ struct lexer_construction {
         static constexpr auto start() { return backup_phase(automaton); }
     };
 
+    struct look_ahead_job {
+        static constexpr auto start() { return backup_phase(automaton, true); }
+    };
+
     struct overlap_job {
         static constexpr auto start() {
-            return overlap_phase(all, result_of<subset_job>, result_of<trie_job>, classes, result_of<product_job>);
+            return overlap_phase(all, program, result_of<subset_job>, result_of<trie_job>, classes,
+                                 result_of<product_job>);
         }
     };
     template <entry_id Token, number_form Form>
@@ -73,10 +100,13 @@ struct lexer_construction {
             return result_of<trie_job>.fault;
         else if constexpr (result_of<subset_job>.fault)
             return result_of<subset_job>.fault;
-        else
+        else if constexpr (result_of<product_job>.fault || program.look_aheads.size == 0)
             return result_of<product_job>.fault;
+        else // They have been read once, so they can only be too large.
+            return built_look_aheads<lexer_construction>::fault();
     }
 
+    static constexpr const nfa<staged>& program = result_of<pattern_job>;
     static constexpr const byte_classes<staged>& classes = result_of<byte_class_job>;
     static constexpr const dfa<staged>& automaton = result_of<minimise_job>;
     static constexpr const backup_facts& backup = result_of<backup_job>;
@@ -104,9 +134,9 @@ template <class G>
 using built_lexer = typename lexer_declaration<G>::type;
 
 // The frozen form of a dfa.
-template <class G>
-struct lexer_tables {
-    using built = built_lexer<G>; // for constant expressions only
+template <class Built>
+struct automaton_tables {
+    using built = Built; // for constant expressions only
 
     static constexpr outcome_codes codes = built::automaton.codes;
     static constexpr int class_count = built::classes.count;
@@ -127,13 +157,16 @@ struct lexer_tables {
     static constexpr frozen<outcome_type, choice_count> choice_otherwise{built::automaton.choice_otherwise};
     static constexpr frozen<unsigned char, choice_count> choice_bit{built::automaton.choice_bit};
 
-    // By entry. It means nothing for a skip.
-    static constexpr frozen<narrowest<token_count<G>>, codes.entry_count> terminal{
-        decltype(symbol_numbers<G>(typename lexicon<G>::all{}))::cells};
-
     static constexpr dfa_state after(dfa_state state, char c) {
         return next.at[state * class_count + class_of.at[static_cast<unsigned char>(c)]];
     }
+};
+
+template <class G>
+struct lexer_tables : automaton_tables<built_lexer<G>> {
+    // By entry. It means nothing for a skip.
+    static constexpr frozen<narrowest<token_count<G>>, lexicon<G>::size> terminal{
+        decltype(symbol_numbers<G>(typename lexicon<G>::all{}))::cells};
 };
 
 } // namespace ctlr::detail

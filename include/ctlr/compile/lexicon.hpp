@@ -16,6 +16,21 @@ concept extends = requires(std::string_view text) { S::extend(text, text); };
 template <class S>
 concept is_contextual = requires { requires S::contextual; };
 
+// Does this skip hand its text to the context?
+template <class G, class S>
+concept keeps = requires(context_of<G>& context, std::string_view text) { S::keep(context, text, span{}); };
+
+template <class G, class... S>
+constexpr bool any_keeps(mp_list<S...>) {
+    return (keeps<G, S> || ...);
+}
+template <class G>
+inline constexpr bool keeps_skips = any_keeps<G>(skips_of<G>{});
+
+// Must something be called when this skip has matched?
+template <class G, class S>
+concept skip_needs_code = extends<S> || keeps<G, S>;
+
 template <class S>
 concept has_number_base = requires { requires same<decltype(S::base), const int>; };
 template <class S>

@@ -11,13 +11,13 @@ namespace ctlr {
 
 // A base that brings the words of a grammar into scope, and the default of each setting.
 struct grammar {
-    template <class T = void, detail::fixed_string Pattern = "">
+    template <class T = void, fixed_string Pattern = "">
     using token = ctlr::token<T, Pattern>;
-    template <detail::fixed_string Text>
+    template <fixed_string Text>
     using lit = ctlr::lit<Text>;
-    template <detail::fixed_string Text>
+    template <fixed_string Text>
     using caseless = ctlr::caseless<Text>;
-    template <detail::fixed_string Pattern>
+    template <fixed_string Pattern>
     using pattern = ctlr::pattern<Pattern>;
     using error = ctlr::error;
     template <class T = void>

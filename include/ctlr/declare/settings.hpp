@@ -27,14 +27,15 @@ struct conflict_count {
 };
 
 struct limits {
-    int depth = 10'000;         // symbols on the parser's stack
-    bool heap = true;           // false puts the whole stack inside the parser
-    int errors = 20;            // errors recorded in one parse
-    int quiet = 3;              // tokens to shift after an error before the next is reported
-    int states = 10'000;        // states of the automaton
-    int rejections = 1000;      // rejections in a row that get nowhere, before recovery discards a token
-    int copies = 256;           // rules that one may become when it is written out
-    int undecided = 20'000'000; // steps that GLR takes from a split until one stack is left
+    int depth = 10'000;                      // symbols on the parser's stack
+    bool heap = true;                        // false puts the whole stack inside the parser
+    int errors = 20;                         // errors recorded in one parse
+    int quiet = 3;                           // tokens to shift after an error before the next is reported
+    int states = 10'000;                     // states of the automaton
+    int rejections = 1000;                   // rejections in a row that get nowhere, before recovery discards a token
+    int copies = 256;                        // rules that one may become when it is written out
+    int undecided = 20'000'000;              // steps that GLR takes from a split until one stack is left
+    int token_size = heap ? 1'000'000 : 256; // bytes of one token in text that comes in pieces
 };
 
 // What a build warns of. Set one to false in a grammar that means it.

@@ -88,19 +88,19 @@ template <class Symbol>
 using value_of = typename detail::value_in<Symbol>::type;
 
 // A terminal with a value of type T, or none. The pattern serves only the built-in lexer.
-template <class T = void, detail::fixed_string Pattern = "">
+template <class T = void, fixed_string Pattern = "">
 struct token : detail::terminal<T, detail::spelling::pattern, Pattern> {};
 
 // A terminal without a value, named by its text.
-template <detail::fixed_string Text>
+template <fixed_string Text>
 struct lit : detail::terminal<void, detail::spelling::literal, Text> {};
 
 // A literal whose ASCII letters match in either case.
-template <detail::fixed_string Text>
+template <fixed_string Text>
 struct caseless : detail::terminal<void, detail::spelling::caseless, Text> {};
 
 // Text for the built-in lexer to skip.
-template <detail::fixed_string Pattern>
+template <fixed_string Pattern>
 struct pattern {
     static constexpr detail::spelling ctlr_form = detail::spelling::pattern;
     static constexpr const auto& ctlr_text = Pattern;

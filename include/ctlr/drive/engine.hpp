@@ -39,7 +39,7 @@ public:
         parser_.observer = observer;
     }
 
-    // Returns accepted, failed or, if there is no lexer, needs_token.
+    // Returns accepted, failed or, if the lexer has no token yet, needs_token.
     template <class Lexer>
     constexpr status run(Lexer& lexer) {
         for (;;) {
@@ -63,8 +63,11 @@ public:
 
     // For a push parser, after needs_token.
     constexpr void feed(lexeme<G>& token) { parser_.lookahead = parser_.receive(token); }
-    constexpr bool accepts(kind<G> candidate) const { return could_take<G>(parser_.stack, candidate.index()); }
+    constexpr bool accepts(kind<G> candidate) const { return could_take_next<G>(parser_.stack, candidate.index()); }
     constexpr kind_set<G> expected() const { return expected_tokens<G>(parser_.stack); }
+
+    // For a stream, which must know what an error may yet point at.
+    constexpr parser_type& state() { return parser_; }
 
     // The start symbol's value, after `accepted`.
     template <class T, class Optional>

@@ -9,23 +9,34 @@
 namespace ctlr::detail {
 
 // What a lexer's `next(parser)` may ask.
-template <class G, class Stack>
+template <class Parser>
 class lexer_view {
+    using grammar = typename Parser::grammar;
+
 public:
-    constexpr explicit lexer_view(const Stack& stack) : stack_(stack) {}
-    constexpr bool accepts(kind<G> candidate) const { return could_take<G>(stack_, candidate.index()); }
+    constexpr explicit lexer_view(const Parser& parser) : parser_(parser) {}
+    constexpr bool accepts(kind<grammar> candidate) const {
+        return could_take_next<grammar>(parser_.stack, candidate.index());
+    }
+
+    // For a skip that keeps its text. It is null in a parse that runs no actions.
+    constexpr context_of<grammar>* context(internal) const { return parser_.context; }
 
 private:
-    const Stack& stack_;
+    const Parser& parser_;
 };
 
 // The lexer of a push parser: it never has a token.
 struct no_lexer {};
 
-template <class G, class Lexer, class Stack>
-CTLR_INLINE constexpr auto next_token(Lexer& lexer, const Stack& stack) {
-    if constexpr (requires { lexer.next(lexer_view<G, Stack>(stack)); })
-        return lexer.next(lexer_view<G, Stack>(stack));
+// A lexer that may have to wait for more text. What it gives meanwhile means nothing.
+template <class Lexer>
+concept may_wait = requires(const Lexer& lexer) { lexer.is_waiting(internal{}); };
+
+template <class Lexer, class Parser>
+CTLR_INLINE constexpr auto next_token(Lexer& lexer, const Parser& parser) {
+    if constexpr (requires { lexer.next(lexer_view<Parser>(parser)); })
+        return lexer.next(lexer_view<Parser>(parser));
     else
         return lexer.next();
 }
@@ -57,7 +68,7 @@ struct machine {
         return reason;
     }
 
-    // Returns false if there is no lexer to ask.
+    // Returns false if there is no token yet.
     CTLR_INLINE constexpr bool fetch() {
         parser.stack.mark(top, state);
         if constexpr (Parser::has_backlog) {
@@ -69,8 +80,14 @@ struct machine {
         }
         if constexpr (std::is_same_v<Lexer, no_lexer>) {
             return false;
+        } else if constexpr (may_wait<Lexer>) {
+            lexeme<grammar> token = next_token(lexer, parser);
+            if (lexer.is_waiting(internal{})) [[unlikely]]
+                return false;
+            lookahead = parser.receive(token);
+            return true;
         } else {
-            lookahead = parser.receive(next_token<grammar>(lexer, parser.stack));
+            lookahead = parser.receive(next_token(lexer, parser));
             return true;
         }
     }

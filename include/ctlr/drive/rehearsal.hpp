@@ -13,9 +13,15 @@ struct rehearsal_end {
     action_code action; // there, on the terminal
 };
 
+struct to_the_end {
+    CTLR_INLINE static constexpr bool stops(int, symbol_id) { return false; }
+};
+
 // Where the reductions on this terminal would end or, if asked, would first have a built-in list on top.
-template <class G, bool StopsAtList, class Stack>
-constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal) {
+//
+// When they first reach a deeper symbol, `watch.stops(symbols_above, head)` may call them off.
+template <class G, bool StopsAtList, class Stack, class Watch = to_the_end>
+constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal, Watch watch = {}) {
     using t = tables<G>;
     // An empty rule pushes a symbol, which must not go on the real stack. These are the states under such symbols.
     // check/grammar.hpp has made sure that no state comes twice among them.
@@ -37,7 +43,9 @@ constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal)
             pushed_count -= shape.length - 1;
             state = static_cast<state_id>(pushed[pushed_count - 1]);
         } else {
-            popped_count += shape.length - 1 - pushed_count;
+            const int deeper = shape.length - 1 - pushed_count;
+            popped_count += deeper;
+            if (deeper > 0 && watch.stops(popped_count, shape.head)) return {state, action_codes::error};
             pushed_count = 0;
             state = stack.marked_state_under(popped_count);
         }
@@ -54,13 +62,10 @@ constexpr bool counts_as_taken([[maybe_unused]] state_id target) {
         return !holds_only_name<built<G>>.at[target];
 }
 
-// Could this terminal be shifted, or accepted? A keyword that could only be a name counts if CountsNames.
-template <class G, bool CountsNames = true, class Stack>
-constexpr bool could_take(const Stack& stack, symbol_id terminal) {
-    if constexpr (may_split<G>)
-        if (stack.is_ahead_of_mark()) return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
-
-    const rehearsal_end last = after_reductions<G, false>(stack, terminal);
+// could_take, given where the reductions end.
+template <class G, bool CountsNames, class Stack>
+CTLR_INLINE constexpr bool takes_after([[maybe_unused]] const Stack& stack, [[maybe_unused]] symbol_id terminal,
+                                       rehearsal_end last) {
     if constexpr (may_split<G>)
         if (fork_at(glr_tables<G>::forks, last.state, terminal) != none)
             return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
@@ -68,6 +73,65 @@ constexpr bool could_take(const Stack& stack, symbol_id terminal) {
         if (tables<G>::codes.is_shift(last.action))
             return counts_as_taken<G, false>(action_codes::target_of(last.action));
     return last.action != action_codes::error;
+}
+
+// Could this terminal be shifted, or accepted? A keyword that could only be a name counts if CountsNames.
+template <class G, bool CountsNames = true, class Stack>
+constexpr bool could_take(const Stack& stack, symbol_id terminal) {
+    if constexpr (may_split<G>)
+        if (stack.is_ahead_of_mark()) return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
+    return takes_after<G, CountsNames>(stack, terminal, after_reductions<G, false>(stack, terminal));
+}
+
+// Looks for a cell that knows whether a contextual token could come.
+template <class Stack>
+struct verdict_search {
+    const Stack& stack;
+    int token; // its place among the contextual ones
+    int cells_passed = 0;
+    bool is_found = false;
+    bool is_taken = false;
+
+    struct finder {
+        verdict_search& search;
+
+        constexpr bool stops(int symbols_above, symbol_id head) const {
+            const auto& answers = search.stack.marked_cell(symbols_above).answers;
+            search.is_found = answers.knows(head, search.token);
+            if (search.is_found) search.is_taken = answers.could_take(search.token);
+            ++search.cells_passed;
+            return search.is_found;
+        }
+    };
+    // Leaves the verdict in the cells that were passed.
+    struct teller {
+        verdict_search& search;
+
+        constexpr bool stops(int symbols_above, symbol_id head) const {
+            search.stack.marked_cell(symbols_above).answers.note(head, search.token, search.is_taken);
+            return --search.cells_passed == 0;
+        }
+    };
+};
+
+// could_take for a lexer, which asks at the mark. For a contextual token it takes constant time on average.
+template <class G, class Stack>
+constexpr bool could_take_next(const Stack& stack, symbol_id terminal) {
+    if constexpr (contextual_terminals<G>::count > 0) {
+        constexpr int cheap_cells = 4; // to pass so few again costs less than to tell them
+        verdict_search<Stack> search{stack, contextual_place<G>.at[terminal]};
+        bool may_remember = search.token != contextual_terminals<G>::count && stack.is_at_mark();
+        if constexpr (may_split<G>) may_remember = may_remember && !stack.is_ahead_of_mark();
+        if (may_remember) {
+            const rehearsal_end last =
+                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::finder{search});
+            if (!search.is_found) search.is_taken = takes_after<G, true>(stack, terminal, last);
+            if (search.cells_passed > cheap_cells)
+                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::teller{search});
+            return search.is_taken;
+        }
+    }
+    return could_take<G>(stack, terminal);
 }
 
 // A keyword that could only be a name is not worth telling a reader of.

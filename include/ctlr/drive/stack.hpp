@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/compile/tables.hpp>
+#include <ctlr/drive/verdicts.hpp>
 #include <ctlr/support/optional_member.hpp>
 
 namespace ctlr::detail {
@@ -12,7 +13,7 @@ struct raw_span {
 
 // A symbol on the stack. It holds the state *under* it, so a reduction finds the state to go from in the cell that it
 // reuses, and writes no state at all. The state on top of the stack is the parser's to keep.
-template <class State, class Slot, bool HasSpan, bool HasBackup>
+template <class State, class Slot, bool HasSpan, bool HasBackup, int ContextualCount>
 struct cell {
     using state_type = State;
 
@@ -21,7 +22,13 @@ struct cell {
     State state_under;
     CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> marked_state_under; // see parser_stack::back_up
     CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> where;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<(ContextualCount > 0), verdicts<ContextualCount>, 2> answers;
     Slot value;
+
+    CTLR_INLINE constexpr void set_state_under(State under) {
+        state_under = under;
+        if constexpr (ContextualCount > 0) answers.forget();
+    }
 
     // Spans are empty where nothing reads them.
     CTLR_INLINE constexpr ctlr::span span() const {
@@ -54,7 +61,7 @@ public:
     // The stack must have room.
     CTLR_INLINE constexpr void push(state_id under) {
         ++cell_;
-        cell_->state_under = static_cast<typename Cell::state_type>(under);
+        cell_->set_state_under(static_cast<typename Cell::state_type>(under));
     }
     // Returns the state that is then on top.
     CTLR_INLINE constexpr state_id pop() {
@@ -99,7 +106,7 @@ class parser_stack {
     using state_type = narrowest<(t::state_count > UINT8_MAX ? t::state_count : UINT16_MAX)>;
 
 public:
-    using cell_type = cell<state_type, Slot, HasSpan, t::has_empty_rules>;
+    using cell_type = cell<state_type, Slot, HasSpan, t::has_empty_rules, contextual_terminals<G>::count>;
     using top_type = stack_top<cell_type>;
 
     constexpr parser_stack() { bottom_->set_span({}); }
@@ -161,6 +168,10 @@ public:
             if (symbol > intact_) return symbol->marked_state_under;
         return symbol->state_under;
     }
+    // The cell of that symbol. Only its `answers` may be changed, and only if is_at_mark().
+    constexpr cell_type& marked_cell(int symbols_above) const { return *(marked_top_ - symbols_above); }
+    // Are all the marked states still in their cells?
+    constexpr bool is_at_mark() const { return !t::has_empty_rules || intact_ == marked_top_; }
 
 private:
     static constexpr int depth_limit = limits_of<G>.depth;
@@ -225,7 +236,7 @@ private:
     constexpr void relocate(cell_type& from, cell_type& to) const {
         if constexpr (t::has_empty_rules)
             if (&from > intact_ && &from <= marked_top_) to.marked_state_under = from.marked_state_under;
-        to.state_under = from.state_under;
+        to.set_state_under(from.state_under);
         to.set_span(from.span());
         to.value.take(from.value);
     }

@@ -21,13 +21,15 @@ public:
     backup_facts result;
     long long work = 0;
 
-    constexpr explicit backup_phase(const dfa<S>& automaton) : d_(automaton) {
+    // A look-ahead is tentative from its start.
+    constexpr explicit backup_phase(const dfa<S>& automaton, bool is_look_ahead = false) : d_(automaton) {
         is_certain_.extend(d_.state_count());
         for (dfa_state state = 0; state < d_.outcome.size; ++state)
             if (d_.codes.is_entry(d_.outcome.at[state])) is_certain_.at[state] = true;
         is_tentative_.extend(d_.state_count());
         unsorted_edges_.extend(d_.state_count());
         work += d_.state_count() * per_state;
+        if (is_look_ahead) reach_from(start_state, false);
     }
 
     constexpr bool step() {

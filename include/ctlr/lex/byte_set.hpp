@@ -39,6 +39,17 @@ struct byte_set {
                  at[3] ^ (at[3] << 1 | at[2] >> top)}};
     }
 
+    // With each ASCII letter in both cases.
+    constexpr byte_set in_either_case() const {
+        constexpr int letters_word = 'A' / word_bits;
+        constexpr int case_distance = 'a' - 'A';
+        constexpr word capitals = all_bits << 'A' % word_bits & all_bits >> (word_bits - 1 - 'Z' % word_bits);
+        const word letters = (at[letters_word] | at[letters_word] >> case_distance) & capitals;
+        byte_set both = *this;
+        both.at[letters_word] |= letters | letters << case_distance;
+        return both;
+    }
+
     constexpr bool empty() const { return (at[0] | at[1] | at[2] | at[3]) == 0; }
     constexpr bool meets(const byte_set& b) const {
         return ((at[0] & b.at[0]) | (at[1] & b.at[1]) | (at[2] & b.at[2]) | (at[3] & b.at[3])) != 0;

@@ -8,7 +8,8 @@ namespace ctlr::detail {
 
 // What has matched on reaching a state, as one small number: nothing, then each entry, then each choice.
 //
-// A choice is a contextual entry if the parser can take it, and otherwise another outcome.
+// A choice is an entry that is contextual or has a condition (condition.hpp), and another outcome for when it may not
+// match.
 using outcome_code = int;
 
 struct outcome_codes {
@@ -24,7 +25,7 @@ struct outcome_codes {
     constexpr int choice_of(outcome_code code) const { return code - 1 - entry_count; }
 };
 
-// A contextual literal needs no bit in a context_mask.
+// For a choice that needs no bit in a context_mask.
 inline constexpr int no_context_bit = max_contextual_patterns;
 
 template <storage S>
@@ -38,7 +39,7 @@ struct dfa : sparse_automaton<S> {
     buffer<outcome_code, S> choice_otherwise;
     ints<S> choice_bit; // which bit of a context_mask stands for the entry
 
-    // The entry that wins in the state if the parser can take every token, or none.
+    // The entry that wins in the state if every choice may match, or none.
     constexpr entry_id first_winner(dfa_state state) const {
         const outcome_code code = outcome.at[state];
         return codes.is_choice(code) ? choice_entry.at[codes.choice_of(code)] : outcome_codes::entry_of(code);

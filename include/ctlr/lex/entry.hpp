@@ -30,13 +30,7 @@ struct lexer_entry {
     int rank = unranked;     // its place in `order`
     bool contextual = false; // matched only where the parser can take it
     bool skipped = false;
-
-    // Of two entries that match the same text, the lower wins: a contextual one first, then by form, then by rank.
-    constexpr int priority() const {
-        constexpr int form_count = static_cast<int>(spelling::pattern) + 1;
-        const int tier = (contextual ? 0 : form_count) + static_cast<int>(form);
-        return tier * (unranked + 1) + rank;
-    }
+    int selector = none; // for a look-ahead; see condition.hpp
 };
 
 struct lexer_entries {
@@ -63,12 +57,13 @@ inline constexpr int max_dfa_states = 10'000;
 inline constexpr int max_dfa_cells = 800'000;
 inline constexpr int max_subset_records = 800'000; // threads and moves together, and also choices
 inline constexpr long long max_subset_work = 64'000'000;
-inline constexpr int max_contextual_patterns = 32;
+inline constexpr int max_contextual_patterns = 32; // with those that have `^`
+inline constexpr int max_look_aheads = 256;
 inline constexpr const char* too_many_dfa_states = "the automaton has more than 10,000 states";
 inline constexpr const char* too_much_overlap = "the patterns overlap in too many ways";
 inline constexpr const char* too_many_dfa_cells = "the table has more than 800,000 cells";
 
-// A set of contextual patterns, with one bit for each.
+// A set of the patterns that may match only from some places, with one bit for each.
 using context_mask = unsigned long;
 
 } // namespace ctlr::detail

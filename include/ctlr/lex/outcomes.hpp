@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/lex/condition.hpp>
 #include <ctlr/lex/dfa.hpp>
 #include <ctlr/support/hash_index.hpp>
 
@@ -13,10 +14,14 @@ public:
     entry_id tied = none;
     entry_id tied_with = none;
 
-    constexpr explicit outcome_chooser(lexer_entries entries) : entries_(entries) {}
+    // The conditions are by entry.
+    constexpr outcome_chooser(lexer_entries entries, const buffer<pattern_condition, S>& conditions)
+        : entries_(entries), conditions_(conditions) {}
 
     constexpr void offer(entry_id entry) {
-        const match fresh{entry, entries_.at[entry].priority()};
+        const pattern_condition condition = conditions_.at[entry];
+        const bool is_choice = entries_.at[entry].contextual || condition.exists();
+        const match fresh{entry, priority_of(entries_.at[entry], condition), is_choice};
         int place = matches_.size;
         matches_.push(fresh);
         for (; place > 0 && comes_after(matches_.at[place - 1], fresh); --place)
@@ -26,16 +31,16 @@ public:
 
     constexpr int offer_count() const { return matches_.size; }
 
-    // Each contextual entry is a choice, which falls back on the next, and in the end on the best of the others.
+    // Each choice falls back on the next, and in the end on the best of the other entries.
     constexpr outcome_code choose(dfa<S>& d) {
         if (matches_.size == 0) return outcome_codes::nothing;
-        int contextual = 0;
-        while (contextual < matches_.size && entries_.at[matches_.at[contextual].entry].contextual) ++contextual;
-        look_for_a_tie(contextual);
+        int choices = 0;
+        while (choices < matches_.size && matches_.at[choices].is_choice) ++choices;
+        look_for_a_tie(choices);
 
-        outcome_code outcome = contextual < matches_.size ? outcome_codes::of_entry(matches_.at[contextual].entry)
-                                                          : outcome_codes::nothing;
-        for (int i = contextual - 1; i >= 0; --i)
+        outcome_code outcome =
+            choices < matches_.size ? outcome_codes::of_entry(matches_.at[choices].entry) : outcome_codes::nothing;
+        for (int i = choices - 1; i >= 0; --i)
             outcome = d.codes.of_choice(find_choice(d, matches_.at[i].entry, outcome));
         matches_.size = 0;
         return outcome;
@@ -45,17 +50,18 @@ private:
     struct match {
         entry_id entry;
         int priority;
+        bool is_choice;
     };
 
     static constexpr bool comes_after(match one, match other) {
         return one.priority > other.priority || (one.priority == other.priority && one.entry > other.entry);
     }
 
-    // Any contextual entry may come to win, but of the others only the best.
-    constexpr void look_for_a_tie(int contextual) {
+    // Each of the leading choices may come to win, but of the others only the best.
+    constexpr void look_for_a_tie(int choices) {
         for (int i = 1; i < matches_.size && tied == none; ++i) {
-            // A contextual entry is compared with the one before it, and any other with the best of the others.
-            const int rival = i <= contextual ? i - 1 : contextual;
+            // A choice is compared with the one before it, and any other with the best of the others.
+            const int rival = i <= choices ? i - 1 : choices;
             const match better = matches_.at[rival];
             const match worse = matches_.at[i];
             // Skips are ranked by the order in which they are listed.
@@ -79,7 +85,8 @@ private:
     }
 
     constexpr int bit_of(entry_id entry) {
-        if (entries_.at[entry].form != spelling::pattern) return no_context_bit;
+        const bool depends_on_start = entries_.at[entry].contextual || conditions_.at[entry].starts_line;
+        if (entries_.at[entry].form != spelling::pattern || !depends_on_start) return no_context_bit;
         for (int bit = 0; bit < patterns_.size; ++bit)
             if (patterns_.at[bit] == entry) return bit;
         patterns_.push(entry);
@@ -87,8 +94,9 @@ private:
     }
 
     lexer_entries entries_;
+    const buffer<pattern_condition, S>& conditions_;
     buffer<match, S> matches_;     // best first
-    buffer<entry_id, S> patterns_; // the contextual ones, by bit
+    buffer<entry_id, S> patterns_; // by bit
     hash_index<S> choices_{few_buckets};
 };
 

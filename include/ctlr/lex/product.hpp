@@ -28,9 +28,10 @@ public:
     product_automaton<S> result;
     long long work = 0;
 
-    constexpr product_phase(lexer_entries entries, const subset_automaton<S>& patterns, const trie<S>& literals,
-                            const byte_classes<S>& classes)
-        : p_(patterns), t_(literals), classes_(classes), chooser_(entries), states_in_(literals.first_link.size) {
+    constexpr product_phase(lexer_entries entries, const nfa<S>& program, const subset_automaton<S>& patterns,
+                            const trie<S>& literals, const byte_classes<S>& classes)
+        : p_(patterns), t_(literals), classes_(classes), chooser_(entries, program.conditions),
+          states_in_(literals.first_link.size) {
         result.codes = {entries.size};
         state_of_pattern_.extend(p_.state_count());
         outcome_of_pattern_.extend(p_.state_count());

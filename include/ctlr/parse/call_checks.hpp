@@ -49,6 +49,8 @@ struct unusable_input {
         out << "the input is neither text nor a lexer";
         out << "\n  given:  " << spelled<std::remove_cvref_t<Input>>{};
         out << "\n  fix:    pass contiguous bytes, or an object that is not const and has next()";
+        if constexpr (requires(Input& input) { input.gcount(); })
+            out << "\n          for a std::istream, include <ctlr/stream.hpp>";
     }
 };
 

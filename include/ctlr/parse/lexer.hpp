@@ -58,6 +58,12 @@ private:
     struct borrowed {
         const Parser& parser;
         constexpr bool accepts(kind<G> candidate) const { return parser.accepts(candidate); }
+        constexpr detail::context_of<G>* context([[maybe_unused]] detail::internal key) const {
+            if constexpr (requires { parser.context(key); })
+                return parser.context(key);
+            else
+                return nullptr;
+        }
     };
 
     std::conditional_t<std::is_void_v<fault>, detail::scanner<G>, detail::missing_scanner<G>> scanner_;

@@ -30,17 +30,27 @@ struct position {
     friend constexpr bool operator==(position, position) = default;
 };
 
+namespace detail {
+
+// Moves the position over the characters that start from `first` up to `last`, and returns the offset after them.
+constexpr std::size_t count_characters(position& where, std::string_view text, std::size_t first, std::size_t last) {
+    std::size_t i = first;
+    for (; i < last; i += character_at(text, i).size) {
+        const bool is_cr_of_crlf = text[i] == '\r' && i + 1 < text.size() && text[i + 1] == '\n';
+        if (!breaks_line(text[i]))
+            ++where.column;
+        else if (!is_cr_of_crlf)
+            where = {where.line + 1, 1};
+    }
+    return i;
+}
+
+} // namespace detail
+
 // Takes time in proportion to the offset.
 constexpr position locate(std::string_view text, std::size_t offset) {
-    offset = detail::visible_offset(text, offset);
     position found;
-    for (std::size_t i = detail::byte_order_mark_size(text); i < offset; i += detail::character_at(text, i).size) {
-        const bool is_cr_of_crlf = text[i] == '\r' && i + 1 < text.size() && text[i + 1] == '\n';
-        if (!detail::breaks_line(text[i]))
-            ++found.column;
-        else if (!is_cr_of_crlf)
-            found = {found.line + 1, 1};
-    }
+    detail::count_characters(found, text, detail::byte_order_mark_size(text), detail::visible_offset(text, offset));
     return found;
 }
 

@@ -10,7 +10,7 @@ namespace ctlr::detail {
 // into the same state at the same place has the same future, and stops. So no pair of a state and a place is tried in
 // vain twice, as with a memo table, but the memory is a few states rather than a row for each byte.
 //
-// A run may have failed only because the parser refused some contextual patterns, so each remembers those.
+// A run may have failed only because some patterns were not allowed to start where it did, so each remembers those.
 template <int Capacity>
 class dead_ends {
 public:

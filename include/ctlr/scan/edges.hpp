@@ -5,6 +5,7 @@
 #include <ctlr/lex/byte_ranges.hpp>
 #include <ctlr/lex/dfa.hpp>
 #include <ctlr/support/frozen.hpp>
+#include <ctlr/text/utf8.hpp>
 
 namespace ctlr::detail {
 
@@ -40,6 +41,23 @@ constexpr byte_ranges bytes_between(dfa_state state, dfa_state target) {
     return has_any ? byte_ranges::of(bytes) : byte_ranges{};
 }
 
+// The automaton of a Unicode property is far too large to become code. So a lexer that has one leaves the classes from
+// this one on, which have no ASCII byte, to its table.
+template <class Tables>
+inline constexpr class_id end_of_unrolled_classes =
+    Tables::built::program.has_properties ? Tables::built::classes.classes_below.at[last_ascii + 1]
+                                          : Tables::class_count;
+
+// The transitions of a state that code may follow.
+template <class Tables>
+constexpr range unrolled_transitions_of(dfa_state state) {
+    const auto& d = Tables::built::automaton;
+    range all = d.transitions_of.at[state];
+    if constexpr (end_of_unrolled_classes<Tables> < Tables::class_count)
+        while (!all.empty() && d.transitions.at[all.end - 1].low >= end_of_unrolled_classes<Tables>) --all.end;
+    return all;
+}
+
 struct dfa_edge {
     dfa_state target = dead_state;
     byte_ranges bytes;
@@ -59,7 +77,7 @@ template <class Tables>
 constexpr state_edges edges_of(dfa_state state) {
     const auto& d = Tables::built::automaton;
     state_edges edges{.loop = bytes_between<Tables>(state, state)};
-    const range all = d.transitions_of.at[state];
+    const range all = unrolled_transitions_of<Tables>(state);
     for (int i = all.begin; i < all.end; ++i) {
         const dfa_state target = d.transitions.at[i].target;
         int known = 0;

@@ -3,7 +3,15 @@
 // The definition of what a scanner matches. `Tables` has the members of a dfa, and
 //
 //     dfa_state after(dfa_state, char)   the next state;
-//     static constexpr bool has_choices  false if no entry is contextual.
+//     static constexpr bool has_choices  false if no entry is contextual or has a condition.
+//
+// A `Judge` decides whether a choice (lex/dfa.hpp) may match in the token at hand:
+//
+//     bool may_start(entry_id)                  where the token starts;
+//     bool may_end(entry_id, const char* place)  if it ends there.
+//
+// If the automaton is still alive at the end of the text, `context_mask meets_end(dfa_state)` is called. It returns the
+// patterns that could have matched in further text, had they been allowed to start.
 
 #include <ctlr/scan/dead_ends.hpp>
 
@@ -14,29 +22,31 @@ struct match {
     const char* end; // of the match, or else where the automaton died
 };
 
-// A choice (lex/dfa.hpp) is a contextual entry that matches only if the parser can take it. This class decides the
-// choices for one token, and asks the parser about each contextual pattern at most once.
-template <class Tables, class CanTake>
+// Decides the choices for one token. It asks at most once whether a pattern may start.
+template <class Tables, class Judge>
 class lexical_context {
 public:
-    context_mask refused = 0; // the patterns that the parser has refused since the last match
+    context_mask refused = 0; // the patterns that were not allowed to start, since the last match
 
-    constexpr lexical_context(const Tables& tables, const CanTake& can_take) : tables_(tables), can_take_(can_take) {}
+    constexpr lexical_context(const Tables& tables, const Judge& judge) : tables_(tables), judge_(judge) {}
 
     // The outcome as an entry's, or as nothing.
-    constexpr outcome_code settle(outcome_code outcome) {
+    constexpr outcome_code settle(outcome_code outcome, [[maybe_unused]] const char* place) {
         if constexpr (Tables::has_choices) {
             while (tables_.codes.is_choice(outcome)) {
                 const int choice = tables_.codes.choice_of(outcome);
-                if (permits(choice)) return outcome_codes::of_entry(tables_.choice_entry.at[choice]);
-                refused |= mask_of(choice);
+                const entry_id entry = tables_.choice_entry.at[choice];
+                if (judge_.may_end(entry, place)) {
+                    if (permits(choice)) return outcome_codes::of_entry(entry);
+                    refused |= mask_of(choice);
+                }
                 outcome = tables_.choice_otherwise.at[choice];
             }
         }
         return outcome;
     }
 
-    // Would the parser refuse each of these patterns? It is asked about any that are not known yet.
+    // Would the judge refuse each of these patterns? It is asked about any that are not known yet.
     constexpr bool refuses_all(context_mask patterns) {
         if constexpr (Tables::has_choices) {
             for (int choice = 0; (patterns & ~asked_) != 0; ++choice)
@@ -55,14 +65,14 @@ private:
     constexpr bool permits(int choice) {
         const context_mask mask = mask_of(choice);
         if ((asked_ & mask) != 0) return (permitted_ & mask) != 0;
-        const bool answer = can_take_(tables_.choice_entry.at[choice]);
+        const bool answer = judge_.may_start(tables_.choice_entry.at[choice]);
         asked_ |= mask;
         if (answer) permitted_ |= mask;
         return answer;
     }
 
     const Tables& tables_;
-    const CanTake& can_take_;
+    const Judge& judge_;
     context_mask asked_ = 0;
     context_mask permitted_ = 0;
 };
@@ -77,11 +87,11 @@ CTLR_INLINE constexpr bool must_be_remembered(std::ptrdiff_t lookahead) {
     return Memory > 0 && lookahead > short_lookahead;
 }
 
-// `can_take(entry)` says whether a contextual entry may match here. Calls that share `failed` must move forward.
-template <class Tables, int Memory, class CanTake>
+// Calls that share `failed` must move forward.
+template <class Tables, int Memory, class Judge>
 constexpr match longest_match(const Tables& tables, const char* place, const char* end, dead_ends<Memory>& failed,
-                              const CanTake& can_take) {
-    lexical_context context(tables, can_take);
+                              const Judge& judge) {
+    lexical_context context(tables, judge);
     if constexpr (Memory > 0) failed.advance_to(tables, place);
     [[maybe_unused]] dead_ends<Memory> alongside = failed; // a copy, as the next token starts behind this run
     [[maybe_unused]] dfa_state matched_state = dead_state;
@@ -92,19 +102,21 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
         if (state == dead_state) break;
         ++place;
 
-        if (const outcome_code outcome = context.settle(tables.outcome.at[state]); outcome != outcome_codes::nothing) {
+        const outcome_code outcome = context.settle(tables.outcome.at[state], place);
+        if (outcome != outcome_codes::nothing) {
             best = {outcome_codes::entry_of(outcome), place};
             matched_state = state;
             context.refused = 0;
         } else if constexpr (Memory > 0) {
             // Without a match there is no going back: the error will cover all that was read.
-            if (best.entry == none) continue;
-            alongside.advance_to(tables, place);
-            if (context_mask needed = 0; alongside.holds(state, needed) && context.refuses_all(needed)) {
+            if (best.entry != none) alongside.advance_to(tables, place);
+            context_mask needed = 0;
+            if (best.entry != none && alongside.holds(state, needed) && context.refuses_all(needed)) {
                 context.refused |= needed;
                 break;
             }
         }
+        if (place == end) context.refused |= judge.meets_end(state);
     }
 
     if (best.entry == none) return {none, place};

@@ -1,18 +1,25 @@
 #pragma once
 
+#include <ctlr/scan/conditions.hpp>
+#include <ctlr/scan/mismatch.hpp>
 #include <ctlr/scan/single_bytes.hpp>
 #include <ctlr/scan/token_value.hpp>
 #include <ctlr/scan/unrolled_match.hpp>
 #include <ctlr/support/optional_member.hpp>
-#include <ctlr/text/encoding.hpp>
 
 namespace ctlr::detail {
+
+// A scanner's text is whole, unless stream/piece_edge.hpp takes the place of this.
+struct whole_text {
+    static constexpr bool is_piece = false;
+    static constexpr std::size_t base = 0; // the offset of the text's first byte
+};
 
 // The built-in lexer, once the grammar's patterns are known to be sound.
 //
 // A token is what longest_match says. With Unrolls, two quicker ways to the same answer are tried first: a look at one
 // byte, and the automaton as code.
-template <class G>
+template <class G, class Edge = whole_text>
 class scanner {
     using t = lexer_tables<G>;
     using entries = lexicon<G>;
@@ -23,12 +30,14 @@ class scanner {
 
 public:
     constexpr explicit scanner(std::string_view text, std::size_t from = 0)
-        : begin_(text.data()), place_(begin_ + first_offset(text, from)), end_(begin_ + text.size()) {}
+        : begin_(text.data()), place_(begin_ + first_offset(text, from)), end_(begin_ + text.size()),
+          conditions_(text) {}
 
     // The driver has many copies of this, so it deals only with a single blank and with tokens of one byte.
     template <class Parser, bool Unrolls = unrolls<CTLR_FOR_SPEED>>
     CTLR_INLINE constexpr lexeme<G> next(const Parser& parser) {
         if constexpr (t::has_choices) before_token_.place = place_;
+        if constexpr (t::has_choices && Edge::is_piece) edge_.recall_bookmark(before_token_.place);
         if constexpr (Unrolls) {
             if (const char* start = place_; end_ - start >= 2) [[likely]] {
                 int meaning = quick::classify(*start);
@@ -51,15 +60,40 @@ public:
         return t::has_choices;
     }
 
+    // For a text in pieces. While the scanner waits, its place is the start of the token that it cannot decide.
+    constexpr bool is_waiting(internal) const
+        requires Edge::is_piece
+    {
+        return edge_.is_waiting;
+    }
+    constexpr Edge& edge() { return edge_; }
+    constexpr std::size_t offset() const { return offset_of(place_); }
+    constexpr std::size_t offset_for_unread() const {
+        if constexpr (t::has_choices)
+            return offset_of(before_token_.place);
+        else
+            return offset();
+    }
+    // Goes on in a text that has grown or moved.
+    constexpr void resume(std::string_view text, std::size_t from) {
+        begin_ = text.data();
+        place_ = begin_ + first_offset(text, from);
+        end_ = begin_ + text.size();
+        failed_ = {};
+        conditions_ = condition_keeper<G>(text);
+        before_token_ = {};
+    }
+
 private:
     static constexpr std::size_t first_offset(std::string_view text, std::size_t from) {
         if (from == 0) return byte_order_mark_size(text);
         return from < text.size() ? from : text.size();
     }
 
-    CTLR_INLINE constexpr span span_from(const char* start) const {
-        return {static_cast<std::size_t>(start - begin_), static_cast<std::size_t>(place_ - begin_)};
+    CTLR_INLINE constexpr std::size_t offset_of(const char* place) const {
+        return edge_.base + static_cast<std::size_t>(place - begin_);
     }
+    CTLR_INLINE constexpr span span_from(const char* start) const { return {offset_of(start), offset_of(place_)}; }
     CTLR_INLINE static constexpr std::string_view between(const char* first, const char* last) {
         return view_of(first, static_cast<std::size_t>(last - first));
     }
@@ -72,9 +106,11 @@ private:
     template <bool Unrolls, class Parser>
     CTLR_NOINLINE constexpr lexeme<G> scan(Parser parser) {
         for (;;) {
-            if (place_ == end_) [[unlikely]]
+            if (place_ == end_) [[unlikely]] {
+                if constexpr (Edge::is_piece) edge_.wait_unless_last();
                 return {end{}, span_from(place_)};
-            if constexpr (Unrolls) {
+            }
+            if constexpr (Unrolls || Edge::is_piece) { // so that limits.token_size never applies to a run of blanks
                 int meaning = quick::classify(*place_);
                 if constexpr (quick::blanks::set.count > 0 && quick::blanks::set.fits()) {
                     if (meaning == quick::blank) {
@@ -89,6 +125,9 @@ private:
 
             const char* const start = place_;
             const match found = find<Unrolls>(parser);
+            if constexpr (Edge::is_piece)
+                if (edge_.is_waiting) [[unlikely]]
+                    return {end{}, span{}};
             place_ = found.end;
             if constexpr (entries::first_plain < entries::size)
                 if (entries::is_plain_token(found.entry))
@@ -101,8 +140,9 @@ private:
                 place_ = skipped.end;
                 return {reject{skipped.complaint}, span_from(start)};
             }
-            if constexpr (any_extends(typename entries::skips{})) {
-                const checked<> done = dispatch<entries::first_coded>(found.entry, skip_extender{*this, start});
+            if constexpr (any_needs_code(typename entries::skips{})) {
+                const checked<> done =
+                    dispatch<entries::first_coded>(found.entry, skip_finisher<Parser>{*this, parser, start});
                 if (!done) return {reject{done.message()}, span_from(start)};
             }
         }
@@ -111,48 +151,35 @@ private:
     template <bool Unrolls, class Parser>
     CTLR_INLINE constexpr match find(const Parser& parser) {
         if constexpr (Unrolls) {
-            if (!failed_.ahead_of(place_)) [[likely]]
-                if (const match found = unrolled_match<t, quick>::from(place_, end_); found.entry != none) [[likely]]
+            if (!failed_.ahead_of(place_)) [[likely]] {
+                const match found = unrolled_match<t, quick>::from(place_, end_);
+                bool is_sure = found.entry != none;
+                if constexpr (Edge::is_piece) is_sure = is_sure && edge_.is_clear_of(place_, found.end, end_);
+                if (is_sure) [[likely]]
                     return found;
+            }
         }
         // Only `walk` moves the dead ends on, so they are saved for `unread` here, before they pass the bookmark.
         if constexpr (t::has_choices && t::memory > 0)
             if (!failed_.has_passed(before_token_.place)) before_token_.failed = failed_;
-        return walk(place_, end_, failed_, parser);
+        if constexpr (Edge::is_piece)
+            return edge_.walk(between(begin_, end_), place_, failed_, conditions_, parser);
+        else
+            return walk(place_, end_, failed_, conditions_, parser);
     }
 
-    // `walk` and `find_mismatch` are static, so that the scanner's address does not escape and its members can stay in
-    // registers.
+    using conditions_argument = either<std::is_empty_v<condition_keeper<G>>, condition_keeper<G>, condition_keeper<G>&>;
+
+    // It is static, so that the scanner's address does not escape and its members can stay in registers.
     template <class Parser>
     CTLR_NOINLINE static constexpr match walk(const char* place, const char* end, dead_ends<t::memory>& failed,
-                                              Parser parser) {
-        const auto can_take = [&](entry_id entry) {
-            return parser.accepts(kind<G>(internal{}, t::terminal.at[entry]));
-        };
-        return longest_match(t{}, place, end, failed, can_take);
-    }
-
-    struct mismatch {
-        const char* complaint;
-        const char* end; // where to go on
-    };
-
-    // No token starts at `start`, and the automaton died at `reached`.
-    CTLR_COLD static constexpr mismatch find_mismatch(const char* begin, const char* start, const char* reached,
-                                                      const char* end) {
-        if (is_due_to_utf16(between(begin, end), static_cast<std::size_t>(start - begin))) return {utf16_message, end};
-        const char* const complaint = reached == start ? "unexpected character"
-                                      : reached == end ? "unfinished token"
-                                                       : "malformed token";
-        // The error covers at least a byte, and does not end inside a character.
-        if (reached == start) ++reached;
-        for (int i = 0; i < most_continuations && reached != end && is_continuation(*reached); ++i) ++reached;
-        return {complaint, reached};
+                                              conditions_argument conditions, Parser parser) {
+        return longest_match(t{}, place, end, failed, conditions.judge_for(parser, place, end));
     }
 
     template <class... S>
-    static constexpr bool any_extends(mp_list<S...>) {
-        return (extends<S> || ...);
+    static constexpr bool any_needs_code(mp_list<S...>) {
+        return (skip_needs_code<G, S> || ...);
     }
 
     // It depends on S so that only a lexer which extends instantiates it.
@@ -163,22 +190,44 @@ private:
     template <class S>
     CTLR_INLINE constexpr checked<> extend([[maybe_unused]] const char* start) {
         if constexpr (extends<S>) {
-            const std::string_view rest = between(place_, end_);
+            std::string_view rest = between(place_, end_);
+            if constexpr (Edge::is_piece) rest = between(place_, Edge::horizon(start, end_));
             const extension<S> more = S::extend(between(start, place_), rest);
             const bool takes_all = !more || *more >= rest.size();
+            if constexpr (Edge::is_piece) {
+                if (takes_all && edge_.waits_at_horizon(start, end_)) {
+                    place_ = start;
+                    return reject{""};
+                }
+            }
             place_ += takes_all ? rest.size() : *more;
             if (!more) return reject{more.message()};
         }
         return {};
     }
 
-    struct skip_extender {
+    // After `unread`, a skip is matched again, but not kept again.
+    template <class S>
+    constexpr void keep(const char* start, context_of<G>* context) {
+        const span where = span_from(start);
+        if (context == nullptr || where.begin < kept_until_) return;
+        kept_until_ = where.end;
+        S::keep(*context, between(start, place_), where);
+    }
+
+    template <class Parser>
+    struct skip_finisher {
         scanner& self;
+        const Parser& parser;
         const char* start;
 
         template <entry_id Entry>
         CTLR_INLINE constexpr checked<> on() {
-            return self.template extend<typename entries::template at<Entry>>(start);
+            using found = typename entries::template at<Entry>;
+            const checked<> done = self.template extend<found>(start);
+            if constexpr (keeps<G, found>)
+                if (done) self.template keep<found>(start, parser.context(internal{}));
+            return done;
         }
     };
 
@@ -191,7 +240,8 @@ private:
             using found = typename entries::template at<Entry>;
             if (const checked<> done = self.template extend<found>(start); !done)
                 return {reject{done.message()}, self.span_from(start)};
-            return make_lexeme<G, found>(between(start, self.place_), self.end_, self.span_from(start));
+            return make_lexeme<G, found, !Edge::is_piece>(between(start, self.place_), self.end_,
+                                                          self.span_from(start));
         }
     };
 
@@ -205,7 +255,10 @@ private:
     const char* place_;
     const char* end_;
     CTLR_NO_UNIQUE_ADDRESS dead_ends<t::memory> failed_;
+    CTLR_NO_UNIQUE_ADDRESS condition_keeper<G> conditions_;
     CTLR_NO_UNIQUE_ADDRESS optional_member<t::has_choices, bookmark, 0> before_token_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<keeps_skips<G>, std::size_t, 1> kept_until_{};
+    CTLR_NO_UNIQUE_ADDRESS Edge edge_;
 };
 
 } // namespace ctlr::detail

@@ -24,9 +24,9 @@ private:
     static constexpr meaning_type unmatched = needs_automaton; // which then makes the error
 
     template <class... S>
-    static constexpr bool skip_extends(entry_id skip, mp_list<S...>) {
-        constexpr bool extending[] = {extends<S>..., false};
-        return extending[skip];
+    static constexpr bool calls_code(entry_id skip, mp_list<S...>) {
+        constexpr bool calling[] = {skip_needs_code<G, S>..., false};
+        return calling[skip];
     }
 
     // Is the longest match from this state a run of the bytes that lead to it from the start?
@@ -46,7 +46,7 @@ private:
         const range onward = t::built::automaton.transitions_of.at[state];
         const bool ends = onward.empty(); // the longest match is this byte alone
         if (lexicon<G>::is_plain_token(entry)) return ends ? t::terminal.at[entry] : needs_automaton;
-        const bool is_plain_skip = lexicon<G>::is_skip(entry) && !skip_extends(entry, skips_of<G>{});
+        const bool is_plain_skip = lexicon<G>::is_skip(entry) && !calls_code(entry, skips_of<G>{});
         return is_plain_skip && (ends || repeats(state)) ? blank : needs_automaton;
     }
 

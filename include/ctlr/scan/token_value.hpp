@@ -74,8 +74,14 @@ constexpr lexeme<G> separated_number_lexeme(std::string_view text, const char* r
     return number_lexeme<G, Token>(view_of(digits, count), digits + count, where);
 }
 
+// Text that is about to be overwritten, so that a lexeme must not point into it.
+struct passing_text {
+    std::string_view text;
+    constexpr operator std::string_view() const { return text; }
+};
+
 // Memory is readable up to `readable_end`, which may lie past the token.
-template <class G, class Token>
+template <class G, class Token, bool TextLasts = true>
 CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text,
                                             [[maybe_unused]] const char* readable_end, span where) {
     using type = typename Token::ctlr_value;
@@ -88,7 +94,7 @@ CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view te
             return converted_lexeme<G, Token, result>(Token::convert(text), where);
         }
     } else if constexpr (keeps_typing<G, Token>) {
-        return {Token{}, text, where};
+        return {Token{}, either<TextLasts, std::string_view, passing_text>{text}, where};
     } else if constexpr (std::is_void_v<type>) {
         return {Token{}, where};
     } else if constexpr (character_type<type>) {

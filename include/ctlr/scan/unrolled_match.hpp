@@ -23,6 +23,9 @@ public:
             run.template try_first_edge<0>(*place);
         else if (const int chosen = case_of(*place); chosen != plan_type::not_unrolled)
             dispatch<plan.count>(chosen - plan_type::first_case, run);
+        if constexpr (end_of_unrolled_classes<Tables> < Tables::class_count)
+            if (run.place_ != end && static_cast<unsigned char>(*run.place_) > last_ascii) [[unlikely]]
+                return {none, place};
         if (must_be_remembered<Tables::memory>(run.place_ - run.best_.end)) [[unlikely]]
             return {none, place};
         return run.best_;

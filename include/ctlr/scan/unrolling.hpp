@@ -6,6 +6,29 @@
 
 namespace ctlr::detail {
 
+constexpr bool is_among(dfa_state state, const dfa_state* states, int state_count) {
+    while (state_count > 0 && states[state_count - 1] != state) --state_count;
+    return state_count > 0;
+}
+
+// Can code reach more than so many states, with the dead one?
+template <class Tables, int Most>
+constexpr bool has_more_states_than() {
+    if (end_of_unrolled_classes<Tables> == Tables::class_count) return Tables::state_count > Most;
+    dfa_state reached[static_cast<unsigned>(Most)]{dead_state, start_state};
+    int count = start_state + 1;
+    for (int next = start_state; next < count; ++next) {
+        const range all = unrolled_transitions_of<Tables>(reached[next]);
+        for (int i = all.begin; i < all.end; ++i) {
+            const dfa_state target = Tables::built::automaton.transitions.at[i].target;
+            if (is_among(target, reached, count)) continue;
+            if (count == Most) return true;
+            reached[count++] = target;
+        }
+    }
+    return false;
+}
+
 // Chooses the edges out of the start state whose tokens become code. That code follows each path that repeats no state,
 // so a state may appear in it many times, and not all are affordable.
 //
@@ -16,8 +39,9 @@ public:
     static constexpr int capacity = 32;
     static constexpr int not_unrolled = 0;
     static constexpr int first_case = 1;
+    static constexpr int most_states_of_a_small_lexer = 64;
     // Then only the simplest tokens become code, and run_walk.hpp matches the others.
-    static constexpr bool is_large = Tables::state_count > 64;
+    static constexpr bool is_large = has_more_states_than<Tables, most_states_of_a_small_lexer>();
 
     dfa_edge at[capacity]{};
     int count = 0;
@@ -34,7 +58,7 @@ public:
 private:
     // No member may refer to the automaton itself; compile/stages.hpp says why.
     using built = typename Tables::built;
-    static constexpr range first_bytes = built::automaton.transitions_of.at[start_state];
+    static constexpr range first_bytes = unrolled_transitions_of<Tables>(start_state);
 
     // In appearances of states.
     static constexpr int largest_piece = is_large ? 2 : 64;
@@ -63,7 +87,7 @@ private:
     // The state is at this depth of the path.
     constexpr bool fits(dfa_state state, int depth) {
         ++piece_size_;
-        effort_ += Tables::class_count;
+        effort_ += end_of_unrolled_classes<Tables>;
         if (piece_size_ > largest_piece || total_size_ + piece_size_ > largest_total || effort_ > most_effort)
             return false;
         if (Tables::codes.is_choice(Tables::outcome.at[state])) return false;
@@ -71,7 +95,7 @@ private:
         path_[depth] = state;
         dfa_state targets[most_edges]{};
         int target_count = 0;
-        const range all = built::automaton.transitions_of.at[state];
+        const range all = unrolled_transitions_of<Tables>(state);
         for (int i = all.begin; i < all.end; ++i) {
             const dfa_state target = built::automaton.transitions.at[i].target;
             if (target == state || is_among(target, targets, target_count)) continue;
@@ -80,11 +104,6 @@ private:
             if (!is_among(target, path_, depth) && !fits(target, depth + 1)) return false;
         }
         return true;
-    }
-
-    static constexpr bool is_among(dfa_state state, const dfa_state* states, int state_count) {
-        while (state_count > 0 && states[state_count - 1] != state) --state_count;
-        return state_count > 0;
     }
 
     bool was_considered_[early_states]{};

@@ -12,13 +12,19 @@ constexpr std::size_t byte_order_mark_size(std::string_view text) {
     return text.size() >= 3 && text[0] == '\xef' && text[1] == '\xbb' && text[2] == '\xbf' ? 3 : 0;
 }
 
+// `place` is not the end. The middle of a CRLF starts no line.
+constexpr bool starts_line(const char* first, const char* place) {
+    return place == first || place[-1] == '\n' || (place[-1] == '\r' && *place != '\n');
+}
+
 inline constexpr std::size_t utf16_unit = 2;
+inline constexpr std::size_t utf16_evidence = 2 * utf16_unit; // so many bytes are looked at
 
 // True for a UTF-16 byte-order mark, and for two ASCII characters in UTF-16 without one.
 constexpr bool looks_like_utf16(std::string_view text) {
     if (text.size() < utf16_unit) return false;
     if ((text[0] == '\xff' && text[1] == '\xfe') || (text[0] == '\xfe' && text[1] == '\xff')) return true;
-    if (text.size() < 2 * utf16_unit || text.size() % utf16_unit != 0) return false;
+    if (text.size() < utf16_evidence || text.size() % utf16_unit != 0) return false;
 
     const bool is_big_endian = text[0] == 0 && text[2] == 0 && text[1] != 0 && text[3] != 0;
     const bool is_little_endian = text[1] == 0 && text[3] == 0 && text[0] != 0 && text[2] != 0;

@@ -2,7 +2,7 @@
 
 #include <cstddef>
 
-namespace ctlr::detail {
+namespace ctlr {
 
 // A string literal as a template argument. N counts the terminator.
 template <std::size_t N>
@@ -16,4 +16,22 @@ struct fixed_string {
     }
 };
 
-} // namespace ctlr::detail
+template <std::size_t Left, std::size_t Right>
+constexpr fixed_string<Left + Right - 1> operator+(const fixed_string<Left>& left, const fixed_string<Right>& right) {
+    fixed_string<Left + Right - 1> joined;
+    for (int i = 0; i < left.size; ++i) joined.text[i] = left.text[i];
+    for (int i = 0; i < right.size; ++i) joined.text[left.size + i] = right.text[i];
+    return joined;
+}
+
+template <std::size_t Left, std::size_t Right>
+constexpr auto operator+(const fixed_string<Left>& left, const char (&right)[Right]) {
+    return left + fixed_string<Right>(right);
+}
+
+template <std::size_t Left, std::size_t Right>
+constexpr auto operator+(const char (&left)[Left], const fixed_string<Right>& right) {
+    return fixed_string<Left>(left) + right;
+}
+
+} // namespace ctlr

@@ -26,9 +26,11 @@ public:
     overlaps result;
     long long work = 0;
 
-    constexpr overlap_phase(lexer_entries entries, const subset_automaton<S>& patterns, const trie<S>& literals,
-                            const byte_classes<S>& classes, const product_automaton<S>& product)
-        : entries_(entries), p_(patterns), t_(literals), classes_(classes), d_(product) {
+    constexpr overlap_phase(lexer_entries entries, const nfa<S>& program, const subset_automaton<S>& patterns,
+                            const trie<S>& literals, const byte_classes<S>& classes,
+                            const product_automaton<S>& product)
+        : entries_(entries), conditions_(program.conditions), p_(patterns), t_(literals), classes_(classes),
+          d_(product) {
         wins_.extend(entries.size);
     }
 
@@ -66,14 +68,14 @@ private:
     // Any token may stand inside a comment. So this minds only a text that the skip also matches by itself.
     constexpr void look_for_swallowing(dfa_state state, entry_id skip) {
         const entry_id token = d_.first_winner(state);
-        if (entries_.at[token].skipped || result.swallowed.token != none) return;
+        if (entries_.at[token].skipped || conditions_.at[skip].exists() || result.swallowed.token != none) return;
 
-        for (const char blank : {' ', '\t', '\r'}) {
-            const dfa_state after_blank = d_.after(start_state, classes_.class_of.at[static_cast<int>(blank)]);
+        for (const int blank : {int{' '}, int{'\t'}, int{'\r'}}) {
+            const dfa_state after_blank = d_.after(start_state, classes_.class_of.at[blank]);
             if (d_.first_winner(after_blank) != skip || d_.first_winner(along_the_way_to(state, after_blank)) != skip)
                 continue;
             result.swallowed = {token, skip, state};
-            result.byte_before = blank;
+            result.byte_before = static_cast<char>(blank);
             return;
         }
         for (int i = d_.transitions_of.at[state].begin; i < d_.transitions_of.at[state].end; ++i) {
@@ -116,6 +118,7 @@ private:
     }
 
     lexer_entries entries_;
+    const buffer<pattern_condition, S>& conditions_;
     const subset_automaton<S>& p_;
     const trie<S>& t_;
     const byte_classes<S>& classes_;

@@ -2,18 +2,23 @@
 
 #include <ctlr/lex/patterns/nfa.hpp>
 #include <ctlr/lex/patterns/pattern_reader.hpp>
+#include <ctlr/lex/patterns/wide_characters.hpp>
 
 namespace ctlr::detail {
 
-// Gathers a set of characters, and then spells it as a group whose alternatives are sequences of UTF-8 byte ranges.
+// Gathers a set of characters, and then spells it as a group whose alternatives are sequences of sets of UTF-8 bytes.
+// A `block` is the 64 characters that differ only in their last byte.
 //
 // Call `reset`, `add` for each member, `begin_spelling`, and `spell_more` until it returns false.
 template <storage S>
 class character_class {
 public:
+    constexpr explicit character_class(const character_properties& properties)
+        : named_(properties.named), wide_(properties) {}
+
     constexpr void reset(bool is_negated) {
         bytes_ = {};
-        wide_.size = 0;
+        wide_.clear();
         is_negated_ = is_negated;
         has_raw_bytes_ = false;
         alternatives_ = 0;
@@ -21,62 +26,84 @@ public:
 
     // Adds `first` to `last`, or a shorthand.
     constexpr void add(const pattern_character& first, const pattern_character& last) {
+        if (first.is_property()) {
+            const character_property& property = named_[first.value];
+            return wide_.add_values(property.table, first.is_negated_shorthand() ? ~property.values : property.values);
+        }
         if (first.is_shorthand()) {
             bytes_ = bytes_ | ascii_of_shorthand(first);
-            if (first.is_negated_shorthand()) add_wide({last_ascii + 1, last_code_point});
+            if (first.is_negated_shorthand()) wide_.add(first_wide, last_code_point);
             return;
         }
         if (last.is_raw) has_raw_bytes_ = true;
         const int last_byte = last.is_one_byte() ? last.value : last_ascii;
         if (first.value <= last_byte) bytes_ = bytes_ | byte_set::between(first.value, last_byte);
-        if (last.value > last_byte) add_wide({first.value, last.value});
+        if (last.value > last_byte) wide_.add(first.value, last.value);
     }
 
-    constexpr bool mixes_bytes_and_characters() const { return has_raw_bytes_ && wide_.size > 0; }
+    constexpr bool mixes_bytes_and_characters() const { return has_raw_bytes_ && !wide_.empty(); }
     constexpr bool spelled_nothing() const { return alternatives_ == 0; }
-    constexpr int range_count() const { return wide_.size; }
+    constexpr int range_count() const { return wide_.range_count(); }
 
-    constexpr void begin_spelling(nfa<S>& n, nfa_builder<S>& builder) {
+    // How many stretches, ranges and runs have been looked at since the last call.
+    constexpr int take_effort() {
+        const int effort = effort_;
+        effort_ = 0;
+        return effort;
+    }
+
+    constexpr void begin_spelling(nfa<S>& n, nfa_builder<S>& builder, bool ignores_case) {
         builder.open_group(n);
+        if (wide_.has_properties()) {
+            n.has_properties = true;
+            for (int w = 0; w < first_wide / word_bits; ++w) bytes_.at[w] |= members_of_block(w * word_bits);
+        }
+        if (ignores_case) bytes_ = bytes_.in_either_case();
         if (is_negated_) bytes_ = ~bytes_ & byte_set::between(0, has_raw_bytes_ ? byte_count - 1 : last_ascii);
         if (!bytes_.empty()) {
             builder.take(n, bytes_);
             ++alternatives_;
         }
-        add_wide({past_all, past_all}); // ends the last gap
-        next_range_ = 0;
-        code_ = has_raw_bytes_ ? past_all : last_ascii + 1;
+        const bool has_wide = !has_raw_bytes_ && (is_negated_ || !wide_.empty());
+        code_ = has_wide ? first_wide : past_all;
     }
 
-    // Goes on by one sequence or one range, and says whether more remains.
+    // Goes on by some blocks, and says whether more remains.
     constexpr bool spell_more(nfa<S>& n, nfa_builder<S>& builder) {
         if (code_ >= first_surrogate && code_ <= last_surrogate) code_ = last_surrogate + 1;
         if (code_ >= past_all) {
             builder.close_group(n);
             return false;
         }
-        const code_span next = wide_.at[next_range_];
-        if (code_ > next.last)
-            ++next_range_;
-        else if (code_ < next.first)
-            code_ = is_negated_ ? spell_sequence(n, builder, next.first - 1) : next.first;
-        else
-            code_ = is_negated_ ? next.last + 1 : spell_sequence(n, builder, next.last);
+        const auto next = wide_.from(code_, effort_);
+        const int end_of_blocks = (next.last + 1) / block_size * block_size;
+        if (end_of_blocks == code_) {
+            const word members = members_of_block(code_);
+            spell_sequence(n, builder, code_ + block_size - 1, is_negated_ ? ~members : members);
+        } else if (next.is_member != is_negated_) {
+            spell_sequence(n, builder, end_of_product(end_of_blocks - 1), all_bits);
+        } else {
+            code_ = end_of_blocks;
+        }
         return true;
     }
 
 private:
+    static constexpr int first_wide = last_ascii + 1;
     static constexpr int past_all = last_code_point + 1;
+    static constexpr int block_size = continuation_values;
+    static_assert(block_size == word_bits);
 
-    struct code_span {
-        int first, last;
-    };
-
-    constexpr void add_wide(code_span fresh) {
-        int place = wide_.size;
-        wide_.push(fresh);
-        for (; place > 0 && wide_.at[place - 1].first > fresh.first; --place) wide_.at[place] = wide_.at[place - 1];
-        wide_.at[place] = fresh;
+    // One bit for each character.
+    constexpr word members_of_block(int first) {
+        word members = 0;
+        for (int offset = 0; offset < block_size; ++effort_) {
+            const auto next = wide_.from(first + offset, effort_);
+            const int last = next.last - first < block_size ? next.last - first : block_size - 1;
+            if (next.is_member) members |= all_bits << offset & all_bits >> (block_size - 1 - last);
+            offset = last + 1;
+        }
+        return members;
     }
 
     // The last character that takes as many bytes as this one, with no surrogate between them.
@@ -90,43 +117,48 @@ private:
     // last few bytes run through all their values, one byte runs through a range, and those before it are fixed.
     constexpr int end_of_product(int last) const {
         if (last > last_of_same_form(code_)) last = last_of_same_form(code_);
-        int block = 1; // the characters that the last few bytes cover
+        int covered = 1; // the characters that the last few bytes cover
         for (int free_bytes = 0; free_bytes < continuations_of(code_); ++free_bytes) {
-            const int larger = block * continuation_values;
+            const int larger = covered * continuation_values;
             if (code_ % larger != 0 || last - code_ + 1 < larger) {
                 const int end_of_larger = code_ | (larger - 1);
                 if (last > end_of_larger) last = end_of_larger;
                 break;
             }
-            block = larger;
+            covered = larger;
         }
-        return (last + 1) / block * block - 1;
+        return (last + 1) / covered * covered - 1;
     }
 
-    // Spells one such stretch, and returns the character after it.
-    constexpr int spell_sequence(nfa<S>& n, nfa_builder<S>& builder, int towards) {
-        const int last = end_of_product(towards);
-        const int continuations = continuations_of(code_);
+    // Spells these members of each block of such a stretch, and moves past it.
+    constexpr void spell_sequence(nfa<S>& n, nfa_builder<S>& builder, int last, word members) {
+        const int first = code_;
+        code_ = last + 1;
+        if (members == 0) return;
         if (alternatives_ > 0) builder.begin_alternative(n);
         ++alternatives_;
-        for (int rest = continuations; rest >= 0; --rest) {
+        const int continuations = continuations_of(first);
+        for (int rest = continuations; rest > 0; --rest) {
             const int mark = rest == continuations ? lead_mark(continuations) : continuation_mark;
-            const int low = (code_ >> rest * continuation_bits) % continuation_values;
+            const int low = (first >> rest * continuation_bits) % continuation_values;
             const int high = (last >> rest * continuation_bits) % continuation_values;
             builder.take(n, byte_set::between(mark | low, mark | high));
         }
-        return last + 1;
+        byte_set last_bytes{};
+        last_bytes.at[continuation_mark / word_bits] = members;
+        builder.take(n, last_bytes);
     }
 
+    const character_property* named_;
     byte_set bytes_{};
-    buffer<code_span, S> wide_; // the characters beyond ASCII, sorted by where they start; they may overlap
+    wide_characters<S> wide_;
     bool is_negated_ = false;
     bool has_raw_bytes_ = false;
 
     // While spelling.
     int alternatives_ = 0;
-    int next_range_ = 0;
-    int code_ = 0; // all before it has been dealt with
+    int code_ = 0; // the start of a block; all before it has been dealt with
+    int effort_ = 0;
 };
 
 } // namespace ctlr::detail

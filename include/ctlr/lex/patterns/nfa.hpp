@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/lex/byte_set.hpp>
-#include <ctlr/lex/entry.hpp>
+#include <ctlr/lex/condition.hpp>
 #include <ctlr/support/hash_index.hpp>
 
 namespace ctlr::detail {
@@ -33,6 +33,11 @@ struct nfa {
     buffer<nfa_set, S> sets;
     buffer<range, S> spans;  // of neighbouring bytes
     byte_set single_bytes{}; // those that some set holds alone
+
+    buffer<pattern_condition, S> conditions;  // by entry
+    buffer<look_ahead_source, S> look_aheads; // by selector
+    bool has_conditions = false;
+    bool has_properties = false; // of Unicode
     lexer_fault fault;
 };
 
@@ -58,6 +63,13 @@ public:
     constexpr bool end_entry(nfa<S>& n, entry_id entry) {
         const bool is_nullable = end_group(n);
         n.nodes.push({operation::accept, entry});
+        return is_nullable;
+    }
+
+    // Removes the entry at hand, and returns whether it matches the empty text.
+    constexpr bool drop_entry(nfa<S>& n) {
+        const bool is_nullable = end_group(n);
+        n.nodes.size = n.pattern_starts.pop();
         return is_nullable;
     }
 
@@ -118,6 +130,7 @@ public:
     }
 
     constexpr bool has_atom() const { return atom_ != none; }
+    constexpr bool has_alternatives() const { return group_.last_exit != none; } // in the innermost group
     constexpr int depth() const { return outer_.size; }
     // The nodes that the next call may have to move.
     constexpr int nodes_in_alternative(const nfa<S>& n) const { return n.nodes.size - group_.alternative; }

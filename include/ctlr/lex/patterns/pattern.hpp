@@ -11,7 +11,11 @@ public:
     nfa<S> result;
     long long work = 0;
 
-    constexpr explicit pattern_phase(lexer_entries entries) : entries_(entries) {}
+    constexpr explicit pattern_phase(lexer_entries entries, const character_properties& properties = {})
+        : entries_(entries), reader_{.properties = properties.named, .property_count = properties.count},
+          class_(properties) {
+        result.conditions.extend(entries.size);
+    }
 
     constexpr bool step() {
         if (task_ == task::read_pattern)
@@ -34,7 +38,15 @@ public:
     }
 
 private:
-    enum price { per_step = 70, per_byte = 100, per_node = 8, per_range = 3, per_member = 120, per_sequence = 350 };
+    enum price {
+        per_step = 70,
+        per_byte = 100,
+        per_node = 8,
+        per_range = 3,
+        per_member = 120,
+        per_sequence = 350,
+        per_stretch = 30
+    };
 
     enum class task { begin_entry, read_pattern, read_class, spell_class };
 
@@ -44,12 +56,21 @@ private:
             if (entry.text.empty()) result.fault = {lexer_problem::matches_empty, "", entry_};
             return;
         }
-        reader_ = {entry.text.data(), static_cast<int>(entry.text.size())};
+        reader_.text = entry.text.data();
+        reader_.size = static_cast<int>(entry.text.size());
+        reader_.position = 0;
         builder_.begin_entry(result);
         task_ = task::read_pattern;
-        if (entry.contextual) ++contextual_patterns_;
+        if (entry.selector != none) builder_.take(result, byte_set::between(entry.selector, entry.selector));
+
+        const bool starts_line = reader_.eat('^');
+        if (starts_line) {
+            result.conditions.at[entry_].starts_line = true;
+            result.has_conditions = true;
+        }
+        if (entry.contextual || starts_line) ++contextual_patterns_;
         if (contextual_patterns_ > max_contextual_patterns)
-            result.fault = {lexer_problem::too_large, "more than 32 patterns are contextual", entry_};
+            result.fault = {lexer_problem::too_large, "more than 32 patterns are contextual or have ^", entry_};
     }
 
     constexpr void end_entry() {
@@ -71,13 +92,13 @@ private:
         case pattern_reader::end_of_pattern: return end_pattern();
         case '(': return open_group(start);
         case ')': return close_group(start);
-        case '|': return begin_alternative();
+        case '|': return begin_alternative(start);
         case '*': return repeat(start, 0, unbounded);
         case '+': return repeat(start, 1, unbounded);
         case '?': return repeat(start, 0, 1);
         case '{': return read_bounds(start);
-        case '^':
-        case '$': return reader_.fail(start, "anchors are not supported; escape the character to match it");
+        case '^': return reader_.fail(start, "^ can only start a pattern; escape the character to match it");
+        case '$': return reader_.fail(start, R"(for the end of a line write (?![^\r\n]), and for the character \$)");
         case '[': return open_class(start);
         case '.': return take_as_class({'\n'}, true);
         default: return read_character(start);
@@ -92,20 +113,69 @@ private:
     }
 
     constexpr void open_group(int start) {
-        if (reader_.eat('?') && !reader_.eat(':'))
-            reader_.fail(start, "look-around, flags and named groups are not supported");
+        if (reader_.eat('?')) read_kind_of_group(start);
         open_groups_.push(start);
         builder_.open_group(result);
     }
 
-    constexpr void close_group(int start) {
-        if (open_groups_.size == 0) return reader_.fail(start, "no group is open");
-        open_groups_.pop();
-        builder_.close_group(result);
-        work += builder_.nodes_in_alternative(result) * per_range;
+    constexpr void read_kind_of_group(int start) {
+        if (reader_.eat(':')) return;
+        if (reader_.eat('=')) return begin_look_ahead(start, look_ahead::wanted);
+        if (reader_.eat('!')) return begin_look_ahead(start, look_ahead::unwanted);
+        if (reader_.eat('<') && (reader_.eat('=') || reader_.eat('!')))
+            return reader_.fail(start, "look-behind is not supported; use ^, or make the token contextual");
+        if (reader_.peek(-1) != '?' || !reader_.eat('i') || !reader_.eat(':'))
+            return reader_.fail(start, "a group opens with (, (?:, (?i:, (?= or (?!, and has no name or other flag");
+        if (!ignores_case()) depth_of_either_case_ = open_groups_.size;
     }
 
-    constexpr void begin_alternative() {
+    constexpr bool ignores_case() const { return depth_of_either_case_ != none; }
+    constexpr bool is_in_look_ahead() const { return result.conditions.at[entry_].ahead != look_ahead::absent; }
+
+    // The pattern ends here. Its look-ahead is read as an entry too, but only to find the mistakes in it.
+    constexpr void begin_look_ahead(int start, look_ahead kind) {
+        if (entries_.at[entry_].selector != none) return; // the lexer of the look-aheads reads it as a plain group
+        if (open_groups_.size > 0) return reader_.fail(start, "a look-ahead must end the pattern, outside all groups");
+        if (builder_.has_alternatives()) return reader_.fail(start, "put the alternatives before it in a group");
+        if (result.look_aheads.size == max_look_aheads) {
+            result.fault = {lexer_problem::too_large, "more than 256 patterns have a look-ahead", entry_};
+            return;
+        }
+        pattern_condition& condition = result.conditions.at[entry_];
+        condition.ahead = kind;
+        condition.selector = static_cast<unsigned char>(result.look_aheads.size);
+        condition.has_fixed_length = has_no_fork();
+        result.look_aheads.push({entry_, start});
+        result.has_conditions = true;
+        if (builder_.end_entry(result, entry_)) result.fault = {lexer_problem::matches_empty, "", entry_};
+        builder_.begin_entry(result);
+    }
+
+    constexpr bool has_no_fork() {
+        int node = result.pattern_starts.at[result.pattern_starts.size - 1];
+        for (; node < result.nodes.size && result.nodes.at[node].kind == operation::take; ++node) work += per_node;
+        return node == result.nodes.size;
+    }
+
+    constexpr void end_look_ahead(int start) {
+        if (reader_.peek() != pattern_reader::end_of_pattern)
+            reader_.fail(start, "a look-ahead must end the pattern, and a pattern has only one");
+        if (builder_.drop_entry(result)) reader_.fail(start, "this look-ahead matches empty text, so it tells nothing");
+        task_ = task::begin_entry;
+    }
+
+    constexpr void close_group(int start) {
+        if (open_groups_.size == 0) return reader_.fail(start, "no group is open");
+        const int opening = open_groups_.pop();
+        builder_.close_group(result);
+        work += builder_.nodes_in_alternative(result) * per_range;
+        if (open_groups_.size == depth_of_either_case_) depth_of_either_case_ = none;
+        if (open_groups_.size == 0 && is_in_look_ahead()) end_look_ahead(opening);
+    }
+
+    constexpr void begin_alternative(int start) {
+        if (open_groups_.size == 0 && result.conditions.at[entry_].starts_line)
+            return reader_.fail(start, "put the alternatives after ^ in a group");
         work += builder_.nodes_in_alternative(result) * per_range;
         builder_.begin_alternative(result);
     }
@@ -114,10 +184,12 @@ private:
         reader_.position = start;
         const pattern_character c = reader_.read_character();
         if (reader_.mistake != nullptr) return;
-        if (c.is_one_byte())
-            builder_.take(result, byte_set::between(c.value, c.value));
-        else
+        if (!c.is_one_byte())
             take_as_class(c, false);
+        else if (ignores_case())
+            builder_.take(result, byte_set::between(c.value, c.value).in_either_case());
+        else
+            builder_.take(result, byte_set::between(c.value, c.value));
         work += per_byte;
     }
 
@@ -184,13 +256,13 @@ private:
     }
 
     constexpr void begin_spelling() {
-        class_.begin_spelling(result, builder_);
+        class_.begin_spelling(result, builder_, ignores_case());
         task_ = task::spell_class;
         work += per_sequence;
     }
 
     constexpr void spell_class() {
-        work += per_sequence;
+        work += per_sequence + class_.take_effort() * per_stretch;
         if (class_.spell_more(result, builder_)) return;
         if (class_.spelled_nothing()) reader_.fail(class_start_, "this class matches nothing");
         task_ = task::read_pattern;
@@ -204,7 +276,8 @@ private:
     task task_ = task::begin_entry;
     pattern_reader reader_;
     nfa_builder<S> builder_;
-    ints<S> open_groups_; // their positions
+    ints<S> open_groups_;             // their positions
+    int depth_of_either_case_ = none; // how many groups are open around the outermost (?i:
     character_class<S> class_;
     int class_start_ = 0;
 };

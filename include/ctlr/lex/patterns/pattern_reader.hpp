@@ -2,17 +2,19 @@
 
 #include <ctlr/lex/byte_set.hpp>
 #include <ctlr/lex/entry.hpp>
+#include <ctlr/lex/patterns/properties.hpp>
 #include <ctlr/text/utf8.hpp>
 
 namespace ctlr::detail {
 
 // One character of a pattern, or an escape that stands for several.
 struct pattern_character {
-    int value = 0;
+    int value = 0;       // for a property, its index
     bool is_raw = false; // a byte from \x80 to \xff rather than a code point
-    char shorthand = 0;  // the letter of \d, \s, \w, \D, \S or \W
+    char shorthand = 0;  // the letter of \d, \s, \w or \p, or its capital
 
     constexpr bool is_shorthand() const { return shorthand != 0; }
+    constexpr bool is_property() const { return shorthand == 'p' || shorthand == 'P'; }
     constexpr bool is_negated_shorthand() const { return shorthand >= 'A' && shorthand <= 'Z'; }
     constexpr bool is_one_byte() const { return shorthand == 0 && (is_raw || value <= last_ascii); }
 };
@@ -35,6 +37,8 @@ struct pattern_reader {
 
     const char* text = nullptr;
     int size = 0;
+    const character_property* properties = nullptr;
+    int property_count = 0;
     int position = 0;
     const char* mistake = nullptr;
     int mistake_position = 0;
@@ -98,6 +102,10 @@ private:
         case '0':
             if (is_ascii_digit(peek())) fail(start, "octal escapes are not supported");
             return {0};
+        case 'p':
+        case 'P': return read_property(start, static_cast<char>(c));
+        case 'b':
+        case 'B': fail(start, R"(word boundaries are not supported; end the pattern with (?!\w))"); return {0};
         case 'x': return read_byte(start);
         case 'u': return read_code_point(start);
         case end_of_pattern: fail(start, "the pattern ends in a backslash"); return {0};
@@ -118,6 +126,23 @@ private:
         if (code == none || !eat('}')) fail(start, "a code point needs 1 to 6 hexadecimal digits in braces");
         if (!is_character(code)) fail(start, "this code point is no character");
         return {code};
+    }
+
+    constexpr pattern_character read_property(int start, char letter) {
+        if (property_count == 0) fail(start, "Unicode properties need #include <ctlr/unicode.hpp> before the grammar");
+        if (eat('{'))
+            for (int i = 0; i < property_count; ++i)
+                if (eat_name_and_brace(properties[i].name)) return {.value = i, .shorthand = letter};
+        fail(start, "expected a general category such as {L} or {Nd}, or {XID_Start}, {XID_Continue} or {White_Space}");
+        return {0};
+    }
+
+    constexpr bool eat_name_and_brace(const char* name) {
+        int length = 0;
+        while (name[length] != 0 && peek(length) == name[length]) ++length;
+        const bool is_next = name[length] == 0 && peek(length) == '}';
+        if (is_next) position += length + 1;
+        return is_next;
     }
 
     // Or none if there are too few digits.

@@ -1,0 +1,106 @@
+#pragma once
+
+// Decides the choices of a grammar's lexer, for longest_match.
+
+#include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/scan/look_aheads.hpp>
+#include <ctlr/text/encoding.hpp>
+#include <ctlr/token/lexeme.hpp>
+
+namespace ctlr::detail {
+
+// For a lexer whose only choices are contextual.
+template <class G, class Parser>
+struct parser_judge {
+    const Parser& parser;
+
+    constexpr bool may_start(entry_id entry) const {
+        return parser.accepts(kind<G>(internal{}, lexer_tables<G>::terminal.at[entry]));
+    }
+    static constexpr bool may_end(entry_id, const char*) { return true; }
+    static constexpr context_mask meets_end(dfa_state) { return 0; }
+};
+
+// What a scanner keeps between tokens if its patterns have conditions.
+template <class G, bool = built_lexer<G>::program.has_conditions>
+class condition_keeper {
+    using built = built_lexer<G>;
+    using look_aheads = built_look_aheads<built>;
+    static constexpr bool has_look_aheads = built::program.look_aheads.size > 0;
+
+    static constexpr int memory() {
+        if constexpr (has_look_aheads)
+            return result_of<typename look_aheads::look_ahead_job>.memory();
+        else
+            return 0;
+    }
+
+    struct entry_facts {
+        pattern_condition condition;
+        bool contextual;
+    };
+    static constexpr auto facts = [] {
+        frozen<entry_facts, lexicon<G>::size> all;
+        for (entry_id entry = 0; entry < all.size; ++entry)
+            all.at[entry] = {built::program.conditions.at[entry], built::entries[entry].contextual};
+        return all;
+    }();
+
+public:
+    bool has_run_out = false; // has any look-ahead met the end of the text?
+
+    constexpr explicit condition_keeper(std::string_view text) : first_(text.data() + byte_order_mark_size(text)) {}
+
+    template <class Parser>
+    struct judge {
+        condition_keeper& keeper;
+        const Parser& parser;
+        const char* start;
+        const char* end;
+
+        constexpr bool may_start(entry_id entry) const {
+            if (facts.at[entry].condition.starts_line && !starts_line(keeper.first_, start)) return false;
+            return !facts.at[entry].contextual || parser_judge<G, Parser>{parser}.may_start(entry);
+        }
+
+        constexpr bool may_end([[maybe_unused]] entry_id entry, [[maybe_unused]] const char* place) const {
+            if constexpr (has_look_aheads) {
+                const pattern_condition condition = facts.at[entry].condition;
+                if (condition.ahead == look_ahead::absent) return true;
+                const look_ahead_verdict verdict = try_look_ahead(automaton_tables<look_aheads>{}, keeper.memory_,
+                                                                  condition.selector, start, place, end);
+                if (verdict == look_ahead_verdict::ran_out) keeper.has_run_out = true;
+                return (verdict == look_ahead_verdict::matches) == (condition.ahead == look_ahead::wanted);
+            } else {
+                return true;
+            }
+        }
+
+        static constexpr context_mask meets_end(dfa_state) { return 0; }
+    };
+
+    // For the token at `start`.
+    template <class Parser>
+    constexpr judge<Parser> judge_for(const Parser& parser, const char* start, const char* end) {
+        return {*this, parser, start, end};
+    }
+
+private:
+    const char* first_; // after any byte-order mark
+    CTLR_NO_UNIQUE_ADDRESS look_ahead_memory<memory()> memory_;
+};
+
+template <class G>
+class condition_keeper<G, false> {
+public:
+    static constexpr bool has_run_out = false;
+
+    constexpr explicit condition_keeper(std::string_view) {}
+
+    template <class Parser>
+    static constexpr parser_judge<G, Parser> judge_for(const Parser& parser, const char*, const char*) {
+        return {parser};
+    }
+};
+
+} // namespace ctlr::detail
