@@ -63,3 +63,4 @@ run_lemon(latency_re2c_lemon ${here}/latency/re2c_lemon.y)
 target_sources(latency_speed PRIVATE latency_lexer.inc latency_re2c_lemon.cpp)
 
 add_executable(scale scale/main.cpp)
+add_executable(stream_speed stream/main.cpp)

@@ -1,9 +1,9 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, glr, json, latency, size, scale, lua, build, ambiguity; all but the last by default. With `json`, the
-files are JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in JSON; with `ambiguity`,
-grammars in JSON.
+Suites: driver, glr, json, latency, size, scale, stream, lua, build, ambiguity; all but the last by default. With
+`json` and `stream`, the files are JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in
+JSON; with `ambiguity`, grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -56,6 +56,10 @@ def scale() -> None:
     table("Time, and peak memory beyond the text", ["Input", "That size", "3 times", "10 times"], rows)
 
 
+def stream(files: list[Path]) -> None:
+    print(output(build(COMPILERS[0], "stream_speed") / "stream_speed", *files))
+
+
 def lua(files: list[Path]) -> None:
     joined = BUILD / "joined.lua"
     programs = {compiler: build(compiler, "lua") / "ctlr/examples/lua" for compiler in COMPILERS}
@@ -78,10 +82,10 @@ def main() -> None:
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
-        "ambiguity": lambda: ambiguity(files)}
+        "stream": lambda: stream(files), "ambiguity": lambda: ambiguity(files)}
     chosen = [word for word in sys.argv[1:] if word in suites]
     files += [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
-    takes_files = chosen in (["json"], ["lua"], ["build"], ["ambiguity"])
+    takes_files = chosen in (["json"], ["stream"], ["lua"], ["build"], ["ambiguity"])
     if not all(path.is_file() for path in files) or (files and not takes_files):
         sys.exit(__doc__)
     for name in chosen or [name for name in suites if name != "ambiguity"]:

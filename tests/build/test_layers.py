@@ -5,7 +5,7 @@ from collections import Counter
 from harness import ROOT
 
 LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check", "token", "scan", "drive", "parse",
-          "report"]
+          "stream", "report"]
 # These know nothing of each other, although one comes first.
 STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
              ("drive", "lex"), ("scan", "lr")}

@@ -15,7 +15,7 @@ MICROSOFT_ONLY = """#define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
 #define small char
 """
-OURS = "#include <ctlr/ctlr.hpp>\n#include <ctlr/report.hpp>\n"
+OURS = "#include <ctlr/ctlr.hpp>\n#include <ctlr/report.hpp>\n#include <ctlr/stream.hpp>\n#include <ctlr/unicode.hpp>\n"
 USE = (Path(__file__).parent / "programs/neighbourly.cpp").read_text().replace(OURS, "")
 
 Neighbour = namedtuple("Neighbour", "name preamble command")

@@ -1,4 +1,4 @@
-#include <ctlr/ctlr.hpp>
+#include <ctlr/stream.hpp>
 
 #include <string>
 
@@ -41,6 +41,13 @@ struct language : ctlr::grammar {
 #if FAULT == EMPTY_SKIP
     // says: the skip pattern<" *"> can match empty text
     using skip = pattern<" *">;
+#elif FAULT == KEEP_WITHOUT_CONTEXT
+    // says: keep() of blanks cannot be called
+    // says: using context
+    struct blanks : pattern<" +"> {
+        static void keep(std::string_view) {}
+    };
+    using skip = blanks;
 #elif FAULT == SKIP_OF_NOTHING
     // says: int is in "using skip" but has no pattern
     using skip = int;
@@ -54,6 +61,10 @@ int main() {
 #if FAULT == TEMPORARY
     // says: the value of word may point into a temporary string
     return ctlr::parse<language>(text + "2") ? 0 : 1;
+#elif FAULT == VIEW_INTO_A_PIECE
+    // says: the value of word would point into a piece
+    ctlr::stream_parser<language> parser;
+    return parser.feed(text) && parser.finish() ? 0 : 1;
 #else
     return ctlr::parse<language>(text) ? 0 : 1;
 #endif

@@ -18,6 +18,13 @@ for text, message in [('[1,\r\n 2 3]', 'stdin:2:4: expected "]" or ",", found nu
 assert succeed(program, stdin="[" * 9990 + "]" * 9990).count("[") == 9990
 assert [run(program, *words).returncode for words in (["/no/such/file"], ["/"], ["a", "b"])] == [2, 2, 2]
 
+assert succeed(program, "--check", stdin="[" + '{"a": "\\ud83d\\uDE00"},\n' * 100000 + "1]") == ""
+done = run(program, "--check", stdin="[" + "1,\r\n" * 100000 + " 2 3]")
+assert done.returncode == 1 and done.stderr.startswith('stdin:100001:4: expected "]" or ",", found number\n   2 3]')
+assert [run(program, "--check", *words).returncode for words in (["/no/such/file"], ["/"], ["a", "b"])] == [2, 2, 2]
+done = run("sh", "-c", 'exec "$0" --check < /', program)
+assert done.returncode == 2 and "could not be read" in done.stderr, done.stderr
+
 files = list(Path("/usr/share/iso-codes/json").glob("iso_*.json")) or skip("iso-codes is not installed")
 for path in files:
     assert succeed(program, path) == path.read_text(encoding="utf-8"), path

@@ -2,6 +2,10 @@
 
 #include <ctlr/ctlr.hpp>
 #include <ctlr/report.hpp>
+#include <ctlr/stream.hpp>
+#include <ctlr/unicode.hpp>
+
+#include <sstream>
 
 namespace {
 
@@ -76,6 +80,28 @@ struct masks : ctlr::grammar {
 
 static_assert(*ctlr::parse<masks>("1_01") == 5);
 
+constexpr ctlr::fixed_string digit = "[0-9]";
+
+struct figures : ctlr::grammar {
+    using context = int;
+    struct figure : token<int, digit + "+(?!x)"> {};
+    struct remark : pattern<R"(^(?i:rem)\p{Zl})"> {
+        static void keep(context& remarks, std::string_view, ctlr::span) { ++remarks; }
+    };
+    using start = ctlr::group<figure>;
+    using skip = remark;
+    static constexpr ctlr::limits limits{.token_size = 16};
+};
+
+bool reads_pieces() {
+    int remarks = 0;
+    ctlr::stream_parser<figures> parser(remarks);
+    const bool wants_more = parser.feed("Rem\u20284");
+    const ctlr::stream_result<figures> wrong = ctlr::parse<figures>(std::istringstream("?"), remarks);
+    return wants_more && *parser.finish() == 4 && remarks == 1 && ctlr::locate(wrong, 0).line == 1 &&
+           ctlr::render(wrong.error(), wrong).size() > 0;
+}
+
 bool traces_both_ways() {
     const ctlr::runtime_grammar data{.tokens = {"n"},
                                      .rules = {{"s", {"n"}}, {.head = "s", .body = {"s", "s"}, .rank = 1}},
@@ -92,4 +118,4 @@ bool lexes_again() {
 
 } // namespace
 
-int main() { return lexes_again() && traces_both_ways() ? 0 : 1; }
+int main() { return lexes_again() && reads_pieces() && traces_both_ways() ? 0 : 1; }

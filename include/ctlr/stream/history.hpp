@@ -1,0 +1,57 @@
+#pragma once
+
+#include <ctlr/stream/error_site.hpp>
+#include <ctlr/stream/stack_positions.hpp>
+
+namespace ctlr::detail {
+
+// What errors need of the text that a stream has let go. Each `text` is the window, which starts at `base`.
+template <class G>
+class history {
+    using parser_type = parser_state<G, unobserved, true>;
+    static constexpr bool blames_stack = parser_type::may_reject || parser_type::is_controlled || parser_type::splits;
+
+public:
+    error_site sites[static_cast<std::size_t>(error_capacity<G>)]; // by error
+
+    constexpr void look_at_errors(const error_list<G>& errors, std::string_view text, std::size_t base) {
+        for (std::size_t i = 0; i < errors.size(); ++i) {
+            const std::size_t offset = errors[i].span.begin;
+            if (!sites[i].is_at(offset))
+                sites[i] = offset >= base ? error_site(offset, text, base, counter_) : error_site(offset, find(offset));
+            sites[i].take_more(text, base);
+        }
+    }
+
+    constexpr bool wants_more(const error_list<G>& errors) const {
+        for (std::size_t i = 0; i < errors.size(); ++i)
+            if (sites[i].wants_more()) return true;
+        return false;
+    }
+
+    // The text before `cut`, which starts a character, is about to go.
+    constexpr void pass([[maybe_unused]] parser_type& parser, std::size_t cut, std::string_view text,
+                        std::size_t base) {
+        if constexpr (blames_stack) on_stack_.update(parser.stack, counter_, cut, text, base);
+        counter_.advance_to(cut, text, base);
+    }
+
+    constexpr void clear() {
+        for (error_site& site : sites) site = {};
+        counter_ = {};
+        if constexpr (blames_stack) on_stack_.clear();
+    }
+
+private:
+    constexpr position find([[maybe_unused]] std::size_t offset) const {
+        if constexpr (blames_stack)
+            return on_stack_.find(offset);
+        else
+            return counter_.where;
+    }
+
+    line_counter counter_; // at the start of the window
+    CTLR_NO_UNIQUE_ADDRESS optional_member<blames_stack, stack_positions<G>, 0> on_stack_;
+};
+
+} // namespace ctlr::detail

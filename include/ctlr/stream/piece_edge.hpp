@@ -1,0 +1,128 @@
+#pragma once
+
+// Decides whether a scanner has seen enough of a token, when more text may follow.
+
+#include <ctlr/lex/prospects.hpp>
+#include <ctlr/scan/scanner.hpp>
+
+namespace ctlr::detail {
+
+template <class Built>
+struct prospects_job {
+    static constexpr auto start() { return prospects_phase(Built::automaton); }
+};
+template <class Built>
+inline constexpr frozen<word, Built::automaton.state_count()> prospects{result_of<prospects_job<Built>>};
+
+template <class G>
+class piece_edge {
+    using t = lexer_tables<G>;
+
+public:
+    static constexpr bool is_piece = true;
+    static constexpr std::ptrdiff_t longest_token = limits_of<G>.token_size;
+
+    std::size_t base = 0;
+    bool is_last = false;
+    const char* bookmark = nullptr; // where the search for the next token began, if that was in an earlier piece
+
+    bool is_waiting = false;
+    bool is_too_long = false;          // then no text will help
+    dfa_state open_state = dead_state; // of the automaton at the end of the text, if that is what it waits for
+
+    constexpr void recall_bookmark(const char*& place) {
+        if (bookmark != nullptr) place = std::exchange(bookmark, nullptr);
+    }
+
+    constexpr void wait_unless_last() { is_waiting = !is_last; }
+
+    // The scanner never looks further than this, so where the pieces end makes no difference to what is too long.
+    static constexpr const char* horizon(const char* start, const char* end) {
+        return end - start > longest_token ? start + longest_token + 1 : end;
+    }
+
+    // For a token that has read up to its horizon.
+    constexpr bool waits_at_horizon(const char* start, const char* end) {
+        is_too_long = end - start > longest_token;
+        is_waiting = is_too_long || !is_last;
+        return is_waiting;
+    }
+
+    // Did the quick match from `start` stop before its horizon for certain?
+    CTLR_INLINE static constexpr bool is_clear_of(const char* start, const char* matched_end, const char* end) {
+        constexpr int overrun = t::memory > 0 ? short_lookahead : t::built::backup.tentative_states;
+        return end - matched_end > overrun && matched_end - start <= longest_token - overrun;
+    }
+
+    // longest_match, which sets is_waiting if more text could change its answer.
+    template <class Parser>
+    CTLR_NOINLINE constexpr match walk(std::string_view text, const char* start, dead_ends<t::memory>& failed,
+                                       condition_keeper<G>& conditions, Parser parser) {
+        const char* const end = text.data() + text.size();
+        const char* const furthest = horizon(start, end);
+        const auto judge = conditions.judge_for(parser, start, furthest);
+        dfa_state last_state = dead_state;
+        const watched<decltype(judge)> watch{judge, last_state, wanted_};
+        const match found = longest_match(t{}, start, furthest, failed, watch);
+
+        // An error reaches as far as any pattern does.
+        if (found.entry == none) wanted_ = all_bits;
+        if (can_go_on(last_state)) open_state = last_state;
+        const bool is_open = open_state != dead_state || conditions.has_run_out;
+        if (is_open || found.end - start > longest_token)
+            waits_at_horizon(start, end);
+        else if (found.entry == none)
+            look_at_mismatch(text, start, found.end);
+        return found;
+    }
+
+    // Could more text change the match of the token that `walk` has left in this state?
+    constexpr bool can_go_on(dfa_state state) const {
+        if constexpr (t::has_choices) {
+            return (prospects<typename t::built>.at[state] & wanted_) != 0;
+        } else {
+            for (class_id next = 0; next < t::class_count; ++next)
+                if (t::next.at[state * t::class_count + next] != dead_state) return true;
+            return false;
+        }
+    }
+
+private:
+    template <class Judge>
+    struct watched : Judge {
+        dfa_state& last_state;
+        word& wanted;
+
+        constexpr context_mask meets_end(dfa_state state) const {
+            last_state = state;
+            wanted = other_prospect;
+            if constexpr (t::has_choices) {
+                const word ahead = prospects<typename t::built>.at[state];
+                word unasked = ahead & ~other_prospect;
+                for (int choice = 0; unasked != 0; ++choice) {
+                    const word pattern = unasked & word{1} << t::choice_bit.at[choice];
+                    if (pattern != 0 && this->may_start(t::choice_entry.at[choice])) wanted |= pattern;
+                    unasked &= ~pattern;
+                }
+                return static_cast<context_mask>(ahead & ~wanted);
+            } else {
+                return 0;
+            }
+        }
+    };
+
+    // Its message and its span may depend on what follows.
+    constexpr void look_at_mismatch(std::string_view text, const char* start, const char* reached) {
+        const char* const end = text.data() + text.size();
+        const bool is_early = base == 0 && static_cast<std::size_t>(start - text.data()) < utf16_unit;
+        if (is_early && looks_like_utf16(text.substr(0, utf16_evidence)))
+            waits_at_horizon(start, end);
+        else if ((is_early && text.size() < utf16_evidence) ||
+                 find_mismatch(text.data(), start, reached, end).end == end)
+            wait_unless_last();
+    }
+
+    word wanted_ = 0; // the prospects that matter to the token at hand
+};
+
+} // namespace ctlr::detail

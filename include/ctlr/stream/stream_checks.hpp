@@ -1,0 +1,47 @@
+#pragma once
+
+// What can be wrong with a call that parses text in pieces.
+
+#include <ctlr/parse/call_checks.hpp>
+
+namespace ctlr::detail {
+
+template <class Token>
+struct view_into_piece {
+    static constexpr void write(prose& out) {
+        out << "the value of " << named<Token>{} << " would point into a piece of text that is soon overwritten";
+        out << "\n  makes:  " << spelled<typename Token::ctlr_value>{};
+        out << "\n  fix:    let it own its text, as std::string does";
+    }
+};
+
+template <class Token>
+using views_piece = mp::mp_bool<holds_view<typename Token::ctlr_value>()>;
+
+template <class G, class Start, class... Context>
+struct checked_stream_call {
+    using as_text = checked_call<G, true, Start, std::string_view, Context...>;
+
+    static constexpr auto find_fault() {
+        if constexpr (!std::is_void_v<typename as_text::fault>)
+            return found_fault<typename as_text::fault>{};
+        else if constexpr (mp::mp_empty<those_that<terminals_of<G>, views_piece>>::value)
+            return no_fault{};
+        else
+            return found_fault<view_into_piece<mp::mp_front<those_that<terminals_of<G>, views_piece>>>>{};
+    }
+
+    using fault = typename decltype(find_fault())::type;
+    static constexpr bool can_run = as_text::can_run;
+};
+
+// If not, the build has failed, and the members of a stream_parser must add no further error.
+template <class G, class Start>
+constexpr bool has_stream_parser() {
+    if constexpr (has_parser<G, true> && is_in<starts_of<G>, Start>)
+        return std::is_void_v<lexicon_fault<G, true>>;
+    else
+        return false;
+}
+
+} // namespace ctlr::detail

@@ -1,0 +1,167 @@
+#pragma once
+
+// Runs a parse over a window that moves along a stream. The scanner works in the window. When it cannot decide a token
+// it waits, the parser pauses, and both go on from that token's start once there is more text.
+
+#include <ctlr/parse/paused_parse.hpp>
+#include <ctlr/stream/history.hpp>
+#include <ctlr/stream/piece_edge.hpp>
+#include <ctlr/stream/stream_result.hpp>
+#include <ctlr/stream/window.hpp>
+
+namespace ctlr::detail {
+
+template <class G, class Start>
+class stream_engine {
+    using edge_type = piece_edge<G>;
+    using parser_type = parser_state<G, unobserved, true>;
+
+public:
+    struct free_bytes {
+        char* data;
+        std::size_t size;
+    };
+
+    constexpr void set_context(context_of<G>* context) { parse_.context = context; }
+    constexpr bool is_parsing() const { return parse_.wants_more(); }
+    // After the parse has ended, the line of an error may still be incomplete.
+    constexpr bool wants_text() const { return is_parsing() || history_.wants_more(parse_.outcome.errors()); }
+
+    // Write some bytes there, and call `take`. There is always room for one.
+    constexpr free_bytes make_room() {
+        if (window_.room() == 0) move_window();
+        return {window_.free_bytes(), window_.room()};
+    }
+
+    constexpr void take(std::size_t count) {
+        window_.extend(count);
+        if (is_parsing() && is_worth_scanning(count)) scan(false);
+        if (!is_parsing()) look_at_errors();
+    }
+
+    // The stream has ended before its time.
+    constexpr void break_off(const char* message) {
+        if (is_parsing() && window_.end() > scanned_until_ && !may_start_with_mark()) scan(false);
+        if (is_parsing()) fail({window_.end(), window_.end()}, message);
+    }
+
+    // Makes it ready for another stream, even if it throws.
+    constexpr stream_result<G, value_of<Start>> finish() {
+        const restart_guard restart{*this};
+        if (is_parsing()) scan(true);
+        parse_.conclude({place_, place_});
+        look_at_errors();
+        return {internal{}, std::move(parse_.outcome), history_.sites};
+    }
+
+private:
+    static constexpr std::size_t longest_token = edge_type::longest_token;
+    // Before the token at hand, for the excerpt of an error in it.
+    static constexpr std::size_t kept_behind = error_site::reach + most_continuations;
+    // The scanner looks a byte past the longest token, and to the end of a wrong character.
+    static constexpr std::size_t longest_wait = longest_token + 1 + most_continuations;
+    static constexpr std::size_t smallest_window = most_continuations + kept_behind + longest_wait + 1;
+    static constexpr std::size_t first_window_on_heap = std::size_t{64} * 1024;
+    // A token that waits for extend() or for a look-ahead must be matched again from its start. For time to stay
+    // linear, each new byte pays for only so many old ones.
+    static constexpr std::size_t rescans_for_a_byte = 256;
+
+    struct restart_guard {
+        stream_engine& self;
+
+        constexpr ~restart_guard() {
+            self.parse_.restart();
+            self.window_.clear();
+            self.history_.clear();
+            self.scanner_ = scanner<G, edge_type>(std::string_view{});
+            self.place_ = self.bookmark_ = self.scanned_until_ = 0;
+        }
+    };
+
+    constexpr bool may_start_with_mark() const {
+        constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
+        return window_.end() < byte_order_mark.size() && byte_order_mark.starts_with(window_.text());
+    }
+
+    // So many bytes are new.
+    constexpr bool is_worth_scanning(std::size_t count) {
+        if (may_start_with_mark()) return false;
+        const std::size_t waiting = window_.end() - place_;
+        if (waiting > longest_token) return true;
+        dfa_state& state = scanner_.edge().open_state;
+        if (state == dead_state) return waiting <= (window_.end() - scanned_until_) * rescans_for_a_byte;
+
+        const std::string_view text = window_.text();
+        for (std::size_t i = text.size() - count; i < text.size() && state != dead_state; ++i)
+            state = lexer_tables<G>::after(state, text[i]);
+        return !scanner_.edge().can_go_on(state);
+    }
+
+    constexpr void scan(bool is_last) {
+        const std::string_view text = window_.text();
+        const std::size_t base = window_.base();
+        edge_type& edge = scanner_.edge();
+        edge = {};
+        edge.base = base;
+        edge.is_last = is_last;
+        if (bookmark_ < place_ && bookmark_ >= base) edge.bookmark = text.data() + (bookmark_ - base);
+        scanner_.resume(text, place_ - base);
+        scanned_until_ = window_.end();
+
+        parse_.run(scanner_);
+        if (!is_parsing()) return;
+        place_ = scanner_.offset();
+        bookmark_ = parser_type::recovers ? scanner_.offset_for_unread() : place_;
+        if (!edge.is_too_long) return;
+        const bool is_utf16 = base == 0 && is_due_to_utf16(text.substr(0, utf16_evidence), place_);
+        fail({place_, place_ + longest_token}, is_utf16 ? utf16_message : "the token is too long");
+    }
+
+    // Nothing says where the next token starts, so there is no recovery.
+    constexpr void fail(span where, const char* message) {
+        parse_.progress = status::failed;
+        error_list<G>& errors = parse_.outcome.errors(internal{});
+        if (!errors.full(internal{})) errors.add(internal{}) = {error_kind::lexical, where, {}, {}, message};
+    }
+
+    constexpr void look_at_errors() {
+        history_.look_at_errors(parse_.outcome.errors(), window_.text(), window_.base());
+    }
+
+    // The window is full, or has no bytes yet.
+    constexpr void move_window() {
+        look_at_errors();
+        if (!is_parsing()) {
+            window_.drop_before(window_.end());
+        } else if (const std::size_t cut = first_needed(); cut > window_.base()) {
+            history_.pass(parse_.machinery->state(), cut, window_.text(), window_.base());
+            window_.drop_before(cut);
+        }
+        window_.grow_if_crowded();
+    }
+
+    constexpr std::size_t first_needed() {
+        const std::size_t base = window_.base();
+        if (parse_.is_fresh()) return base;
+        // Actions that GLR has put off may yet reject any of their text.
+        if constexpr (parser_type::splits)
+            if (parse_.machinery->state().stack.is_split) return base;
+
+        // Recovery may have the skips before a token lexed again, if they fit.
+        if (window_.end() - bookmark_ > longest_token) bookmark_ = place_;
+        if (bookmark_ - base <= kept_behind) return base;
+        return base + start_of_character(window_.text(), bookmark_ - base - kept_behind);
+    }
+
+    paused_parse<G, Start> parse_;
+    window<limits_of<G>.heap ? first_window_on_heap : smallest_window, limits_of<G>.heap> window_;
+    history<G> history_;
+    scanner<G, edge_type> scanner_{std::string_view{}};
+
+    // Offsets in the stream.
+    std::size_t place_ = 0;         // of the token that the scanner waits at
+    std::size_t bookmark_ = 0;      // of the skips before it
+    std::size_t scanned_until_ = 0; // the end of the text that it has seen
+};
+
+} // namespace ctlr::detail
