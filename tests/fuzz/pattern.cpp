@@ -75,7 +75,8 @@ std::size_t simulate(const built_lexer& lexer, const std::vector<lexer_entry>& e
     if (const lexer_entry& literal = *(entries.begin() + entry); literal.form != spelling::pattern)
         return starts_with_literal(text.substr(from), literal) ? from + literal.text.size() : from;
     const auto is_pattern = [](const lexer_entry& each) { return each.form == spelling::pattern; };
-    if (lexer.program.conditions.at[entry].starts_line && !starts_line(text.data(), text.data() + from)) return from;
+    const char* const begin = text.data();
+    if (lexer.program.conditions.at[entry].starts_line && !starts_line(begin, begin + from)) return from;
     const int first_node =
         lexer.program.pattern_starts.at[std::count_if(entries.begin(), entries.begin() + entry, is_pattern)];
     std::size_t longest = from;

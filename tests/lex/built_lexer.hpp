@@ -157,8 +157,9 @@ private:
         std::size_t from;
 
         bool may_start(entry_id entry) const {
+            const char* const begin = text.data();
             const bool is_misplaced =
-                owner.program.conditions.at[entry].starts_line && !starts_line(text.data(), text.data() + from);
+                owner.program.conditions.at[entry].starts_line && !starts_line(begin, begin + from);
             return !is_misplaced && (!owner.is_contextual_[static_cast<std::size_t>(entry)] || can_take(entry, from));
         }
         static context_mask meets_end(dfa_state) { return 0; }

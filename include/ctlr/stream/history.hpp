@@ -21,6 +21,9 @@ public:
                 sites[i] = offset >= base ? error_site(offset, text, base, counter_) : error_site(offset, find(offset));
             sites[i].take_more(text, base);
         }
+        // Recovery forgets errors that only repeat another.
+        for (std::size_t i = errors.size(); i < site_count_; ++i) sites[i] = {};
+        site_count_ = errors.size();
     }
 
     constexpr bool wants_more(const error_list<G>& errors) const {
@@ -34,6 +37,11 @@ public:
                         std::size_t base) {
         if constexpr (blames_stack) on_stack_.update(parser.stack, counter_, cut, text, base);
         counter_.advance_to(cut, text, base);
+    }
+
+    // The parse is over, and all the text is about to go.
+    constexpr void pass_all(std::string_view text, std::size_t base) {
+        counter_.advance_to(base + text.size(), text, base);
     }
 
     constexpr void clear() {
@@ -50,6 +58,7 @@ private:
             return counter_.where;
     }
 
+    std::size_t site_count_ = 0;
     line_counter counter_; // at the start of the window
     CTLR_NO_UNIQUE_ADDRESS optional_member<blames_stack, stack_positions<G>, 0> on_stack_;
 };

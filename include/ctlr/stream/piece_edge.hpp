@@ -113,12 +113,12 @@ private:
 
     // Its message and its span may depend on what follows.
     constexpr void look_at_mismatch(std::string_view text, const char* start, const char* reached) {
-        const char* const end = text.data() + text.size();
-        const bool is_early = base == 0 && static_cast<std::size_t>(start - text.data()) < utf16_unit;
+        const char* const begin = text.data();
+        const char* const end = begin + text.size();
+        const bool is_early = base == 0 && static_cast<std::size_t>(start - begin) < utf16_unit;
         if (is_early && looks_like_utf16(text.substr(0, utf16_evidence)))
             waits_at_horizon(start, end);
-        else if ((is_early && text.size() < utf16_evidence) ||
-                 find_mismatch(text.data(), start, reached, end).end == end)
+        else if ((is_early && text.size() < utf16_evidence) || find_mismatch(begin, start, reached, end).end == end)
             wait_unless_last();
     }
 

@@ -51,7 +51,7 @@ private:
         position where;
     };
     static constexpr bool uses_heap = limits_of<G>.heap;
-    static constexpr std::size_t most_marks = 2 * static_cast<std::size_t>(limits_of<G>.depth + 1);
+    static constexpr std::size_t most_marks = 2 * (static_cast<std::size_t>(limits_of<G>.depth) + 1);
 
     constexpr void add(mark fresh) {
         if constexpr (uses_heap)

@@ -132,6 +132,7 @@ private:
     constexpr void move_window() {
         look_at_errors();
         if (!is_parsing()) {
+            history_.pass_all(window_.text(), window_.base());
             window_.drop_before(window_.end());
         } else if (const std::size_t cut = first_needed(); cut > window_.base()) {
             history_.pass(parse_.machinery->state(), cut, window_.text(), window_.base());
