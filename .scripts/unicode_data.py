@@ -29,27 +29,31 @@ HEADER = """\
 
 // clang-format off
 // NOLINTBEGIN
-namespace ctlr::detail::unicode_data {{
+namespace ctlr::detail {{
+
+struct unicode_data {{
 
 enum {{ category_table, role_table }};
 
 // The values are {categories}.
-inline constexpr property_run categories[] = {{
+static constexpr property_run categories[] = {{
 {category_runs}
 }};
 
 // The values are {roles}.
-inline constexpr property_run roles[] = {{
+static constexpr property_run roles[] = {{
 {role_runs}
 }};
 
-inline constexpr character_property named[] = {{
+static constexpr character_property named[] = {{
 {named}
 }};
 
-inline constexpr character_properties properties{{named, {count}, {{categories, roles}}}};
+static constexpr character_properties properties{{named, {count}, {{categories, roles}}}};
 
-}} // namespace ctlr::detail::unicode_data
+}};
+
+}} // namespace ctlr::detail
 // NOLINTEND
 // clang-format on"""
 

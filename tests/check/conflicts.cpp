@@ -68,7 +68,7 @@ struct language : ctlr::grammar {
     static constexpr auto method = ctlr::method::lr1;
     static constexpr ctlr::limits limits{.states = 12};
 #elif FAULT == NO_DEPTH
-    // says: limits.depth, limits.errors, limits.quiet and limits.undecided must each be at least 1
+    // says: limits.depth, limits.errors, limits.quiet, limits.token_size and limits.undecided must each be at least 1
     static constexpr ctlr::limits limits{.depth = 0};
 #endif
 };

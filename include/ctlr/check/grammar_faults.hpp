@@ -159,7 +159,7 @@ struct too_many_states {
 template <class G>
 struct bad_limits {
     static constexpr void write(prose& out) {
-        out << "limits.depth, limits.errors, limits.quiet, limits.undecided and limits.token_size must each be at "
+        out << "limits.depth, limits.errors, limits.quiet, limits.token_size and limits.undecided must each be at "
                "least 1";
     }
 };

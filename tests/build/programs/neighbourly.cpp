@@ -2,6 +2,8 @@
 
 #include <ctlr/ctlr.hpp>
 #include <ctlr/report.hpp>
+#include <ctlr/stream.hpp>
+#include <ctlr/unicode.hpp>
 
 struct sums : ctlr::grammar {
     struct addend : token<double, R"([0-9]+(\.[0-9]+)?)"> {};

@@ -129,7 +129,7 @@ private:
     }
 
     constexpr pattern_character read_property(int start, char letter) {
-        if (property_count == 0) fail(start, "Unicode properties need #include <ctlr/unicode.hpp> before the grammar");
+        if (property_count == 0) fail(start, "Unicode properties need <ctlr/unicode.hpp>, included before the grammar");
         if (eat('{'))
             for (int i = 0; i < property_count; ++i)
                 if (eat_name_and_brace(properties[i].name)) return {.value = i, .shorthand = letter};

@@ -7,12 +7,14 @@
 
 // clang-format off
 // NOLINTBEGIN
-namespace ctlr::detail::unicode_data {
+namespace ctlr::detail {
+
+struct unicode_data {
 
 enum { category_table, role_table };
 
 // The values are Cc Cf Cn Co Cs Ll Lm Lo Lt Lu Mc Me Mn Nd Nl No Pc Pd Pe Pf Pi Po Ps Sc Sk Sm So Zl Zp Zs.
-inline constexpr property_run categories[] = {
+static constexpr property_run categories[] = {
     {0x0,0}, {0x20,29}, {0x21,21}, {0x24,23}, {0x25,21}, {0x28,22}, {0x29,18}, {0x2a,21}, {0x2b,25}, {0x2c,21},
     {0x2d,17}, {0x2e,21}, {0x30,13}, {0x3a,21}, {0x3c,25}, {0x3f,21}, {0x41,9}, {0x5b,22}, {0x5c,21}, {0x5d,18},
     {0x5e,24}, {0x5f,16}, {0x60,24}, {0x61,5}, {0x7b,22}, {0x7c,25}, {0x7d,18}, {0x7e,25}, {0x7f,0}, {0xa0,29},
@@ -462,7 +464,7 @@ inline constexpr property_run categories[] = {
 };
 
 // The values are other, space, continues, starts.
-inline constexpr property_run roles[] = {
+static constexpr property_run roles[] = {
     {0x0,0}, {0x9,1}, {0xe,0}, {0x20,1}, {0x21,0}, {0x30,2}, {0x3a,0}, {0x41,3}, {0x5b,0}, {0x5f,2}, {0x60,0}, {0x61,3},
     {0x7b,0}, {0x85,1}, {0x86,0}, {0xa0,1}, {0xa1,0}, {0xaa,3}, {0xab,0}, {0xb5,3}, {0xb6,0}, {0xb7,2}, {0xb8,0},
     {0xba,3}, {0xbb,0}, {0xc0,3}, {0xd7,0}, {0xd8,3}, {0xf7,0}, {0xf8,3}, {0x2c2,0}, {0x2c6,3}, {0x2d2,0}, {0x2e0,3},
@@ -663,7 +665,7 @@ inline constexpr property_run roles[] = {
     {0x2f800,3}, {0x2fa1e,0}, {0x30000,3}, {0x3134b,0}, {0x31350,3}, {0x323b0,0}, {0xe0100,2}, {0xe01f0,0}, {0x110000,0}
 };
 
-inline constexpr character_property named[] = {
+static constexpr character_property named[] = {
     {"White_Space",role_table,0x2}, {"XID_Continue",role_table,0xc}, {"XID_Start",role_table,0x8},
     {"C",category_table,0x1f}, {"Cc",category_table,0x1}, {"Cf",category_table,0x2}, {"Cn",category_table,0x4},
     {"Co",category_table,0x8}, {"Cs",category_table,0x10}, {"L",category_table,0x3e0}, {"LC",category_table,0x320},
@@ -679,8 +681,10 @@ inline constexpr character_property named[] = {
     {"Zs",category_table,0x20000000}
 };
 
-inline constexpr character_properties properties{named, 41, {categories, roles}};
+static constexpr character_properties properties{named, 41, {categories, roles}};
 
-} // namespace ctlr::detail::unicode_data
+};
+
+} // namespace ctlr::detail
 // NOLINTEND
 // clang-format on
