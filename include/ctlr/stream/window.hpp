@@ -31,13 +31,19 @@ public:
 
     // Makes sure, if it can, that as many bytes can be added as were just moved.
     constexpr void grow_if_crowded() {
-        if constexpr (UsesHeap)
-            if (room() <= size_) bytes_.resize(bytes_.empty() ? Capacity : 2 * bytes_.size());
+        if constexpr (UsesHeap) {
+            if (room() <= size_) bytes_.resize(bytes_.empty() ? first_size() : 2 * bytes_.size());
+        }
     }
 
     constexpr void clear() { base_ = size_ = 0; }
 
 private:
+    static constexpr std::size_t first_size() {
+        constexpr std::size_t affordable = 256; // a constant expression pays for each byte that it clears
+        return std::is_constant_evaluated() ? affordable : Capacity;
+    }
+
     std::conditional_t<UsesHeap, std::vector<char>, char[Capacity]> bytes_{};
     std::size_t size_ = 0;
     std::size_t base_ = 0;
