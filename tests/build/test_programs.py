@@ -47,7 +47,10 @@ def tables_are_read_only():
 
 
 def own_lexer_needs_no_built_in_one():
-    succeed(*compiler(f"-I{ROOT}/examples", "-g", "-c", ROOT / "examples/json/main.cpp", "-o", work / "json.o"))
+    (work / "json.cpp").write_text(
+        "#include <json/lexer.hpp>\n"
+        "bool parses(const char* text) { return ctlr::parse<json::grammar>(json::lexer(text)).has_value(); }\n")
+    succeed(*compiler(f"-I{ROOT}/examples", "-g", "-c", work / "json.cpp", "-o", work / "json.o"))
     succeed(*compiler("-g", "-c", programs / "first_unit.cpp", "-o", work / "sums.o"))
     built_in = re.compile(rb"scanner<|lexer_tables<|lexer_construction<")
     assert built_in.search((work / "sums.o").read_bytes()) and not built_in.search((work / "json.o").read_bytes())

@@ -65,7 +65,7 @@ void check_all_characters(const std::vector<std::string>& patterns, const std::f
         dfa_state state = start_state;
         for (const char byte : utf8(static_cast<int>(code))) state = lexer.after(state, byte);
         const int wanted = is_character(static_cast<int>(code)) ? expected(code) : none;
-        if (lexer.automaton.first_winner(state) != wanted) FAIL("code point ", code);
+        if (lexer.automaton.first_winner(state) != wanted) FAIL("code point " << code);
     }
 }
 

@@ -4,7 +4,7 @@
 // built-in lexer asks that of each contextual token, so the cells remember the answers.
 
 #include <ctlr/compile/lexicon.hpp>
-#include <ctlr/support/frozen.hpp>
+#include <ctlr/compile/tables.hpp>
 
 namespace ctlr::detail {
 
