@@ -32,7 +32,7 @@ public:
     // Makes sure, if it can, that as many bytes can be added as were just moved.
     constexpr void grow_if_crowded() {
         if constexpr (UsesHeap) {
-            if (room() <= size_) bytes_.resize(bytes_.empty() ? first_size() : 2 * bytes_.size());
+            if (room() <= size_) bytes_.resize(bytes_.empty() ? first_size() : 2 * bytes_.size(), '\0');
         }
     }
 
