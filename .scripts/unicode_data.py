@@ -60,9 +60,13 @@ static constexpr character_properties properties{{named, {count}, {{categories, 
 
 def ranges(path: Path) -> Iterator[tuple[range, str]]:
     for line in path.read_text(encoding="utf-8").splitlines():
-        if found := re.match(r"([0-9A-F]+)(?:\.\.([0-9A-F]+))?\s*; (\w+)", line):
+        if found := re.match(r"([0-9A-F]+)(?:\.\.([0-9A-F]+))?\s*; ?(\w+)", line):
             first, last, value = found.groups()
             yield range(int(first, 16), int(last or first, 16) + 1), value
+
+
+def read_version(path: Path) -> str:
+    return str(re.findall(r"\d+\.\d+\.\d+", path.read_text(encoding="utf-8"))[0])
 
 
 def read_categories(path: Path) -> list[str]:
@@ -107,7 +111,6 @@ def named(name: str, table: str, values: list[str], names: list[str]) -> str:
 def main() -> None:
     folder = Path(sys.argv[1] if len(sys.argv) > 1 else "/usr/share/unicode")
     source = folder / "extracted" / "DerivedGeneralCategory.txt"
-    version = re.findall(r"\d+\.\d+\.\d+", source.read_text(encoding="utf-8"))[0]
     categories = read_categories(source)
     names = sorted(set(categories))
 
@@ -118,7 +121,7 @@ def main() -> None:
     properties = [named(name, "role_table", roles, ROLES) for name, roles in ROLES_OF_PROPERTY.items()]
     properties += [named(name, "category_table", groups[name], names) for name in sorted(groups)]
 
-    print(HEADER.format(version=version, categories=" ".join(names), roles=", ".join(ROLES),
+    print(HEADER.format(version=read_version(source), categories=" ".join(names), roles=", ".join(ROLES),
                         category_runs=runs(categories, names), role_runs=runs(read_roles(folder), ROLES),
                         named=wrapped(properties), count=len(properties)))
 

@@ -2,6 +2,7 @@
 
 #include <common/arithmetic.hpp>
 #include <common/input.hpp>
+#include <common/terminal.hpp>
 #include <ctlr/ctlr.hpp>
 
 #include <algorithm>
@@ -73,7 +74,8 @@ struct lexer {
 bool evaluate(std::string_view text, ctlr::span part, std::string_view name) {
     const auto result = ctlr::parse<calc>(lexer{.text = text.substr(0, part.end), .offset = part.begin});
     if (!result) {
-        std::fprintf(stderr, "%s\n", ctlr::render(result.error(), text, name).c_str());
+        const ctlr::render_options style{.colour = examples::wants_colour()};
+        std::fprintf(stderr, "%s\n", ctlr::render(result.error(), text, name, style).c_str());
         return false;
     }
     std::printf("%lld\n", *result);

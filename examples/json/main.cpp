@@ -3,6 +3,7 @@
 
 #include <common/input.hpp>
 #include <common/output.hpp>
+#include <common/terminal.hpp>
 #include <ctlr/stream.hpp>
 #include <json/checker.hpp>
 #include <json/lexer.hpp>
@@ -16,13 +17,19 @@ namespace {
 constexpr const char* usage = "usage: json [--check] [FILE]\n"
                               "Without a file, it reads standard input. With --check, it prints only an error.\n";
 
+// The source is the text, or the result of parsing a stream.
+void report(const auto& error, const auto& source, const std::string& path) {
+    const ctlr::render_options style{.colour = examples::wants_colour()};
+    std::fprintf(stderr, "%s\n", ctlr::render(error, source, examples::name_of(path), style).c_str());
+}
+
 examples::exit_code reformat(const std::string& path) {
     const auto text = examples::read_file(path);
     if (!text) return examples::bad_usage;
 
     const auto result = ctlr::parse<json::grammar>(json::lexer(*text));
     if (!result) {
-        std::fprintf(stderr, "%s\n", ctlr::render(result.error(), *text, examples::name_of(path)).c_str());
+        report(result.error(), *text, path);
         return examples::bad_input;
     }
     return examples::print_line(json::print(*result)) ? examples::success : examples::bad_usage;
@@ -35,7 +42,7 @@ examples::exit_code check(const std::string& path) {
 
     const auto result = ctlr::parse<json::checker>(input);
     if (result) return examples::success;
-    std::fprintf(stderr, "%s\n", ctlr::render(result.error(), result, examples::name_of(path)).c_str());
+    report(result.error(), result, path);
     return input.fail() ? examples::bad_usage : examples::bad_input;
 }
 

@@ -2,6 +2,7 @@
 
 #include <common/arithmetic.hpp>
 #include <common/input.hpp>
+#include <common/terminal.hpp>
 #include <ctlr/ctlr.hpp>
 
 #include <iostream>
@@ -82,7 +83,7 @@ public:
         unfinished_ = false;
         const auto result = parser_.finish();
         if (!result) {
-            std::cerr << ctlr::render(result.error(), text_, "stdin") << '\n';
+            std::cerr << ctlr::render(result.error(), text_, "stdin", {.colour = examples::wants_colour()}) << '\n';
             had_error_ = true;
             return;
         }

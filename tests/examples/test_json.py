@@ -20,7 +20,7 @@ assert [run(program, *words).returncode for words in (["/no/such/file"], ["/"], 
 
 assert succeed(program, "--check", stdin="[" + '{"a": "\\ud83d\\uDE00"},\n' * 100000 + "1]") == ""
 done = run(program, "--check", stdin="[" + "1,\r\n" * 100000 + " 2 3]")
-assert done.returncode == 1 and done.stderr.startswith('stdin:100001:4: expected "]" or ",", found number\n   2 3]')
+assert done.returncode == 1 and done.stderr.startswith('stdin:100001:4: expected "]" or ",", found number "3"\n   2 3]')
 assert [run(program, "--check", *words).returncode for words in (["/no/such/file"], ["/"], ["a", "b"])] == [2, 2, 2]
 done = run("sh", "-c", 'exec "$0" --check < /', program)
 assert done.returncode == 2 and "could not be read" in done.stderr, done.stderr

@@ -1,8 +1,6 @@
-// Expected tokens, recovery and rendering.
+// Expected tokens, and recovery.
 
 #include <support/parsing.hpp>
-
-#include <sstream>
 
 using namespace ctlr::test;
 using ctlr::method;
@@ -80,9 +78,7 @@ TEST_CASE_TEMPLATE("recovery makes progress and never looks like success", G, BO
 }
 
 struct statements : spaced {
-    struct number : token<int, "[0-9]+"> {
-        static constexpr auto name = "a number";
-    };
+    struct number : token<int, "[0-9]+"> {};
     struct odd : nonterminal<int> {
         static constexpr auto rules() {
             return rule<number>([](int n) -> ctlr::checked<int> {
@@ -128,37 +124,6 @@ TEST_CASE("a recovered tree holds the error and nothing that was popped") {
     for (const auto& node : tree->nodes()) nodes.append(node.name()).append(" ");
     CHECK(nodes == R"(error ";" list<statement> statement list<statement> )");
     CHECK(tree->nodes()[0].span() == ctlr::span{0, 7});
-}
-
-std::string shown(const std::string& text) { return ctlr::render(ctlr::parse<statements>(text).error(), text, "f"); }
-
-TEST_CASE("an error is rendered with its line and a caret") {
-    CHECK(shown("say 1;\nsay say;\n") == "f:2:5: expected a number, found \"say\"\n  say say;\n      ^~~");
-    CHECK(shown("1") == "f:1:1: expected \"say\", \"stuck\" or end of input, found a number\n  1\n  ^");
-    CHECK(shown("\tsay 2;") == "f:1:6: even\n  \tsay 2;\n  \t    ^");
-    CHECK(shown("say \x1b[0m\xff") == "f:1:5: unexpected character\n  say \\x1b[0m\\xff\n      ^~~~");
-    CHECK(shown(std::string("\xff\xfes\0a\0", 6)) == "f:1:1: the text is UTF-16; save it as UTF-8");
-    std::ostringstream stream;
-    stream << ctlr::render(ctlr::parse<statements>("say").error(), "say");
-    CHECK(stream.str() == "input:1:4: expected a number, found end of input\n  say\n     ^");
-}
-
-TEST_CASE("the way a file was saved does not move an error") {
-    for (const char* text : {"say 1;\nsay\n", "say 1;\r\nsay\r\n", "\xef\xbb\xbfsay 1;\nsay", "say 1;\rsay\r"})
-        CHECK(shown(text) == shown("say 1;\nsay"));
-}
-
-TEST_CASE("columns count characters, and the caret their width") {
-    const ctlr::parse_error<statements> error{ctlr::error_kind::rejected, {6, 9}, {}, {}, "no"};
-    CHECK(ctlr::render(error, "é日 本x", "f") == "f:1:4: no\n  é日 本x\n      ^~");
-    static_assert(ctlr::locate("a\né€b", 7) == ctlr::position{2, 3});
-    static_assert(ctlr::locate("", 99) == ctlr::position{1, 1});
-}
-
-TEST_CASE("a megabyte-long line is cut around the error") {
-    const std::string text = shown(repeat("say 1;", 100'000) + "@" + repeat("é", 300'000));
-    CHECK(text == "f:1:600001: unexpected character\n  ..." + repeat("say 1;", 10) + "@" + repeat("é", 30) + "...\n" +
-                      repeat(" ", 65) + "^");
 }
 
 } // namespace

@@ -7,6 +7,7 @@ inline constexpr int last_ascii = 0x7f;
 constexpr bool is_ascii_letter(int c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 constexpr bool is_ascii_capital(int c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_ascii_digit(int c) { return c >= '0' && c <= '9'; }
+constexpr bool is_blank(int c) { return c == ' ' || c == '\t'; }
 
 // The two cases of an ASCII letter differ in this bit, which the small one has.
 inline constexpr int small_letter_bit = 0x20;

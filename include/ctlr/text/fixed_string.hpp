@@ -16,6 +16,10 @@ struct fixed_string {
     }
 };
 
+// Without a guide, clang's -Wctad-maybe-unsupported objects to `fixed_string digits = "[0-9]+"`.
+template <std::size_t N>
+fixed_string(const char (&)[N]) -> fixed_string<N>;
+
 template <std::size_t Left, std::size_t Right>
 constexpr fixed_string<Left + Right - 1> operator+(const fixed_string<Left>& left, const fixed_string<Right>& right) {
     fixed_string<Left + Right - 1> joined;

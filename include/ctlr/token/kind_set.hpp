@@ -1,6 +1,8 @@
 #pragma once
 
+#include <ctlr/compile/phrases.hpp>
 #include <ctlr/support/bits.hpp>
+#include <ctlr/support/optional_member.hpp>
 #include <ctlr/token/kind.hpp>
 
 namespace ctlr {
@@ -58,10 +60,21 @@ public:
 #pragma GCC diagnostic pop
 #endif
 
-    friend constexpr bool operator==(const kind_set&, const kind_set&) = default;
+    friend constexpr bool operator==(const kind_set& one, const kind_set& other) {
+        for (int i = 0; i < byte_count; ++i)
+            if (one.bits_[i] != other.bits_[i]) return false;
+        return true;
+    }
+
+    // In the set of an error: the phrases (compile/phrases.hpp) that may be said for some of its members.
+    constexpr bool has_phrase(detail::internal, int phrase) const { return phrases_.contains(phrase); }
+    constexpr void add_phrase(detail::internal, int phrase) { phrases_.insert(phrase); }
 
 private:
-    unsigned char bits_[static_cast<std::size_t>(count / byte_bits + 1)]{}; // with a bit for no valid token, never set
+    static constexpr int byte_count = count / byte_bits + 1; // with a bit for no valid token, never set
+
+    unsigned char bits_[static_cast<std::size_t>(byte_count)]{};
+    CTLR_NO_UNIQUE_ADDRESS detail::optional_member<detail::has_phrases<G>, detail::phrase_set<G>, 0> phrases_;
 };
 
 } // namespace ctlr

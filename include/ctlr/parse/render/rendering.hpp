@@ -41,19 +41,37 @@ private:
     std::size_t size_ = 0;
 };
 
+// In bytes.
+inline constexpr std::size_t longest_part = 400; // a file's name, a message, or a list of tokens
+inline constexpr std::size_t longest_token_name = 60;
+
+enum class ink { plain, bold, red };
+
 class error_writer {
 public:
     rendering out;
+
+    constexpr explicit error_writer(bool uses_colour) : uses_colour_(uses_colour) {}
+
+    constexpr std::size_t room() const { return rendering::capacity - out.size_; }
 
     CTLR_COLD constexpr void put(std::string_view piece) {
         for (const char c : piece) put(c);
     }
     constexpr void put(char c) {
-        if (out.size_ < rendering::capacity) out.text_[out.size_++] = c;
+        if (room() > 0) out.text_[out.size_++] = c;
+    }
+    constexpr void put_repeated(char c, int count) {
+        for (; count > 0; --count) put(c);
     }
     CTLR_COLD constexpr void put_number(std::size_t number) {
         if (number >= 10) put_number(number / 10);
         put(static_cast<char>('0' + number % 10));
+    }
+
+    CTLR_COLD constexpr void use(ink wanted) {
+        if (!uses_colour_) return;
+        put(wanted == ink::plain ? "\x1b[0m" : wanted == ink::bold ? "\x1b[1m" : "\x1b[1;31m");
     }
 
     // Writes up to about `limit` bytes of text that nobody has vetted.
@@ -64,33 +82,51 @@ public:
         if (i < text.size()) put("...");
     }
 
-    // As it is, or else each of its bytes as in \x1b.
+    // As it is if it can be seen, and else as \x1b or <U+00A0>.
     CTLR_COLD constexpr void put_character(std::string_view text, std::size_t offset) {
         const character next = character_at(text, offset);
-        for (const char byte : text.substr(offset, next.size)) {
-            if (is_escaped(next.code))
-                put_escaped(static_cast<unsigned char>(byte));
-            else
-                put(byte);
+        if (!is_escaped(next.code)) {
+            put(text.substr(offset, next.size));
+        } else if (next.size == 1) {
+            put("\\x");
+            put_hexadecimal(static_cast<unsigned char>(text[offset]), digits_of_a_byte, "0123456789abcdef");
+        } else {
+            put('<');
+            put_code_point(next.code);
+            put('>');
         }
+    }
+
+    constexpr void put_code_point(int code) {
+        put("U+");
+        put_hexadecimal(code, digits_of(code), hexadecimal_digits);
     }
 
     // How many columns of the screen put_character takes for this character.
     static constexpr int width_of(character c) {
-        return is_escaped(c.code) ? escape_width * static_cast<int>(c.size) : cells_taken(c.code);
+        constexpr int around_a_byte = sizeof("\\x") - 1;
+        constexpr int around_a_code_point = sizeof("<U+>") - 1;
+        if (!is_escaped(c.code)) return cells_taken(c.code);
+        return c.size == 1 ? around_a_byte + digits_of_a_byte : around_a_code_point + digits_of(c.code);
     }
 
 private:
-    static constexpr int escape_width = 4;
+    static constexpr int digit_bits = 4;
+    static constexpr int digits_of_a_byte = 2;
 
-    static constexpr bool is_escaped(int code) { return code != '\t' && disturbs_layout(code); }
+    static constexpr bool is_escaped(int code) { return code != '\t' && is_invisible(code); }
 
-    constexpr void put_escaped(unsigned char byte) {
-        constexpr const char* digits = "0123456789abcdef";
-        put("\\x");
-        put(digits[byte / 16]);
-        put(digits[byte % 16]);
+    static constexpr int digits_of(int code) {
+        int count = 4; // Unicode writes no fewer
+        while (code >> count * digit_bits != 0) ++count;
+        return count;
     }
+
+    CTLR_COLD constexpr void put_hexadecimal(int number, int count, const char* digits) {
+        while (count-- > 0) put(digits[(number >> count * digit_bits) % (1 << digit_bits)]);
+    }
+
+    bool uses_colour_;
 };
 
 } // namespace ctlr::detail
