@@ -41,7 +41,6 @@ public:
     }
     void operator()(const table& node) { form("table", node.fields); }
     void operator()(const function& node) { form("function", node.parameters, node.body); }
-    void operator()(invalid) { form("invalid"); }
 
     // Statements
 

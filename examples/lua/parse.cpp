@@ -1,4 +1,5 @@
 #include <common/input.hpp>
+#include <common/terminal.hpp>
 #include <lua/grammar/grammar.hpp>
 #include <lua/parse.hpp>
 
@@ -18,7 +19,8 @@ parsed parse(std::string_view text, std::string_view file_name) {
     parsed outcome;
     auto result = ctlr::parse<grammar>(ctlr::lexer<grammar>(text, start_of_code(text)), outcome.tree);
     if (result.has_value()) outcome.tree.root = std::move(*result);
-    for (const auto& error : result.errors()) outcome.errors.emplace_back(ctlr::render(error, text, file_name));
+    const ctlr::render_options style{.colour = examples::wants_colour()};
+    for (const auto& error : result.errors()) outcome.errors.emplace_back(ctlr::render(error, text, file_name, style));
     return outcome;
 }
 

@@ -82,11 +82,9 @@ struct function {
     names parameters;
     block body;
 };
-// Stands for text that recovery passed over.
-struct invalid {};
 
-using expression = std::variant<constant, numeral, string, variable, index, call, parenthesised, unary, binary, table,
-                                function, invalid>;
+using expression =
+    std::variant<constant, numeral, string, variable, index, call, parenthesised, unary, binary, table, function>;
 
 // Statements
 

@@ -1,6 +1,9 @@
 """The Lua example: its trees, its errors, deep input, and its verdicts beside those of luac."""
+import os
+import pty
 import random
 import re
+import subprocess
 import tempfile
 from pathlib import Path
 
@@ -38,11 +41,12 @@ ERRORS = {
     "x = 1e+5y = 2": "1:5: malformed number",
     "x = 'a\\256'": "1:5: this string has an invalid escape",
     "x = 'a\\u{80000000}'": "1:5: this string has an invalid escape",
-    "x = 'a\ny = 1": "1:5: malformed token",
+    "x = 'a\ny = 1": "1:5: unclosed string",
     "\n--[==[ ]=]": "2:1: this long bracket is not closed",
     "local a <final> = 1": "1:10: an attribute is const or close",
-    "for i 1 do end": "1:7: expected ",
-    "(a) = 1": "1:5: expected ",
+    "for i 1 do end": '1:7: missing "in" before numeral "1"',
+    "x = = 1": '1:5: unexpected "="',
+    "if x then y = end": '1:15: missing expression before "end"',
     "x = 1".encode("utf-16"): "1:1: the text is UTF-16",
 }
 
@@ -78,6 +82,13 @@ def test_errors():
         assert (done.returncode, done.stdout) == (1, "") and done.stderr.startswith("stdin:" + message), (text, done)
     report = run(LUA, "-", stdin=SEVERAL_ERRORS).stderr
     assert re.findall(r"^stdin:(\d+):", report, re.M) == list("12345678"), report
+
+
+def test_colour():
+    for refusal, is_coloured in ("", True), ("1", False):
+        ours, theirs = pty.openpty()
+        subprocess.run([LUA, "-"], input=b"x", stderr=theirs, env=os.environ | {"NO_COLOR": refusal})
+        assert os.read(ours, 1000).startswith(b"\x1b[") == is_coloured
 
 
 def test_command_line(folder):
@@ -142,6 +153,7 @@ def test_against_luac(folder):
 with tempfile.TemporaryDirectory() as scratch:
     test_trees()
     test_errors()
+    test_colour()
     test_command_line(Path(scratch))
     test_depth()
     test_against_luac(Path(scratch))

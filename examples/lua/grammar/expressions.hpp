@@ -31,8 +31,7 @@ struct field : nonterminal<ast::field> {
 struct table : nonterminal<ast::expression_id> {
     static constexpr auto rules() {
         using fields = list<field, trailing<choice<lit<",">, lit<";">>>>;
-        return one_of(rule<lit<"{">, fields, lit<"}">>(make<ast::table>),
-                      rule<lit<"{">, error, lit<"}">>(make<ast::invalid>));
+        return rule<lit<"{">, fields, lit<"}">>(make<ast::table>);
     }
 };
 
@@ -47,8 +46,7 @@ struct parameters : nonterminal<ast::names> {
         return one_of(rule<>,                                              //
                       rule<name_list>,                                     //
                       rule<name_list, lit<",">, lit<"...">>(with_varargs), //
-                      rule<lit<"...">>([] { return with_varargs({}); }),   //
-                      rule<error>);
+                      rule<lit<"...">>([] { return with_varargs({}); }));
     }
 };
 
@@ -61,9 +59,9 @@ struct function_body : nonterminal<ast::expression_id> {
 // Variables and calls
 
 struct arguments : nonterminal<ast::expressions> {
+    static constexpr auto expected_as = "arguments";
     static constexpr auto rules() {
         return one_of(rule<lit<"(">, list<expression, lit<",">>, lit<")">>, //
-                      rule<lit<"(">, error, lit<")">>,                      //
                       rule<table>,                                          //
                       rule<string>);
     }
@@ -120,6 +118,7 @@ template <class Sign, ast::binary_operator Operation>
 inline constexpr auto infix = rule<expression, Sign, expression>(make<ast::binary, Operation>);
 
 struct expression : nonterminal<ast::expression_id> {
+    static constexpr auto expected_as = "an expression";
     static constexpr auto rules() {
         using enum ast::constant;
         using enum ast::unary_operator;

@@ -7,11 +7,12 @@
 namespace lua {
 
 struct grammar : ctlr::grammar {
-    using start = syntax::chunk;
+    using start = syntax::block;
     using context = ast::tree;
     using precedence = syntax::operator_levels;
     using skip = symbols<syntax::white_space, syntax::comment>;
     using order = symbols<syntax::numeral, syntax::malformed_numeral>;
+    static constexpr bool repair = true;
 };
 
 } // namespace lua

@@ -9,13 +9,8 @@ namespace lua::syntax {
 
 // Control structures
 
-// Recovering here keeps the `if` or `while` open, so that its `end` is not a second error.
-struct condition : nonterminal<ast::expression_id> {
-    static constexpr auto rules() { return one_of(rule<expression>, rule<error>(make<ast::invalid>)); }
-};
-
 struct branch : nonterminal<ast::branch> {
-    static constexpr auto rules() { return rule<condition, lit<"then">, block>; }
+    static constexpr auto rules() { return rule<expression, lit<"then">, block>; }
 };
 
 using do_block = group<lit<"do">, block, lit<"end">>;
@@ -27,13 +22,12 @@ struct control_structure : nonterminal<ast::statement_id> {
         return one_of(
             rule<do_block>(make<ast::do_block>),
             rule<lit<"if">, list1<branch, lit<"elseif">>, otherwise, lit<"end">>(make<ast::conditional>),
-            rule<lit<"while">, condition, do_block>(make<ast::while_loop>),
+            rule<lit<"while">, expression, do_block>(make<ast::while_loop>),
             rule<lit<"repeat">, block, lit<"until">, expression>(make<ast::repeat_loop>),
             rule<lit<"for">, name, lit<"=">, expression, lit<",">, expression, step, do_block>(make<ast::numeric_for>),
             rule<lit<"for">, name_list, lit<"in">, expression_list, do_block>(make<ast::generic_for>),
-            rule<lit<"for">, error, do_block>(make<ast::do_block>), //
-            rule<lit<"break">>(make<ast::break_statement>),         //
-            rule<lit<"goto">, name>(make<ast::goto_statement>),     //
+            rule<lit<"break">>(make<ast::break_statement>),     //
+            rule<lit<"goto">, name>(make<ast::goto_statement>), //
             rule<lit<"::">, name, lit<"::">>(make<ast::label>));
     }
 };
@@ -70,6 +64,7 @@ struct declaration : nonterminal<ast::statement_id> {
 // Blocks
 
 struct statement : nonterminal<ast::statement_id> {
+    static constexpr auto expected_as = "a statement";
     static constexpr auto rules() {
         return one_of(rule<list1<variable, lit<",">>, lit<"=">, expression_list>(make<ast::assignment>),
                       rule<call, prefer_shift<lit<"(">>>(make<ast::call_statement>), //
@@ -89,7 +84,8 @@ inline ast::block append(ast::block earlier, ast::statement_id next) {
     return earlier;
 }
 
-// After an error, tokens are dropped until one can start a statement or end the block.
+// Repair mends syntax errors. The `error` rule is for the rest: after a rejection, tokens are dropped until one can
+// start a statement or end the block.
 struct statements : nonterminal<ast::block> {
     static constexpr auto rules() {
         return one_of(rule<>,                              //
@@ -100,21 +96,7 @@ struct statements : nonterminal<ast::block> {
 };
 
 struct block : nonterminal<ast::block> {
-    static constexpr auto rules() {
-        return one_of(rule<statements, prefer_shift<error>>, rule<statements, return_statement>(append));
-    }
-};
-
-// A stray `end` closes the outermost block. The second rule reads on, to find the errors after it.
-struct chunk : nonterminal<ast::block> {
-    static ast::block join(ast::block earlier, const ast::block& later) {
-        earlier.insert(earlier.end(), later.begin(), later.end());
-        return earlier;
-    }
-    static constexpr auto rules() {
-        return one_of(rule<block>, //
-                      rule<chunk, error, block>(join));
-    }
+    static constexpr auto rules() { return one_of(rule<statements>, rule<statements, return_statement>(append)); }
 };
 
 } // namespace lua::syntax

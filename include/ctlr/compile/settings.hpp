@@ -68,6 +68,33 @@ inline constexpr warnings warnings_of<G> = G::warnings;
 template <class G>
 concept is_glr = requires { requires same<decltype(G::glr), const bool> && G::glr; };
 
+template <class G>
+concept is_repaired = requires { requires same<decltype(G::repair), const bool> && G::repair; };
+
+template <class G>
+using declared_never_inserted = typename as_list<typename G::never_inserted>::type;
+template <class G>
+using never_inserted_of = mp::mp_eval_or<mp_list<>, declared_never_inserted, G>;
+
+template <class Setting>
+struct indentation_words;
+template <class Newline, class Indent, class Dedent, class Opening, class Closing>
+struct indentation_words<indentation<Newline, Indent, Dedent, Opening, Closing>> {
+    using line_end = Newline;
+    using indent = Indent;
+    using dedent = Dedent;
+    using opening = typename as_list<Opening>::type;
+    using closing = typename as_list<Closing>::type;
+};
+template <class G>
+using indentation_of = indentation_words<typename G::indentation>;
+template <class G>
+concept is_indented = requires { typename indentation_of<G>::line_end; };
+
+// Of a nonterminal.
+template <class N>
+concept has_phrase = requires { typename std::bool_constant<std::string_view{N::expected_as}.empty()>; };
+
 template <class N, class T = typename N::ctlr_value>
 concept merges_values = requires(T&& one, T&& other) {
     requires same<decltype(N::merge(static_cast<T&&>(one), static_cast<T&&>(other))), T>;

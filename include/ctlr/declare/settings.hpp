@@ -21,6 +21,11 @@ struct nonassoc {};
 template <class... Tags>
 struct level {};
 
+// Blocks by indentation. The built-in lexer gives an Indent where one starts and a Dedent where it ends. It drops each
+// Newline that ends a blank line, or that stands between an Opening and a Closing bracket.
+template <class Newline, class Indent, class Dedent, class Opening = symbols<>, class Closing = symbols<>>
+struct indentation {};
+
 struct conflict_count {
     int shift_reduce = 0;
     int reduce_reduce = 0;
@@ -36,6 +41,10 @@ struct limits {
     int copies = 256;                        // rules that one may become when it is written out
     int undecided = 20'000'000;              // steps that GLR takes from a split until one stack is left
     int token_size = heap ? 1'000'000 : 256; // bytes of one token in text that comes in pieces
+    int edits = 8;                           // insertions and deletions in one repair
+    int search = heap ? 1'000'000 : 1000;    // steps of the search for one repair
+    int read_ahead = heap ? 100 : 8;         // tokens that this search may look at
+    int indents = heap ? 100 : 16;           // indented blocks inside each other
 };
 
 // What a build warns of. Set one to false in a grammar that means it.

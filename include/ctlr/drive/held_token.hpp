@@ -12,9 +12,9 @@ struct held_token {
     const char* message = no_reason;
     Slot value;
 
-    constexpr held_token() {}
+    constexpr held_token() noexcept {}
     // It has no copy, which a vector might prefer even if the value only seems to have one.
-    constexpr held_token(held_token&& other) // NOLINT(performance-noexcept-move-constructor): a value's may throw
+    constexpr held_token(held_token&& other) noexcept(std::is_nothrow_move_constructible_v<Slot>)
         : terminal(other.terminal), where(other.where), message(other.message) {
         value.take(other.value);
     }

@@ -10,17 +10,19 @@ namespace ctlr::detail {
 
 struct rehearsal_end {
     state_id state;
-    action_code action; // there, on the terminal
+    int action; // there, on the terminal; a shift may be a fold
 };
 
 struct to_the_end {
     CTLR_INLINE static constexpr bool stops(int, symbol_id) { return false; }
+    CTLR_INLINE static constexpr void visit(state_id) {}
 };
 
 // Where the reductions on this terminal would end or, if asked, would first have a built-in list on top.
 //
-// When they first reach a deeper symbol, `watch.stops(symbols_above, head)` may call them off.
-template <class G, bool StopsAtList, class Stack, class Watch = to_the_end>
+// `watch.visit(state)` sees each state that comes on top. When the reductions first reach a deeper symbol,
+// `watch.stops(symbols_above, head)` may call them off.
+template <class G, bool StopsAtList, bool SkipsChains = false, class Stack, class Watch = to_the_end>
 constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal, Watch watch = {}) {
     using t = tables<G>;
     // An empty rule pushes a symbol, which must not go on the real stack. These are the states under such symbols.
@@ -31,9 +33,13 @@ constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal,
     int popped_count = 0; // of the real symbols
 
     for (state_id state = stack.marked_state();;) {
-        const action_code code = packed_action(t{}, state, terminal);
-        if (!t::codes.is_reduction(code) || (StopsAtList && list_tables<G>::has_list_on_top(state)))
-            return {state, code};
+        action_code code = state - t::fold_offset;
+        if (!is_fold(t{}, state)) {
+            watch.visit(state);
+            code = action_or_fold(t{}, state, terminal);
+            const bool reduces = is_plain_reduction(t{}, code);
+            if (!reduces || (StopsAtList && list_tables<G>::has_list_on_top(state))) return {state, code};
+        }
 
         // The head takes the place of the body's first symbol, and `state` becomes the one under it.
         const auto shape = t::shapes.at[t::codes.rule_of(code)];
@@ -45,11 +51,11 @@ constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal,
         } else {
             const int deeper = shape.length - 1 - pushed_count;
             popped_count += deeper;
-            if (deeper > 0 && watch.stops(popped_count, shape.head)) return {state, action_codes::error};
+            if (deeper > 0 && watch.stops(popped_count, shape.head)) return {0, action_codes::error};
             pushed_count = 0;
             state = stack.marked_state_under(popped_count);
         }
-        state = packed_goto(t{}, state, shape.head);
+        state = goto_skipping<G, SkipsChains>(state, shape.head, terminal);
     }
 }
 
@@ -70,8 +76,8 @@ CTLR_INLINE constexpr bool takes_after([[maybe_unused]] const Stack& stack, [[ma
         if (fork_at(glr_tables<G>::forks, last.state, terminal) != none)
             return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
     if constexpr (!CountsNames)
-        if (tables<G>::codes.is_shift(last.action))
-            return counts_as_taken<G, false>(action_codes::target_of(last.action));
+        if (const action_code code = unfolded(tables<G>{}, last.action); tables<G>::codes.is_shift(code))
+            return counts_as_taken<G, false>(action_codes::target_of(code));
     return last.action != action_codes::error;
 }
 
@@ -83,6 +89,25 @@ constexpr bool could_take(const Stack& stack, symbol_id terminal) {
     return takes_after<G, CountsNames>(stack, terminal, after_reductions<G, false>(stack, terminal));
 }
 
+// A stack as it is now, in place of one as it was at its mark.
+template <class Top>
+struct present_stack {
+    Top top;
+    state_id state;
+
+    constexpr state_id marked_state() const { return state; }
+    constexpr state_id marked_state_under(int symbols_above) const { return top.above(-symbols_above)->state_under; }
+};
+
+// Like could_take, but from the stack as a driver has it, and it does not look beyond a fork.
+template <class G, bool SkipsChains, class Top>
+CTLR_INLINE constexpr bool may_take_from(Top top, state_id state, symbol_id terminal) {
+    const rehearsal_end last = after_reductions<G, false, SkipsChains>(present_stack<Top>{top, state}, terminal);
+    if constexpr (may_split<G>)
+        if (fork_at(glr_tables<G>::forks, last.state, terminal) != none) return true;
+    return last.action != action_codes::error;
+}
+
 // Looks for a cell that knows whether a contextual token could come.
 template <class Stack>
 struct verdict_search {
@@ -92,7 +117,7 @@ struct verdict_search {
     bool is_found = false;
     bool is_taken = false;
 
-    struct finder {
+    struct finder : to_the_end {
         verdict_search& search;
 
         constexpr bool stops(int symbols_above, symbol_id head) const {
@@ -104,7 +129,7 @@ struct verdict_search {
         }
     };
     // Leaves the verdict in the cells that were passed.
-    struct teller {
+    struct teller : to_the_end {
         verdict_search& search;
 
         constexpr bool stops(int symbols_above, symbol_id head) const {
@@ -124,14 +149,42 @@ constexpr bool could_take_next(const Stack& stack, symbol_id terminal) {
         if constexpr (may_split<G>) may_remember = may_remember && !stack.is_ahead_of_mark();
         if (may_remember) {
             const rehearsal_end last =
-                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::finder{search});
+                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::finder{{}, search});
             if (!search.is_found) search.is_taken = takes_after<G, true>(stack, terminal, last);
             if (search.cells_passed > cheap_cells)
-                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::teller{search});
+                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::teller{{}, search});
             return search.is_taken;
         }
     }
     return could_take<G>(stack, terminal);
+}
+
+// Finds the phrases that stand for a token: those of the first state on its way that has any.
+template <class G>
+struct phrase_finder : to_the_end {
+    kind_set<G>& expected;
+    symbol_id terminal;
+    bool has_begun = false;
+    bool is_done = false;
+
+    constexpr void visit(state_id state) {
+        // The fused driver's mark may lie before reductions that need no token.
+        has_begun = has_begun || !needs_no_lookahead(tables<G>{}, state);
+        const bool was_done = is_done || !has_begun;
+        for (int phrase = 0; phrase < phrase_count<G> && !was_done; ++phrase) {
+            if (!phrase_tables<G>::opens(state, phrase) || !phrase_tables<G>::starts(phrase, terminal)) continue;
+            expected.add_phrase(internal{}, phrase);
+            is_done = true;
+        }
+    }
+};
+
+template <class G, class Stack>
+constexpr void add_phrases(kind_set<G>& expected, const Stack& stack, symbol_id terminal) {
+    if constexpr (may_split<G>)
+        stack.visit_states(terminal, phrase_finder<G>{{}, expected, terminal});
+    else
+        after_reductions<G, false>(stack, terminal, phrase_finder<G>{{}, expected, terminal});
 }
 
 // A keyword that could only be a name is not worth telling a reader of.
@@ -139,10 +192,19 @@ template <class G, class Stack>
 CTLR_NOINLINE constexpr kind_set<G> expected_tokens(const Stack& stack) {
     constexpr bool has_no_names = !built<G>::grammar.has_keyword_rules();
     kind_set<G> expected;
-    for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal)
-        if (terminal != tables<G>::error_terminal && could_take<G, has_no_names>(stack, terminal))
-            expected.insert(internal{}, terminal);
+    for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal) {
+        if (terminal == tables<G>::error_terminal || !could_take<G, has_no_names>(stack, terminal)) continue;
+        expected.insert(internal{}, terminal);
+        if constexpr (has_phrases<G>) add_phrases<G>(expected, stack, terminal);
+    }
     return expected;
+}
+
+// Can recovery by `error` rules go on with this state on top?
+template <class G>
+constexpr bool can_take_error(state_id state) {
+    return shift_target(tables<G>{}, state, tables<G>::error_terminal) != none ||
+           list_tables<G>::has_list_on_top(state);
 }
 
 // Would the reductions on this terminal bring a built-in list to the top?

@@ -6,7 +6,7 @@
 
 namespace ctlr::detail {
 
-// Reducers is the table (drive/reducers.hpp) that the ordinary driver has too.
+// Reducers is the table (drive/reduce/reducers.hpp) that the ordinary driver has too.
 template <class Parser, class Reducers>
 class deferred_moves {
     using grammar = typename Parser::grammar;

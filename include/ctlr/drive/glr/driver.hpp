@@ -105,6 +105,7 @@ private:
     CTLR_COLD constexpr status fail(Parser& parser) {
         auto& graph = parser.stack.graph;
         path_.size = 0;
+        if constexpr (Parser::repairs) graph.take_back(); // it needs a stack as it was before the token
         if constexpr (Parser::recovers) find_stack_to_recover(graph, can_resume, path_);
         // The rehearsals need the level as it began, so its reductions are then made again.
         graph.take_back();
@@ -123,7 +124,7 @@ private:
     }
 
     static constexpr bool can_resume(state_id state) {
-        return shift_target(t{}, state, t::error_terminal) != none || list_tables<grammar>::has_list_on_top(state);
+        return !Parser::has_error_rules || can_take_error<grammar>(state);
     }
 
     CTLR_COLD constexpr status give_up(Parser& parser) {

@@ -7,7 +7,7 @@
 //
 // What was on the ordinary stack when it split is the trunk. All stacks stand on it, and its values are already made.
 
-#include <ctlr/drive/glr/pile.hpp>
+#include <ctlr/drive/pile.hpp>
 #include <ctlr/lr/automaton.hpp>
 #include <ctlr/lr/ranks.hpp>
 

@@ -76,6 +76,13 @@ public:
         return false;
     }
 
+    // After `reduce_all`: does any stack accept, or shift to a state that counts?
+    constexpr bool takes_token(bool (*counts)(state_id)) const {
+        for (int i = 0; i < shifts.size; ++i)
+            if (counts(shifts.at[i].target)) return true;
+        return accepting != none;
+    }
+
     // Undoes `reduce_all`.
     constexpr void take_back() {
         nodes.size = start_.nodes;

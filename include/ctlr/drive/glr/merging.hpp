@@ -22,6 +22,8 @@ struct mergers<Slot, mp_list<N...>> {
                 Merging::merge(std::move(earlier.template get<type>()), std::move(later.template get<type>()));
             later.clear();
             later.template emplace<type>(std::move(merged));
+        } else if constexpr (requires { Merging::ctlr_merge(earlier.luggage, later.luggage); }) {
+            Merging::ctlr_merge(earlier.luggage, later.luggage);
         } else if constexpr (has_merge<Merging>) {
             Merging::merge();
         }

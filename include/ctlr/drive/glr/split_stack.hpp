@@ -29,23 +29,37 @@ public:
     // Have the stacks taken a token since they split? Until then, the mark says more than the graph.
     constexpr bool is_ahead_of_mark() const { return is_split && graph.level() > 0; }
 
-    // Could any stack accept on this terminal, or shift it to a state that counts? Nothing is changed in the end.
+    // Could any stack accept on this terminal, or shift it to a state that counts?
     CTLR_NOINLINE constexpr bool any_takes(symbol_id terminal, bool (*counts)(state_id)) const {
-        if (is_ahead_of_mark()) return rehearse(const_cast<graph_type&>(graph), terminal, counts);
-        graph_type from_mark;
-        from_mark.begin(this->marked_state());
-        return rehearse(from_mark, terminal, counts);
+        bool takes = false;
+        // If that passes the limit, then so will the parser, and say why.
+        rehearse(terminal, [&](const graph_type& stacks, bool is_within_limit) {
+            takes = !is_within_limit || stacks.takes_token(counts);
+        });
+        return takes;
+    }
+
+    // Calls `watch.visit(state)` for each that the reductions on this terminal would bring on top.
+    template <class Watch>
+    constexpr void visit_states(symbol_id terminal, Watch watch) const {
+        rehearse(terminal, [&](const graph_type& stacks, bool) {
+            for (int i = 0; i < stacks.tops.size; ++i) watch.visit(stacks.nodes.at[stacks.tops.at[i]].state);
+        });
     }
 
 private:
-    // If that passes the limit, then so will the parser, and say why.
-    constexpr bool rehearse(graph_type& stacks, symbol_id terminal, bool (*counts)(state_id)) const {
+    // Makes the reductions of all stacks, has them looked at, and takes them back.
+    template <class Look>
+    constexpr void rehearse(symbol_id terminal, Look look) const {
+        graph_type from_mark;
+        if (!is_ahead_of_mark()) from_mark.begin(this->marked_state());
+        graph_type& stacks = is_ahead_of_mark() ? const_cast<graph_type&>(graph) : from_mark;
+
         unwatched nobody;
         const trunk_view<split_stack> trunk{*this, !is_ahead_of_mark()};
-        bool takes = !stacks.reduce_all(terminal, trunk, nobody, most_undecided<G>) || stacks.accepting != none;
-        for (int i = 0; i < stacks.shifts.size && !takes; ++i) takes = counts(stacks.shifts.at[i].target);
+        const bool is_within_limit = stacks.reduce_all(terminal, trunk, nobody, most_undecided<G>);
+        look(stacks, is_within_limit);
         stacks.take_back();
-        return takes;
     }
 };
 

@@ -20,14 +20,12 @@ class error_rule_recovery {
     using lists = list_tables<grammar>;
 
 public:
-    constexpr bool from_wrong_token(Parser& parser) {
+    // A repair that has failed has recorded the error already.
+    constexpr bool from_wrong_token(Parser& parser, bool is_recorded = false) {
         // If the guard has stopped a lent token (see begin_finishing_element), step 1 has been done already.
         if (end_finishing_element(parser)) return shift_error(parser, span{});
 
-        if (parser.shifts_since_error >= static_cast<std::size_t>(limits_of<grammar>.quiet) || has_ended_quiet(parser))
-            parser.record_wrong_token();
-        else
-            parser.pass_over_wrong_token();
+        if (!is_recorded) report(parser);
 
         // If no token was shifted since the last error, this one must be discarded, or recovery would loop.
         // An action that ends the quiet period overrules that, as in yacc, but not for ever.
@@ -53,6 +51,14 @@ public:
 
 private:
     static constexpr state_id error_target(state_id state) { return shift_target(t{}, state, t::error_terminal); }
+
+    // Step 1.
+    static constexpr void report(Parser& parser) {
+        if (parser.shifts_since_error >= static_cast<std::size_t>(limits_of<grammar>.quiet) || has_ended_quiet(parser))
+            parser.record_wrong_token();
+        else
+            parser.pass_over_wrong_token();
+    }
 
     static constexpr bool has_ended_quiet([[maybe_unused]] const Parser& parser) {
         if constexpr (Parser::is_controlled)
@@ -126,6 +132,8 @@ private:
         if constexpr (requires { requires std::is_same_v<decltype(lexer.unread(span{})), bool>; }) {
             if constexpr (Parser::has_backlog)
                 if (!parser.backlog.empty()) return; // the lexer has gone further
+            if constexpr (Parser::repairs)
+                if (parser.repair.is_diverted) return; // likewise
             if (!lexer.unread(span(parser.token_span))) return;
             if constexpr (Parser::is_observed) parser.observer->unread();
             parser.drop_lookahead();

@@ -4,11 +4,16 @@
 
 namespace ctlr::detail {
 
-// A growable array of plain records. Its first cells lie inside it, as most splits are short. Unlike a buffer it leaves
-// its spare cells unwritten, so they take no memory, and unlike a std::vector it is quick without the optimiser.
-template <class T>
+// In place of a fixed capacity.
+inline constexpr int growing_capacity = 0;
+
+// An array of plain records. Its first cells lie inside it, as most piles stay small. Unlike a buffer it leaves its
+// spare cells unwritten, so they take no memory, and unlike a std::vector it is quick without the optimiser.
+//
+// With a fixed capacity it never uses the heap, and its owner must see to it that there is room.
+template <class T, int FixedCapacity = growing_capacity>
 class pile {
-    static constexpr int first_capacity = 32;
+    static constexpr int first_capacity = FixedCapacity == growing_capacity ? 32 : FixedCapacity;
 
 public:
     T* at = first_cells_;
@@ -21,8 +26,9 @@ public:
 
     // Returns the index of the record.
     CTLR_INLINE constexpr int push(T record) {
-        if (size == capacity_) [[unlikely]]
-            grow();
+        if constexpr (FixedCapacity == growing_capacity)
+            if (size == capacity_) [[unlikely]]
+                grow();
         at[size] = record;
         return size++;
     }
@@ -44,11 +50,12 @@ private:
     }
 
     CTLR_INLINE constexpr void release() {
-        if (capacity_ != first_capacity) delete[] at;
+        if constexpr (FixedCapacity == growing_capacity)
+            if (capacity_ != first_capacity) delete[] at;
     }
 
     int capacity_ = first_capacity;
-    T first_cells_[first_capacity];
+    T first_cells_[static_cast<unsigned>(first_capacity)];
 };
 
 } // namespace ctlr::detail

@@ -1,0 +1,88 @@
+#pragma once
+
+// Carries out a repair, by changing the tokens on their way to the parser.
+
+#include <ctlr/drive/repair/edits.hpp>
+#include <ctlr/drive/repair/token_queue.hpp>
+
+namespace ctlr::detail {
+
+template <class Parser>
+class repair_script {
+    using grammar = typename Parser::grammar;
+
+public:
+    edit_list<grammar> edits;
+
+    // Fill in the edits next.
+    constexpr void begin(const Parser& parser) {
+        cancel();
+        previous_end_ = parser.stack.marked_cell(0).span().end;
+    }
+    constexpr void cancel() {
+        edits.clear(internal{});
+        done_ = 0;
+        tokens_kept_ = 0;
+    }
+
+    constexpr bool is_done() const { return done_ == edits.size(); }
+    constexpr bool has_just_inserted() const { return has_just_inserted_; }
+
+    // Gives the parser its next lookahead. Returns false if there is none yet.
+    template <class Lexer>
+    constexpr bool supply(Parser& parser, Lexer& lexer, token_queue<Parser>& tokens) {
+        has_just_inserted_ = is_due(edit_kind::inserted);
+        if (has_just_inserted_) {
+            insert(parser, edits[done_++]);
+            return true;
+        }
+        for (; is_due(edit_kind::deleted); ++done_) {
+            if (!tokens.take(parser, lexer)) return false;
+            // If an action has steered the parse, the tokens may not be those that the search saw.
+            if (parser.lookahead == Parser::t::end_of_input) return true;
+            delete_lookahead(parser);
+        }
+        if (!tokens.take(parser, lexer)) return false;
+        previous_end_ = parser.token_span.end;
+        ++tokens_kept_;
+        return true;
+    }
+
+    static constexpr void delete_lookahead(Parser& parser) {
+        if constexpr (Parser::is_observed) {
+            // The moves of a split stack are shown by the tokens that it holds.
+            if (is_split(parser))
+                parser.observer->unread();
+            else
+                parser.observer->deleted(parser.lookahead, parser.token_span);
+        }
+        parser.drop_lookahead();
+    }
+
+private:
+    constexpr bool is_due(edit_kind kind) const {
+        return !is_done() && edits[done_].kind == kind && edits[done_].ctlr_tokens_kept == tokens_kept_;
+    }
+
+    static constexpr bool is_split([[maybe_unused]] const Parser& parser) {
+        if constexpr (Parser::splits)
+            return parser.stack.is_split;
+        else
+            return false;
+    }
+
+    // Like any symbol without text, it sits at the end of the one before it. If the stack keeps no spans, only a
+    // too_deep error can show where that is.
+    constexpr void insert(Parser& parser, const edit<grammar>& insertion) const {
+        const span where = Parser::tracks_spans ? span{previous_end_, previous_end_} : insertion.span;
+        parser.lookahead = parser.receive(lexeme<grammar>(insertion.token, where));
+        if constexpr (Parser::is_observed) parser.observer->inserted(parser.lookahead);
+    }
+
+    std::size_t done_ = 0;
+    int tokens_kept_ = 0;
+    std::size_t previous_end_ = 0;
+    bool has_just_inserted_ = false;
+};
+
+} // namespace ctlr::detail
