@@ -80,6 +80,14 @@ struct token_without_pattern {
 };
 
 template <class S>
+struct unused_in_indentation {
+    static constexpr void write(prose& out) {
+        out << named<S>{} << " is in `using indentation`, but is no token of any rule";
+        out << "\n  fix:    use it in a rule, as in rule<newline, indent, list1<statement>, dedent>";
+    }
+};
+
+template <class S>
 struct token_without_conversion {
     static constexpr void write(prose& out) {
         out << named<S>{} << " cannot make its value from text";
@@ -161,11 +169,33 @@ template <class S>
 using converts_to_temporary =
     mp::mp_bool<requires { requires yield<converted_by<S>, typename S::ctlr_value>::dangles; }>;
 
+// The tokens that `using indentation` names but no rule does, and those that the built-in lexer has no way to give.
+template <class G>
+struct token_supply {
+    using unused = mp_list<>;
+    using unlexed = those_that<terminals_of<G>, lacks_text>;
+};
+template <is_indented G>
+struct token_supply<G> {
+    using words = indentation_of<G>;
+    using made_up = mp_list<typename words::indent, typename words::dedent>;
+    using named = join<mp_list<typename words::line_end>, made_up, typename words::opening, typename words::closing>;
+
+    template <class S>
+    using is_unused = mp::mp_bool<!is_in<terminals_of<G>, S>>;
+    template <class S>
+    using is_unlexed = mp::mp_bool<lacks_text<S>::value && !is_in<made_up, S>>;
+
+    using unused = those_that<named, is_unused>;
+    using unlexed = those_that<terminals_of<G>, is_unlexed>;
+};
+
 // A lexer that stands alone may leave tokens without a pattern to a lexer around it.
 template <class G, bool NeedsAllTokens>
 constexpr auto find_lexer_fault() {
     using bad_skips = those_that<skips_of<G>, lacks_skip_text>;
-    using unlexed = those_that<terminals_of<G>, lacks_text>;
+    using unused = typename token_supply<G>::unused;
+    using unlexed = typename token_supply<G>::unlexed;
     using unconverted = those_that<terminals_of<G>, lacks_conversion>;
     using dangling = those_that<terminals_of<G>, converts_to_temporary>;
     using baseless = those_that<typename lexicon<G>::coded_tokens, has_bad_base>;
@@ -174,6 +204,8 @@ constexpr auto find_lexer_fault() {
         return found_fault<skip_without_pattern<mp::mp_front<bad_skips>>>{};
     else if constexpr (size_of<bad_keepers> != 0)
         return found_fault<unfit_keep<G, mp::mp_front<bad_keepers>>>{};
+    else if constexpr (size_of<unused> != 0)
+        return found_fault<unused_in_indentation<mp::mp_front<unused>>>{};
     else if constexpr (NeedsAllTokens && size_of<unlexed> != 0)
         return found_fault<token_without_pattern<mp::mp_front<unlexed>>>{};
     else if constexpr (size_of<unconverted> != 0)

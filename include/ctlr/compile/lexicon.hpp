@@ -16,6 +16,13 @@ concept extends = requires(std::string_view text) { S::extend(text, text); };
 template <class S>
 concept is_contextual = requires { requires S::contextual; };
 
+template <class... S>
+constexpr bool any_is_contextual(mp_list<S...>) {
+    return any_of<is_contextual<S>...>;
+}
+template <class G>
+inline constexpr bool has_contextual_tokens = any_is_contextual(terminals_of<G>{});
+
 // Does this skip hand its text to the context?
 template <class G, class S>
 concept keeps = requires(context_of<G>& context, std::string_view text) { S::keep(context, text, span{}); };
