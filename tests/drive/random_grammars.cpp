@@ -2,8 +2,7 @@
 
 #include <ctlr/compile/heap_grammar.hpp>
 #include <support/parsing.hpp>
-#include <support/plain_parser.hpp>
-#include <support/seeded_grammar.hpp>
+#include <support/seeded_inputs.hpp>
 
 using namespace ctlr::test;
 using ctlr::method;
@@ -24,34 +23,6 @@ std::string pushed(const std::vector<int>& input) {
     for (token_replay<G> lexer{input}; parser.feed(lexer.next());) {
     }
     return describe(parser.finish());
-}
-
-// Those after which the canonical parser shifts or accepts.
-std::vector<int> could_follow(const ctlr::detail::analysis& canonical, std::vector<int> prefix) {
-    std::vector<int> terminals;
-    const auto size = static_cast<int>(prefix.size());
-    for (int terminal = 0; terminal < seeded_tokens; ++terminal) {
-        prefix.push_back(terminal);
-        if (parse_plain(canonical, prefix).consumed > size) terminals.push_back(terminal);
-        prefix.pop_back();
-    }
-    if (parse_plain(canonical, prefix).verdict == parse_run::accepted)
-        terminals.push_back(canonical.grammar.end_terminal());
-    return terminals;
-}
-
-// Mostly a viable prefix, so that errors lie deep.
-std::vector<int> make_input(const ctlr::detail::analysis& canonical, dice& random) {
-    std::vector<int> input;
-    for (int length = random.below(24); length > 0; --length) {
-        const std::vector<int> next = could_follow(canonical, input);
-        const int viable =
-            next.empty() ? -1 : next[static_cast<std::size_t>(random.below(static_cast<int>(next.size())))];
-        if (viable >= seeded_tokens && random.one_in(3)) break;
-        input.push_back(viable < 0 || viable >= seeded_tokens || random.one_in(25) ? random.below(seeded_tokens)
-                                                                                   : viable);
-    }
-    return input;
 }
 
 template <int Seed, method Method>

@@ -38,7 +38,7 @@ using names = tokens_only<pattern<R"(\p{White_Space}+)">, name, lit<"if">, lit<"
 TEST_CASE("code for the ASCII part of a lexer leaves the rest to its table") {
     using unrolled = driven<names, ctlr::driver::unrolled>;
     CHECK(spelled<unrolled>("größe\u00a0 变量 \u2003_x1→if ifé 'é'€") ==
-          "0[größe]0[变量]0[_x1]2[→]1[if]0[ifé]3['é']<malformed token: €>");
+          "0[größe]0[变量]0[_x1]2[→]1[if]0[ifé]3['é']<unexpected character: €>");
 
     constexpr std::string_view parts[] = {"a", "if", "1", "_", " ", "\n",   "\u00a0",
                                           "é", "𝑥",  "→", "€", "'", "\xc3", "\x80"};

@@ -69,7 +69,7 @@ TEST_CASE("an error far into a std::istream has its line") {
     sums::context seen;
     const auto result = ctlr::parse<sums>(std::istringstream(text + "2; 3 4;\n5;"), seen);
     CHECK(std::string(ctlr::render(result.error(), result, "sums")) ==
-          "sums:50001:6: expected \";\", found number\n  2; 3 4;\n       ^");
+          "sums:50001:6: expected \";\", found number \"4\"\n  2; 3 4;\n       ^");
 }
 
 TEST_CASE("the end of a stream is no failure, even for one that throws") {

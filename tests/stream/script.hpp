@@ -3,6 +3,7 @@
 // A language that uses all that is hard to lex in pieces, and a way to compare its parses.
 
 #include <ctlr/stream.hpp>
+#include <support/pieces.hpp>
 
 #include <string>
 #include <vector>
@@ -91,11 +92,16 @@ struct account {
     }
 };
 
+ctlr::position place_of(const auto& error, std::string_view text) { return ctlr::locate(text, error.span.begin); }
+template <class G>
+ctlr::position place_of(const ctlr::parse_error<G>& error, const ctlr::stream_result<G>& result) {
+    return ctlr::locate(result, error);
+}
+
 account account_of(const auto& result, const auto& source, const std::string& log) {
     account told{result.has_value(), log, {}};
     for (const auto& error : result.errors())
-        told.errors.push_back(
-            {error.kind, error.span, ctlr::locate(source, error.span.begin), ctlr::render(error, source)});
+        told.errors.push_back({error.kind, error.span, place_of(error, source), ctlr::render(error, source)});
     return told;
 }
 
@@ -111,11 +117,8 @@ template <class G>
 account parse_in_pieces(std::string_view text, auto next_size) {
     std::string log;
     ctlr::stream_parser<G> parser(log);
-    while (!text.empty()) {
-        const std::string_view piece = text.substr(0, next_size());
+    for (const std::string_view piece : ctlr::test::split(text, next_size))
         parser.feed(std::vector<char>(piece.begin(), piece.end()));
-        text.remove_prefix(piece.size());
-    }
     const auto result = parser.finish();
     return account_of(result, result, log);
 }

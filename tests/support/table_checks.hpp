@@ -109,8 +109,9 @@ inline std::string compare_unit_chains(const detail::analysis& built, const pack
         for (const symbol_id symbol : goto_symbols(built, state)) {
             for (int column = 0; column <= no_token; ++column) {
                 int reached = symbol - tables.terminal_count;
-                const int end = starts_chain(chains, reached) ? end_of_chain(chains, state, reached, column) : reached;
-                for (; reached != end; ++skipped) {
+                if (!starts_chain(chains, reached)) continue;
+                const state_id end = goto_after_chain(tables, chains, state, reached, column);
+                for (; packed_goto(tables, state, reached) != end; ++skipped) {
                     const rule_id rule = reduction_in(tables, packed_goto(tables, state, reached), column);
                     if (rule == none || !transparent.at[rule]) return difference_at("a chain", state, column);
                     reached = built.grammar.rules.at[rule].head - tables.terminal_count;

@@ -59,6 +59,42 @@ constexpr int most_growth_in_steps() {
     return most;
 }
 
+// See lr/pack/format.hpp. Only a grammar whose codes take two bytes either way has folds.
+template <class Built>
+struct folds {
+    static constexpr action_codes codes = Built::packed.codes;
+    static constexpr int offset = Built::grammar.rules.size;
+    static constexpr int code_count = codes.reduce(offset);
+    static constexpr bool exist = (code_count > UINT8_MAX) && (code_count + offset <= UINT16_MAX);
+
+    struct maps {
+        frozen<std::uint16_t, code_count> stored; // by code
+        frozen<std::uint16_t, offset> state;      // by rule
+
+        constexpr maps() {
+            for (action_code code = 0; code < code_count; ++code) stored.at[code] = static_cast<std::uint16_t>(code);
+            for (state_id target = 1; target < codes.state_count; ++target) {
+                if (Built::packed.action_base.at[target] != empty_row) continue;
+                const action_code reduction = Built::packed.default_action.at[target];
+                const rule_id rule = codes.rule_of(reduction);
+                // An empty rule needs its state, and canonical LR(1) may have several states for one rule.
+                if (rule_shapes<Built>::all.at[rule].length == 0 || state.at[rule] != 0) continue;
+                state.at[rule] = static_cast<std::uint16_t>(target);
+                stored.at[target] = static_cast<std::uint16_t>(reduction + offset);
+            }
+        }
+    };
+    static constexpr maps all{};
+
+    template <class Frozen, class Buffer>
+    static constexpr Frozen freeze(const Buffer& cells) {
+        if constexpr (exist)
+            return Frozen(cells, all.stored);
+        else
+            return Frozen(cells);
+    }
+};
+
 // The frozen form of packed_tables, for the functions of lr/pack/format.hpp.
 template <class G>
 struct tables {
@@ -83,12 +119,20 @@ struct tables {
     using code_type = narrowest<codes.reduce(rule_count)>;
     using base_type = narrowest<built<G>::packed.largest_base>;
 
-    static constexpr frozen<code_type, cell_count> value{built<G>::packed.value};
+    using folding = folds<built<G>>;
+    static constexpr bool has_folds = folding::exist;
+    static constexpr int fold_offset = folding::offset;
+    static constexpr frozen<std::uint16_t, rule_count> folded_state = folding::all.state;
+
+    static constexpr frozen<code_type, cell_count> value =
+        folding::template freeze<frozen<code_type, cell_count>>(built<G>::packed.value);
     static constexpr frozen<narrowest<first_column_check + last_column>, cell_count> check{built<G>::packed.check};
     static constexpr frozen<base_type, state_count> action_base{built<G>::packed.action_base};
     static constexpr frozen<code_type, state_count> default_action{built<G>::packed.default_action};
     static constexpr frozen<base_type, state_count> goto_base{built<G>::packed.goto_base};
-    static constexpr frozen<narrowest<state_count>, nonterminal_count> default_goto{built<G>::packed.default_goto};
+    using goto_type = either<has_folds, code_type, narrowest<state_count>>;
+    static constexpr frozen<goto_type, nonterminal_count> default_goto =
+        folding::template freeze<frozen<goto_type, nonterminal_count>>(built<G>::packed.default_goto);
 
     using head_type = typename rule_shapes<built<G>>::head_type;
     static constexpr const auto& shapes = rule_shapes<built<G>>::all;
@@ -155,13 +199,27 @@ template <class... Plans, class... Actions, class First, class... Others>
 auto transparency(mp_list<planned_rule<Plans, Actions>...>, mp_list<First, Others...>)
     -> numbers<start_rule_is_transparent<First>, Plans::facts.transparent..., start_rule_is_transparent<Others>...>;
 
+template <class G>
+using transparent_rules = decltype(transparency(plans_of<G>{}, starts_of<G>{}));
+
+// By rule of the tables.
+template <class G>
+inline constexpr auto changes_only_state = [] {
+    frozen<bool, tables<G>::rule_count> all;
+    for (rule_id rule = 0; rule < all.size; ++rule)
+        all.at[rule] =
+            built<G>::grammar.has_one_step(rule) && transparent_rules<G>::cells.at[built<G>::grammar.original_of(rule)];
+    return all;
+}();
+
 // The frozen form of unit_chains.
 template <class G>
 struct chain_tables {
     using t = tables<G>;
-    using job = chain_job<built<G>, decltype(transparency(plans_of<G>{}, starts_of<G>{}))>;
+    using job = chain_job<built<G>, transparent_rules<G>>;
     static constexpr int bit_count = result_of<job>.nonterminal_of_bit.size;
     using mask = narrowest_with_bits<bit_count>;
+    using goto_array = frozen<typename t::goto_type, bit_count>;
 
     // They are one object, so that one register holds the address of all.
     struct arrays {
@@ -169,8 +227,18 @@ struct chain_tables {
         frozen<mask, t::no_token + 1> stops_at_token{result_of<job>.stops_at_token};
         frozen<mask, t::state_count> stops_in_state{result_of<job>.stops_in_state};
         frozen<typename t::head_type, bit_count> nonterminal_of_bit{result_of<job>.nonterminal_of_bit};
+        goto_array default_goto_of_bit = t::folding::template freeze<goto_array>(result_of<job>.default_goto_of_bit);
     };
     static constexpr arrays all{};
 };
+
+// The goto_or_fold of a head, or of what it becomes by a chain of unit rules on this lookahead.
+template <class G, bool SkipsChains>
+CTLR_INLINE constexpr int goto_skipping(state_id under, int head, [[maybe_unused]] symbol_id lookahead) {
+    if constexpr (SkipsChains)
+        if (const auto& chains = chain_tables<G>::all; starts_chain(chains, head))
+            return goto_after_chain(tables<G>{}, chains, under, head, lookahead);
+    return goto_or_fold(tables<G>{}, under, head);
+}
 
 } // namespace ctlr::detail

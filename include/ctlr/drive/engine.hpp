@@ -4,10 +4,11 @@
 // starts the driver again.
 
 #include <ctlr/drive/glr/driver.hpp>
-#include <ctlr/drive/recovery/error_rules.hpp>
-#include <ctlr/drive/recovery/first_error.hpp>
+#include <ctlr/drive/repair/repair.hpp>
 #include <ctlr/drive/table_walk.hpp>
-#include <ctlr/drive/unrolled.hpp>
+#include <ctlr/drive/unrolled/ascent.hpp>
+#include <ctlr/drive/unrolled/text_steps.hpp>
+#include <ctlr/drive/unrolled/token_steps.hpp>
 
 namespace ctlr::detail {
 
@@ -24,11 +25,17 @@ constexpr bool is_unrolled() {
         return count_entries<built<G>>() <= most_unrolled_entries;
 }
 
+// An action that drops the lookahead must know whether it has been fetched, and GLR and contextual tokens need the very
+// mark.
+template <class Parser, class Lexer>
+concept can_fuse = !std::is_void_v<typename Lexer::ctlr_parts> && !Parser::is_controlled && !Parser::splits &&
+                   !has_contextual_tokens<typename Parser::grammar> && Lexer::ctlr_parts::has_readers;
+
 template <class G, class Observer = unobserved, bool RunsActions = true>
 class engine {
     using parser_type = parser_state<G, Observer, RunsActions>;
-    using recovery_type =
-        std::conditional_t<parser_type::recovers, error_rule_recovery<parser_type>, stop_at_first_error>;
+    using plain_recovery = either<parser_type::has_error_rules, error_rule_recovery<parser_type>, stop_at_first_error>;
+    using recovery_type = either<parser_type::repairs, repair_recovery<parser_type, plain_recovery>, plain_recovery>;
 
 public:
     // A start symbol's place in the list of start symbols is also its initial state.
@@ -52,6 +59,8 @@ public:
                 reason = drive<CTLR_FOR_SPEED>(lexer);
             if constexpr (parser_type::is_controlled)
                 if (parser_.asked.end == requests::accepts) reason = status::accepted;
+            if constexpr (parser_type::repairs)
+                if (reason == status::needs_token && recovery_.supply_token(parser_, lexer)) continue;
             if (reason == status::accepted || reason == status::needs_token) [[likely]] {
                 if constexpr (parser_type::is_observed)
                     if (reason == status::accepted) parser_.observer->accepted();
@@ -59,6 +68,18 @@ public:
             }
             if (!mend(reason)) return status::failed;
         }
+    }
+
+    // The same, for a new engine.
+    template <class Lexer, bool ForSpeed = CTLR_FOR_SPEED>
+    CTLR_INLINE constexpr status start(Lexer& lexer) {
+        if constexpr (is_fused_for<ForSpeed, Lexer>()) {
+            if (!std::is_constant_evaluated()) {
+                const status reason = ascent<text_steps<parser_type, Lexer>>::start(parser_, lexer);
+                return reason == status::accepted ? reason : mend_and_run(reason, lexer);
+            }
+        }
+        return run(lexer);
     }
 
     // For a push parser, after needs_token.
@@ -95,13 +116,45 @@ private:
                            "an action accepted without a value of the start symbol's type");
     }
 
+    template <bool ForSpeed>
+    static constexpr bool is_unrolled_for() {
+        if constexpr (parser_type::is_observed)
+            return false;
+        else
+            return is_unrolled<G, ForSpeed>();
+    }
+
+    template <bool ForSpeed, class Lexer>
+    static constexpr bool is_fused_for() {
+        if constexpr (is_unrolled_for<ForSpeed>())
+            return can_fuse<parser_type, Lexer>;
+        else
+            return false;
+    }
+
+    template <class Lexer>
+    CTLR_COLD status mend_and_run(status reason, Lexer& lexer) {
+        return mend(reason) ? run(lexer) : status::failed;
+    }
+
     // Either driver can go on from where the other stopped.
     template <bool ForSpeed, class Lexer>
     CTLR_INLINE constexpr status drive(Lexer& lexer) {
-        using machine_type = machine<parser_type, Lexer>;
-        if constexpr (!parser_type::is_observed && is_unrolled<G, ForSpeed>())
-            if (!std::is_constant_evaluated()) return unrolled<machine_type>::run(parser_, lexer);
-        return table_walk<machine_type, ForSpeed>::run(parser_, lexer);
+        if constexpr (is_fused_for<ForSpeed, Lexer>()) {
+            if (!std::is_constant_evaluated() && !is_diverted())
+                return ascent<text_steps<parser_type, Lexer>>::run(parser_, lexer);
+        } else if constexpr (is_unrolled_for<ForSpeed>()) {
+            if (!std::is_constant_evaluated()) return ascent<token_steps<parser_type, Lexer>>::run(parser_, lexer);
+        }
+        return table_walk<machine<parser_type, Lexer>, ForSpeed>::run(parser_, lexer);
+    }
+
+    // Do the tokens come from a repair, rather than from the text?
+    constexpr bool is_diverted() const {
+        if constexpr (parser_type::repairs)
+            return parser_.repair.is_diverted;
+        else
+            return false;
     }
 
     template <bool ForSpeed, class Lexer>

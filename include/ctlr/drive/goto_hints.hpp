@@ -1,25 +1,17 @@
 #pragma once
 
 #include <ctlr/compile/tables.hpp>
+#include <ctlr/drive/fences.hpp>
 
 namespace ctlr::detail {
 
-// Hides all that went before from the optimiser. It would otherwise trace each later load back through every reduction,
-// which more than doubles its time on a large grammar.
-CTLR_INLINE constexpr int behind_fence(int value) {
-#if CTLR_HAS_GNU_EXTENSIONS
-    if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(value) : : "memory");
-#endif
-    return value;
-}
-
 // What a reduction can tell the table walk of its goto. As a constant in the code, it spares the next move a chain of
-// dependent loads. In rising order, the hints are: each state, for a head that leads only there; each head; and each
-// head again, for one that starts a chain of unit rules.
+// dependent loads. In rising order, the hints are: each state or fold, for a head that leads only there; each head; and
+// each head again, for one that starts a chain of unit rules.
 template <class G, bool SkipsChains>
 class goto_hints {
     using t = tables<G>;
-    static constexpr int first_head = t::state_count;
+    static constexpr int first_head = t::codes.reduce(t::rule_count) + t::fold_offset;
     static constexpr int first_chain = first_head + t::nonterminal_count;
 
 public:
@@ -30,19 +22,20 @@ public:
         return built<G>::packed.has_other_goto.at[head] ? first_head + head : default_goto_of(t{}, head);
     }
 
-    // The state that a reduction with this hint leads to. It left `top` on the stack.
+    // The state or the fold that a reduction with this hint leads to. It left `top` on the stack. Without the
+    // fences, the optimiser traces each later load back through every reduction, which more than doubles its time on a
+    // large grammar.
     template <class Top>
     CTLR_INLINE static constexpr state_id follow(int hint, Top top, [[maybe_unused]] symbol_id lookahead) {
         if (hint < first_head) return behind_fence(hint);
         if constexpr (SkipsChains) {
             if (hint >= first_chain) {
                 const int head = behind_fence(hint - first_chain);
-                const int last = end_of_chain(chain_tables<G>::all, top->state_under, head, lookahead);
-                return packed_goto_without_branch(t{}, top->state_under, last);
+                return goto_after_chain(t{}, chain_tables<G>::all, top->state_under, head, lookahead);
             }
         }
         const int head = behind_fence(hint - first_head);
-        return packed_goto_without_branch(t{}, top->state_under, head);
+        return goto_or_fold(t{}, top->state_under, head);
     }
 };
 

@@ -1,10 +1,10 @@
 #pragma once
 
 // The moves of the parser: fetch, shift and reduce. This is the one definition of what they do. table_walk.hpp and
-// unrolled.hpp only choose between them.
+// unrolled/ only choose between them.
 
 #include <ctlr/drive/parser_state.hpp>
-#include <ctlr/drive/reducers.hpp>
+#include <ctlr/drive/reduce/reducers.hpp>
 
 namespace ctlr::detail {
 
@@ -33,12 +33,30 @@ struct no_lexer {};
 template <class Lexer>
 concept may_wait = requires(const Lexer& lexer) { lexer.is_waiting(internal{}); };
 
-template <class Lexer, class Parser>
-CTLR_INLINE constexpr auto next_token(Lexer& lexer, const Parser& parser) {
-    if constexpr (requires { lexer.next(lexer_view<Parser>(parser)); })
-        return lexer.next(lexer_view<Parser>(parser));
+template <class Lexer, class View>
+CTLR_INLINE constexpr auto next_token(Lexer& lexer, const View& view) {
+    if constexpr (requires { lexer.next(View(view)); })
+        return lexer.next(View(view));
     else
         return lexer.next();
+}
+
+// Has the parser receive the lexer's next token. Returns false if there is none yet.
+template <class Parser, class Lexer, class View>
+CTLR_INLINE constexpr bool read_token([[maybe_unused]] Parser& parser, [[maybe_unused]] Lexer& lexer,
+                                      [[maybe_unused]] const View& view, [[maybe_unused]] symbol_id& terminal) {
+    if constexpr (std::is_same_v<Lexer, no_lexer>) {
+        return false;
+    } else if constexpr (may_wait<Lexer>) {
+        lexeme<typename Parser::grammar> token = next_token(lexer, view);
+        if (lexer.is_waiting(internal{})) [[unlikely]]
+            return false;
+        terminal = parser.receive(token);
+        return true;
+    } else {
+        terminal = parser.receive(next_token(lexer, view));
+        return true;
+    }
 }
 
 // It copies the hot part of a parser_state into members of its own, which the optimiser can keep in registers.
@@ -78,30 +96,28 @@ struct machine {
                 return true;
             }
         }
-        if constexpr (std::is_same_v<Lexer, no_lexer>) {
-            return false;
-        } else if constexpr (may_wait<Lexer>) {
-            lexeme<grammar> token = next_token(lexer, parser);
-            if (lexer.is_waiting(internal{})) [[unlikely]]
+        if constexpr (Parser::repairs)
+            if (parser.repair.is_diverted) [[unlikely]]
                 return false;
-            lookahead = parser.receive(token);
-            return true;
-        } else {
-            lookahead = parser.receive(next_token(lexer, parser));
-            return true;
-        }
+        return read_token(parser, lexer, lexer_view<Parser>(parser), lookahead);
     }
 
     // Ask this before the action on a lookahead, in a state that has a built-in list on top; see
     // recovery/list_guard.hpp.
-    CTLR_INLINE constexpr bool stops_at_list(action_code next) {
-        return parser.guard.stops(parser.stack, t::codes.is_reduction(next), lookahead, parser.shifts_since_error);
+    CTLR_INLINE constexpr bool stops_at_list(int next) {
+        const bool would_reduce = is_plain_reduction(t{}, next);
+        return parser.guard.stops(parser.stack, would_reduce, lookahead, parser.shifts_since_error);
     }
 
     template <class Value = any_value>
     CTLR_INLINE constexpr status shift(state_id target) {
         if (parser.stack.must_pause_at(top)) [[unlikely]]
             return status::needs_room;
+        shift_with_room<Value>(target);
+        return status::running;
+    }
+    template <class Value>
+    CTLR_INLINE constexpr void shift_with_room(state_id target) {
         top.push(state);
         top->set_span(parser.token_span);
         if constexpr (Parser::runs_actions && std::is_same_v<Value, any_value>) {
@@ -112,10 +128,11 @@ struct machine {
         }
 
         if constexpr (Parser::recovers) ++parser.shifts_since_error;
-        if constexpr (Parser::is_observed) parser.observer->shifted(lookahead, parser.token_span, target);
+        if constexpr (Parser::repairs) parser.repair.unproved = none;
+        if constexpr (Parser::is_observed)
+            parser.observer->shifted(lookahead, parser.token_span, unfolded(t{}, target));
         state = target;
         lookahead = t::no_token;
-        return status::running;
     }
 
     // These replace a rule's body by its head. The caller then sets `state` to the goto from `top->state_under`.

@@ -1,32 +1,17 @@
 #pragma once
 
 #include <ctlr/drive/errors.hpp>
+#include <ctlr/drive/fences.hpp>
 #include <ctlr/drive/held_token.hpp>
+#include <ctlr/drive/luggage.hpp>
+#include <ctlr/drive/observer.hpp>
 #include <ctlr/drive/recovery/list_guard.hpp>
+#include <ctlr/token/shared_text.hpp>
 
 namespace ctlr::detail {
 
 // Why the moves stop. `needs_room` means that the stack is full, or that the unrolled driver must unwind its calls.
 enum class status { running, needs_token, accepted, unexpected_token, rejected, needs_room, failed };
-
-// An observer sees every move; report/ and the parse tree have theirs. It has
-//
-//     fetched(terminal, span)
-//     shifted(terminal, span, state)   where the state is the one that the move leads to
-//     reduced(rule, span, state)       likewise
-//     accepted()
-//     failed(error_kind)
-//
-// and for recovery
-//
-//     popped()                         a symbol is taken off the stack
-//     assumed(symbol, span, state)     a list's separator is pushed without being read
-//     discarded(terminal, span)        the lookahead is dropped
-//     unread()                         the lookahead is given back to the lexer
-//
-// Under GLR it sees the moves of the reading that survives, once that is known. One that wants to see the others has
-// `watch(graph)`; see glr/driver.hpp.
-struct unobserved {};
 
 constexpr bool is_empty(span where) { return where.begin == where.end; }
 constexpr span just_after(span where) { return {where.end, where.end}; }
@@ -37,6 +22,9 @@ constexpr span joined(span earlier, span later) {
     return is_empty(later) ? earlier : span{earlier.begin, later.end};
 }
 
+// A lexer has just stored the span as two words. One load of both would have to wait until they reach the cache.
+CTLR_INLINE constexpr span read_by_words(span where) { return {where.begin, opaque(where.end)}; }
+
 // What the actions of a grammar have asked for through their controls, and has not been done yet.
 template <class Slot>
 struct control_state : requests {
@@ -46,6 +34,17 @@ struct control_state : requests {
     int value_type = none;
 };
 
+// A repair's two holds on the drivers.
+struct repair_hooks {
+    // A repair starts from the stack as it was when the wrong token came, and no action can be undone. So a reduction
+    // that changes more than the state must first prove that the lookahead will be shifted. This is the lookahead until
+    // then, and else none.
+    symbol_id unproved = none;
+    const char* proved_place = nullptr; // the fused driver's note of a token that it has not fetched
+    // Then a fetch stops the driver, and the next token is for the repair to supply.
+    bool is_diverted = false;
+};
+
 // All that a parse keeps between moves, and the slow things that are done to it. The quick ones are in machine.hpp.
 template <class G, class Observer, bool RunsActions>
 struct parser_state {
@@ -53,7 +52,9 @@ struct parser_state {
     using t = tables<G>;
     static constexpr bool is_observed = !std::is_same_v<Observer, unobserved>;
     static constexpr bool runs_actions = RunsActions;
-    static constexpr bool recovers = t::error_terminal != none;
+    static constexpr bool has_error_rules = t::error_terminal != none;
+    static constexpr bool repairs = is_repaired<G>;
+    static constexpr bool recovers = has_error_rules || repairs || has_luggage<G>;
     static constexpr bool splits = may_split<G>;
     // A parse that is observed may run no actions, and then they need not even be sound.
     static constexpr bool tracks_spans = [] {
@@ -78,13 +79,23 @@ struct parser_state {
     }();
 
     // An action that GLR has put off may reject. Recovery then goes on with tokens that were fetched long ago.
-    static constexpr bool has_backlog = splits && recovers && may_reject;
+    static constexpr bool has_backlog = splits && ((has_error_rules && may_reject) || has_luggage<G>);
     static constexpr bool may_refuse_elsewhere = (t::is_written_out || splits) && may_reject;
 
-    using slot = std::conditional_t<RunsActions, stack_slot<G>, empty_slot>;
+    // Short chains of unit rules cost less to follow than to look up. An observer must see each reduction.
+    static constexpr bool skips_unit_chains() {
+        constexpr int fewest_rules = 40;
+        constexpr int fewest_chained_nonterminals = 8;
+        if constexpr (is_observed || t::rule_count < fewest_rules)
+            return false;
+        else
+            return chain_tables<G>::bit_count >= fewest_chained_nonterminals;
+    }
+
+    using slot = std::conditional_t<RunsActions, laden<G, stack_slot<G>>, empty_slot>;
     using stack_type = stack_for<G, slot, tracks_spans>;
     using top_type = typename stack_type::top_type;
-    using held_type = held_token<token_slot<G>>;
+    using held_type = held_token<laden<G, token_slot<G>>>;
 
     stack_type stack;
     state_id state = 0; // on top of the stack
@@ -93,7 +104,7 @@ struct parser_state {
     symbol_id lookahead = t::no_token;
     span token_span;
     const char* token_message = no_reason; // for an invalid token; whoever consumes one resets it
-    token_slot<G> token_value;
+    laden<G, token_slot<G>> token_value;
     // Those that come after it, the last first.
     CTLR_NO_UNIQUE_ADDRESS optional_member<has_backlog, std::vector<held_type>, 3> backlog;
     // If it is wrong for several stacks: what they expected together.
@@ -111,6 +122,14 @@ struct parser_state {
     std::size_t shifts_since_error = static_cast<std::size_t>(limits_of<G>.quiet);
     CTLR_NO_UNIQUE_ADDRESS optional_member<list_tables<G>::any, list_guard<G>, 0> guard;
 
+    CTLR_NO_UNIQUE_ADDRESS optional_member<repairs, repair_hooks, 6> repair;
+
+    // For the unrolled driver, which sets each before it reads it. As its calls return after a reduction, they find the
+    // new top and the rule's head here. If the moves have stopped, they find a top of no stack and the status.
+    top_type landing;
+    int head_or_reason;
+    shared_text text;
+
     error_list<G>* errors = nullptr;
     context_of<G>* context = nullptr;
     Observer* observer = nullptr;
@@ -123,22 +142,43 @@ struct parser_state {
         if constexpr (!is_laid_out_for<G, std::remove_cvref_t<Lexeme>>) {
             return receive(lexeme<G>(static_cast<Lexeme&&>(token)));
         } else {
-            const symbol_id terminal = token.kind().index();
-            token_span = token.span();
-            if (const char* message = token.message(internal{})) token_message = message;
-            if constexpr (RunsActions) token_value.take(token.slot(internal{}));
+            token_span = read_by_words(token.span());
+            const symbol_id terminal = receive_content(token);
             if constexpr (is_observed) observer->fetched(terminal, token_span);
+            if constexpr (repairs) repair.unproved = terminal;
             return terminal;
         }
+    }
+    // Takes only its value and its message.
+    template <class Lexeme>
+    CTLR_INLINE constexpr symbol_id receive_content(Lexeme&& token) {
+        if (const char* message = token.message(internal{})) token_message = message;
+        if constexpr (RunsActions) token_value.take(token.slot(internal{}));
+        return token.kind().index();
     }
 
     constexpr void drop_lookahead() {
         token_value.clear();
         token_message = no_reason;
         lookahead = t::no_token;
+        if constexpr (repairs) repair.unproved = none;
+    }
+
+    // With the stack as a driver has it.
+    CTLR_INLINE constexpr bool may_reduce(rule_id rule, top_type top, state_id current) {
+        if (repair.unproved == none) return true;
+        if constexpr (!is_observed)
+            if (changes_only_state<G>.at[rule]) return true;
+        if (!would_take(top, current, repair.unproved)) return false;
+        repair.unproved = none;
+        return true;
+    }
+    CTLR_NOINLINE static constexpr bool would_take(top_type top, state_id current, symbol_id terminal) {
+        return may_take_from<G, skips_unit_chains()>(top, current, terminal);
     }
 
     CTLR_INLINE constexpr void set_lookahead_aside(held_type& held) {
+        if constexpr (repairs) repair.unproved = none;
         held.terminal = std::exchange(lookahead, t::no_token);
         held.where = token_span;
         held.message = std::exchange(token_message, no_reason);

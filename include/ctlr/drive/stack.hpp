@@ -220,6 +220,7 @@ private:
 
         cell_owner fresh{new cell_type[cells_for(larger)]};
         fresh.cells->set_span(bottom_->span());
+        if constexpr (requires { bottom_->value.luggage; }) fresh.cells->value.luggage = bottom_->value.luggage;
         for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
         if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom_);
         marked_top_ = fresh.cells + (marked_top_ - bottom_);

@@ -6,18 +6,6 @@
 
 namespace ctlr::detail {
 
-// Short chains of unit rules cost less to follow than to look up. An observer must see each reduction.
-template <class Parser>
-constexpr bool skips_unit_chains() {
-    constexpr int fewest_rules = 40;
-    constexpr int fewest_chained_nonterminals = 8;
-    using grammar = typename Parser::grammar;
-    if constexpr (Parser::is_observed || tables<grammar>::rule_count < fewest_rules)
-        return false;
-    else
-        return chain_tables<grammar>::bit_count >= fewest_chained_nonterminals;
-}
-
 // The textbook's loop, over the packed tables. With ForSpeed it trades size for speed.
 template <class Machine, bool ForSpeed>
 class table_walk {
@@ -30,7 +18,7 @@ class table_walk {
     static constexpr bool may_inline =
         parser_type::runs_actions && Machine::has_small_values && t::rule_count <= most_inlined_rules;
     static constexpr bool has_hints = ForSpeed && parser_type::runs_actions;
-    static constexpr bool skips_chains = skips_unit_chains<parser_type>();
+    static constexpr bool skips_chains = parser_type::skips_unit_chains();
     using hints = either<has_hints, goto_hints<grammar, skips_chains>, no_hints>;
 
 public:
@@ -39,24 +27,32 @@ public:
     // The loop is one function, because each that it were inlined through would hold a copy of all the reductions.
     CTLR_NOINLINE static constexpr status run(parser_type& parser, typename Machine::lexer_type& lexer) {
         for (Machine m{parser, lexer};;) {
-            action_code code = default_action_of(t{}, m.state);
-            if (!needs_no_lookahead(t{}, m.state)) {
-                if (m.lookahead == t::no_token && !m.fetch()) return m.stop(status::needs_token);
-                code = packed_action(t{}, m.state, m.lookahead);
-                if constexpr (list_tables<grammar>::any)
-                    if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list(code)) [[unlikely]]
-                        return m.stop(status::unexpected_token);
+            action_code code = m.state - t::fold_offset;
+            if (!is_fold(t{}, m.state)) {
+                code = default_action_of(t{}, m.state);
+                if (!needs_no_lookahead(t{}, m.state)) {
+                    if (m.lookahead == t::no_token && !m.fetch()) return m.stop(status::needs_token);
+                    code = action_or_fold(t{}, m.state, m.lookahead);
+                    if constexpr (list_tables<grammar>::any)
+                        if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list(code)) [[unlikely]]
+                            return m.stop(status::unexpected_token);
 
-                if (t::codes.is_shift(code)) {
-                    if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
-                        return m.stop(status::needs_room);
-                    continue;
+                    if (is_shift_or_fold(code)) {
+                        if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
+                            return m.stop(status::needs_room);
+                        continue;
+                    }
+                    if (!t::codes.is_reduction(code)) [[unlikely]]
+                        return m.stop(code == action_codes::error ? status::unexpected_token : status::accepted);
                 }
-                if (!t::codes.is_reduction(code)) [[unlikely]]
-                    return m.stop(code == action_codes::error ? status::unexpected_token : status::accepted);
             }
 
             const rule_id rule = t::codes.rule_of(code);
+            if constexpr (parser_type::repairs)
+                if (!parser.may_reduce(rule, m.top, m.state)) [[unlikely]] {
+                    m.state = unfolded(t{}, m.state);
+                    return m.stop(status::unexpected_token);
+                }
             [[maybe_unused]] const int index = rule - first_declared_rule;
             reduced<typename Machine::top_type> made;
             if constexpr (!parser_type::runs_actions)
@@ -65,27 +61,28 @@ public:
                 made = dispatch<table::count>(index, cases_of<table>{}, parser, m.top, m.state);
             else
                 made = table::at[index](parser, m.top, m.state);
-            if (m.take(made) != status::running) [[unlikely]]
+            if (m.take(made) != status::running) [[unlikely]] {
+                // Only an empty rule can find the stack full, and that is never a fold.
+                if constexpr (parser_type::may_reject || parser_type::is_controlled) m.state = unfolded(t{}, m.state);
                 return m.stop(made.outcome);
+            }
 
             if constexpr (has_hints)
                 m.state = hints::follow(made.hint, m.top, m.lookahead);
             else
-                go_to(m, t::shapes.at[rule].head);
-            if constexpr (parser_type::is_observed) parser.observer->reduced(rule, m.top->span(), m.state);
+                m.state =
+                    goto_skipping<grammar, skips_chains>(m.top->state_under, t::shapes.at[rule].head, m.lookahead);
+            if constexpr (parser_type::is_observed)
+                parser.observer->reduced(rule, m.top->span(), unfolded(t{}, m.state));
         }
     }
 
 private:
-    CTLR_INLINE static constexpr void go_to(Machine& m, int head) {
-        const state_id under = m.top->state_under;
-        if constexpr (skips_chains)
-            if (const auto& chains = chain_tables<grammar>::all; starts_chain(chains, head))
-                head = end_of_chain(chains, under, head, m.lookahead);
-        if constexpr (ForSpeed)
-            m.state = packed_goto_without_branch(t{}, under, head);
-        else
-            m.state = packed_goto(t{}, under, head);
+    CTLR_INLINE static constexpr bool is_shift_or_fold(int stored) {
+        if constexpr (!t::has_folds) return t::codes.is_shift(stored);
+        // Shifts lie below the codes of the rules and folds above them, but one comparison finds both.
+        const bool is_for_a_rule = static_cast<unsigned>(stored - t::codes.accept()) < unsigned{t::rule_count};
+        return !is_for_a_rule && stored != action_codes::error;
     }
 };
 

@@ -1,16 +1,11 @@
 #pragma once
 
 #include <ctlr/check/doubts.hpp>
-#include <ctlr/scan/scanner.hpp>
+#include <ctlr/scan/indentation/indenting_scanner.hpp>
 #include <ctlr/text/input.hpp>
 
 namespace ctlr {
 namespace detail {
-
-// It stands for the parser where there is none.
-struct takes_anything {
-    static constexpr bool accepts(auto) { return true; }
-};
 
 // It takes the place of a scanner that cannot be built, so that no further error follows the first.
 template <class G>
@@ -18,6 +13,7 @@ struct missing_scanner {
     constexpr missing_scanner(std::string_view, std::size_t) {}
     constexpr lexeme<G> next(const auto&) { return {end{}, span{}}; }
     constexpr bool unread(span) { return false; }
+    constexpr peeked_token peek(internal, std::size_t, const auto&) const { return {}; }
 };
 
 } // namespace detail
@@ -52,10 +48,23 @@ public:
     // that would change nothing, so it does nothing and returns false.
     constexpr bool unread(span where) { return scanner_.unread(where); }
 
+    template <class Parser>
+    constexpr detail::peeked_token peek(detail::internal key, std::size_t distance, const Parser& parser) const {
+        return scanner_.peek(key, distance, parser);
+    }
+
+    constexpr bool can_read_ahead(detail::internal key) const
+        requires detail::is_indented<G> && std::is_void_v<fault>
+    {
+        return scanner_.can_read_ahead(key);
+    }
+
 private:
     // The scanner copies its parser, and this one may be large.
     template <class Parser>
     struct borrowed {
+        static constexpr bool ctlr_is_trial = detail::is_trial<Parser>;
+
         const Parser& parser;
         constexpr bool accepts(kind<G> candidate) const { return parser.accepts(candidate); }
         constexpr detail::context_of<G>* context([[maybe_unused]] detail::internal key) const {
@@ -66,7 +75,10 @@ private:
         }
     };
 
-    std::conditional_t<std::is_void_v<fault>, detail::scanner<G>, detail::missing_scanner<G>> scanner_;
+    std::conditional_t<std::is_void_v<fault>, detail::text_lexer<G>, detail::missing_scanner<G>> scanner_;
 };
+
+template <class G>
+inline constexpr bool detail::can_peek<G, lexer<G>> = !detail::is_indented<G>;
 
 } // namespace ctlr

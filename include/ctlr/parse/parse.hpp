@@ -3,7 +3,7 @@
 #include <ctlr/drive/engine.hpp>
 #include <ctlr/parse/call_checks.hpp>
 #include <ctlr/parse/result.hpp>
-#include <ctlr/scan/scanner.hpp>
+#include <ctlr/scan/indentation/indenting_scanner.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -13,8 +13,8 @@ constexpr status run_on(Engine& parser, Input& input) {
     if constexpr (is_lexer<G, Input>) {
         return parser.run(input);
     } else {
-        scanner<G> lexer(as_text(input));
-        return parser.run(lexer);
+        text_lexer<G> lexer(as_text(input));
+        return parser.start(lexer);
     }
 }
 
@@ -28,7 +28,7 @@ constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observ
     return outcome;
 }
 
-// A parse whose every move the observer sees; see drive/parser_state.hpp.
+// A parse whose every move the observer sees; see drive/observer.hpp.
 template <class G, class Start = first_start<G>, class Input, class Observer, class... Context>
 constexpr result<G, value_of<Start>> parse_observed(Input&& input, Observer& observer, Context&... context) {
     using call = checked_call<G, true, Start, Input, Context...>;

@@ -17,6 +17,9 @@ public:
     // Whether any of them reaches beyond `place`.
     constexpr bool ahead_of(const char* place) const { return count_ != 0 && place < horizon_; }
 
+    // Where the last of them dies, or else `place`.
+    constexpr const char* horizon_or(const char* place) const { return count_ != 0 ? horizon_ : place; }
+
     // Whether they have been followed beyond `place`, so that they know nothing of it any more.
     constexpr bool has_passed(const char* place) const { return place_ != nullptr && place_ > place; }
 

@@ -2,17 +2,10 @@
 
 // Skips a run of bytes of one set, many at a time, and never reads past the end.
 
-#include <ctlr/lex/byte_ranges.hpp>
+#include <ctlr/scan/vectors.hpp>
 #include <ctlr/scan/words.hpp>
 
 #include <type_traits>
-#include <utility>
-
-#if CTLR_HAS_GNU_EXTENSIONS && defined(__SSE2__)
-#define CTLR_HAS_VECTORS 1
-#else
-#define CTLR_HAS_VECTORS 0
-#endif
 
 namespace ctlr::detail {
 
@@ -40,17 +33,35 @@ struct run_finder {
         return (int{static_cast<unsigned char>(c - Range::low) <= Range::width} | ...) != 0;
     }
 
-    // The first byte that is not in the set, or the end.
+    // The first byte that is not in the set, or the end. MayWiden allows more code, for long runs.
+    template <bool MayWiden = false>
     CTLR_INLINE static constexpr const char* skip(const char* place, const char* end) {
         if (!std::is_constant_evaluated()) {
 #if CTLR_HAS_VECTORS
-            for (; end - place >= vector_bytes; place += vector_bytes)
-                if (const unsigned outside = bytes_outside(place); outside != 0)
-                    return place + static_cast<unsigned>(__builtin_ctz(outside));
+            for (; end - place >= vector_bytes; place += vector_bytes) {
+                if (const word outside = vectors::outside(place); outside != 0) return first_marked(place, outside);
+                if constexpr (MayWiden && may_be_long) return skip_wide<4>(place + vector_bytes, end);
+            }
 #else
             place = skip_words(place, end);
 #endif
         }
+        while (place != end && holds(*place)) ++place;
+        return place;
+    }
+
+    // The same, for a run that is often longer than a vector. Its end is mispredicted less often with longer steps.
+    template <int MostVectors>
+    CTLR_INLINE static const char* skip_wide(const char* place, const char* end) {
+#if CTLR_HAS_VECTORS
+        constexpr int count = MostVectors * marks_for_a_vector <= word_bits ? MostVectors : 1;
+        for (; end - place >= count * vector_bytes; place += count * vector_bytes)
+            if (const word outside = outside_all(place, std::make_integer_sequence<int, count>{}); outside != 0)
+                [[likely]]
+                return first_marked(place, outside);
+#else
+        place = skip_words(place, end);
+#endif
         while (place != end && holds(*place)) ++place;
         return place;
     }
@@ -67,18 +78,18 @@ struct run_finder {
 
 #if CTLR_HAS_VECTORS
 private:
-    static constexpr int vector_bytes = 16;
+    using vectors = vector_test<Range...>;
 
-    // One bit for each byte of a vector. It uses vector types rather than <emmintrin.h>, for the user's build time.
-    CTLR_INLINE static unsigned bytes_outside(const char* place) {
-        using byte_vector = unsigned char __attribute__((vector_size(vector_bytes)));
-        using char_vector = char __attribute__((vector_size(vector_bytes)));
-        constexpr unsigned all_bytes = (1U << vector_bytes) - 1;
+    // A run of most bytes is the body of a string or a comment, rather than a name.
+    static constexpr bool may_be_long = ((Range::width + 1) + ...) > byte_count / 2;
 
-        byte_vector bytes;
-        __builtin_memcpy(&bytes, place, vector_bytes);
-        const auto inside = ((Range::width == 0 ? bytes == Range::low : bytes - Range::low <= Range::width) | ...);
-        return static_cast<unsigned>(__builtin_ia32_pmovmskb128(reinterpret_cast<char_vector>(inside))) ^ all_bytes;
+    CTLR_INLINE static const char* first_marked(const char* place, word marks) {
+        return place + static_cast<unsigned>(lowest_bit(marks)) / marks_for_a_byte;
+    }
+
+    template <int... Index>
+    CTLR_INLINE static word outside_all(const char* place, std::integer_sequence<int, Index...>) {
+        return ((vectors::outside(place + Index * vector_bytes) << Index * marks_for_a_vector) | ...);
     }
 #endif
 };
@@ -91,5 +102,3 @@ template <class Source>
 using runs_of = decltype(finder_for<Source>(std::make_integer_sequence<int, Source::set.count>{}));
 
 } // namespace ctlr::detail
-
-#undef CTLR_HAS_VECTORS

@@ -1,11 +1,13 @@
 #pragma once
 
 #include <ctlr/scan/conditions.hpp>
+#include <ctlr/scan/fused/lexer_parts.hpp>
 #include <ctlr/scan/mismatch.hpp>
 #include <ctlr/scan/single_bytes.hpp>
 #include <ctlr/scan/token_value.hpp>
-#include <ctlr/scan/unrolled_match.hpp>
+#include <ctlr/scan/unrolled/unrolled_match.hpp>
 #include <ctlr/support/optional_member.hpp>
+#include <ctlr/token/peeking.hpp>
 
 namespace ctlr::detail {
 
@@ -13,6 +15,14 @@ namespace ctlr::detail {
 struct whole_text {
     static constexpr bool is_piece = false;
     static constexpr std::size_t base = 0; // the offset of the text's first byte
+
+    // How far a token may reach.
+    static constexpr const char* horizon(const char*, const char* end) { return end; }
+};
+
+// It stands for the parser where there is none.
+struct takes_anything {
+    static constexpr bool accepts(auto) { return true; }
 };
 
 // The built-in lexer, once the grammar's patterns are known to be sound.
@@ -29,6 +39,9 @@ class scanner {
     static constexpr bool unrolls = driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && ForSpeed);
 
 public:
+    // For the fused driver.
+    using ctlr_parts = lexer_parts<G, scanner, Edge>;
+
     constexpr explicit scanner(std::string_view text, std::size_t from = 0)
         : begin_(text.data()), place_(begin_ + first_offset(text, from)), end_(begin_ + text.size()),
           conditions_(text) {}
@@ -60,6 +73,24 @@ public:
         return t::has_choices;
     }
 
+    // The token that `next` would give if the scanner were this many bytes further on. No skip is kept.
+    template <class Parser>
+    constexpr peeked_token peek(internal, std::size_t distance, const Parser& parser) const {
+        scanner ahead = *this;
+        ahead.place_ += distance;
+        if constexpr (Edge::is_piece) {
+            // A stream keeps only so much text.
+            ahead.resume(between(begin_, Edge::horizon(place_, end_)), static_cast<std::size_t>(ahead.place_ - begin_));
+            ahead.edge_.is_last = edge_.is_last && end_ - place_ <= Edge::longest_token;
+        }
+        const lexeme<G> token = ahead.next(parser);
+        if constexpr (Edge::is_piece)
+            if (ahead.edge_.is_waiting)
+                return {
+                    end_ - place_ > Edge::longest_token ? peeked_token::out_of_reach : peeked_token::not_yet, {}, 0};
+        return {token.kind().index(), token.span(), static_cast<std::size_t>(ahead.place_ - place_)};
+    }
+
     // For a text in pieces. While the scanner waits, its place is the start of the token that it cannot decide.
     constexpr bool is_waiting(internal) const
         requires Edge::is_piece
@@ -68,11 +99,11 @@ public:
     }
     constexpr Edge& edge() { return edge_; }
     constexpr std::size_t offset() const { return offset_of(place_); }
+    constexpr std::string_view text_from(std::size_t from) const { return between(begin_ + (from - edge_.base), end_); }
     constexpr std::size_t offset_for_unread() const {
         if constexpr (t::has_choices)
-            return offset_of(before_token_.place);
-        else
-            return offset();
+            if (before_token_.place != nullptr) return offset_of(before_token_.place);
+        return offset();
     }
     // Goes on in a text that has grown or moved.
     constexpr void resume(std::string_view text, std::size_t from) {
@@ -85,6 +116,8 @@ public:
     }
 
 private:
+    friend ctlr_parts;
+
     static constexpr std::size_t first_offset(std::string_view text, std::size_t from) {
         if (from == 0) return byte_order_mark_size(text);
         return from < text.size() ? from : text.size();
@@ -162,10 +195,25 @@ private:
         // Only `walk` moves the dead ends on, so they are saved for `unread` here, before they pass the bookmark.
         if constexpr (t::has_choices && t::memory > 0)
             if (!failed_.has_passed(before_token_.place)) before_token_.failed = failed_;
+        match found{};
         if constexpr (Edge::is_piece)
-            return edge_.walk(between(begin_, end_), place_, failed_, conditions_, parser);
+            found = edge_.walk(between(begin_, end_), place_, failed_, conditions_, parser);
         else
-            return walk(place_, end_, failed_, conditions_, parser);
+            found = walk(place_, end_, failed_, conditions_, parser);
+        if constexpr (has_contextual_tokens<G>)
+            if (found.entry == none) [[unlikely]]
+                return find_misplaced(found);
+        return found;
+    }
+
+    // A contextual token that the parser cannot take is still a token, if the text is nothing else. One that the
+    // automaton has read far past is not taken, lest that text be read again and again.
+    CTLR_COLD constexpr match find_misplaced(match failure) {
+        dead_ends<t::memory> unknown;
+        const takes_anything parser;
+        const match found = longest_match(t{}, place_, failure.end, unknown,
+                                          conditions_.judge_for(parser, place_, Edge::horizon(place_, end_)));
+        return found.entry != none && failure.end - found.end <= short_lookahead ? found : failure;
     }
 
     using conditions_argument = either<std::is_empty_v<condition_keeper<G>>, condition_keeper<G>, condition_keeper<G>&>;
@@ -190,8 +238,7 @@ private:
     template <class S>
     CTLR_INLINE constexpr checked<> extend([[maybe_unused]] const char* start) {
         if constexpr (extends<S>) {
-            std::string_view rest = between(place_, end_);
-            if constexpr (Edge::is_piece) rest = between(place_, Edge::horizon(start, end_));
+            const std::string_view rest = between(place_, Edge::horizon(start, end_));
             const extension<S> more = S::extend(between(start, place_), rest);
             const bool takes_all = !more || *more >= rest.size();
             if constexpr (Edge::is_piece) {
@@ -260,5 +307,8 @@ private:
     CTLR_NO_UNIQUE_ADDRESS optional_member<keeps_skips<G>, std::size_t, 1> kept_until_{};
     CTLR_NO_UNIQUE_ADDRESS Edge edge_;
 };
+
+template <class G, class Edge>
+inline constexpr bool can_peek<G, scanner<G, Edge>> = true;
 
 } // namespace ctlr::detail

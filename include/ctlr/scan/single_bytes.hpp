@@ -4,6 +4,7 @@
 
 #include <ctlr/compile/lexer_tables.hpp>
 #include <ctlr/lex/byte_ranges.hpp>
+#include <ctlr/scan/fused/number_plan.hpp>
 
 namespace ctlr::detail {
 
@@ -14,7 +15,8 @@ class single_bytes {
 public:
     // What a byte is, wherever it starts a token: the terminal that is just that byte, or one of these.
     static constexpr int blank = token_count<G>; // it can be skipped alone
-    static constexpr int needs_automaton = blank + 1;
+    static constexpr int number = blank + 1;     // it may start a plain number
+    static constexpr int needs_automaton = number + 1;
 
     CTLR_INLINE static constexpr int classify(char c) { return table.at[static_cast<unsigned char>(c)]; }
     CTLR_INLINE static constexpr bool is_terminal(int meaning) { return meaning < blank; }
@@ -62,6 +64,8 @@ private:
         }
         for (; next < t::class_count; ++next) by_class[next] = unmatched;
         for (int byte = 0; byte < byte_count; ++byte) by_byte.at[byte] = by_class[t::class_of.at[byte]];
+        for (int byte = '-'; byte <= '9'; ++byte)
+            if (number_plan_of<G>.may_start_with(byte)) by_byte.at[byte] = number;
         return by_byte;
     }();
 
@@ -77,7 +81,7 @@ public:
     };
 
     // For unrolling.hpp.
-    static constexpr bool handles(int byte) { return table.at[byte] != needs_automaton; }
+    static constexpr bool handles(int byte) { return table.at[byte] < number; }
 };
 
 } // namespace ctlr::detail

@@ -4,6 +4,8 @@
 
 #include <ctlr/support/bits.hpp>
 
+#include <cstdint>
+
 namespace ctlr::detail {
 
 inline constexpr int byte_bits = 8;
@@ -19,6 +21,11 @@ inline constexpr word top_bits = in_each_byte(top_bit);
 CTLR_INLINE constexpr word eight_bytes(const char* place) {
     const auto at = [place](int i) { return word{static_cast<unsigned char>(place[i])} << byte_bits * i; };
     return at(0) | at(1) | at(2) | at(3) | at(4) | at(5) | at(6) | at(7);
+}
+
+CTLR_INLINE constexpr std::uint32_t four_bytes(const char* place) {
+    const auto at = [place](int i) { return std::uint32_t{static_cast<unsigned char>(place[i])} << byte_bits * i; };
+    return at(0) | at(1) | at(2) | at(3);
 }
 
 // The place of the first byte that has a bit set; `marks` is not zero.

@@ -16,9 +16,10 @@ public:
 
     constexpr void look_at_errors(const error_list<G>& errors, std::string_view text, std::size_t base) {
         for (std::size_t i = 0; i < errors.size(); ++i) {
-            const std::size_t offset = errors[i].span.begin;
-            if (!sites[i].is_at(offset))
-                sites[i] = offset >= base ? error_site(offset, text, base, counter_) : error_site(offset, find(offset));
+            const span error = errors[i].span;
+            if (!sites[i].is_of(error))
+                sites[i] = error.begin >= base ? error_site(error, text, base, counter_)
+                                               : error_site(error, find(error.begin));
             sites[i].take_more(text, base);
         }
         // Recovery forgets errors that only repeat another.

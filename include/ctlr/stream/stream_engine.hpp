@@ -4,6 +4,7 @@
 // it waits, the parser pauses, and both go on from that token's start once there is more text.
 
 #include <ctlr/parse/paused_parse.hpp>
+#include <ctlr/scan/indentation/indenting_scanner.hpp>
 #include <ctlr/stream/history.hpp>
 #include <ctlr/stream/piece_edge.hpp>
 #include <ctlr/stream/stream_result.hpp>
@@ -73,7 +74,7 @@ private:
             self.parse_.restart();
             self.window_.clear();
             self.history_.clear();
-            self.scanner_ = scanner<G, edge_type>(std::string_view{});
+            self.scanner_ = text_lexer<G, edge_type>(std::string_view{});
             self.place_ = self.bookmark_ = self.scanned_until_ = 0;
         }
     };
@@ -150,14 +151,19 @@ private:
 
         // Recovery may have the skips before a token lexed again, if they fit.
         if (window_.end() - bookmark_ > longest_token) bookmark_ = place_;
-        if (bookmark_ - base <= kept_behind) return base;
-        return base + start_of_character(window_.text(), bookmark_ - base - kept_behind);
+        std::size_t earliest = bookmark_;
+        if constexpr (is_indented<G>) {
+            const std::size_t blamed = scanner_.offset_for_errors();
+            if (blamed >= base && blamed < earliest && window_.end() - blamed <= longest_token) earliest = blamed;
+        }
+        if (earliest - base <= kept_behind) return base;
+        return base + start_of_character(window_.text(), earliest - base - kept_behind);
     }
 
     paused_parse<G, Start> parse_;
     window<limits_of<G>.heap ? first_window_on_heap : smallest_window, limits_of<G>.heap> window_;
     history<G> history_;
-    scanner<G, edge_type> scanner_{std::string_view{}};
+    text_lexer<G, edge_type> scanner_{std::string_view{}};
 
     // Offsets in the stream.
     std::size_t place_ = 0;         // of the token that the scanner waits at

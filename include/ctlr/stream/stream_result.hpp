@@ -12,16 +12,16 @@ class [[nodiscard]] stream_result : public result<G, T> {
     using sites = detail::error_site[static_cast<std::size_t>(detail::error_capacity<G>)];
 
 public:
-    constexpr stream_result() { sites_[0] = {0, {}}; }
+    constexpr stream_result() { sites_[0] = {span{}, position{}}; }
     constexpr stream_result(detail::internal, result<G, T>&& outcome, const sites& found)
         : result<G, T>(std::move(outcome)) {
         for (std::size_t i = 0; i < this->errors().size(); ++i) sites_[i] = found[i];
     }
 
-    // One of the errors must begin at the offset.
-    constexpr const detail::error_site& site(detail::internal, std::size_t offset) const {
+    // The error must be one of its own.
+    constexpr const detail::error_site& site(detail::internal, const parse_error<G>& error) const {
         std::size_t i = 0;
-        while (this->errors()[i].span.begin != offset) ++i;
+        while (this->errors()[i].span != error.span) ++i;
         return sites_[i];
     }
 
@@ -30,14 +30,14 @@ private:
 };
 
 template <class G, class T>
-constexpr position locate(const stream_result<G, T>& parsed, std::size_t offset) {
-    return parsed.site(detail::internal{}, offset).where();
+constexpr position locate(const stream_result<G, T>& parsed, const parse_error<G>& error) {
+    return parsed.site(detail::internal{}, error).where();
 }
 
 template <class G, class T>
 constexpr detail::rendering render(const parse_error<G>& error, const stream_result<G, T>& parsed,
-                                   std::string_view name = "input") {
-    return parsed.site(detail::internal{}, error.span.begin).render(error, name);
+                                   std::string_view name = "input", render_options options = {}) {
+    return parsed.site(detail::internal{}, error).render(error, name, options);
 }
 
 } // namespace ctlr

@@ -11,6 +11,9 @@ namespace ctlr::detail {
                         CTLR_CASE(n##4) CTLR_CASE(n##5) CTLR_CASE(n##6) CTLR_CASE(n##7)
 #define CTLR_CASES_64(n) CTLR_CASES_8(n##0) CTLR_CASES_8(n##1) CTLR_CASES_8(n##2) CTLR_CASES_8(n##3) \
                          CTLR_CASES_8(n##4) CTLR_CASES_8(n##5) CTLR_CASES_8(n##6) CTLR_CASES_8(n##7)
+#define CTLR_CASES_256(a, b, c, d) CTLR_CASES_64(a) CTLR_CASES_64(b) CTLR_CASES_64(c) CTLR_CASES_64(d)
+
+inline constexpr int widest_switch = 768;
 
 // Returns `visitor.on<index>(arguments...)`, for an index in [First, End). It is a real switch, which compilers turn
 // into a jump table, and unlike a table of function pointers it needs no relocation at start-up.
@@ -23,10 +26,11 @@ CTLR_INLINE constexpr auto dispatch(int index, Visitor&& visitor, Arguments&... 
     else if constexpr (count <= 64)
         switch (index - First) { CTLR_CASES_64(0) default: break; }
     else
-        switch (index - First) { CTLR_CASES_64(00) CTLR_CASES_64(01) CTLR_CASES_64(02) CTLR_CASES_64(03) default: break; }
+        switch (index - First) { CTLR_CASES_256(00, 01, 02, 03) CTLR_CASES_256(04, 05, 06, 07)
+                                 CTLR_CASES_256(010, 011, 012, 013) default: break; }
 
-    if constexpr (count > 256) {
-        return dispatch<End, First + 256>(index, visitor, arguments...);
+    if constexpr (count > widest_switch) {
+        return dispatch<End, First + widest_switch>(index, visitor, arguments...);
     } else {
         CTLR_UNREACHABLE();
 #if !CTLR_HAS_GNU_EXTENSIONS
@@ -56,5 +60,6 @@ CTLR_INLINE constexpr auto call_one_of(int index, Arguments&... arguments) {
 #undef CTLR_CASE
 #undef CTLR_CASES_8
 #undef CTLR_CASES_64
+#undef CTLR_CASES_256
 
 } // namespace ctlr::detail

@@ -33,6 +33,27 @@ struct frozen {
                                 at[i + 2] = static_cast<T>(from.at[i + 2]), at[i + 3] = static_cast<T>(from.at[i + 3])};
         for (; i < Size; ++i) at[i] = static_cast<T>(from.at[i]);
     }
+    // Each cell is looked up in the map.
+    template <class Buffer, class Map>
+    constexpr frozen(const Buffer& from, const Map& map) {
+        int i = 0;
+        for (; i + 4 <= Size; i += 4) [[maybe_unused]]
+            const T copied[] = {at[i] = map.at[from.at[i]], at[i + 1] = map.at[from.at[i + 1]],
+                                at[i + 2] = map.at[from.at[i + 2]], at[i + 3] = map.at[from.at[i + 3]]};
+        for (; i < Size; ++i) at[i] = map.at[from.at[i]];
+    }
+};
+
+// A set of numbers below Count.
+template <int Count>
+struct small_set {
+    static constexpr int byte_bits = 8;
+    unsigned char bytes[static_cast<std::size_t>(Count / byte_bits + 1)]{};
+
+    constexpr bool contains(int member) const { return (bytes[member / byte_bits] >> member % byte_bits & 1) != 0; }
+    constexpr void insert(int member) {
+        bytes[member / byte_bits] |= static_cast<unsigned char>(1 << member % byte_bits);
+    }
 };
 
 } // namespace ctlr::detail

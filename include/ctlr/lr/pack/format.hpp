@@ -34,6 +34,8 @@ struct action_codes {
 // share a base, and the arrays are padded so that no lookup needs a bounds check.
 template <storage S>
 struct packed_tables {
+    static constexpr bool has_folds = false;
+
     action_codes codes;
     int terminal_count = 0;
     int largest_base = 0;
@@ -46,6 +48,29 @@ struct packed_tables {
     flags<S> has_other_goto;               // likewise: does any row list it?
 };
 
+// The frozen tables of a large grammar have *folds*, as Lemon's have. A shift or a goto to a state that only reduces is
+// stored as that reduction plus `fold_offset`, which spares the driver a look at that state. `folded_state` holds, by
+// rule, the state that this stands for.
+template <class Tables>
+CTLR_INLINE constexpr bool is_fold([[maybe_unused]] const Tables& t, [[maybe_unused]] int stored) {
+    if constexpr (Tables::has_folds)
+        return stored > t.codes.accept() + t.fold_offset;
+    else
+        return false;
+}
+
+// As opposed to a fold, which shifts first.
+template <class Tables>
+CTLR_INLINE constexpr bool is_plain_reduction(const Tables& t, int stored) {
+    return t.codes.is_reduction(stored) && !is_fold(t, stored);
+}
+template <class Tables>
+CTLR_INLINE constexpr int unfolded([[maybe_unused]] const Tables& t, int stored) {
+    if constexpr (Tables::has_folds)
+        if (is_fold(t, stored)) return static_cast<int>(t.folded_state.at[t.codes.rule_of(stored - t.fold_offset)]);
+    return stored;
+}
+
 // In ACTION, only a state whose default is a reduction has it.
 inline constexpr int empty_row = 0;
 
@@ -54,7 +79,7 @@ inline constexpr int first_column_check = 1;
 
 template <class Tables>
 CTLR_INLINE constexpr bool row_lists(const Tables& t, int base, int column) {
-    return static_cast<int>(t.check.at[base + column]) == first_column_check + column;
+    return static_cast<int>(t.check.at[static_cast<unsigned>(base + column)]) == first_column_check + column;
 }
 
 // Is this state's action on the column other than its default?
@@ -65,14 +90,23 @@ constexpr bool lists_action(const Tables& t, state_id state, int column) {
 
 template <class Tables>
 constexpr action_code default_action_of(const Tables& t, state_id state) {
-    return static_cast<action_code>(t.default_action.at[state]);
+    return static_cast<action_code>(t.default_action.at[static_cast<unsigned>(state)]);
+}
+
+// It may be a fold.
+template <class Tables>
+CTLR_INLINE constexpr int action_or_fold(const Tables& t, state_id state, int column) {
+    const int base = static_cast<int>(t.action_base.at[static_cast<unsigned>(state)]);
+    return static_cast<int>(row_lists(t, base, column) ? t.value.at[static_cast<unsigned>(base + column)]
+                                                       : t.default_action.at[static_cast<unsigned>(state)]);
 }
 
 template <class Tables>
 CTLR_INLINE constexpr action_code packed_action(const Tables& t, state_id state, int column) {
-    const int base = static_cast<int>(t.action_base.at[state]);
-    return static_cast<action_code>(row_lists(t, base, column) ? t.value.at[base + column]
-                                                               : t.default_action.at[state]);
+    if constexpr (Tables::has_folds)
+        return unfolded(t, action_or_fold(t, state, column));
+    else
+        return action_or_fold(t, state, column);
 }
 
 // Where the state shifts the terminal to, or none.
@@ -85,7 +119,7 @@ constexpr state_id shift_target(const Tables& t, state_id state, symbol_id termi
 // Is the state's one action a reduction?
 template <class Tables>
 constexpr bool needs_no_lookahead(const Tables& t, state_id state) {
-    return t.action_base.at[state] == empty_row;
+    return t.action_base.at[static_cast<unsigned>(state)] == empty_row;
 }
 
 // Under GLR, a cell of ACTION that has several actions is a fork. ACTION has an error there, which stops the ordinary
@@ -104,33 +138,25 @@ CTLR_INLINE constexpr int fork_at(const Forks& forks, state_id state, int column
     return row_lists(forks, base, column) ? static_cast<int>(forks.value.at[base + column]) : none;
 }
 
+// These three may give a fold. The state must have a goto on that nonterminal, and for the second its row must list it.
 template <class Tables>
-constexpr state_id default_goto_of(const Tables& t, int column) {
-    return static_cast<state_id>(t.default_goto.at[column]);
+constexpr int default_goto_of(const Tables& t, int column) {
+    return static_cast<int>(t.default_goto.at[static_cast<unsigned>(column)]);
+}
+template <class Tables>
+CTLR_INLINE constexpr int listed_goto(const Tables& t, state_id state, int column) {
+    return static_cast<int>(t.value.at[static_cast<unsigned>(t.goto_base.at[static_cast<unsigned>(state)] + column)]);
+}
+template <class Tables>
+CTLR_INLINE constexpr int goto_or_fold(const Tables& t, state_id state, int column) {
+    const int base = static_cast<int>(t.goto_base.at[static_cast<unsigned>(state)]);
+    if (row_lists(t, base, column)) return static_cast<int>(t.value.at[static_cast<unsigned>(base + column)]);
+    return static_cast<int>(t.default_goto.at[static_cast<unsigned>(column)]);
 }
 
-// The state must have a goto on that nonterminal.
 template <class Tables>
 CTLR_INLINE constexpr state_id packed_goto(const Tables& t, state_id state, int column) {
-    const int base = static_cast<int>(t.goto_base.at[state]);
-    return static_cast<state_id>(row_lists(t, base, column) ? t.value.at[base + column] : t.default_goto.at[column]);
-}
-
-// Keeps the optimiser from moving the load of this value behind a branch.
-CTLR_INLINE constexpr int computed_now(int value) {
-#if CTLR_HAS_GNU_EXTENSIONS
-    if (!__builtin_is_constant_evaluated()) __asm__("" : "+r"(value));
-#endif
-    return value;
-}
-
-// The same as packed_goto, whose branch would be mispredicted too often in the driver's loop.
-template <class Tables>
-CTLR_INLINE constexpr state_id packed_goto_without_branch(const Tables& t, state_id state, int column) {
-    const int base = static_cast<int>(t.goto_base.at[state]);
-    const state_id listed = computed_now(static_cast<state_id>(t.value.at[base + column]));
-    const state_id usual = computed_now(static_cast<state_id>(t.default_goto.at[column]));
-    return computed_now(row_lists(t, base, column) ? listed : usual);
+    return unfolded(t, goto_or_fold(t, state, column));
 }
 
 } // namespace ctlr::detail

@@ -17,6 +17,7 @@ namespace ctlr::detail {
 template <storage S>
 struct unit_chains {
     ints<S> nonterminal_of_bit;
+    ints<S> default_goto_of_bit;
     buffer<word, S> chain;          // by nonterminal: its own bit and those that follow; 0 if it has no bit
     buffer<word, S> stops_at_token; // by column of ACTION, and then for no token fetched yet
     buffer<word, S> stops_in_state;
@@ -27,11 +28,17 @@ constexpr bool starts_chain(const Chains& c, int nonterminal) {
     return c.chain.at[nonterminal] != 0;
 }
 
-// The nonterminal that one which starts a chain becomes by the transparent reductions that would follow.
-template <class Chains>
-constexpr int end_of_chain(const Chains& c, state_id state, int nonterminal, int lookahead) {
-    const word stops = c.chain.at[nonterminal] & (c.stops_at_token.at[lookahead] | c.stops_in_state.at[state]);
-    return static_cast<int>(c.nonterminal_of_bit.at[lowest_bit(stops)]);
+// The goto_or_fold of the nonterminal that one which starts a chain becomes by the transparent reductions that would
+// follow.
+template <class Tables, class Chains>
+CTLR_INLINE constexpr int goto_after_chain(const Tables& t, const Chains& c, state_id state, int nonterminal,
+                                           int lookahead) {
+    const word chain = c.chain.at[static_cast<unsigned>(nonterminal)];
+    const word in_state = c.stops_in_state.at[static_cast<unsigned>(state)];
+    const word at_token = c.stops_at_token.at[static_cast<unsigned>(lookahead)];
+    const auto bit = static_cast<unsigned>(lowest_bit(chain & (at_token | in_state)));
+    if ((in_state >> bit & 1) != 0) return listed_goto(t, state, c.nonterminal_of_bit.at[bit]);
+    return static_cast<int>(c.default_goto_of_bit.at[bit]);
 }
 
 template <storage S>
@@ -116,6 +123,7 @@ private:
             if (link.height != height || !link.is_in_a_chain) continue;
             link.bit = word{1} << result.nonterminal_of_bit.size;
             result.nonterminal_of_bit.push(nonterminal);
+            result.default_goto_of_bit.push(default_goto_of(tables_, nonterminal));
         }
         work += links_.size * per_link;
     }

@@ -1,40 +1,10 @@
 #pragma once
 
+#include <ctlr/scan/numbers/digits.hpp>
 #include <ctlr/scan/numbers/integer.hpp>
 #include <ctlr/scan/numbers/rounding.hpp>
-#include <ctlr/scan/words.hpp>
 
 namespace ctlr::detail {
-
-inline constexpr std::uint32_t small_powers_of_ten[] = {1,       10,        100,        1000,       10'000,
-                                                        100'000, 1'000'000, 10'000'000, 100'000'000};
-
-// The number that the first `count` bytes spell, if each holds the value of a digit.
-CTLR_INLINE constexpr std::uint64_t join_digits(word digits, int count) {
-    // The others are shifted out, and leave leading zeros. It takes two steps, as no shift may be by the whole word.
-    const int half_shift = (word_bytes - count) * byte_bits / 2;
-    const word ones = digits << half_shift << half_shift;
-    const word pairs = (ones * 10 + (ones >> 8)) & 0x00ff00ff00ff00ff;
-    const word fours = (pairs * 100 + (pairs >> 16)) & 0x0000ffff0000ffff;
-    return (fours * 10'000 + (fours >> 32)) & 0xffffffff;
-}
-
-// Appends the digits at `place` to `total`, which may wrap, and returns their end. Where the bytes up to `readable_end`
-// allow, it takes eight at a time, as a loop over each would mispredict the last.
-CTLR_INLINE constexpr const char* read_digits(const char* place, const char* end, const char* readable_end,
-                                              std::uint64_t& total) {
-    while (CTLR_FOR_SPEED && readable_end - place >= word_bytes) {
-        const word values = eight_bytes(place) ^ in_each_byte('0');
-        const word ten_or_more = (values | (values + in_each_byte(top_bit - 10))) & top_bits;
-        const int leading = ten_or_more == 0 ? word_bytes : first_marked_byte(ten_or_more);
-        const int count = end - place < leading ? static_cast<int>(end - place) : leading;
-        total = total * small_powers_of_ten[count] + join_digits(values, count);
-        place += count;
-        if (count < word_bytes) return place;
-    }
-    for (; place != end && decimal_digit(*place) <= 9; ++place) total = total * 10 + decimal_digit(*place);
-    return place;
-}
 
 // Reads an exponent, from its `e` to the end, and adds it to `power`. Returns false if that is no exponent.
 constexpr bool read_exponent(const char* place, const char* end, long long& power) {
@@ -87,11 +57,11 @@ CTLR_INLINE constexpr number_status read_floating(std::string_view text, T& valu
     // The number is digits * 10^power.
     std::uint64_t digits = 0;
     long long power = 0;
-    const char* last = read_digits(first, end, readable_end, digits);
+    const char* last = append_words(first, end, readable_end, digits);
     long long digit_count = last - first;
     if (last != end && *last == '.') {
         const char* const fraction = last + 1;
-        last = read_digits(fraction, end, readable_end, digits);
+        last = append_words(fraction, end, readable_end, digits);
         digit_count += last - fraction;
         power -= last - fraction;
     }

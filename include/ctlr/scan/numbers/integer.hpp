@@ -67,12 +67,14 @@ CTLR_NOINLINE constexpr number_status read_any_integer(std::string_view text, T&
     return number_status::ok;
 }
 
+// Any number of this many decimal digits fits in T. Ten bits hold three digits, and one bit may be the sign.
+template <class T>
+inline constexpr int safe_digits = (8 * sizeof(T) - 1) * 3 / 10;
+
 // The same, quicker for a few decimal digits.
 template <class T>
 CTLR_INLINE constexpr number_status read_integer(std::string_view text, T& value) {
-    // Ten bits hold three digits, and one bit may be the sign.
-    constexpr std::size_t safe_digits = (8 * sizeof(T) - 1) * 3 / 10;
-    if (CTLR_FOR_SPEED && !text.empty() && text.size() <= safe_digits) [[likely]] {
+    if (CTLR_FOR_SPEED && !text.empty() && text.size() <= safe_digits<T>) [[likely]] {
         T total = 0;
         std::size_t i = 0;
         for (; i < text.size() && decimal_digit(text[i]) <= 9; ++i)

@@ -3,8 +3,8 @@
 // longest_match as code, for the tokens that unrolling.hpp picks. A state becomes a loop over its own bytes, and then a
 // chain of comparisons, with the code of each target inside.
 
-#include <ctlr/scan/run_walk.hpp>
-#include <ctlr/scan/unrolling.hpp>
+#include <ctlr/scan/unrolled/run_walk.hpp>
+#include <ctlr/scan/unrolled/unrolling.hpp>
 #include <ctlr/support/dispatch.hpp>
 
 namespace ctlr::detail {
@@ -21,14 +21,31 @@ public:
         unrolled_match run(place + 1, end);
         if constexpr (plan.count <= most_compared_first_bytes)
             run.template try_first_edge<0>(*place);
-        else if (const int chosen = case_of(*place); chosen != plan_type::not_unrolled)
-            dispatch<plan.count>(chosen - plan_type::first_case, run);
-        if constexpr (end_of_unrolled_classes<Tables> < Tables::class_count)
-            if (run.place_ != end && static_cast<unsigned char>(*run.place_) > last_ascii) [[unlikely]]
-                return {none, place};
-        if (must_be_remembered<Tables::memory>(run.place_ - run.best_.end)) [[unlikely]]
-            return {none, place};
-        return run.best_;
+        else if (const int edge = edge_of(*place); edge != none)
+            dispatch<plan.count>(edge, run);
+        return run.verdict(place);
+    }
+
+    // The same in parts, by the edges out of the start state.
+    static constexpr plan_type plan{};
+
+    // Or none.
+    CTLR_INLINE static constexpr int edge_of(char c) {
+        static_assert(plan_type::not_unrolled - plan_type::first_case == none);
+        return case_of(c) - plan_type::first_case;
+    }
+    template <int Edge>
+    CTLR_INLINE static constexpr bool starts(char c) {
+        if constexpr (plan.at[Edge].bytes.count <= most_compared_ranges)
+            return runs_of<first_bytes<Edge>>::holds(c);
+        else
+            return edge_of(c) == Edge;
+    }
+    template <int Edge>
+    CTLR_INLINE static constexpr match from_edge(const char* place, const char* end) {
+        unrolled_match run(place + 1, end);
+        run.template on<Edge>();
+        return run.verdict(place);
     }
 
     // For dispatch.
@@ -42,7 +59,6 @@ private:
     static constexpr int most_compared_first_bytes = 8;
     static constexpr int most_compared_ranges = 2;
 
-    static constexpr plan_type plan{};
     // This is a copy, so that the rest of the plan does not reach the program.
     static constexpr frozen<unsigned char, byte_count> cases = plan.case_of;
     template <dfa_state State>
@@ -66,15 +82,19 @@ private:
 
     CTLR_INLINE static constexpr int case_of(char c) { return cases.at[static_cast<unsigned char>(c)]; }
 
+    CTLR_INLINE constexpr match verdict(const char* start) const {
+        if constexpr (end_of_unrolled_classes<Tables> < Tables::class_count)
+            if (place_ != end_ && static_cast<unsigned char>(*place_) > last_ascii) [[unlikely]]
+                return {none, start};
+        if (must_be_remembered<Tables::memory>(place_ - best_.end)) [[unlikely]]
+            return {none, start};
+        return best_;
+    }
+
     template <int Edge>
     CTLR_INLINE constexpr void try_first_edge([[maybe_unused]] char c) {
         if constexpr (Edge < plan.count) {
-            bool is_taken = false;
-            if constexpr (plan.at[Edge].bytes.count <= most_compared_ranges)
-                is_taken = runs_of<first_bytes<Edge>>::holds(c);
-            else
-                is_taken = case_of(c) == plan_type::first_case + Edge;
-            if (is_taken)
+            if (starts<Edge>(c))
                 on<Edge>();
             else
                 try_first_edge<Edge + 1>(c);
@@ -88,7 +108,7 @@ private:
             if constexpr (!edges<State>.loop.fits()) {
                 while (place_ != end_ && Tables::after(State, *place_) == State) ++place_;
             } else if constexpr (edges<State>.loop.count > 0) {
-                place_ = runs_of<loop_bytes<State>>::skip(place_, end_);
+                place_ = runs_of<loop_bytes<State>>::template skip < /*MayWiden=*/sizeof...(Path) == 0 > (place_, end_);
             }
 
             constexpr outcome_code outcome = Tables::outcome.at[State];

@@ -2,7 +2,7 @@
 
 // The reductions of a grammar, as a table of functions.
 
-#include <ctlr/drive/copy_reduction.hpp>
+#include <ctlr/drive/reduce/copy_reduction.hpp>
 
 namespace ctlr::detail {
 

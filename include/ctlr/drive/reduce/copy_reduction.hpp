@@ -3,7 +3,7 @@
 // The function of a rule that is written out. It reduces by the declared rules that the copy stands for, from left to
 // right, each where its symbols lie on the stack. The symbols above them move up or down to suit.
 
-#include <ctlr/drive/reduction.hpp>
+#include <ctlr/drive/reduce/reduction.hpp>
 
 namespace ctlr::detail {
 

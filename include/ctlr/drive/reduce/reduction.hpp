@@ -6,8 +6,8 @@
 // These functions are most of what a large grammar costs to build. So rules with the same plan and action share one,
 // and in the usual cases it calls nothing that is made for it alone.
 
-#include <ctlr/drive/careful_reduction.hpp>
 #include <ctlr/drive/parser_state.hpp>
+#include <ctlr/drive/reduce/careful_reduction.hpp>
 
 namespace ctlr::detail {
 

@@ -2,7 +2,7 @@
 
 // What it takes to turn an automaton into code. `Tables` is a lexer_tables.
 
-#include <ctlr/scan/edges.hpp>
+#include <ctlr/scan/unrolled/edges.hpp>
 
 namespace ctlr::detail {
 
@@ -55,7 +55,12 @@ public:
             case_of.at[byte] = case_of_state_[Tables::after(start_state, static_cast<char>(byte))];
     }
 
+    // It may answer true for more entries than the edge leads to.
+    constexpr bool may_match(int edge, entry_id entry) const { return (entries_[edge] & bit_of(entry)) != 0; }
+
 private:
+    static constexpr word bit_of(entry_id entry) { return word{1} << entry % word_bits; }
+
     // No member may refer to the automaton itself; compile/stages.hpp says why.
     using built = typename Tables::built;
     static constexpr range first_bytes = unrolled_transitions_of<Tables>(start_state);
@@ -77,8 +82,10 @@ private:
             if (Handled::handles(byte) || is_ascii_letter(byte) != letters) continue;
             was_considered_[state] = true;
             piece_size_ = 0;
+            piece_entries_ = 0;
             if (count == capacity || !fits(state, 0)) continue;
             case_of_state_[state] = static_cast<unsigned char>(first_case + count);
+            entries_[count] = piece_entries_;
             at[count++] = {state, bytes_between<Tables>(start_state, state)};
             total_size_ += piece_size_;
         }
@@ -91,6 +98,8 @@ private:
         if (piece_size_ > largest_piece || total_size_ + piece_size_ > largest_total || effort_ > most_effort)
             return false;
         if (Tables::codes.is_choice(Tables::outcome.at[state])) return false;
+        if (Tables::codes.is_entry(Tables::outcome.at[state]))
+            piece_entries_ |= bit_of(outcome_codes::entry_of(Tables::outcome.at[state]));
 
         path_[depth] = state;
         dfa_state targets[most_edges]{};
@@ -109,6 +118,8 @@ private:
     bool was_considered_[early_states]{};
     unsigned char case_of_state_[early_states]{};
     dfa_state path_[static_cast<unsigned>(largest_piece)]{};
+    word entries_[capacity]{}; // by edge
+    word piece_entries_ = 0;
     int piece_size_ = 0;
     int total_size_ = 0;
     int effort_ = 0;

@@ -3,9 +3,9 @@
 // longest_match for a large automaton, where code for each state would take seconds to build. It reads the table, but
 // skips the runs in names, numbers and strings many bytes at a time. `Tables` is a lexer_tables.
 
-#include <ctlr/scan/edges.hpp>
 #include <ctlr/scan/longest_match.hpp>
 #include <ctlr/scan/runs.hpp>
+#include <ctlr/scan/unrolled/edges.hpp>
 #include <ctlr/support/dispatch.hpp>
 #include <ctlr/support/frozen.hpp>
 

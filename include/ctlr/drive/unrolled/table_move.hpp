@@ -1,0 +1,56 @@
+#pragma once
+
+// One move by the tables, for all that a byte_switch leaves: a held token, a rare one, an error or a full stack. It is
+// one function for all states, so the code of each can be short.
+
+#include <ctlr/drive/machine.hpp>
+#include <ctlr/support/dispatch.hpp>
+
+namespace ctlr::detail {
+
+template <class Ascent, class Steps>
+class table_move {
+    using parser_type = typename Steps::parser_type;
+    using top_type = typename Steps::top_type;
+    using grammar = typename parser_type::grammar;
+    using t = tables<grammar>;
+
+public:
+    CTLR_NOINLINE static const char* mark_and_make(parser_type& parser, top_type top, const char* place,
+                                                   state_id state) {
+        parser.stack.mark(top, state);
+        return make(parser, top, place, state);
+    }
+
+    CTLR_NOINLINE static const char* make(parser_type& parser, top_type top, const char* place, state_id state) {
+        Steps m = Steps::at(parser, {}, top, state, place);
+        if (!m.look()) return Ascent::stop(m, status::needs_token);
+        const action_code code = packed_action(t{}, state, m.lookahead);
+        if constexpr (list_tables<grammar>::any)
+            if (list_tables<grammar>::has_list_on_top(state) && m.stops_at_list(code)) [[unlikely]]
+                return Ascent::stop(m, status::unexpected_token);
+
+        if (t::codes.is_shift(code)) {
+            if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
+                return Ascent::stop(m, status::needs_room);
+            m.consume();
+            return Ascent::enter_any(parser, {}, m.top, m.carried(), m.state);
+        }
+        if (!t::codes.is_reduction(code)) [[unlikely]]
+            return Ascent::stop(m, code == action_codes::error ? status::unexpected_token : status::accepted);
+        constexpr rule_id past_last_rule = first_declared_rule + reducers<parser_type>::count;
+        return dispatch<past_last_rule, first_declared_rule>(t::codes.rule_of(code), reducer_of_any{m});
+    }
+
+private:
+    struct reducer_of_any {
+        Steps& m;
+
+        template <rule_id Rule>
+        CTLR_INLINE const char* on() {
+            return Ascent::template reduce<Rule>(m);
+        }
+    };
+};
+
+} // namespace ctlr::detail
