@@ -2,8 +2,7 @@
 
 #include <ctlr/compile/names.hpp>
 #include <ctlr/compile/tables.hpp>
-
-#include <vector>
+#include <ctlr/parse/tree/node_array.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -41,42 +40,60 @@ class tree {
 public:
     class node {
     public:
+        constexpr node() = default;
+
         template <class Symbol>
         constexpr bool is() const {
             constexpr int number = detail::symbol_number<G, Symbol>;
             static_assert(number != detail::none, "ctlr: that is not a symbol of this grammar");
-            return symbol_ == number;
+            return symbol() == number;
         }
         constexpr std::string_view name() const {
-            return symbol_ == detail::token_count<G> ? "end" : detail::names_of<G>.at[symbol_];
+            return symbol() == detail::token_count<G> ? "end" : detail::names_of<G>.at[symbol()];
         }
         // Rules count from 1, by nonterminal and then as written; a token has 0.
-        constexpr int rule() const { return rule_; }
+        constexpr int rule() const { return is_leaf() ? no_rule : label() - first_rule_label; }
         constexpr ctlr::span span() const { return span_; }
 
     private:
         friend tree;
         friend detail::tree_builder<G>;
 
-        int symbol_ = 0;
-        int rule_ = no_rule;
+        // A label is the symbol of a leaf, or else stands for a rule.
+        static constexpr int label_bits = 24;
+        static constexpr int first_rule_label = detail::as_declared<G>::grammar.symbols.size;
+
+        static constexpr node leaf(detail::symbol_id symbol, ctlr::span where) { return {symbol, where, 0}; }
+        static constexpr node parent(detail::rule_id rule, ctlr::span where, std::size_t first_child) {
+            return {first_rule_label + rule, where, first_child};
+        }
+        constexpr node(int label, ctlr::span where, std::uint64_t first_child)
+            : span_(where), child_and_label_(first_child << label_bits | static_cast<unsigned>(label)) {}
+
+        constexpr int label() const { return static_cast<int>(child_and_label_ % (1U << label_bits)); }
+        constexpr std::size_t first_child() const { return static_cast<std::size_t>(child_and_label_ >> label_bits); }
+        constexpr bool is_leaf() const { return label() < first_rule_label; }
+        constexpr detail::symbol_id symbol() const {
+            return is_leaf() ? label() : detail::tables<G>::terminal_count + detail::declared_shapes<G>.at[rule()].head;
+        }
+
         ctlr::span span_;
-        std::size_t first_child_ = 0;
+        std::uint64_t child_and_label_ = 0;
     };
 
     constexpr const node& root() const { return nodes_.back(); }
     constexpr detail::slice<node> children(const node& parent) const {
-        return {nodes_.data() + parent.first_child_,
-                parent.rule_ == no_rule ? 0U : detail::declared_shapes<G>.at[parent.rule_].length};
+        return {nodes_.begin() + parent.first_child(),
+                parent.is_leaf() ? 0U : detail::declared_shapes<G>.at[parent.rule()].length};
     }
     // Each node comes after its children.
-    constexpr detail::slice<node> nodes() const { return {nodes_.data(), nodes_.size()}; }
+    constexpr detail::slice<node> nodes() const { return {nodes_.begin(), nodes_.size()}; }
 
 private:
     friend detail::tree_builder<G>;
-    constexpr explicit tree(std::vector<node>&& all) : nodes_(std::move(all)) {}
+    constexpr explicit tree(detail::node_array<node>&& all) : nodes_(std::move(all)) {}
 
-    std::vector<node> nodes_;
+    detail::node_array<node> nodes_;
 };
 
 } // namespace ctlr
