@@ -5,6 +5,7 @@ include(GNUInstallDirs)
 
 option(CTLR_TESTS "Build ctlr's tests" OFF)
 option(CTLR_EXAMPLES "Build ctlr's examples" ${CTLR_TESTS})
+option(CTLR_WORKBENCH "Build the command ctlr-workbench, and install it with ctlr" OFF)
 option(CTLR_INSTALL "Add the rules that install ctlr" ${PROJECT_IS_TOP_LEVEL})
 
 add_library(ctlr INTERFACE)
@@ -23,6 +24,16 @@ if(NOT ctlr_mp11_headers AND NOT TARGET Boost::mp11 AND (TARGET boost_headers OR
   set(ctlr_bundles_mp11 ON)
 endif()
 ctlr_use_mp11(ctlr "${ctlr_mp11_headers}")
+
+if(CTLR_WORKBENCH)
+  add_executable(ctlr-workbench examples/workbench/main.cpp)
+  target_include_directories(ctlr-workbench PRIVATE examples)
+  target_link_libraries(ctlr-workbench PRIVATE ctlr)
+  # Unoptimised, it would take a long time over a large grammar.
+  if(NOT MSVC)
+    target_compile_options(ctlr-workbench PRIVATE $<$<CONFIG:>:-O2>)
+  endif()
+endif()
 
 if(CTLR_INSTALL)
   include(.cmake/install.cmake)

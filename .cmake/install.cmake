@@ -2,6 +2,9 @@ include(CMakePackageConfigHelpers)
 
 install(DIRECTORY include/ctlr TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
+if(CTLR_WORKBENCH)
+  install(TARGETS ctlr-workbench)
+endif()
 
 # A fetched Mp11 is installed too, where it cannot hide a Boost that comes later.
 set(ctlr_bundled ${CMAKE_INSTALL_INCLUDEDIR}/ctlr/bundled)

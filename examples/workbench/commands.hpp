@@ -1,10 +1,11 @@
 #pragma once
 
-#include "convert.hpp"
-#include "input_tokens.hpp"
-#include "options.hpp"
-#include "reader.hpp"
-#include "source_file.hpp"
+#include <workbench/convert/header.hpp>
+#include <workbench/input_tokens.hpp>
+#include <workbench/options.hpp>
+#include <workbench/reader/reader.hpp>
+#include <workbench/source_file.hpp>
+#include <workbench/stand_in/stand_in.hpp>
 
 #include <iostream>
 
@@ -17,9 +18,10 @@ public:
         : chosen_(chosen), source_(source), grammar_(read_and_warn()), method_(chosen.method.value_or(grammar_.method)),
           report_(grammar_.as_data(), method_, chosen.limits) {}
 
-    int run() const {
+    int run() {
         const std::string& command = chosen_.command;
         if (method_ == grammar_.method) check_expectation();
+        if (stands_in()) return write_stand_in();
         if (command == "trace" || command == "tree") return show_parse();
         if (command == "sets") std::cout << report_.sets(chosen_.format);
         if (command == "items") std::cout << report_.items(chosen_.format);
@@ -38,26 +40,38 @@ private:
         std::cerr << source_.describe({said.where, "warning: " + said.message}) + '\n';
     }
 
+    void warn_of(std::span<const remark> all) const {
+        constexpr std::size_t most_shown = 100;
+        for (const remark& each : all.first(std::min(all.size(), most_shown))) warn(each);
+        if (all.size() > most_shown) std::cerr << "workbench: and " << all.size() - most_shown << " more warnings\n";
+    }
+
+    bool stands_in() const { return chosen_.actions || chosen_.header; }
+
     yacc_grammar read_and_warn() const {
         yacc_grammar grammar = read_grammar(source_.text());
-        constexpr std::size_t most_shown = 100;
-        for (std::size_t i = 0; i < std::min(grammar.warnings.size(), most_shown); ++i) warn(grammar.warnings[i]);
-        if (grammar.warnings.size() > most_shown)
-            std::cerr << "workbench: and " << grammar.warnings.size() - most_shown << " more warnings\n";
+        if (!stands_in())
+            for (const word& each : grammar.end_in_rules)
+                grammar.warn(each.text, "the end marker in a rule is not honoured: " + (*grammar.symbols)[each].name() +
+                                            " counts as an ordinary token, which the lexer must give before the end");
+        warn_of(grammar.warnings);
+        warn_of(grammar.omissions);
         return grammar;
     }
 
-    std::string conflict_counts() const {
-        return std::to_string(report_.summary().shift_reduce) + " shift/reduce and " +
-               std::to_string(report_.summary().reduce_reduce) + " reduce/reduce conflicts";
+    static std::string in_words(ctlr::conflict_count found) {
+        return std::to_string(found.shift_reduce) + " shift/reduce and " + std::to_string(found.reduce_reduce) +
+               " reduce/reduce conflicts";
     }
+
+    table_choices choices() const { return {method_, chosen_.limits.states, stands_in()}; }
 
     void check_expectation() const {
         const auto& expected = grammar_.expected;
         if (!expected) return;
-        const auto found = report_.summary();
+        const auto found = grammar_tables(grammar_, rules_as_written(grammar_), choices()).reachable_conflicts();
         if (expected->shift_reduce != found.shift_reduce || expected->reduce_reduce != found.reduce_reduce)
-            warn({expected->where, "this is not what the grammar has: " + conflict_counts()});
+            warn({expected->where, "this is not what the grammar has: " + in_words(found)});
     }
 
     int show_parse() const {
@@ -81,23 +95,34 @@ private:
         std::cout << "\n\n" << trace.derivation(chosen_.format);
     }
 
-    std::string converted() const {
-        const std::string file_name = source_.name().substr(source_.name().rfind('/') + 1);
-        const std::string stem = file_name.substr(0, file_name.rfind('.'));
-        header_writer writer(grammar_, chosen_.name.empty() ? stem + "_grammar" : chosen_.name);
-        const auto found = report_.summary();
-        warn_of_differences(writer);
-        return writer.write(file_name, method_, found.shift_reduce, found.reduce_reduce);
+    std::string file_name() const { return source_.name().substr(source_.name().rfind('/') + 1); }
+
+    grammar_outline outline() {
+        grammar_outline made = outline_of(grammar_, choices());
+        if (!grammar_.expected && made.conflicts.shift_reduce + made.conflicts.reduce_reduce > 0)
+            warn({grammar_.rules[0].where,
+                  "the file has no %expect, but the output expects its " + in_words(made.conflicts)});
+        return made;
     }
 
-    void warn_of_differences(const header_writer& writer) const {
-        const auto found = report_.summary();
-        if (!grammar_.expected && found.shift_reduce + found.reduce_reduce > 0)
-            warn({grammar_.rules[0].where, "the file has no %expect, but the header expects its " + conflict_counts()});
-        const yacc_grammar::rule* const moved = writer.first_moved_rule();
-        if (moved && found.reduce_reduce > 0)
-            warn({moved->where, "the header keeps the rules of " + moved->head->name() +
-                                    " together: check that the same rules win the reduce/reduce conflicts"});
+    std::string converted() {
+        const std::size_t known_omissions = grammar_.omissions.size();
+        const grammar_outline made = outline();
+        omit_choices_of_recovery(grammar_);
+        warn_of(std::span(grammar_.omissions).subspan(known_omissions));
+
+        const std::string stem = file_name().substr(0, file_name().rfind('.'));
+        return header_writer(grammar_, made, chosen_.name.empty() ? stem + "_grammar" : chosen_.name)
+            .write(file_name());
+    }
+
+    int write_stand_in() {
+        const std::size_t known_omissions = grammar_.omissions.size();
+        const conversion file(grammar_, file_name(), chosen_.c_linkage);
+        if (file.shape.is_cpp && chosen_.c_linkage) throw usage_error("--c-linkage is for a parser in C");
+        std::cout << (chosen_.header ? stand_in_header(file) : stand_in_source(file, outline()));
+        warn_of(std::span(grammar_.omissions).subspan(known_omissions));
+        return grammar_.omissions.empty() ? exit_fine : exit_incomplete;
     }
 
     const options& chosen_;

@@ -2,7 +2,7 @@
 
 // The TOKENs of the command line, for `trace` and `tree`.
 
-#include "yacc_grammar.hpp"
+#include <workbench/reader/yacc_grammar.hpp>
 
 #include <ctlr/report.hpp>
 

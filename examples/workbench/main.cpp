@@ -1,6 +1,6 @@
 // Shows the LR construction for a yacc or Bison file, or converts the file to ctlr. See docs/workbench.md.
 
-#include "commands.hpp"
+#include <workbench/commands.hpp>
 
 #include <common/input.hpp>
 
@@ -22,8 +22,8 @@ source_file load(const std::string& path) {
 }
 
 int run(const options& chosen) {
-    if (chosen.help) {
-        std::cout << usage;
+    if (chosen.help || chosen.version) {
+        std::cout << (chosen.help ? usage : version);
         return exit_fine;
     }
     const source_file source = load(chosen.file);

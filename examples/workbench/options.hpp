@@ -2,9 +2,9 @@
 
 // Reads the command line.
 
-#include "cpp_names.hpp"
-#include "method_names.hpp"
-#include "usage.hpp"
+#include <workbench/convert/cpp_names.hpp>
+#include <workbench/method_names.hpp>
+#include <workbench/usage.hpp>
 
 #include <ctlr/report.hpp>
 
@@ -16,7 +16,12 @@ namespace workbench {
 
 struct options {
     bool help = false;
+    bool version = false;
     bool backtrack = false;
+    // What `convert` writes in place of Bison's output.
+    bool actions = false;
+    bool header = false;
+    bool c_linkage = false;
     std::string command;
     std::string file;
     std::string name; // of the struct that `convert` writes
@@ -33,7 +38,7 @@ public:
 
     options read() && {
         while (!unread_.empty()) read_argument(take_argument());
-        if (!chosen_.help) {
+        if (!chosen_.help && !chosen_.version) {
             assign_operands();
             check_options_suit_command();
         }
@@ -57,6 +62,14 @@ private:
             options_ended_ = true;
         else if (argument == "--help" || argument == "-h")
             chosen_.help = true;
+        else if (argument == "--version")
+            chosen_.version = true;
+        else if (argument == "--actions")
+            chosen_.actions = true;
+        else if (argument == "--header")
+            chosen_.header = true;
+        else if (argument == "--c-linkage")
+            chosen_.c_linkage = true;
         else if (argument == "--backtrack")
             chosen_.backtrack = true;
         else if (argument == "--markdown")
@@ -123,6 +136,11 @@ private:
         if (!parses && !chosen_.tokens.empty()) throw usage_error(command + " takes one file and no tokens");
         if (!parses && chosen_.backtrack) throw usage_error("--backtrack is for trace and tree");
         if (!converts && !chosen_.name.empty()) throw usage_error("--name is for convert");
+        const bool stands_in = chosen_.actions || chosen_.header;
+        if (!converts && stands_in) throw usage_error("--actions and --header are for convert");
+        if (stands_in && !chosen_.name.empty())
+            throw usage_error("--name is for convert without --actions or --header");
+        if (!stands_in && chosen_.c_linkage) throw usage_error("--c-linkage needs --actions or --header");
         if ((draws || converts) && chosen_.format == ctlr::report_format::markdown)
             throw usage_error(command + " writes no Markdown");
     }

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "yacc_syntax.hpp"
+#include <workbench/reader/yacc_syntax.hpp>
 
 #include <common/input.hpp>
+#include <common/terminal.hpp>
 
 namespace workbench {
 
@@ -22,7 +23,9 @@ public:
     std::string_view text() const { return text_; }
 
     // "name:line:column: message", then the line and a caret.
-    std::string describe(const syntax_error& error) const { return ctlr::render(error, text_, name_).c_str(); }
+    std::string describe(const syntax_error& error) const {
+        return ctlr::render(error, text_, name_, {.colour = examples::wants_colour()}).c_str();
+    }
 
     std::string describe(const remark& said) const {
         syntax_error error;

@@ -1,8 +1,9 @@
 // Any bytes must give the workbench a grammar or a remark that points into the file, and any grammar its views.
 
-#include <workbench/convert.hpp>
-#include <workbench/reader.hpp>
+#include <workbench/convert/header.hpp>
+#include <workbench/reader/reader.hpp>
 #include <workbench/source_file.hpp>
+#include <workbench/stand_in/stand_in.hpp>
 
 #include <cstdint>
 #include <cstdlib>
@@ -19,12 +20,24 @@ void check_place(const workbench::source_file& source, const workbench::remark& 
     require(source.describe(said).starts_with("fuzzed.y:"));
 }
 
-void check_views(const workbench::yacc_grammar& grammar) {
-    const std::string header = workbench::header_writer(grammar, "fuzzed").write("fuzzed.y", grammar.method, 0, 0);
+constexpr int most_states = 200;
+
+void check_conversions(workbench::yacc_grammar& grammar) {
+    const auto outline = workbench::outline_of(grammar, {grammar.method, most_states, /*matches_end=*/false});
+    const std::string header = workbench::header_writer(grammar, outline, "fuzzed").write("fuzzed.y");
     require(header.find("\\\n") == std::string::npos && header.find('\r') == std::string::npos);
+
+    const workbench::conversion file(grammar, "fuzzed.y", /*for_c=*/false);
+    const auto with_end = workbench::outline_of(grammar, {grammar.method, most_states, /*matches_end=*/true});
+    require(!workbench::stand_in_header(file).empty() && !workbench::stand_in_source(file, with_end).empty());
+}
+
+void check_views(workbench::yacc_grammar& grammar) {
     try {
-        const ctlr::report report(grammar.as_data(), grammar.method, {.states = 200, .steps = 50, .conflicts = 2});
+        const ctlr::report report(grammar.as_data(), grammar.method,
+                                  {.states = most_states, .steps = 50, .conflicts = 2});
         require(!report.table().empty() && !report.conflicts().empty() && !report.classes().empty());
+        check_conversions(grammar);
     } catch (const ctlr::report_error& refusal) {
         // The reader itself must have caught every other fault, with its place.
         const std::string_view why = refusal.what();
@@ -39,9 +52,10 @@ void check_views(const workbench::yacc_grammar& grammar) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     const workbench::source_file source("fuzzed.y", {reinterpret_cast<const char*>(data), size});
     try {
-        const workbench::yacc_grammar grammar = workbench::read_grammar(source.text());
+        workbench::yacc_grammar grammar = workbench::read_grammar(source.text());
         for (const workbench::remark& warning : grammar.warnings) check_place(source, warning);
         check_views(grammar);
+        for (const workbench::remark& omission : grammar.omissions) check_place(source, omission);
     } catch (const workbench::remark& error) {
         check_place(source, error);
     } catch (const workbench::syntax_error& error) {

@@ -43,6 +43,8 @@ class Commands(Case):
                 (2, "--method needs", ["table", EXPRESSIONS, "--method"]),
                 (2, "--max-steps needs", ["trace", "--max-steps=-1", EXPRESSIONS]),
                 (2, "--name needs", ["convert", "--name", "class", EXPRESSIONS]),
+                (2, "are for convert", ["table", "--actions", EXPRESSIONS]),
+                (2, "--c-linkage needs", ["convert", "--c-linkage", EXPRESSIONS]),
                 (2, "no tokens", ["table", EXPRESSIONS, "id"]),
                 (2, "cannot read", ["table", self.folder / "absent.y"]),
                 (2, "cannot read", ["table", self.folder])]:
@@ -72,7 +74,11 @@ class Reader(Case):
                 ("%% s: s 'a'", "1:4: the start symbol s derives no sentence"),
                 ("%lefft 'a'\n%% s: ;", "1:1: %lefft is no directive"),
                 ("%left 'a'\n%right 'a'\n%% s: ;", "2:1: 'a' already has a precedence"),
-                ("%token A \"a\" B \"a\" %% s: ;", "1:16: \"a\" is already the alias"),
+                ("%token PLUS 43 %% s: PLUS | '+';", "1:29: '+' has the number 43, which is already that of PLUS"),
+                ("%token A 300 A 301 %% s: A;", "1:16: A already has the number 300"),
+                ("%token A %nterm A %% s: ;", "1:17: A cannot be both"),
+                ("%type <a> s <b> s %% s: ;", "1:17: s already has a type"),
+                ("%% s: '\\u0100'", "1:8: this escape"),
                 ("%expect 99999999999 %% s: ;", "1:9: this number"),
                 ("%glr-parser %% s: 'a' %dprec 0", "1:30: %dprec needs a positive number"),
                 ("%glr-parser %% s: 'a' %dprec 1 %dprec 2", "1:32: a rule can have only one %dprec"),
@@ -100,6 +106,19 @@ class Reader(Case):
             done = workbench("table", "-", stdin=text.encode())
             self.assertEqual(done.returncode, 0, done.stderr)
             self.assertIn(f"stdin:{expected}", done.stderr)
+
+    def test_it_takes_what_bison_takes(self):
+        for text, tokens, warning in [
+                ('%token A "x" B "x" %% s: A B "x";', "A B A", '"x" is already the alias'),
+                ('%token A "x" %token A "y" %% s: A "x" | A "y";', "A y", "A already has an alias"),
+                ("%nterm x %% s: 'a' | x;", "a", "x derives no sentence"),
+                ("%% s: 'a' FOO | 'b' %prec FOO;", "a FOO", "FOO is not declared as a token"),
+                ("%% s: '\\u0041' 'A' '\\u00e9' | 'b';", "b", ""),
+                ("%expect 0 %left 'a' %% s: p 'a' | 'a' q; p: %prec 'a'; q: x | y; x: 'b'; y: 'b';", "a", "")]:
+            done = workbench("trace", "-", tokens, stdin=text)
+            self.output(done)
+            self.assertIn(warning, done.stderr)
+            self.assertEqual(done.stderr == "", warning == "", done.stderr)
 
     def test_a_real_file_needs_no_warning(self):
         done = workbench("table", HERE / "features.y")
@@ -129,7 +148,7 @@ class Manual(Case):
     def test_the_pages_show_real_output(self):
         """In a console block, `...` on a line of its own stands for any lines."""
         shown = 0
-        for page in ("reports.md", "workbench.md"):
+        for page in ("bison.md", "reports.md", "workbench.md"):
             text = (ROOT / "docs" / page).read_text(encoding="utf-8")
             for command, lines in re.findall(r"```console\n\$ examples/run workbench (.*?)\n(.*?)```", text, re.S):
                 arguments = [ROOT / word if word.endswith(".y") else word for word in shlex.split(command)]

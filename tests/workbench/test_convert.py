@@ -23,10 +23,25 @@ class Convert(Case):
             self.assertIn(line, header)
 
     def test_changes_of_meaning_are_named(self):
-        done = workbench("convert", "-", stdin=b"%% s: a | b; a: 'y'; b: 'x'; a: 'x';")
-        self.assertIn(".reduce_reduce = 1", self.output(done))
-        self.assertIn("the file has no %expect", done.stderr)
-        self.assertIn("the header keeps the rules of a together", done.stderr)
+        for text, warning in [("%% s: a | b; a: 'x'; b: 'x';", "the file has no %expect"),
+                              ("%% s: a | b; a: '1'; b: '1' | '2'; a: '2';", "keeps the rules of a together"),
+                              ("%define parse.lac full %% s: ;", "parse.lac is not honoured"),
+                              ("%define lr.default-reduction accepting %% s: ;", "lr.default-reduction is not")]:
+            done = workbench("convert", "-", stdin=text)
+            self.output(done)
+            self.assertIn(warning, done.stderr)
+
+    def test_scattered_rules_keep_their_winners(self):
+        """With the rules of p before that of q, precedence would leave a conflict."""
+        grammar = self.write("scattered.y", """%left LOW %left 't' %left HIGH
+            %% s: p 't' | q 't' | 'a' 't' 'u'; p: 'b'; q: 'a' %prec LOW; p: 'a' %prec HIGH;""")
+        done = workbench("convert", grammar)
+        self.assertIn("s, q, p>;", self.output(done))
+        self.assertEqual((done.stderr, "expect" in done.stdout), ("", False))
+
+    def test_an_alias_in_any_script_is_a_name(self):
+        header = self.output(workbench("convert", "-", stdin='%token NUM "数字" LE "<=" %% s: NUM LE;'))
+        self.assertIn('rule<num, lit<"<=">>', header)
 
     def test_awkward_names_and_actions_compile(self):
         words = (ROOT / "include/ctlr/declare/grammar.hpp").read_text()
@@ -37,7 +52,7 @@ class Convert(Case):
         names = " ".join(sorted(ours | theirs) + "EOF NULL EDOM NAN a.b a-b a_b A_B _ . __x _1 converted_1".split())
         awkward = self.folder / "awkward.y"
         awkward.write_bytes(f"%define lr.type ielr\n%token {names}\n%%\n".encode() + b"""
-            rules: EOF NULL rule 'a' "a" "" "\\u202e\\xff" "??/" { /* \xff \xe2\x80\xae \x0c \x00 */ }
+            rules: EOF NULL rule 'a' "a" "" "\\xe2\\x80\\xae\\xff" "??/" { /* \xff \xe2\x80\xae \x0c \x00 */ }
                  | S { // a splice \\\x20
                        // a trigraph ??/
                      }

@@ -9,14 +9,16 @@
 namespace workbench {
 
 struct word {
-    enum class type { name, character, string, number, tag, code, predicate, directive };
+    enum class type { name, character, string, number, tag, code, predicate, directive, prologue };
 
     type kind = type::name;
-    std::string_view text; // with its quotes, brackets or percent sign
+    std::string_view text;      // with its quotes, brackets or percent sign
+    bool is_translated = false; // as in _("text")
 
     bool is_symbol() const { return kind == type::name || kind == type::character || kind == type::string; }
 };
 
+// A prologue is one too, with all its text as the directive.
 struct declaration {
     word directive;
     std::vector<word> arguments;
@@ -26,12 +28,19 @@ struct declaration {
 struct element {
     word first;
     word argument = {};
+    std::string_view name = {}; // from [name]
+    std::string_view type = {}; // of an action in the middle of a rule, with its angle brackets
 };
 
 using alternative = std::vector<element>;
 
+struct rule_head {
+    word symbol;
+    std::string_view name; // from [name]
+};
+
 struct rule_group {
-    word head;
+    rule_head head;
     std::vector<alternative> alternatives;
 };
 

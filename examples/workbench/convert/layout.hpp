@@ -2,7 +2,7 @@
 
 // Breaks generated C++ into lines.
 
-#include "cpp_names.hpp"
+#include <workbench/convert/cpp_names.hpp>
 
 #include <vector>
 
@@ -32,16 +32,20 @@ inline void append_list(std::string& out, const std::string& opener, const std::
     out += closer;
 }
 
+inline void append_tab(std::string& line) {
+    constexpr std::size_t tab_width = 8;
+    line.append(tab_width - line.size() % tab_width, ' ');
+}
+
 // With spaces in place of tabs.
 inline std::vector<std::string> lines_of(std::string_view text) {
-    constexpr std::size_t tab_width = 8;
     if (text.empty()) return {};
     std::vector<std::string> lines(1);
     for (const char c : text) {
         if (c == '\n')
             lines.emplace_back();
         else if (c == '\t')
-            lines.back().append(tab_width - lines.back().size() % tab_width, ' ');
+            append_tab(lines.back());
         else
             lines.back() += c;
     }

@@ -2,7 +2,7 @@
 
 // Bison builds its tables without the rules that no sentence can use, so the workbench does too.
 
-#include "yacc_grammar.hpp"
+#include <workbench/reader/yacc_grammar.hpp>
 
 #include <algorithm>
 #include <unordered_set>
@@ -72,7 +72,7 @@ inline void drop_useless_rules(yacc_grammar& grammar) {
 
     for (symbol& each : grammar.symbols->all) {
         each.in_a_rule = reachable.contains(&each);
-        if (!each.has_rules || each.in_a_rule) continue;
+        if (!(each.has_rules || each.is_nonterminal) || each.in_a_rule) continue;
         const char* const why =
             productive.contains(&each) ? " cannot be reached from the start symbol" : " derives no sentence";
         grammar.warn(each.first_mention.text, each.name() + why + ", and is left out");

@@ -2,7 +2,7 @@
 
 // Steps over the pieces of a yacc file that nest or hold other text: comments, literals, types and code.
 
-#include "syntax.hpp"
+#include <workbench/reader/syntax.hpp>
 
 namespace workbench {
 
@@ -15,6 +15,7 @@ public:
     bool at_end() const { return at == source_.size(); }
     char peek() const { return at_end() ? '\0' : source_[at]; }
     std::string_view since(std::size_t start) const { return source_.substr(start, at - start); }
+    std::string_view rest() const { return source_.substr(at); }
     [[noreturn]] void fail(std::size_t where, std::string message) const {
         throw remark{source_.substr(where, 1), std::move(message)};
     }
@@ -73,6 +74,20 @@ public:
         }
     }
 
+    // A comment, a literal or else a character.
+    void skip_piece_of_code() {
+        const std::size_t start = at;
+        if (take("//")) {
+            while (!at_end() && peek() != '\n') step();
+        } else if (peek() == '"') {
+            skip_literal();
+        } else if (peek() == '\'') {
+            if (!take_literal()) at = start + 1; // a lone one, as in 1'000
+        } else if (!take_comment()) {
+            step();
+        }
+    }
+
 private:
     static bool is_blank(char c) { return std::string_view(" ,\t\n\v\f\r").find(c) != std::string_view::npos; }
 
@@ -104,19 +119,6 @@ private:
         ++at;
         while (!at_end() && peek() != quote.front() && peek() != '\n') step();
         return take(quote);
-    }
-
-    void skip_piece_of_code() {
-        const std::size_t start = at;
-        if (take("//")) {
-            while (!at_end() && peek() != '\n') step();
-        } else if (peek() == '"') {
-            skip_literal();
-        } else if (peek() == '\'') {
-            if (!take_literal()) at = start + 1; // a lone one, as in 1'000
-        } else if (!take_comment()) {
-            step();
-        }
     }
 
     std::string_view source_;

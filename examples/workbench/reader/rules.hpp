@@ -2,8 +2,8 @@
 
 // The meaning of the rules section.
 
-#include "declarations.hpp"
-#include "yacc_grammar.hpp"
+#include <workbench/reader/declarations.hpp>
+#include <workbench/reader/yacc_grammar.hpp>
 
 #include <algorithm>
 #include <set>
@@ -16,7 +16,9 @@ public:
 
     void apply(const std::vector<rule_group>& groups) {
         // A rule may use a nonterminal whose own rules come later.
-        for (const rule_group& group : groups) declare_head(group.head);
+        for (const rule_group& group : groups) declare_head(group.head.symbol);
+        for (const rule_group& group : groups)
+            for (const alternative& elements : group.alternatives) declare_precedence_tokens(elements);
         if (!grammar_.start->has_rules)
             throw remark{grammar_.start->first_mention.text,
                          "the start symbol " + grammar_.start->name() + " has no rules"};
@@ -42,10 +44,27 @@ private:
         if (!grammar_.start) grammar_.start = &head;
     }
 
-    void add_rule(const word& head, const alternative& elements) {
-        rule made{.head = &symbols_[head], .where = elements.empty() ? head.text : elements[0].first.text};
+    // As in Bison, a name after %prec is a token, even if nothing declares it.
+    void declare_precedence_tokens(const alternative& elements) {
+        for (const element& each : elements) {
+            if (each.first.text != "%prec") continue;
+            symbol& named = symbols_[each.argument];
+            if (named.has_rules || named.is_nonterminal)
+                throw remark{each.argument.text, "%prec needs a token, not " + named.name()};
+            if (!std::exchange(named.is_token, true))
+                grammar_.warn(each.argument.text, named.name() + " is not declared as a token");
+        }
+    }
+
+    void add_rule(const rule_head& head, const alternative& elements) {
+        rule made{.head = &symbols_[head.symbol],
+                  .where = elements.empty() ? head.symbol.text : elements[0].first.text,
+                  .own_name = head.name,
+                  .operands = std::make_shared<std::vector<yacc_grammar::operand>>()};
         std::string_view empty_marker;
-        for (const auto& [first, argument] : elements) {
+        for (const element& next : elements) {
+            const word& first = next.first;
+            const word& argument = next.argument;
             if (first.text == "%empty")
                 empty_marker = first.text;
             else if (first.text == "%prec")
@@ -57,23 +76,31 @@ private:
             else if (first.text == "%merge")
                 set_merger(made, first, argument);
             else if (first.kind == word::type::directive)
-                grammar_.warn(first.text, std::string(first.text) + " on a rule is not honoured");
+                grammar_.omit(first.text, std::string(first.text) + " on a rule is not honoured");
             else
-                add_symbol_or_action(made, first);
+                add_symbol_or_action(made, next);
         }
         if (!empty_marker.empty() && !made.body.empty()) throw remark{empty_marker, "%empty in a rule that is not"};
         settle_precedence(made);
         keep_unless_repeated(std::move(made));
     }
 
-    void add_symbol_or_action(rule& made, const word& next) {
+    void add_symbol_or_action(rule& made, const element& next) {
         if (!made.action.empty()) lift_action(made);
-        if (next.is_symbol())
-            made.body.push_back(&defined_symbol(next));
-        else
-            made.action = next.text;
-        if (next.kind == word::type::predicate)
-            grammar_.warn(next.text, "a predicate is not honoured: it counts as an action");
+        if (next.first.is_symbol()) {
+            add_symbol(made, defined_symbol(next.first), next.name);
+        } else {
+            made.action = next.first.text;
+            last_action_ = &next;
+        }
+        if (next.first.kind == word::type::predicate)
+            grammar_.omit(next.first.text, "a predicate is not honoured: it counts as an action");
+    }
+
+    static void add_symbol(rule& made, symbol& next, std::string_view name) {
+        made.body.push_back(&next);
+        made.operands->push_back({&next, name});
+        ++made.visible_operands;
     }
 
     void keep_unless_repeated(rule made) {
@@ -81,16 +108,14 @@ private:
         if (is_new)
             grammar_.rules.push_back(std::move(made));
         else
-            grammar_.warn(made.where, "this rule of " + made.head->name() + " repeats an earlier one, and is left out");
+            grammar_.omit(made.where, "this rule of " + made.head->name() + " repeats an earlier one, and is left out");
     }
 
     symbol& defined_symbol(const word& mention) {
         symbol& found = symbols_[mention];
-        if (!found.is_token && !found.has_rules)
+        if (!found.is_token && !found.has_rules && !found.is_nonterminal)
             throw remark{mention.text, found.name() + " is not declared as a token and has no rules"};
-        if (found.is_end_marker)
-            grammar_.warn(mention.text, "the end marker in a rule is not honoured: " + found.name() +
-                                            " counts as an ordinary token, which the lexer must give before the end");
+        if (found.is_end_marker) grammar_.end_in_rules.push_back(mention);
         return found;
     }
 
@@ -101,15 +126,21 @@ private:
         symbol& marker = symbols_[{word::type::name, name}];
         marker.first_mention.text = host.action;
         marker.has_rules = true;
-        grammar_.rules.push_back({.head = &marker, .where = host.action, .action = host.action});
-        host.body.push_back(&marker);
+        marker.named_at = host.action.data();
+        marker.type = last_action_->type;
+        grammar_.rules.push_back({.head = &marker,
+                                  .where = host.action,
+                                  .action = host.action,
+                                  .own_name = last_action_->name,
+                                  .operands = host.operands,
+                                  .visible_operands = host.visible_operands});
+        add_symbol(host, marker, last_action_->name);
         host.action = {};
     }
 
     void set_precedence(rule& made, const word& mention) {
         if (made.prec) throw remark{mention.text, "a rule can have only one %prec"};
         made.prec = &symbols_[mention];
-        if (made.prec->has_rules) throw remark{mention.text, "%prec needs a token, not " + made.prec->name()};
     }
 
     static void set_rank(rule& made, const word& directive, const word& number) {
@@ -126,7 +157,7 @@ private:
         made.merger = function.text;
         const std::string_view first = merger_of_.try_emplace(made.head, function.text).first->second;
         if (first != function.text)
-            grammar_.warn(function.text, "a second merger is not honoured: all readings of " + made.head->name() +
+            grammar_.omit(function.text, "a second merger is not honoured: all readings of " + made.head->name() +
                                              " are merged by " + std::string(first));
     }
 
@@ -142,7 +173,7 @@ private:
         const symbol* const last = last_token_of(made);
         if (last && last->has_level) {
             const std::string cause = made.prec ? "%prec of a token with no precedence" : "%no-default-prec";
-            grammar_.warn(made.where, cause + " is not honoured: the rule keeps the precedence of " + last->name());
+            grammar_.omit(made.where, cause + " is not honoured: the rule keeps the precedence of " + last->name());
         }
         made.prec = nullptr;
     }
@@ -152,6 +183,7 @@ private:
     std::set<production> known_;
     std::unordered_map<const symbol*, std::string_view> merger_of_;
     int lifted_actions_ = 0;
+    const element* last_action_ = nullptr;
 };
 
 } // namespace workbench

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "symbol_table.hpp"
+#include <workbench/reader/symbol_table.hpp>
 
 #include <ctlr/report/runtime_grammar.hpp>
 #include <ctlr/support/method.hpp>
@@ -12,6 +12,11 @@ namespace workbench {
 
 // What a yacc file means: names looked up, mid-rule actions made into rules, and useless rules left out.
 struct yacc_grammar {
+    // A symbol of a rule, as an action refers to it.
+    struct operand {
+        const symbol* is;
+        std::string_view name; // from [name], or empty
+    };
     struct rule {
         symbol* head = nullptr;
         std::string_view where;
@@ -20,6 +25,11 @@ struct yacc_grammar {
         std::string_view action = {};
         std::optional<int> rank = {}; // from %dprec
         std::string_view merger = {}; // from %merge, with its angle brackets
+
+        std::string_view own_name = {}; // the [name] of the head
+        // An action in the middle shares these with the rule that it is in, and sees only the first of them.
+        std::shared_ptr<std::vector<operand>> operands = {};
+        int visible_operands = 0;
     };
     struct level {
         ctlr::runtime_grammar::associativity side;
@@ -40,9 +50,15 @@ struct yacc_grammar {
     bool is_glr = false;
     bool rules_inherit_precedence = true; // from their last token
     std::optional<expectation> expected;
+    std::vector<declaration> declarations; // all, for what they say of the code
+    std::string_view epilogue;
+
     std::vector<remark> warnings;
+    std::vector<remark> omissions;  // what the file asks for, and does not get
+    std::vector<word> end_in_rules; // the mentions of the end marker
 
     void warn(std::string_view where, std::string message) { warnings.push_back({where, std::move(message)}); }
+    void omit(std::string_view where, std::string message) { omissions.push_back({where, std::move(message)}); }
 
     // The terminals. A name that only stands for a precedence is none, and the library adds the end marker itself.
     std::vector<const symbol*> tokens() const {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "cursor.hpp"
-#include "words.hpp"
-#include "yacc_syntax.hpp"
+#include <workbench/reader/cursor.hpp>
+#include <workbench/reader/words.hpp>
+#include <workbench/reader/yacc_syntax.hpp>
 
 namespace workbench {
 
@@ -17,7 +17,7 @@ public:
         in_.skip_blanks();
         start_ = in_.at;
         const char c = in_.peek();
-        if (in_.at_end() || (in_rules_ && in_.take("%%"))) return bare<ctlr::end>();
+        if (in_.at_end() || (in_rules_ && in_.take("%%"))) return end_of_rules();
         if (in_.take("_(")) return translatable_string();
         if (starts_name(c)) return name_or_head();
         if (is_digit(c)) return number();
@@ -26,13 +26,16 @@ public:
         if (in_.take("<")) return tag();
         if (in_.take("{")) return code();
         if (in_.take("%")) return after_percent();
-        if (take_reference()) return bare<syntax::reference>();
+        if (c == '[') return reference();
         if (in_.take("|")) return bare<ctlr::lit<"|">>();
         if (in_.take(";")) return bare<ctlr::lit<";">>();
         if (in_.take("=")) return bare<ctlr::lit<"=">>();
         in_.fail(start_, c == ':' ? "a colon must follow the name that heads a rule"
                                   : "this character has no meaning outside code, comments and literals");
     }
+
+    // Once it has ended.
+    std::string_view epilogue() const { return epilogue_; }
 
 private:
     using syntax = yacc_syntax;
@@ -50,15 +53,27 @@ private:
         return {Token{}, word{kind, in_.since(start_)}, ctlr::span{start_, in_.at}};
     }
 
-    bool take_reference() {
+    lexeme end_of_rules() {
+        epilogue_ = in_.rest();
+        return bare<ctlr::end>();
+    }
+
+    // Returns the name, which is empty if no [ is next.
+    std::string_view take_reference() {
         const std::size_t bracket = in_.at;
-        if (!in_.take("[")) return false;
+        if (!in_.take("[")) return {};
         in_.skip_blanks();
-        const bool named = continues_name(in_.peek());
+        const std::size_t first = in_.at;
         in_.take_while(continues_name);
+        const std::string_view name = in_.since(first);
         in_.skip_blanks();
-        if (!named || !in_.take("]")) in_.fail(bracket, "expected one name between [ and ]");
-        return true;
+        if (name.empty() || !in_.take("]")) in_.fail(bracket, "expected one name between [ and ]");
+        return name;
+    }
+
+    lexeme reference() {
+        const word name{type::name, take_reference()};
+        return {syntax::reference{}, name, ctlr::span{start_, in_.at}};
     }
 
     lexeme number() {
@@ -86,8 +101,9 @@ private:
         in_.take_while(continues_name);
         const word name{type::name, in_.since(start_)};
         in_.skip_blanks();
-        if (take_reference()) in_.skip_blanks();
-        if (in_.take(":")) return {syntax::head{}, name, ctlr::span{start_, in_.at}};
+        const rule_head head{name, take_reference()};
+        in_.skip_blanks();
+        if (in_.take(":")) return {syntax::head{}, head, ctlr::span{start_, in_.at}};
         in_.at = start_ + name.text.size();
         return valued<syntax::identifier>(type::name);
     }
@@ -97,7 +113,7 @@ private:
         const std::size_t quote = in_.at;
         if (in_.peek() != '"') in_.fail(start_, "expected a string after _(");
         in_.skip_literal();
-        const word text{type::string, in_.since(quote)};
+        const word text{type::string, in_.since(quote), /*is_translated=*/true};
         if (!in_.take(")")) in_.fail(start_, "expected ) after this string");
         return {syntax::string{}, text, ctlr::span{start_, in_.at}};
     }
@@ -116,7 +132,7 @@ private:
 
     lexeme prologue() {
         in_.skip_prologue(start_);
-        return bare<syntax::prologue>();
+        return valued<syntax::prologue>(type::prologue);
     }
 
     // %?{ code }
@@ -141,6 +157,7 @@ private:
     cursor in_;
     std::size_t start_ = 0; // of the token at hand
     bool in_rules_ = false;
+    std::string_view epilogue_;
 };
 
 } // namespace workbench

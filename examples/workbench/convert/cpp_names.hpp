@@ -2,7 +2,7 @@
 
 // Names and text that are safe in generated C++.
 
-#include "words.hpp"
+#include <workbench/reader/words.hpp>
 
 #include <ctlr/report/printable.hpp>
 
@@ -28,7 +28,7 @@ inline std::string snake_case(std::string_view name) {
     return result;
 }
 
-inline bool is_reserved(std::string_view name) {
+inline bool is_cpp_keyword(std::string_view name) {
     constexpr std::string_view keywords =
         " alignas alignof and and_eq asm auto bitand bitor bool break case catch char char16_t char32_t char8_t class "
         "co_await co_return co_yield compl concept const const_cast consteval constexpr constinit continue "
@@ -37,21 +37,39 @@ inline bool is_reserved(std::string_view name) {
         "or or_eq private protected public register reinterpret_cast requires return short signed sizeof static "
         "static_assert static_cast struct switch template this thread_local throw true try typedef typeid typename "
         "typeof union unsigned using virtual void volatile wchar_t while xor xor_eq ";
+    return is_listed(keywords, name);
+}
+
+inline bool continues_identifier(char c) { return is_alphanumeric(c) || c == '_'; }
+inline bool is_identifier(std::string_view name) {
+    return !name.empty() && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), continues_identifier);
+}
+
+inline std::string upper_case(std::string_view name) {
+    std::string result(name);
+    for (char& c : result) c = is_lower(c) ? static_cast<char>(c - 'a' + 'A') : c;
+    return result;
+}
+
+inline bool is_reserved(std::string_view name) {
     constexpr std::string_view macros_and_namespaces =
         " assert boost ctlr errno i386 linux math_errhandling offsetof sched_priority std stderr stdin stdout unix ";
     constexpr std::string_view library_words =
         " caseless context driver end error expect glr grammar left level levels limits list list1 lit merge method "
         "nonassoc nonterminal one_of opt order pattern prec precedence prefer_shift right rule rules skip start "
         "symbols token ";
-    return is_listed(keywords, name) || is_listed(macros_and_namespaces, name) || is_listed(library_words, name);
+    return is_cpp_keyword(name) || is_listed(macros_and_namespaces, name) || is_listed(library_words, name);
 }
 
 class name_pool {
 public:
+    explicit name_pool(std::unordered_set<std::string> taken = {}) : taken_(std::move(taken)) {}
+
     // The name in snake case; if that is not free, with `kind` after it, and then with a number.
     std::string claim(std::string_view wanted, const std::string& kind) {
         std::string base = snake_case(wanted);
-        if (base.empty() || is_digit(base[0]))
+        // Names that start with yy belong to the generated code.
+        if (base.empty() || is_digit(base[0]) || base.starts_with("yy"))
             base = snake_case(kind + '_' + base);
         else if (!is_free(base))
             base += '_' + kind;

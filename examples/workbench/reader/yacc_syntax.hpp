@@ -2,7 +2,7 @@
 
 // The grammar of yacc and Bison files.
 
-#include "syntax.hpp"
+#include <workbench/reader/syntax.hpp>
 
 #include <ctlr/ctlr.hpp>
 
@@ -18,11 +18,11 @@ struct yacc_syntax : ctlr::grammar {
     struct code       : token<word> { static constexpr auto name = "code in braces"; };
     struct predicate  : token<word> { static constexpr auto name = "a predicate"; };
     struct directive  : token<word> { static constexpr auto name = "a directive"; };
-    struct prologue   : token<>     { static constexpr auto name = "%{"; };
-    struct reference  : token<>     { static constexpr auto name = "a [name]"; };
+    struct prologue   : token<word> { static constexpr auto name = "%{"; };
+    struct reference  : token<word> { static constexpr auto name = "a [name]"; };
     // A name with its colon is one token. Rules need no semicolon, so otherwise it would take two tokens of
     // lookahead to see where one ends.
-    struct head       : token<word> { static constexpr auto name = "a rule"; };
+    struct head       : token<rule_head> { static constexpr auto name = "a rule"; };
     // The directives that belong inside a rule.
     struct empty_mark : token<word> { static constexpr auto name = "%empty"; };
     struct prec_mark  : token<word> { static constexpr auto name = "%prec"; };
@@ -40,9 +40,9 @@ struct yacc_syntax : ctlr::grammar {
 
     struct preamble : nonterminal<yacc_file> {
         static constexpr auto rules() {
-            return one_of(rule<>,                   //
-                          rule<preamble, prologue>, //
-                          rule<preamble, lit<";">>, //
+            return one_of(rule<>,                                 //
+                          rule<preamble, prologue>(add_prologue), //
+                          rule<preamble, lit<";">>,               //
                           rule<preamble, setting>(add_declaration));
         }
     };
@@ -65,13 +65,13 @@ struct yacc_syntax : ctlr::grammar {
 
     struct part : nonterminal<element> {
         static constexpr auto rules() {
-            return one_of(rule<symbol, opt<reference>>,                 //
-                          rule<code, opt<reference>>,                   //
-                          rule<tag, code, opt<reference>>(without_tag), //
-                          rule<predicate>,                              //
-                          rule<empty_mark>,                             //
-                          rule<prec_mark, symbol>,                      //
-                          rule<glr_mark, number>,                       //
+            return one_of(rule<symbol, opt<reference>>(named),           //
+                          rule<code, opt<reference>>(named),             //
+                          rule<tag, code, opt<reference>>(typed_action), //
+                          rule<predicate>,                               //
+                          rule<empty_mark>,                              //
+                          rule<prec_mark, symbol>,                       //
+                          rule<glr_mark, number>,                        //
                           rule<glr_mark, tag>);
         }
     };
@@ -86,18 +86,28 @@ struct yacc_syntax : ctlr::grammar {
         earlier.declarations.push_back(std::move(next));
         return earlier;
     }
+    static yacc_file add_prologue(yacc_file earlier, word next) {
+        return add_declaration(std::move(earlier), {.directive = next, .arguments = {}});
+    }
     static yacc_file add_group(yacc_file earlier, rule_group next) {
         earlier.groups.push_back(std::move(next));
         return earlier;
     }
-    static rule_group start_group(word name, alternative first) {
+    static rule_group start_group(rule_head name, alternative first) {
         return add_alternative({.head = name, .alternatives = {}}, std::move(first));
     }
     static rule_group add_alternative(rule_group earlier, alternative next) {
         earlier.alternatives.push_back(std::move(next));
         return earlier;
     }
-    static element without_tag(word /*tag*/, word action) { return {.first = action}; }
+    static element named(word first, std::optional<word> name) {
+        return {.first = first, .name = name.value_or(word{}).text};
+    }
+    static element typed_action(word type, word action, std::optional<word> name) {
+        element made = named(action, name);
+        made.type = type.text;
+        return made;
+    }
 };
 
 using syntax_error = ctlr::parse_error<yacc_syntax>;

@@ -1,10 +1,8 @@
 #pragma once
 
-// The bytes that character and string literals stand for.
+// The bytes that character and string literals stand for. As in Bison, even \u00e9 is one byte.
 
-#include "syntax.hpp"
-
-#include <common/utf8.hpp>
+#include <workbench/reader/syntax.hpp>
 
 #include <charconv>
 
@@ -16,16 +14,15 @@ inline constexpr std::size_t escape_head_size = 2;
 struct numeric_escape {
     std::string_view digits; // the most that may belong to it
     int base;
-    bool is_unicode; // or else it stands for one byte
 };
 
 inline numeric_escape numeric_escape_at(std::string_view rest) {
     const std::string_view after_letter = rest.substr(escape_head_size);
     switch (rest[1]) {
-    case 'u': return {.digits = after_letter.substr(0, 4), .base = 16, .is_unicode = true};
-    case 'U': return {.digits = after_letter.substr(0, 8), .base = 16, .is_unicode = true};
-    case 'x': return {.digits = after_letter, .base = 16, .is_unicode = false};
-    default: return {.digits = rest.substr(1, 3), .base = 8, .is_unicode = false};
+    case 'u': return {.digits = after_letter.substr(0, 4), .base = 16};
+    case 'U': return {.digits = after_letter.substr(0, 8), .base = 16};
+    case 'x': return {.digits = after_letter, .base = 16};
+    default: return {.digits = rest.substr(1, 3), .base = 8};
     }
 }
 
@@ -33,16 +30,12 @@ inline numeric_escape numeric_escape_at(std::string_view rest) {
 
 inline std::size_t append_numeric_escape(std::string& out, std::string_view rest) {
     constexpr unsigned largest_byte = 0xff;
-    const auto [digits, base, is_unicode] = numeric_escape_at(rest);
-    const unsigned largest = is_unicode ? examples::utf8::last_code_point : largest_byte;
+    const auto [digits, base] = numeric_escape_at(rest);
     unsigned code = 0;
     const auto [end, fault] = std::from_chars(digits.data(), digits.data() + digits.size(), code, base);
-    if (fault != std::errc{} || code == 0 || code > largest)
+    if (fault != std::errc{} || code == 0 || code > largest_byte)
         throw remark{rest.substr(0, escape_head_size), "this escape is not valid in a literal"};
-    if (is_unicode)
-        examples::utf8::append(out, code);
-    else
-        out += static_cast<char>(code);
+    out += static_cast<char>(code);
     return static_cast<std::size_t>(end - rest.data());
 }
 

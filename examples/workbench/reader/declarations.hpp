@@ -2,20 +2,20 @@
 
 // The meaning of the directives outside rules.
 
-#include "words.hpp"
-#include "yacc_grammar.hpp"
+#include <workbench/reader/words.hpp>
+#include <workbench/reader/yacc_grammar.hpp>
 
 #include <charconv>
+#include <utility>
 
 namespace workbench {
 
 // The directives that shape only the code that yacc or Bison would write.
 inline bool leaves_tables_alone(std::string_view directive) {
-    return is_listed(
-        " %code %debug %defines %destructor %error-verbose %file-prefix %fixed-output-files %header %ident "
-        "%initial-action %language %lex-param %locations %name-prefix %no-lines %output %param "
-        "%parse-param %printer %pure-parser %require %token-table %union %verbose %yacc ",
-        directive);
+    return is_listed(" %code %debug %defines %error-verbose %file-prefix %fixed-output-files %header %ident "
+                     "%initial-action %language %lex-param %locations %name-prefix %no-lines %output %param "
+                     "%parse-param %pure-parser %require %token-table %union %verbose %yacc ",
+                     directive);
 }
 
 inline int value_of(const word& number) {
@@ -43,11 +43,12 @@ public:
 
 private:
     using associativity = ctlr::runtime_grammar::associativity;
-    enum class listed_as { tokens, any_symbols };
+    enum class listed_as { tokens, nonterminals, any_symbols };
 
     static bool declares_tokens(const declaration& d) { return is_listed(" %token %term ", d.directive.text); }
 
     void apply(const declaration& d) {
+        if (d.directive.kind == word::type::prologue) return;
         const std::string name = modern_spelling(d.directive.text);
         if (name == "%left") return add_level(d, associativity::left);
         if (name == "%right") return add_level(d, associativity::right);
@@ -56,8 +57,9 @@ private:
         if (name == "%start") return set_start(d);
         if (name == "%expect" || name == "%expect-rr") return set_expectation(d);
         if (name == "%define") return define(d);
+        if (name == "%destructor" || name == "%printer") return mention_symbols(d);
         if (name == "%type" || name == "%nterm")
-            read_symbols(d, listed_as::any_symbols);
+            read_symbols(d, name == "%type" ? listed_as::any_symbols : listed_as::nonterminals);
         else if (name == "%default-prec" || name == "%no-default-prec")
             grammar_.rules_inherit_precedence = name == "%default-prec";
         else if (name == "%glr-parser" || name == "%nondeterministic-parser")
@@ -79,22 +81,59 @@ private:
                 type = argument.text;
                 aliasable = nullptr;
             } else if (argument.kind == word::type::number && as_tokens && !listed.empty()) {
-                if (value_of(argument) == 0) listed.back()->is_end_marker = true;
+                give_number(*listed.back(), argument);
             } else if (argument.kind == word::type::string && aliasable) {
-                symbols_.add_alias(*aliasable, argument);
+                give_alias(*aliasable, argument);
                 aliasable = nullptr;
             } else if (argument.is_symbol()) {
-                symbol& named = symbols_[argument];
-                listed.push_back(&named);
-                if (as_tokens) named.is_token = true;
-                if (!type.empty()) named.type = type;
-                if (declares_tokens(d) && argument.kind != word::type::string) aliasable = &argument;
+                listed.push_back(&declare(argument, role, type));
+                if (declares_tokens(d) && argument.kind != word::type::string) {
+                    aliasable = &argument;
+                    if (!std::exchange(listed.back()->is_declared, true))
+                        listed.back()->named_at = argument.text.data();
+                }
             } else {
                 throw remark{argument.text, "expected a symbol in this " + std::string(d.directive.text)};
             }
         }
         if (listed.empty()) throw remark{d.directive.text, std::string(d.directive.text) + " needs a symbol"};
         return listed;
+    }
+
+    symbol& declare(const word& mention, listed_as role, std::string_view type) {
+        symbol& named = symbols_[mention];
+        if (role == listed_as::tokens) named.is_token = true;
+        if (role == listed_as::nonterminals) named.is_nonterminal = true;
+        if (named.is_token && named.is_nonterminal)
+            throw remark{mention.text, named.name() + " cannot be both a token and a nonterminal"};
+        if (type.empty()) return named;
+        if (!named.type.empty()) throw remark{mention.text, named.name() + " already has a type"};
+        named.type = type;
+        return named;
+    }
+
+    static void give_number(symbol& token, const word& digits) {
+        const int number = value_of(digits);
+        if (token.number && token.number != number)
+            throw remark{digits.text, token.name() + " already has the number " + std::to_string(*token.number)};
+        token.number = number;
+        if (number == 0) token.is_end_marker = true;
+    }
+
+    void give_alias(const word& name, const word& alias) {
+        if (symbols_.add_alias(name, alias)) return;
+        const bool has_alias = symbols_[name].quoted_at != nullptr;
+        // As in Bison, a second alias is a token of its own.
+        const symbol& owner = symbols_[alias];
+        grammar_.warn(alias.text, has_alias ? std::string(name.text) + " already has an alias"
+                                            : owner.name() + " is already the alias of another token");
+    }
+
+    void mention_symbols(const declaration& d) {
+        if (d.arguments.size() < 2 || d.arguments[0].kind != word::type::code)
+            throw remark{d.directive.text, std::string(d.directive.text) + " needs code, and then symbols or types"};
+        for (const word& argument : d.arguments)
+            if (argument.is_symbol()) symbols_[argument];
     }
 
     void add_level(const declaration& d, associativity side) {
@@ -109,7 +148,7 @@ private:
         for (symbol* listed : read_symbols(d, listed_as::any_symbols)) {
             if (!grammar_.start) grammar_.start = listed;
             if (listed != grammar_.start)
-                grammar_.warn(d.directive.text, "only the first start symbol is honoured, not " + listed->name());
+                grammar_.omit(d.directive.text, "only the first start symbol is honoured, not " + listed->name());
         }
     }
 

@@ -1,0 +1,13 @@
+#pragma once
+
+// What a parser that was converted from Bison runs on. See docs/bison.md.
+
+#include <ctlr/ctlr.hpp>
+
+#include <ctlr/support/enter.hpp>
+
+#include <ctlr/yacc/location.hpp>
+#include <ctlr/yacc/parser.hpp>
+#include <ctlr/yacc/variant.hpp>
+
+#include <ctlr/support/leave.hpp>

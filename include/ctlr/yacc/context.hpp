@@ -1,0 +1,119 @@
+#pragma once
+
+// What the actions of a converted grammar see.
+//
+// The *host* is a struct that the converter writes. It holds the parameters of yyparse and stands between the library
+// and the user's code; parser.hpp lists what it must have.
+
+#include <ctlr/declare/symbols.hpp>
+#include <ctlr/lr/grammar.hpp>
+
+#include <cstddef>
+
+namespace ctlr {
+namespace yacc {
+
+// In place of a value, a location or a symbol that is not there.
+struct nothing {};
+
+} // namespace yacc
+
+namespace detail {
+
+// Tokens that must be shifted after an error before another is reported.
+inline constexpr std::size_t yacc_quiet = 3;
+
+template <class Value, class Location>
+struct yacc_luggage {
+    Value value;
+    Location location;
+    int symbol; // its place in the table of symbols, or none
+};
+
+// The luggage of neighbouring symbols. The cells that hold it have a type that depends on the whole grammar, which is
+// not known yet where an action is compiled.
+template <class Luggage>
+struct luggage_row {
+    Luggage* first = nullptr;
+    std::ptrdiff_t stride = sizeof(Luggage);
+
+    Luggage& operator[](std::ptrdiff_t place) const {
+        void* const found = reinterpret_cast<char*>(first) + place * stride;
+        return *static_cast<Luggage*>(found);
+    }
+};
+
+// The second argument of YYLLOC_DEFAULT.
+template <class Luggage>
+struct location_row {
+    luggage_row<Luggage> symbols;
+
+    auto& operator[](std::ptrdiff_t place) const { return symbols[place].location; }
+};
+
+// What the parser does next.
+enum class yacc_step { go_on, wait, report, recover, accept, abort, exhaust };
+
+template <class G, const auto& Symbols>
+class yacc_moves;
+
+} // namespace detail
+
+namespace yacc {
+
+template <class G, const auto& Symbols>
+class parser;
+
+template <class Host, class Value, class Location>
+class context {
+public:
+    using ctlr_host = Host;
+    using ctlr_luggage = detail::yacc_luggage<Value, Location>;
+
+    Host& host() const { return *host_; }
+
+    // $$ and @$.
+    Value& value() { return head_.value; }
+    Location& location() { return head_.location; }
+    // $n and @n.
+    Value& value(int place) const { return body_[place].value; }
+    Location& location(int place) const { return body_[place].location; }
+
+    // YYERROR, YYACCEPT, YYABORT and YYNOMEM. They take effect when the action returns.
+    void fail() { asked_ = detail::yacc_step::recover; }
+    void accept() { asked_ = detail::yacc_step::accept; }
+    void abort() { asked_ = detail::yacc_step::abort; }
+    void exhaust() { asked_ = detail::yacc_step::exhaust; }
+
+    // yyerrok and YYRECOVERING.
+    void end_quiet() const { *shifts_since_error_ = detail::yacc_quiet; }
+    bool is_recovering() const { return *shifts_since_error_ < detail::yacc_quiet; }
+
+private:
+    template <class G, const auto& Symbols>
+    friend class detail::yacc_moves;
+    template <class G, const auto& Symbols>
+    friend class parser;
+
+    Host* host_ = nullptr;
+    std::size_t* shifts_since_error_ = nullptr;
+    detail::luggage_row<ctlr_luggage> body_; // its first is the symbol before the rule
+    ctlr_luggage head_{Value(), Location(), detail::none};
+    detail::yacc_step asked_ = detail::yacc_step::go_on;
+};
+
+// A nonterminal with %merge. The function gets the value to set, and then the values of the two readings.
+template <auto Merge>
+struct merged_by : nonterminal<> {
+    static constexpr void merge() {}
+
+    // Where two readings differ in their own rules, Bison mostly gives the later rule's first.
+    template <class Luggage>
+    static void ctlr_merge(const Luggage& earlier, Luggage& later) {
+        const auto later_value = later.value;
+        Merge(later.value, later_value, earlier.value);
+    }
+};
+
+} // namespace yacc
+} // namespace ctlr

@@ -1,0 +1,176 @@
+#pragma once
+
+// The moves of drive/machine.hpp, with what Bison adds to each: the untyped value, the location, the destructor and the
+// trace.
+
+#include <ctlr/drive/machine.hpp>
+#include <ctlr/yacc/mistake.hpp>
+#include <ctlr/yacc/symbols.hpp>
+
+namespace ctlr::detail {
+
+template <class G, const auto& Symbols>
+class yacc_moves {
+    using t = tables<G>;
+    using index = yacc_index<G, Symbols>;
+    using state_type = yacc_state<G>;
+    using slot = typename state_type::slot;
+    using top_type = typename state_type::top_type;
+    using luggage = typename context_of<G>::ctlr_luggage;
+
+public:
+    explicit yacc_moves(state_type& parser) : parser_(parser) {}
+
+    // The lookahead lives in the user's variables, where actions may change it. This moves it into the parser.
+    lexeme<G> take_lookahead() const {
+        const auto own = host().yyvariables();
+        const int place = index::of_number(std::exchange(own.token, yacc::no_token));
+        load(parser_.token_value.luggage, place);
+        if (Symbols[place].ctlr_lexeme != nullptr) return Symbols[place].ctlr_lexeme(own.value);
+        return {internal{}, span{}, index::terminal_at(place)};
+    }
+
+    // The other way, for a token that GLR has read and not shifted.
+    void give_back(const luggage& token) const {
+        const auto own = host().yyvariables();
+        own.token = Symbols[token.symbol].number;
+        if constexpr (is_untyped) own.value = token.value;
+        own.location = token.location;
+    }
+
+    // Gives back the next of the tokens that GLR had read when an action stopped its moves, if there is one.
+    bool take_from_backlog() const {
+        if constexpr (state_type::has_backlog) {
+            if (parser_.backlog.empty()) return false;
+            give_back(parser_.backlog.back().value.luggage);
+            parser_.backlog.pop_back();
+            return true;
+        } else {
+            return false;
+        }
+    }
+
+    // These three need room on the stack.
+
+    void shift(state_id target) const {
+        parser_.lookahead = parser_.receive(take_lookahead());
+        machine<state_type, const no_lexer> moves{parser_, nobody};
+        moves.stop(moves.shift(target));
+        trace("Shifting", parser_.stack.top()->value);
+    }
+
+    // `error` reaches from the start of the first location to the end of the lookahead's.
+    void shift_error(state_id target, const decltype(luggage::location)& first) const {
+        luggage range[] = {parser_.context->head_, parser_.context->head_, parser_.context->head_};
+        range[1].location = first;
+        range[2].location = host().yyvariables().location;
+        parser_.push_without_value({}, target);
+        slot& made = parser_.stack.top()->value;
+        load(made.luggage, yacc_error);
+        host().yyjoin(made.luggage.location, location_row<luggage>{{range}}, 2);
+        trace("Shifting", made);
+    }
+
+    // After a rejection, `rejected_length` symbols are the action's, and get no destructor.
+    status reduce(rule_id rule) const {
+        const reduced<top_type> made = act(rule, parser_.stack.top(), parser_.state);
+        parser_.stack.top() = made.top;
+        if (made.outcome == status::running)
+            parser_.state = packed_goto(t{}, made.top->state_under, t::shapes.at[rule].head);
+        return made.outcome;
+    }
+
+    // The reducers (drive/reduce/reducers.hpp) for GLR.
+    struct deferred_reducers {
+        struct by_index {
+            auto operator[](int index) const {
+                return [index](state_type& parser, top_type top, state_id state) {
+                    return yacc_moves(parser).act(first_declared_rule + index, top, state);
+                };
+            }
+        };
+        static constexpr by_index at{};
+    };
+
+    void discard_lookahead(const char* why) const {
+        parser_.receive(take_lookahead());
+        slot token;
+        token.take(parser_.token_value);
+        destroy(why, token);
+    }
+    void pop(const char* why) const {
+        destroy(why, parser_.stack.top()->value);
+        parser_.pop();
+    }
+
+    // From the user's variables.
+    void load(luggage& into, int place) const {
+        const auto own = host().yyvariables();
+        if constexpr (is_untyped) into.value = own.value;
+        into.location = own.location;
+        into.symbol = place;
+    }
+
+private:
+    static constexpr no_lexer nobody{};
+    // Or else the values are Bison's variants, and the symbols have their types.
+    static constexpr bool is_untyped = std::is_same_v<decltype(luggage::value), yacc_value<G>>;
+
+    auto& host() const { return parser_.context->host(); }
+
+    reduced<top_type> act(rule_id rule, top_type top, state_id state) const {
+        auto& context = *parser_.context;
+        const int length = t::shapes.at[rule].length;
+        context.body_ = {&top.above(-length)->value.luggage, sizeof(typename state_type::stack_type::cell_type)};
+        context.head_.value = length > 0 ? context.value(1) : decltype(luggage::value){};
+        host().yyjoin(context.head_.location, location_row<luggage>{context.body_}, length);
+        context.head_.symbol = index::of_head(rule);
+
+        reduced<top_type> made{top, status::rejected};
+        const auto call = [&] { made = reducers<state_type>::at[rule - first_declared_rule](parser_, top, state); };
+        if (!guarded(call)) {
+            context.fail();
+            parser_.rejected_length = length;
+        }
+        if (made.outcome != status::running) return made;
+
+        made.top->value.luggage = context.head_;
+        if (context.asked_ != yacc_step::go_on) {
+            parser_.rejected_length = 1;
+            return {made.top, status::rejected};
+        }
+        if (rule != t::end_matching_rule) trace("Reducing to", made.top->value);
+        return made;
+    }
+
+    template <class Call>
+    bool guarded(const Call& call) const {
+        if constexpr (requires { host().yyguard(call); }) {
+            return host().yyguard(call);
+        } else {
+            call();
+            return true;
+        }
+    }
+
+    void destroy(const char* why, slot& symbol) const {
+        trace(why, symbol);
+        const int place = symbol.luggage.symbol;
+        if (place != none && Symbols[place].ctlr_destructor != nullptr)
+            Symbols[place].ctlr_destructor(*parser_.context, symbol);
+    }
+
+    void trace([[maybe_unused]] const char* move, [[maybe_unused]] slot& symbol) const {
+        if constexpr (requires { host().yytraces(); }) {
+            const int place = symbol.luggage.symbol;
+            if (!host().yytraces() || place == none) return;
+            host().yytrace(move, Symbols[place].name, symbol.luggage.location, [&] {
+                if (Symbols[place].ctlr_printer != nullptr) Symbols[place].ctlr_printer(*parser_.context, symbol);
+            });
+        }
+    }
+
+    state_type& parser_;
+};
+
+} // namespace ctlr::detail
