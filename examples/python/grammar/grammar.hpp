@@ -1,0 +1,31 @@
+#pragma once
+
+// The syntax of Python 3.11. The rules have the names and the section numbers of The Python Language Reference. Where
+// its chapters are looser or stricter than Python itself, they follow its full grammar (chapter 10).
+//
+// The rules have no actions: the example asks for the parse tree. It reads UTF-8 alone, and does not parse the
+// expressions inside an f-string.
+
+#include <python/grammar/compound_statements.hpp>
+
+namespace python {
+
+struct grammar : ctlr::grammar {
+    using start = syntax::file_input;
+    using skip = symbols<syntax::blanks, syntax::comment, syntax::line_joining>;
+
+    using opening = symbols<lit<"(">, lit<"[">, lit<"{">>;
+    using closing = symbols<lit<")">, lit<"]">, lit<"}">>;
+    using indentation = ctlr::indentation<syntax::newline, syntax::indent, syntax::dedent, opening, closing>;
+
+    // One token does not always decide. `(a, b)` is a target if `=` follows, and a comma after an argument may be the
+    // last. So the parser follows both readings until one fails.
+    static constexpr bool glr = true;
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 9, .reduce_reduce = 40};
+
+    static constexpr bool repair = true;
+    using never_inserted = symbols<lit<"yield">>; // it would mend `x =`, but is seldom what was meant
+    using order = symbols<lit<",">>;              // of equal repairs, the one with the earlier token wins
+};
+
+} // namespace python

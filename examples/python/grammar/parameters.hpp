@@ -1,0 +1,68 @@
+#pragma once
+
+// The parameters of a function (8.7) and of a lambda (6.14). Only a function's have annotations, so these rules are
+// templates.
+//
+// The reference says in words that a parameter without a default cannot follow one that has one, and that a lone `*`
+// needs a name after it. Here the rules say so.
+
+#include <python/grammar/vocabulary.hpp>
+
+namespace python::syntax {
+
+template <class Parameter>
+struct defparameter : nonterminal<> {
+    static constexpr auto rules() { return rule<Parameter, lit<"=">, expression>; }
+};
+
+template <class Parameter>
+struct keyword_only_parameter : nonterminal<> {
+    static constexpr auto rules() { return rule<comma, choice<Parameter, defparameter<Parameter>>>; }
+};
+
+template <class Parameter>
+struct parameter_list_kwargs : nonterminal<> {
+    static constexpr auto rules() { return rule<lit<"**">, Parameter, opt<comma>>; }
+};
+
+template <class Parameter, class Starred>
+struct parameter_list_starargs : nonterminal<> {
+    static constexpr auto rules() {
+        return one_of(rule<lit<"*">, Starred, list<keyword_only_parameter<Parameter>>,
+                           opt<group<comma, opt<parameter_list_kwargs<Parameter>>>>>,
+                      rule<lit<"*">, list1<keyword_only_parameter<Parameter>>,
+                           opt<group<comma, opt<parameter_list_kwargs<Parameter>>>>>,
+                      rule<parameter_list_kwargs<Parameter>>);
+    }
+};
+
+template <class Parameter, class Starred>
+struct parameter_list_defaults : nonterminal<> {
+    static constexpr auto rules() {
+        return one_of(rule<list1<defparameter<Parameter>, comma>,
+                           opt<group<comma, opt<parameter_list_starargs<Parameter, Starred>>>>>,
+                      rule<parameter_list_starargs<Parameter, Starred>>);
+    }
+};
+
+template <class Parameter, class Starred>
+struct parameter_list_no_posonly : nonterminal<> {
+    static constexpr auto rules() {
+        return one_of(
+            rule<list1<Parameter, comma>, opt<group<comma, opt<parameter_list_defaults<Parameter, Starred>>>>>,
+            rule<parameter_list_defaults<Parameter, Starred>>);
+    }
+};
+
+template <class Parameter, class Starred = Parameter>
+struct parameter_list : nonterminal<> {
+    static constexpr auto rules() {
+        return one_of(rule<list1<Parameter, comma>, comma, lit<"/">,
+                           opt<group<comma, opt<parameter_list_no_posonly<Parameter, Starred>>>>>,
+                      rule<opt<group<list1<Parameter, comma>, comma>>, list1<defparameter<Parameter>, comma>, comma,
+                           lit<"/">, opt<group<comma, opt<parameter_list_defaults<Parameter, Starred>>>>>,
+                      rule<parameter_list_no_posonly<Parameter, Starred>>);
+    }
+};
+
+} // namespace python::syntax
