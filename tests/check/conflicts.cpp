@@ -60,7 +60,7 @@ struct language : ctlr::grammar {
     };
     using start = stmt;
 #if FAULT == EXPECTS_TOO_MANY
-    // says: expect is off: it says 2 and 1, but the grammar has 0 shift/reduce and 0 reduce/reduce conflicts
+    // says: expect counts 2 and 1, but the grammar has 0 shift/reduce and 0 reduce/reduce conflicts
     static constexpr ctlr::conflict_count expect{.shift_reduce = 2, .reduce_reduce = 1};
 #elif FAULT == TOO_MANY_STATES
     // says: limits.states is 12
@@ -68,7 +68,7 @@ struct language : ctlr::grammar {
     static constexpr auto method = ctlr::method::lr1;
     static constexpr ctlr::limits limits{.states = 12};
 #elif FAULT == NO_DEPTH
-    // says: limits.depth, limits.errors, limits.quiet, limits.token_size and limits.undecided must each be at least 1
+    // says: limits.depth must be at least 1
     static constexpr ctlr::limits limits{.depth = 0};
 #endif
 };

@@ -78,6 +78,7 @@ struct language : ctlr::grammar {
 #endif
 #if FAULT == CONFLICT_IS_NOT_COUNTED
     // says: shift/reduce conflict on "+"
+    // says: add: static constexpr ctlr::conflict_count expect{.shift_reduce = 1, .reduce_reduce = 0};
 #else
     static constexpr ctlr::conflict_count expect{.shift_reduce = 1};
 #endif
@@ -85,7 +86,7 @@ struct language : ctlr::grammar {
     // says: GLR needs the heap
     static constexpr ctlr::limits limits{.depth = 8, .heap = false};
 #elif FAULT == NO_STEPS
-    // says: limits.undecided must each be at least 1
+    // says: limits.undecided must be at least 1
     static constexpr ctlr::limits limits{.undecided = 0};
 #endif
 };

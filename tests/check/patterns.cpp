@@ -48,6 +48,12 @@ struct language : ctlr::grammar {
         static void keep(std::string_view) {}
     };
     using skip = blanks;
+#elif FAULT == INDENTATION_WITHOUT_RULES
+    // says: newline is in "using indentation", but is no token of any rule
+    struct newline : token<void, "\n"> {};
+    struct indent : token<> {};
+    struct dedent : token<> {};
+    using indentation = ctlr::indentation<newline, indent, dedent>;
 #elif FAULT == SKIP_OF_NOTHING
     // says: int is in "using skip" but has no pattern
     using skip = int;

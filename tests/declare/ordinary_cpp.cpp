@@ -139,7 +139,7 @@ void check_text(const Text& text) {
     using numbers = one_rule<int, number>;
     const auto error = ctlr::parse<numbers>(text).error();
     CHECK(ctlr::locate(text, error.span.begin) == ctlr::position{2, 1});
-    CHECK(ctlr::render(error, text) == "input:2:1: unexpected character\n  ?\n  ^");
+    CHECK(ctlr::render(error, text) == "input:2:1: unexpected character \"?\"\n  ?\n  ^");
 }
 
 TEST_CASE("a copy of a refusal is a refusal, also where the value could hold anything") {

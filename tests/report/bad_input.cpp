@@ -115,6 +115,8 @@ TEST_CASE("the added start symbol takes a free name") {
 TEST_CASE("names stay text in Markdown") {
     CHECK(has(with_token("a|<b>*`&_[\\").sets(markdown), R"(| a\|\<b>\*\`\&\_\[\\ |)"));
     CHECK(has(with_token("www.a.b://c").sets(markdown), R"(| www\.a.b\://c |)"));
+    CHECK(has(with_token("a@b.c").sets(markdown), R"(| a\@<!-- -->b.c |)"));
+    CHECK(has(with_token("$@1").sets(markdown), R"(| \$\@1 |)"));
     CHECK(has(with_token("```").conflicts(markdown), "\n``````text\n"));
 }
 

@@ -77,6 +77,29 @@ TEST_CASE("what was written out in vain is taken back") {
     CHECK(holds(ctlr::report_of<half_mendable>().conflicts(), R"(opt<"a"> -> . in start -> . opt<"a"> "x" "1")"));
 }
 
+// The option is in a conflict on each of three tokens. Once it is written out, one conflict on "!" is left.
+struct mostly_mendable : spaced {
+    using letter = choice<lit<"a">, lit<"b">, lit<"c">>;
+    struct value : nonterminal<> {
+        static constexpr auto rules() { return rule<letter>; }
+    };
+    struct named : nonterminal<> {
+        static constexpr auto rules() { return rule<opt<group<letter, lit<"=">>>, value>; }
+    };
+    struct start : nonterminal<> {
+        static constexpr auto rules() {
+            return one_of(rule<named, lit<"!">, lit<"1">>, rule<value, lit<"!">, lit<"2">>);
+        }
+    };
+};
+
+TEST_CASE("a rule stays written out if that leaves it fewer conflicts") {
+    static_assert(ctlr::detail::as_declared<mostly_mendable>::table.has_counts(3, 0));
+    static_assert(ctlr::summary<mostly_mendable>.shift_reduce == 1 &&
+                  ctlr::summary<mostly_mendable>.reduce_reduce == 0);
+    CHECK(holds(ctlr::report_of<mostly_mendable>().conflicts(), "named -> value . (from named -> opt<"));
+}
+
 // As in Python's `from ..a import` and `from .. import`.
 struct imports : spaced {
     using dots = choice<lit<".">, lit<"...">>;

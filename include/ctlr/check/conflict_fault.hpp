@@ -71,13 +71,20 @@ struct conflicts {
         }
         if constexpr (has_idle_tag)
             out << "note: " << named<mp::mp_front<idle_tags>>{} << " has a precedence, but is in no rule";
-        if (shows_counts)
-            out << "expect is off: it says " << expected.shift_reduce << " and " << expected.reduce_reduce
+        if constexpr (shows_counts) write_counts(out);
+    }
+
+private:
+    static constexpr void write_counts(prose& out) {
+        if (expected.shift_reduce == 0 && expected.reduce_reduce == 0)
+            out << "to follow them all both ways, add: static constexpr ctlr::conflict_count expect{.shift_reduce = "
+                << found.shift_reduce << ", .reduce_reduce = " << found.reduce_reduce << "};";
+        else
+            out << "expect counts " << expected.shift_reduce << " and " << expected.reduce_reduce
                 << ", but the grammar has " << found.shift_reduce << " shift/reduce and " << found.reduce_reduce
                 << " reduce/reduce conflicts";
     }
 
-private:
     // A trial costs as much as the tables, so only one explanation gets one. This is its index, or none.
     static constexpr int first_inlinable() {
         const auto& explained = result_of<conflicts>.explained;

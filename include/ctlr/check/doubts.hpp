@@ -113,9 +113,9 @@ struct unreadable_number : doubt {
         out.quote(view_of(doubt.text.at, static_cast<std::size_t>(doubt.text.size))) << "\n  fix:    ";
         if (is_unreadable) out << "narrow the pattern, or ";
         out << "give the token ";
-        if (!number_form_of<Token>().is_floating) out << "a `static constexpr int base`, ";
-        if (is_unreadable) out << "a `static constexpr char digit_separator`, ";
-        out << "or a static convert(std::string_view)";
+        out << "a static convert(std::string_view)";
+        if (!number_form_of<Token>().is_floating) out << ", or a `static constexpr int base`";
+        if (is_unreadable && !has_digit_separator<Token>) out << ", or a `static constexpr char digit_separator`";
         write_way_to_silence(out, "unreadable_number");
     }
 };

@@ -94,8 +94,7 @@ template <class G, bool RunsActions>
 constexpr auto find_driver_fault() {
     if constexpr (!std::is_void_v<table_fault<G>>)
         return found_fault<table_fault<G>>{};
-    else if constexpr (limits_of<G>.depth < 1 || limits_of<G>.errors < 1 || limits_of<G>.quiet < 1 ||
-                       limits_of<G>.undecided < 1 || limits_of<G>.token_size < 1)
+    else if constexpr (low_limit(limits_of<G>) != nullptr)
         return found_fault<bad_limits<G>>{};
     else if constexpr (loop_in<built<G>>().rule != none)
         return found_fault<endless_reductions<G>>{};

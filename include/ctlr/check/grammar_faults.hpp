@@ -156,12 +156,22 @@ struct too_many_states {
     }
 };
 
+// The name of the first that is below 1, or null.
+constexpr const char* low_limit(const limits& given) {
+    const struct {
+        int value;
+        const char* name;
+    } all[] = {{given.depth, "depth"},         {given.errors, "errors"},         {given.quiet, "quiet"},
+               {given.undecided, "undecided"}, {given.token_size, "token_size"}, {given.edits, "edits"},
+               {given.search, "search"},       {given.read_ahead, "read_ahead"}, {given.indents, "indents"}};
+    for (const auto& each : all)
+        if (each.value < 1) return each.name;
+    return nullptr;
+}
+
 template <class G>
 struct bad_limits {
-    static constexpr void write(prose& out) {
-        out << "limits.depth, limits.errors, limits.quiet, limits.token_size and limits.undecided must each be at "
-               "least 1";
-    }
+    static constexpr void write(prose& out) { out << "limits." << low_limit(limits_of<G>) << " must be at least 1"; }
 };
 
 // Or none.

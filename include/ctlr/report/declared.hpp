@@ -28,7 +28,7 @@ constexpr named_grammar named_grammar_of() {
     }
 }
 
-// An observer (drive/parser_state.hpp) that keeps a log.
+// An observer (drive/observer.hpp) that keeps a log.
 struct parse_recorder {
     parse_log log;
     std::string_view source = {}; // empty under a user's lexer
@@ -63,6 +63,8 @@ struct parse_recorder {
     void popped() { log.pop(); }
     void assumed(symbol_id symbol, span, state_id state) { log.assume(symbol, state); }
     void discarded(symbol_id, span) { log.discard(); }
+    void inserted(symbol_id terminal) { log.note(parse_log::move::insert, terminal); }
+    void deleted(symbol_id, span) { log.discard(); }
     // The log keeps one input for all steps, so the earlier ones also show the token as it is lexed the second time.
     void unread() {
         log.input.pop_back();

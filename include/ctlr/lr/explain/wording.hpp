@@ -115,10 +115,15 @@ private:
     constexpr void advise_preference() {
         write_preference();
         out << "the second rule";
+        advise_keeping_both();
     }
     constexpr void advise_preference_around() {
         write_preference();
         out << "the rule of " << names[g.rules.at[e.fixed_rule].head];
+        advise_keeping_both();
+    }
+    constexpr void advise_keeping_both() {
+        if (facts.is_glr) out << "; if not, count it in expect, and choose with a rank or a merge";
     }
     constexpr void write_preference() {
         out << "if the first reading is always the right one, add prefer_shift<";

@@ -15,11 +15,33 @@ constexpr bool could_wait(const draft<S>& from, const settlement& choice) {
     return head == placement::at_choice || (head == placement::at_conflict && is_for_keyword);
 }
 
+// For each declared rule, how many conflicts it has a part in.
+template <storage S>
+class conflicts_by_rule {
+public:
+    constexpr void begin(int rule_count) { rules_.extend(rule_count); }
+    constexpr int of(rule_id original) const { return rules_.at[original].count; }
+
+    // Conflicts come in the order of their numbers. To add one again changes nothing.
+    constexpr void add(rule_id original, int conflict_number) {
+        record& rule = rules_.at[original];
+        if (rule.count == 0 || rule.last != conflict_number) rule = {rule.count + 1, conflict_number};
+    }
+
+private:
+    struct record {
+        int count;
+        int last;
+    };
+    buffer<record, S> rules_;
+};
+
 template <storage S>
 struct candidates {
     marks<S> marked;
     bool any = false;
-    flags<S> has_remedy; // by conflict: was anything marked for it?
+    flags<S> has_remedy;          // by conflict: was anything marked for it?
+    conflicts_by_rule<S> reasons; // the conflicts for which each rule was marked
 };
 
 // Marks the occurrences that are worth writing out. A conflict can go away in two ways:
@@ -42,6 +64,7 @@ public:
           conflict_(minds_conflicts ? 0 : table.conflicts.size) {
         result.marked.extend(g_.items.size);
         result.has_remedy.extend(table_.conflicts.size);
+        result.reasons.begin(g_.declared_rules.size);
     }
 
     constexpr bool step() {
@@ -116,6 +139,7 @@ private:
         result.marked.at[item] = mark::write_out;
         result.any = true;
         has_marked_ = true;
+        if (conflict_ < table_.conflicts.size) result.reasons.add(g_.original_of(g_.items.at[item].rule), conflict_);
     }
 
     constexpr void seek_level(rule_id rule) {

@@ -14,9 +14,9 @@ struct tried_draft {
     const action_table<S>& table;
 };
 
-// Takes back what was written out in vain. That is each rule whose copies have a part in a conflict that is left,
-// unless the first draft had that conflict too, and nothing was written out for it. `has_changed` then says whether the
-// result differs from the first draft.
+// Takes back what was written out in vain. That is each rule whose copies have a part in conflicts that are left, and
+// in no fewer than it was written out for. A conflict does not count if the first draft had it too, and nothing was
+// written out for it. `has_changed` then says whether the result differs from the first draft.
 template <storage S>
 class retreat_phase {
 public:
@@ -27,7 +27,7 @@ public:
         : first_(first), sought_(sought), last_(last), g_(last.rules.grammar),
           lasting_(bit_sets<S>(g_.terminal_count)) {
         lasting_.add(g_.declared_rules.size);
-        is_in_vain_.extend(g_.declared_rules.size);
+        left_.begin(g_.declared_rules.size);
     }
 
     constexpr bool step() {
@@ -35,7 +35,8 @@ public:
         if (old_conflict_ < first_.table.conflicts.size) {
             note_if_lasting(old_conflict_++);
         } else if (conflict_ < last_.table.conflicts.size) {
-            blame(last_.table.conflicts.at[conflict_++]);
+            blame(last_.table.conflicts.at[conflict_]);
+            ++conflict_;
         } else if (result.grammar.rules.size == 0) {
             assembly<S>::begin(result, last_.rules, 0);
             assembly<S>::add_start(result.grammar, g_, 0);
@@ -78,15 +79,21 @@ private:
 
     // The conflict of a list may only have moved into the nonempty list that stands for it.
     constexpr void blame_reduction(state_id state, rule_id rule, reduction_targets<S>& returns) {
-        is_in_vain_.at[g_.original_of(rule)] = true;
+        blame_rule(rule);
         if (!is_list(g_.rules.at[rule].head)) return;
         returns.find(g_, last_.states, state, rule, work);
         for (int i = 0; i < returns.states.size; ++i) {
             const range kernel = last_.states.states.at[returns.states.at[i]].kernel;
             for (int k = kernel.begin; k < kernel.end; ++k)
-                is_in_vain_.at[g_.original_of(g_.items.at[last_.states.kernel_items.at[k]].rule)] = true;
+                blame_rule(g_.items.at[last_.states.kernel_items.at[k]].rule);
             work += kernel.size() * per_item;
         }
+    }
+
+    constexpr void blame_rule(rule_id rule) { left_.add(g_.original_of(rule), conflict_); }
+
+    constexpr bool is_in_vain(rule_id original) const {
+        return left_.of(original) > 0 && left_.of(original) >= sought_.reasons.of(original);
     }
 
     constexpr bool is_list(symbol_id symbol) const {
@@ -97,8 +104,7 @@ private:
 
     constexpr void blame_if_before(item_id item, symbol_id terminal) {
         work += per_item;
-        if (last_.sets.sets.contains(last_.sets.first_of_tail(item), terminal))
-            is_in_vain_.at[g_.original_of(g_.items.at[item].rule)] = true;
+        if (last_.sets.sets.contains(last_.sets.first_of_tail(item), terminal)) blame_rule(g_.items.at[item].rule);
     }
 
     // All copies of one declared rule. Both drafts have them in the same order, and the nonempty lists after them all.
@@ -111,7 +117,7 @@ private:
         const range late = copies_from(g_, rule_);
         old_rule_ = early.end;
         rule_ = late.end;
-        if (is_in_vain_.at[original]) {
+        if (is_in_vain(original)) {
             for (rule_id rule = early.begin; rule < early.end; ++rule) copy(old, rule);
         } else {
             for (rule_id rule = late.begin; rule < late.end; ++rule) copy(g_, rule);
@@ -146,7 +152,7 @@ private:
     const grammar_data<S>& g_;
 
     bit_sets<S> lasting_;
-    flags<S> is_in_vain_; // by declared rule
+    conflicts_by_rule<S> left_;
     reduction_targets<S> returns_, rival_returns_;
     buffer<filling, S> fillings_;
 

@@ -39,6 +39,7 @@ public:
         assume,
         shift_error,
         discard,
+        insert,
         error,
         accept,
         give_up,
@@ -56,7 +57,7 @@ public:
     // The stack and the input are those before the move.
     struct step {
         move kind;
-        int number; // the state shifted to or joined in, the rule, the symbol assumed or merged, or the ways to split
+        int number; // the state shifted to or joined in, the rule, the symbol in question, or the ways to split
         entry_id top;
         int position;
         timing when;

@@ -69,6 +69,7 @@ inline std::string move_text(const named_grammar& g, const parse_log::step& step
     case move::assume: return concat("assume ", g.name(step.number));
     case move::shift_error: return concat("shift error, to ", step.number);
     case move::discard: return "discard";
+    case move::insert: return concat("insert ", g.name(step.number));
     case move::error: return "error";
     case move::accept: return "accept";
     case move::split: return concat("split ", step.number, " ways");
