@@ -5,6 +5,7 @@ import subprocess
 import sys
 import time
 from pathlib import Path
+from tempfile import NamedTemporaryFile
 from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -27,12 +28,15 @@ def output(*command: Word) -> str:
 
 
 def cost(command: list[Word]) -> Cost:
-    """The wall time, and the peak memory."""
-    start = time.perf_counter()
-    _, status, usage = os.wait4(subprocess.Popen(command, stdout=subprocess.DEVNULL).pid, 0)
-    if status != 0:
-        sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
-    return Cost(time.perf_counter() - start, usage.ru_maxrss / 1024)
+    """The wall time, and the peak memory. A child's peak starts at its parent's size, so the small `time` starts it."""
+    with NamedTemporaryFile("r") as kilobytes:
+        start = time.perf_counter()
+        done = subprocess.run(["time", "--format=%M", f"--output={kilobytes.name}", *command],
+                              stdout=subprocess.DEVNULL)
+        seconds = time.perf_counter() - start
+        if done.returncode != 0:
+            sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
+        return Cost(seconds, int(kilobytes.read()) / 1024)
 
 
 def best_costs(*commands: list[Word], rounds: int) -> list[Cost]:

@@ -1,9 +1,9 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, glr, json, latency, size, scale, stream, lua, build, ambiguity; all but the last by default. With
-`json` and `stream`, the files are JSON texts to parse; with `lua`, Lua sources; with `build`, yacc files or grammars in
-JSON; with `ambiguity`, grammars in JSON.
+Suites: driver, postgres, glr, json, latency, size, scale, repair, stream, lua, python, build, ambiguity; all but the
+last by default. With `json` and `stream`, the files are JSON texts to parse; with `lua` and `python`, sources; with
+`build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -15,6 +15,7 @@ from build_time import build_times
 from chart import chart
 from compare import compare
 from measure import BUILD, COMPILERS, Times, Word, best_costs, build, joined_lua, output, race, table
+from repair import repair
 
 charted: dict[str, Times] = {}
 
@@ -23,8 +24,8 @@ def contest(program: str, unit: str, files: list[Path], inputs: tuple[str, ...] 
     for compiler in COMPILERS:
         folder = build(compiler, program)
         times = race(folder / program, *(files or [folder / name for name in inputs]))
-        if is_charted:
-            charted.setdefault(unit, times)
+        if is_charted and compiler == COMPILERS[0]:
+            charted.setdefault(unit, {}).update(times)
         names = sorted({name for row in times.values() for name in row}, key=lambda name: (name != "ctlr", name))
         table(f"{compiler}: {unit}, and how many times ctlr's", ["", *times],
               [[name, *("-" if name not in row else f"{row[name]:.3g}" +
@@ -72,20 +73,35 @@ def lua(files: list[Path]) -> None:
           [[name, f"{megabytes / taken.seconds:.0f}", f"{taken.megabytes:.0f} MB"] for name, taken in costs.items()])
 
 
+def python(files: list[Path]) -> None:
+    files = files or sorted(Path("/usr/lib/python3.11").rglob("*.py"))
+    commands: dict[str, list[Word]] = {
+        f"python example, {compiler}": [build(compiler, "python") / "ctlr/examples/python", *files]
+        for compiler in COMPILERS}
+    parse_each = "import ast, pathlib, sys\nfor name in sys.argv[1:]: ast.parse(pathlib.Path(name).read_bytes())"
+    commands["ast.parse"] = ["/usr/bin/python3", "-c", parse_each, *files]
+    costs = dict(zip(commands, best_costs(*commands.values(), rounds=5)))
+    megabytes = sum(path.stat().st_size for path in files) / 1e6
+    table(f"{megabytes:.1f} MB of Python in {len(files)} files", ["Program", "MB/s", "Memory"],
+          [[name, f"{megabytes / taken.seconds:.1f}", f"{taken.megabytes:.0f} MB"] for name, taken in costs.items()])
+
+
 def main() -> None:
     if sys.argv[1:2] == ["compare"] and len(sys.argv) in (3, 4):
         return compare(*sys.argv[2:])
     files: list[Path] = []
     suites: dict[str, Callable[[], None]] = {
         "driver": lambda: contest("driver_speed", "ns per token", []),
+        "postgres": lambda: contest("postgres_speed", "ns per token", []),
         "glr": lambda: contest("glr_speed", "ns per token under GLR", [], is_charted=False),
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
-        "stream": lambda: stream(files), "ambiguity": lambda: ambiguity(files)}
+        "python": lambda: python(files), "repair": repair, "stream": lambda: stream(files),
+        "ambiguity": lambda: ambiguity(files)}
     chosen = [word for word in sys.argv[1:] if word in suites]
     files += [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
-    takes_files = chosen in (["json"], ["stream"], ["lua"], ["build"], ["ambiguity"])
+    takes_files = chosen in (["json"], ["stream"], ["lua"], ["python"], ["build"], ["ambiguity"])
     if not all(path.is_file() for path in files) or (files and not takes_files):
         sys.exit(__doc__)
     for name in chosen or [name for name in suites if name != "ambiguity"]:

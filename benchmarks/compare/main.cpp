@@ -1,11 +1,10 @@
 // Two versions of ctlr in one program, each built in a namespace of its own. The argument is the folder of inputs.
 
-#include <driver/tokens.hpp>
+#include <driver/workload.hpp>
 #include <json/digest.hpp>
 #include <latency/expressions.hpp>
 #include <support/contest.hpp>
 
-#include <cstring>
 #include <deque>
 #include <map>
 
@@ -16,6 +15,8 @@ digest json_before(const std::string& text);
 digest json_after(const std::string& text);
 std::size_t lua_errors_before(std::string_view text);
 std::size_t lua_errors_after(std::string_view text);
+std::size_t lua_nodes_before(std::string_view text);
+std::size_t lua_nodes_after(std::string_view text);
 bool enrol_before(const char* grammar, const char* contender, token_parser parse);
 bool enrol_after(const char* grammar, const char* contender, token_parser parse);
 
@@ -38,16 +39,6 @@ void enter_both(const std::string& input, std::size_t items, Function before, Fu
     contest::enter(input, "ctlr after", items, right, [=] { return work(after); });
 }
 
-// The file starts with the end token, which also ends each sentence.
-long parse_sentences(const std::vector<ready_token>& tokens, token_parser parse) {
-    long total = 0;
-    for (std::size_t i = 0; i + 1 < tokens.size(); ++i) {
-        long value = 0;
-        if (tokens[i].terminal == tokens[0].terminal) total += parse(&tokens[i + 1], value) ? value : -1;
-    }
-    return total;
-}
-
 } // namespace
 
 bool enrol_before(const char* grammar, const char*, token_parser parse) {
@@ -64,8 +55,10 @@ int main(int argc, char** argv) {
     if (argc != 2) return examples::bad_usage;
     const std::string folder = argv[1];
 
+    enter_both("calculator, repeated", 1, expression_before, expression_after,
+               [](auto evaluate) { return evaluate(repeated_expression); });
     const std::vector<std::string> expressions = varied_expressions();
-    enter_both("calculator, text", expressions.size(), expression_before, expression_after, [&](auto evaluate) {
+    enter_both("calculator, varied", expressions.size(), expression_before, expression_after, [&](auto evaluate) {
         long total = 0;
         for (const std::string& text : expressions) total += evaluate(text);
         return total;
@@ -79,14 +72,14 @@ int main(int argc, char** argv) {
 
     const std::string lua = contest::read(folder + "/joined.lua");
     enter_both("Lua, text", lua.size(), lua_errors_before, lua_errors_after, [&](auto parse) { return parse(lua); });
+    enter_both("Lua, tree", lua.size(), lua_nodes_before, lua_nodes_after, [&](auto parse) { return parse(lua); });
 
-    std::deque<std::vector<ready_token>> inputs;
+    std::deque<workload> inputs;
     for (const auto& [grammar, driver] : drivers()) {
-        const std::string bytes = contest::read(std::string(folder).append("/" + grammar + ".tokens"));
-        std::vector<ready_token>& tokens = inputs.emplace_back(bytes.size() / sizeof(ready_token));
-        std::memcpy(tokens.data(), bytes.data(), bytes.size());
-        enter_both(grammar + ", tokens", tokens.size(), driver.before, driver.after,
-                   [&](token_parser parse) { return parse_sentences(tokens, parse); });
+        const std::string path = std::string(folder).append("/" + grammar + ".tokens");
+        const workload& input = inputs.emplace_back(load_workload(path, driver.before));
+        enter_both(grammar + ", tokens", input.tokens.size(), driver.before, driver.after,
+                   [&input](token_parser parse) { return input.parse_all(parse); });
     }
     return contest::run();
 }

@@ -134,7 +134,8 @@ class Speller:
     def contenders(self) -> dict[str, str]:
         if not self.is_glr:
             return {"ctlr.cpp": self.ctlr(), "bison_c.y": self.bison(False), "bison_cpp.y": self.bison(True),
-                    "lemon.y": self.lemon()}
+                    "lemon.y": self.lemon(),
+                    "repair.cpp": self.ctlr("ctlr with repair", "static constexpr bool repair = true;")}
         glr = "static constexpr bool glr = true;"
         refusing_splits = glr + " static constexpr ctlr::limits limits{.undecided = 1};"
         return {"ctlr.cpp": self.ctlr("ctlr", glr, ("", "_unsplit")), "bison_c.y": self.bison(False),

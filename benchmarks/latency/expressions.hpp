@@ -1,10 +1,12 @@
 #pragma once
 
-// Seeded random expressions for the calculators.
+// Inputs for the calculators.
 
 #include <random>
 #include <string>
 #include <vector>
+
+inline constexpr std::string_view repeated_expression = "2 * (3 + 4) - 10 / 5";
 
 inline std::string expression(std::mt19937& dice, unsigned operands) {
     if (operands == 1) return std::to_string(1 + dice() % (dice() % 2 == 0 ? 9 : 999));

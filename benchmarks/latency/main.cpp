@@ -21,7 +21,7 @@ int main(int argc, char** argv) {
         return sum;
     };
     for (const auto& [name, evaluate] : contenders) {
-        contest::enter("repeated", name, 1, 12L, [chosen = evaluate] { return chosen("2 * (3 + 4) - 10 / 5"); });
+        contest::enter("repeated", name, 1, 12L, [chosen = evaluate] { return chosen(repeated_expression); });
         contest::enter("varied", name, varied.size(), total(with_re2c_and_bison),
                        [&total, chosen = evaluate] { return total(chosen); });
     }

@@ -2,8 +2,7 @@
 // statements found. A process of its own for each size keeps the peaks apart.
 
 #include <ctlr/ctlr.hpp>
-
-#include <sys/resource.h>
+#include <support/peak_memory.hpp>
 
 #include <chrono>
 #include <cstdio>
@@ -63,12 +62,6 @@ std::vector<std::string> pieces_of(const std::string& kind) {
     return {"a = b /* c;\n", "d = 1;\n"};
 }
 
-long peak_kilobytes() {
-    rusage usage{};
-    getrusage(RUSAGE_SELF, &usage);
-    return usage.ru_maxrss;
-}
-
 std::string text_of(const std::string& kind, std::size_t size) {
     std::string text;
     text.reserve(size + 100);
@@ -84,11 +77,11 @@ std::string text_of(const std::string& kind, std::size_t size) {
 // Returns whether the text had no error.
 template <class G>
 bool measure(const std::string& text) {
-    const long before = peak_kilobytes();
+    const long before = ctlr::test::peak_kilobytes();
     const auto start = std::chrono::steady_clock::now();
     const auto result = ctlr::parse<G>(text);
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-    std::printf("%f %ld %ld\n", taken.count(), peak_kilobytes() - before, *result);
+    std::printf("%f %ld %ld\n", taken.count(), ctlr::test::peak_kilobytes() - before, *result);
     return static_cast<bool>(result);
 }
 
