@@ -6,10 +6,10 @@ from functools import partial
 from pathlib import Path
 
 from jobs import FLAGS, Job, run, run_all, tracked
+from lint import RELEASED_NAMES, tidy
 
 OUT = Path("build/checks")
 FIRST_RELEASE = "3ea5351"
-RELEASED_NAMES = "tests/build/programs/public_names.cpp"
 
 
 def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> None:
@@ -17,43 +17,6 @@ def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> No
     run(compiler, *FLAGS, *flags.split(), source, "-o", program)
     # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
     run(*(["setarch", "-R"] if "thread" in flags else []), program, *arguments)
-
-
-def lint_flags() -> list[str]:
-    macros = [f'-DCTLR_{name}=""' for name in ("SHARED_DIR", "BISON", "PYTHON", "SOURCE_DIR")] + ['-DINPUTS=""']
-    return ["--", *FLAGS[:3], "-Itests", "-Ibenchmarks", *macros, "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS"]
-
-
-def linted_sources() -> list[str]:
-    # That file includes generated code.
-    return [source for source in tracked("*.cpp") if source != "benchmarks/latency/re2c_bison.cpp"]
-
-
-def tidy() -> list[Job]:
-    return [partial(run, "clang-tidy-19", "--quiet", source, *lint_flags()) for source in linted_sources()]
-
-
-def commas_in(source: str | Path) -> list[str]:
-    said = run("clang-query-19", "-f", ".ci/commas.query", source, *lint_flags())
-    return re.findall(r'^(.*): note: "comma" binds here', said, re.M)
-
-
-def refuse_commas(source: str) -> None:
-    if found := commas_in(source):
-        raise RuntimeError("\n".join(f"{place}: a comma operator; write two statements" for place in found))
-
-
-def finds_a_planted_comma() -> None:
-    source = OUT / "planted.cpp"
-    source.write_text("int f(int a, auto... b) { for (a = 0, a = 1;; ++a, ++a) return (b, ...), a; }")
-    if len(commas_in(source)) != 1:
-        raise RuntimeError("the search for comma operators does not find just the one that was planted")
-
-
-def commas() -> list[Job]:
-    """The first release's program must stay as it is."""
-    sources = [source for source in linted_sources() if source != RELEASED_NAMES]
-    return [finds_a_planted_comma, *(partial(refuse_commas, source) for source in sources)]
 
 
 def headers() -> list[Job]:
@@ -77,6 +40,15 @@ def cortex_m() -> None:
         raise RuntimeError(f"Cortex-M: unwanted symbols in\n{symbols}")
     if data != 0 or code >= 4096 or f"{code:,} bytes" not in page:
         raise RuntimeError(f"Cortex-M: {code:,} bytes of code and tables, and {data} of data")
+
+
+def on_aarch64(source: str) -> None:
+    """The lexer has other vector instructions there."""
+    program = OUT / f"aarch64_{Path(source).stem}"
+    program.with_suffix(".cpp").write_text(f"#include <support/main.cpp>\n#include <{source}>\n"
+                                           "static_assert(CTLR_HAS_VECTORS);\n")
+    run("aarch64-linux-gnu-g++", *FLAGS, "-O1", "-Itests", "-static", program.with_suffix(".cpp"), "-o", program)
+    run("qemu-aarch64", program)
 
 
 def computed_messages() -> None:
@@ -112,7 +84,8 @@ def main() -> None:
                     for target in tracked("tests/fuzz/*.cpp")],
         "threads": [partial(build_and_run, "clang++-19", "tests/build/programs/threads.cpp", "-O1 -fsanitize=thread")],
         "g++": [partial(build_and_run, "g++", RELEASED_NAMES, f"-O2 -std=c++23 {sanitizers}")],
-        "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(), "commas": commas(),
+        "aarch64": [partial(on_aarch64, source) for source in ("scan/drivers.cpp", "fused/texts.cpp")],
+        "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(OUT),
         "headers": headers(), "released": released_examples()}
     run_all([job for name in sys.argv[1:] or checks for job in checks[name]])
 

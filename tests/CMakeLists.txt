@@ -24,7 +24,7 @@ target_include_directories(doctest_main PUBLIC . ../examples)
 target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS CTLR_BISON="${bison}"
   CTLR_SHARED_DIR="${CTLR_SHARED_DIR}" CTLR_PYTHON="${Python3_EXECUTABLE}" CTLR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-foreach(folder types lr lex declare words scan drive glr parse stream report)
+foreach(folder types lr lex declare words scan drive fused glr repair parse stream report)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE doctest_main)
@@ -44,17 +44,20 @@ file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_
 set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CXX_COMPILER}
   CTLR_SOURCE_DIR=${PROJECT_SOURCE_DIR} CTLR_SHARED_DIR=${CTLR_SHARED_DIR} CTLR_MP11_DIR=${ctlr_mp11_headers}
   PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
-# These try the headers in other surroundings, and so seldom fail for a change in what they do.
-set(surroundings build/cross_builds build/neighbours build/packaging build/warnings)
+# These build many programs of their own or parse a whole library, so tests/run leaves them out unless it is asked.
+set(slow build/cross_builds build/docs build/neighbours build/packaging build/programs build/real_grammars
+  build/warnings check/messages examples/python glr/against_bison glr/against_chart recovery/against_bison
+  repair/real_grammars words/against_reference workbench/bison_examples workbench/random_stand_ins
+  workbench/real_grammars workbench/stand_ins)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
   cmake_path(GET script PARENT_PATH folder)
   add_test(NAME ${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/${script})
-  set(label ${folder})
-  if(name IN_LIST surroundings)
-    set(label surroundings)
+  set(labels ${folder})
+  if(name IN_LIST slow)
+    list(APPEND labels slow)
   endif()
-  set_tests_properties(${name} PROPERTIES LABELS ${label} ENVIRONMENT "${environment}")
+  set_tests_properties(${name} PROPERTIES LABELS "${labels}" ENVIRONMENT "${environment}")
   if(NOT CTLR_REQUIRE_ALL)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
   endif()

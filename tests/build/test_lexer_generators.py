@@ -9,9 +9,9 @@ SOURCES = ROOT / "tests/build/generators"
 GENERATORS = [(need("flex"), "flex_lexer.l", ["-Wno-sign-conversion"]), (need("re2c"), "re2c_lexer.re", [])]
 CASES = {
     "1 + 20\r\n+300\n": (0, "321\n"),
-    "1 +\n 22 33": (1, 'input:2:5: expected "+" or end of input, found number\n   22 33\n      ^~\n'),
+    "1 +\n 22 33": (1, 'input:2:5: expected "+" or end of input, found number "33"\n   22 33\n      ^~\n'),
     "1 +": (1, "input:1:4: expected number, found end of input\n  1 +\n     ^\n"),
-    "1 ? 2": (1, "input:1:3: unexpected character\n  1 ? 2\n    ^\n"),
+    "1 ? 2": (1, 'input:1:3: unexpected character "?"\n  1 ? 2\n    ^\n'),
     "9999999999": (1, "input:1:1: the number is too large\n  9999999999\n  ^~~~~~~~~~\n"),
 }
 

@@ -15,7 +15,7 @@ MICROSOFT_ONLY = """#define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
 #define small char
 """
-OURS = "#include <ctlr/ctlr.hpp>\n#include <ctlr/report.hpp>\n#include <ctlr/stream.hpp>\n#include <ctlr/unicode.hpp>\n"
+OURS = "".join(f"#include <ctlr/{name}.hpp>\n" for name in ("ctlr", "report", "stream", "unicode", "yacc"))
 USE = (Path(__file__).parent / "programs/neighbourly.cpp").read_text().replace(OURS, "")
 
 Neighbour = namedtuple("Neighbour", "name preamble command")
@@ -69,6 +69,8 @@ def our_names():
     for header in sorted((ROOT / "include").rglob("*.hpp")):
         code = re.sub(r"""//.*|"(?:\\.|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\])*'|^ *# *(?:include|pragma|undef).*""", "",
                       header.read_text(), flags=re.M)
+        for name in re.findall(r'push_macro\("(\w+)"\)', header.read_text()):
+            code = re.sub(rf"\b{name}\b", "", code)
         for name, parenthesis in re.findall(r"\b([A-Za-z]\w*)\s*(\(?)", code):
             for found in [names, called] if parenthesis else [names]:
                 found.setdefault(name, header.name)

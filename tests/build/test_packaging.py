@@ -1,5 +1,6 @@
 """Builds and runs a program outside the checkout, in each set-up that the manual offers."""
 import os
+import re
 import shlex
 
 from consumers import (ADD, FIND, configure, consume, copy_mp11, install, install_with_mp11, program,
@@ -42,6 +43,16 @@ def use_pkg_config(prefix, mp11):
     succeed(CXX, "-std=c++20", *flags, "-fsyntax-only", "-xc++", "-", stdin=program(mp11))
 
 
+def install_the_workbench():
+    build, prefix = work / "workbench-build", work / "workbench prefix"
+    succeed("cmake", "-S", source, "-B", build, "-DCTLR_WORKBENCH=ON", "-DCMAKE_BUILD_TYPE=None")
+    succeed("cmake", "--build", build)
+    succeed("cmake", "--install", build, "--prefix", prefix)
+    version = re.findall(r"project\(ctlr VERSION (\S+)", (source / "CMakeLists.txt").read_text())[0]
+    assert succeed(prefix / "bin/ctlr-workbench", "--version").endswith(f" {version}\n")
+    assert not (plain / "bin").exists()
+
+
 def use_the_single_header():
     succeed(CXX, "-std=c++20", *STRICT, "-xc++", "-", "-o", work / "single", stdin=single_header_program())
     succeed(work / "single")
@@ -52,7 +63,7 @@ own_root = f"-DBoost_ROOT={own_boost}"
 plain, rooted, bundled = install("plain"), install("rooted", own_root), install_with_mp11()
 in_plain, in_bundled = f"-DCMAKE_PREFIX_PATH={plain}", f"-DCMAKE_PREFIX_PATH={bundled}"
 in_parallel(lambda test: test(), [
-    use_the_single_header, fetch_from_a_repository, refuse_another_major_version,
+    install_the_workbench, use_the_single_header, fetch_from_a_repository, refuse_another_major_version,
     install_with_the_project_only_if_asked,
     lambda: consume("added", ADD),
     lambda: consume("found", FIND, in_plain),

@@ -10,7 +10,8 @@ from harness import ROOT, STRICT_SETS, compiler, in_parallel, run
 
 LEVELS = ["-O2", "-O3", "-O1", "-O0", "-Os", "-Og"]
 PROGRAMS = ["tests/build/programs/valued_tokens.cpp", "examples/calculator/main.cpp", "examples/firmware/main.cpp",
-            "examples/json/main.cpp", "tests/build/programs/public_names.cpp", "examples/repl/main.cpp"]
+            "examples/json/main.cpp", "tests/build/programs/public_names.cpp", "examples/repl/main.cpp",
+            "tests/build/programs/newer_names.cpp"]
 
 
 def complaints(case):

@@ -17,6 +17,9 @@ struct nested : sums {
 struct fixed : nested {
     static constexpr ctlr::limits limits{.depth = 500, .heap = false};
 };
+struct repaired : fixed {
+    static constexpr bool repair = true;
+};
 
 } // namespace
 
@@ -31,6 +34,7 @@ int main() {
     char deep[402]{};
     for (int i = 0; i < 401; ++i) deep[i] = "(7)"[i < 200 ? 0 : i == 200 ? 1 : 2];
     const bool right = *ctlr::parse<nested>("((1+2))") == 3 && *ctlr::parse<fixed>(deep) == 7 &&
+                       *ctlr::parse<repaired>("((1+2)") == 3 &&
                        ctlr::render(ctlr::parse<nested>("(+)").error(), "(+)").size() > 0;
     if (!right || allocations != 0) return 1;
     return *ctlr::parse<nested>(deep) == 7 && allocations > 0 ? 0 : 2;

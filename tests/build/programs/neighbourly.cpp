@@ -4,6 +4,7 @@
 #include <ctlr/report.hpp>
 #include <ctlr/stream.hpp>
 #include <ctlr/unicode.hpp>
+#include <ctlr/yacc.hpp>
 
 struct sums : ctlr::grammar {
     struct addend : token<double, R"([0-9]+(\.[0-9]+)?)"> {};

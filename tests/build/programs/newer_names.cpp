@@ -93,12 +93,39 @@ struct figures : ctlr::grammar {
     static constexpr ctlr::limits limits{.token_size = 16};
 };
 
+struct pairs : ctlr::grammar {
+    struct pair : nonterminal<> {
+        static constexpr auto expected_as = "a pair";
+        static constexpr auto rules() { return rule<lit<"<">, lit<">">>; }
+    };
+    using start = list1<pair>;
+    static constexpr bool repair = true;
+    using never_inserted = symbols<lit<"<">>;
+    static constexpr ctlr::limits limits{.edits = 2, .search = 500, .read_ahead = 10};
+};
+
+constexpr ctlr::edit<pairs> closing = ctlr::parse<pairs>("<").error().edits[0];
+static_assert(closing.kind == ctlr::edit_kind::inserted && closing.token == ctlr::kind_of<pairs, ctlr::lit<">">>);
+static_assert(closing.span.begin == 1 && ctlr::edit_kind::deleted != ctlr::edit_kind::skipped);
+static_assert(ctlr::render(ctlr::parse<pairs>("").error(), "", "f", ctlr::render_options{.colour = true}).size() > 0);
+
+struct outline : ctlr::grammar {
+    struct indent : token<> {};
+    struct dedent : token<> {};
+    using start = ctlr::group<lit<"(">, lit<")">, lit<"\n">, indent, lit<"*">, lit<"\n">, dedent>;
+    using skip = pattern<" +">;
+    using indentation = ctlr::indentation<lit<"\n">, indent, dedent, lit<"(">, lit<")">>;
+    static constexpr ctlr::limits limits{.indents = 1};
+};
+
+bool reads_blocks() { return ctlr::parse<outline>("(\n)\n  *").has_value(); }
+
 bool reads_pieces() {
     int remarks = 0;
     ctlr::stream_parser<figures> parser(remarks);
     const bool wants_more = parser.feed("Rem\u20284");
     const ctlr::stream_result<figures> wrong = ctlr::parse<figures>(std::istringstream("?"), remarks);
-    return wants_more && *parser.finish() == 4 && remarks == 1 && ctlr::locate(wrong, 0).line == 1 &&
+    return wants_more && *parser.finish() == 4 && remarks == 1 && ctlr::locate(wrong, wrong.error()).line == 1 &&
            ctlr::render(wrong.error(), wrong).size() > 0;
 }
 
@@ -118,4 +145,4 @@ bool lexes_again() {
 
 } // namespace
 
-int main() { return lexes_again() && reads_pieces() && traces_both_ways() ? 0 : 1; }
+int main() { return lexes_again() && reads_blocks() && reads_pieces() && traces_both_ways() ? 0 : 1; }
