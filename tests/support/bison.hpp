@@ -89,7 +89,9 @@ public:
     }
 
 private:
-    static std::string bison_name_of(method how) { return how == method::lr1 ? "canonical-lr" : detail::name_of(how); }
+    static std::string bison_name_of(method how) {
+        return how == method::lr1 ? "canonical-lr" : detail::method_name(how);
+    }
 
     static int number_in(std::string_view digits) {
         int number = 0;

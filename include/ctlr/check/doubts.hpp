@@ -122,7 +122,7 @@ struct unreadable_number : doubt {
 
 template <class G, class Token>
 constexpr bool is_doubtful_number() {
-    if constexpr (reads_number<Token> && !extends<Token> && warnings_of<G>.unreadable_number)
+    if constexpr (reads_number<Token> && !has_extend<Token> && warnings_of<G>.unreadable_number)
         return result_of<number_job_of<G, Token>>.kind != number_doubt<storage::staged>::no_doubt;
     else
         return false;

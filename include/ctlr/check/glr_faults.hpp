@@ -54,20 +54,6 @@ struct misplaced_rank {
 };
 
 template <class N>
-using has_unfit_merge = mp::mp_bool<requires { &N::merge; } && !has_merge<N>>;
-
-template <class N>
-struct unfit_merge {
-    static constexpr void write(prose& out) {
-        using value = typename N::ctlr_value;
-        out << "the merge of " << named<N>{} << " cannot join two readings";
-        out << "\n  fix:    declare it as `static " << spelled<value>{} << " merge(";
-        if constexpr (!std::is_void_v<value>) out << spelled<value>{} << ", " << spelled<value>{};
-        out << ")`";
-    }
-};
-
-template <class N>
 using is_inlined_and_merging = mp::mp_bool<is_inlined<N> && has_merge<N>>;
 
 template <class N>
@@ -88,14 +74,11 @@ struct glr_without_heap {
 
 template <class G>
 constexpr auto find_glr_fault() {
-    using unfit = those_that<nonterminals_of<G>, has_unfit_merge>;
     using inlined = those_that<nonterminals_of<G>, is_inlined_and_merging>;
     if constexpr (ranks_of<G>.ranked_twice != none)
         return found_fault<second_rank<G>>{};
     else if constexpr (rank_in_written_out_rule<G>() != none)
         return found_fault<misplaced_rank<G>>{};
-    else if constexpr (size_of<unfit> != 0)
-        return found_fault<unfit_merge<mp::mp_front<unfit>>>{};
     else if constexpr (size_of<inlined> != 0)
         return found_fault<inlined_merge<mp::mp_front<inlined>>>{};
     else if constexpr (!limits_of<G>.heap)

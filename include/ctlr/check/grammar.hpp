@@ -7,6 +7,7 @@
 #include <ctlr/check/conflict_fault.hpp>
 #include <ctlr/check/glr_faults.hpp>
 #include <ctlr/check/grammar_faults.hpp>
+#include <ctlr/check/member_faults.hpp>
 #include <ctlr/check/rules_function.hpp>
 #include <ctlr/check/word_faults.hpp>
 
@@ -15,12 +16,16 @@ namespace ctlr::detail {
 // What stands in the way of numbering the symbols.
 template <class G>
 constexpr auto find_symbol_fault() {
-    if constexpr (size_of<starts_of<G>> == 0)
+    if constexpr (size_of<setting_faults<G>> != 0)
+        return found_fault<mp::mp_front<setting_faults<G>>>{};
+    else if constexpr (size_of<starts_of<G>> == 0)
         return found_fault<no_start<G>>{};
     else if constexpr (size_of<typename symbol_lists<G>::strays> != 0)
         return found_fault<stray_type<G>>{};
     else if constexpr (size_of<used_too_early<G>> != 0)
         return found_fault<late_definition<G>>{};
+    else if constexpr (size_of<member_faults<G>> != 0)
+        return found_fault<mp::mp_front<member_faults<G>>>{};
     else
         return no_fault{};
 }

@@ -109,33 +109,9 @@ struct dangling_token {
 template <class S>
 struct bad_base {
     static constexpr void write(prose& out) {
-        out << named<S>{} << " cannot have the base " << S::base;
+        out << named<S>{} << " cannot have the base " << base_of<S>;
         out << "\n  fix:    give a base from 2 to 36, and only to a token that holds an integer";
     }
-};
-
-template <class G, class S>
-struct unfit_keep {
-    static constexpr void write(prose& out) {
-        out << "keep() of " << named<S>{} << " cannot be called";
-        out << "\n  fix:    ";
-        if constexpr (std::is_void_v<context_of<G>>) out << "add `using context = a_type;` to the grammar, and ";
-        out << "write it as `static void keep(context&, std::string_view, ctlr::span)`";
-    }
-};
-
-template <class G>
-struct misuses_keep {
-    template <class S>
-    static constexpr bool test() {
-        if constexpr (requires { &S::keep; })
-            return !keeps<G, S> && (std::is_member_function_pointer_v<decltype(&S::keep)> ||
-                                    std::is_function_v<std::remove_pointer_t<decltype(&S::keep)>>);
-        else
-            return false;
-    }
-    template <class S>
-    using fn = mp::mp_bool<test<S>()>;
 };
 
 constexpr bool is_readable(number_form form) {
@@ -144,14 +120,14 @@ constexpr bool is_readable(number_form form) {
 }
 
 template <class S>
-concept misuses_base = has_number_base<S> && reads_number<S> && !is_readable(number_form_of<S>());
+concept misuses_base = has_base<S> && reads_number<S> && !is_readable(number_form_of<S>());
 template <class S>
 using has_bad_base = mp::mp_bool<misuses_base<S>>;
 
 // Can scan/token_value.hpp make its value?
 template <class S, class T = typename S::ctlr_value>
 constexpr bool is_convertible_token() {
-    if constexpr (converts<S>)
+    if constexpr (has_convert<S>)
         return yield<converted_by<S>, T>::fits;
     else if constexpr (std::is_floating_point_v<T>)
         return sizeof(T) <= sizeof(double);
@@ -199,11 +175,8 @@ constexpr auto find_lexer_fault() {
     using unconverted = those_that<terminals_of<G>, lacks_conversion>;
     using dangling = those_that<terminals_of<G>, converts_to_temporary>;
     using baseless = those_that<typename lexicon<G>::coded_tokens, has_bad_base>;
-    using bad_keepers = those_that<skips_of<G>, misuses_keep<G>::template fn>;
     if constexpr (size_of<bad_skips> != 0)
         return found_fault<skip_without_pattern<mp::mp_front<bad_skips>>>{};
-    else if constexpr (size_of<bad_keepers> != 0)
-        return found_fault<unfit_keep<G, mp::mp_front<bad_keepers>>>{};
     else if constexpr (size_of<unused> != 0)
         return found_fault<unused_in_indentation<mp::mp_front<unused>>>{};
     else if constexpr (NeedsAllTokens && size_of<unlexed> != 0)

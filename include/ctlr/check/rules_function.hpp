@@ -2,7 +2,7 @@
 
 // Why the rules of a nonterminal could not be read.
 
-#include <ctlr/check/fail.hpp>
+#include <ctlr/check/members.hpp>
 
 namespace ctlr::detail {
 
@@ -74,15 +74,6 @@ struct unreadable_rules {
     using in_the_end = either<gives_something<Same, 2>, rules_needed_early<G, N>, unusable_rules<N>>;
 };
 
-// If N has a member of that name, of whatever kind, then the name is ambiguous in a class that also has this base.
-struct with_rules_member {
-    int rules;
-};
-template <class N>
-struct rules_probe : N, with_rules_member {};
-template <class N>
-concept names_rules = !std::is_final_v<N> && !requires { &rules_probe<N>::rules; };
-
 template <class G, class N>
 constexpr auto find_rules_function_fault() {
     if constexpr (gives_rules_by_now<N>)
@@ -91,7 +82,7 @@ constexpr auto find_rules_function_fault() {
         return found_fault<no_rule_in_rules<N>>{};
     else if constexpr (has_rules_in_objects<N>)
         return found_fault<rules_of_an_object<N>>{};
-    else if constexpr (names_rules<N>)
+    else if constexpr (rules_member::is_in<N>)
         return found_fault<unreadable_rules<G, N>>{};
     else
         return found_fault<lacks_rules<N>>{};

@@ -14,7 +14,7 @@ struct doubt {
     }
 };
 template <class Fault>
-concept is_doubt = has_base<Fault, doubt>;
+concept is_doubt = derives_from<Fault, doubt>;
 
 template <class Fault, int Line, auto... Pieces>
 struct says;

@@ -10,12 +10,7 @@
 namespace ctlr::detail {
 
 template <class S>
-concept has_text = S::ctlr_text.size > 0 || S::ctlr_form != spelling::pattern;
-template <class S>
-concept extends = requires(std::string_view text) { S::extend(text, text); };
-template <class S>
-concept is_contextual = requires { requires S::contextual; };
-
+concept has_text = (S::ctlr_text.size > 0) || (S::ctlr_form != spelling::pattern);
 template <class... S>
 constexpr bool any_is_contextual(mp_list<S...>) {
     return any_of<is_contextual<S>...>;
@@ -25,7 +20,7 @@ inline constexpr bool has_contextual_tokens = any_is_contextual(terminals_of<G>{
 
 // Does this skip hand its text to the context?
 template <class G, class S>
-concept keeps = requires(context_of<G>& context, std::string_view text) { S::keep(context, text, span{}); };
+concept keeps = has_keep<S, context_of<G>>;
 
 template <class G, class... S>
 constexpr bool any_keeps(mp_list<S...>) {
@@ -36,28 +31,23 @@ inline constexpr bool keeps_skips = any_keeps<G>(skips_of<G>{});
 
 // Must something be called when this skip has matched?
 template <class G, class S>
-concept skip_needs_code = extends<S> || keeps<G, S>;
-
-template <class S>
-concept has_number_base = requires { requires same<decltype(S::base), const int>; };
-template <class S>
-concept has_digit_separator = requires { requires same<decltype(S::digit_separator), const char>; };
+concept skip_needs_code = has_extend<S> || keeps<G, S>;
 
 // Is its value made by the built-in conversion to a number?
 template <class S, class T = typename S::ctlr_value>
-concept reads_number = number_type<T> && !character_type<T> && !converts<S> && has_text<S>;
+concept reads_number = number_type<T> && !character_type<T> && !has_convert<S> && has_text<S>;
 
 template <class S>
 constexpr number_form number_form_of() {
     number_form form{.is_floating = std::is_floating_point_v<typename S::ctlr_value>};
-    if constexpr (has_number_base<S>) form.base = S::base;
-    if constexpr (has_digit_separator<S>) form.separator = S::digit_separator;
+    if constexpr (has_base<S>) form.base = base_of<S>;
+    if constexpr (has_digit_separator<S>) form.separator = digit_separator_of<S>;
     return form;
 }
 
 // Does a match need more than a look in a table to become a lexeme?
 template <class G, class S>
-concept needs_code = !std::is_void_v<held_by<G, S>> || extends<S> || converts<S>;
+concept needs_code = !std::is_void_v<held_by<G, S>> || has_extend<S> || has_convert<S>;
 
 template <class G, bool WithCode, class... S>
 auto lexed_tokens(mp_list<S...>) -> join<only_if<has_text<S> && needs_code<G, S> == WithCode, S>...>;

@@ -84,8 +84,8 @@ struct displayed {
     static constexpr void write(prose& out) {
         if constexpr (std::is_same_v<S, end>)
             out << "end of input";
-        else if constexpr (requires { std::string_view{S::name}; })
-            out << std::string_view{S::name};
+        else if constexpr (has_name<S>)
+            out << name_of<S>;
         else if constexpr (S::ctlr_form != spelling::pattern)
             out.quote(text_of<S>());
         else

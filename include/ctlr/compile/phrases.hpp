@@ -8,7 +8,7 @@
 namespace ctlr::detail {
 
 template <class... N>
-auto with_phrases(mp_list<N...>) -> join<only_if<has_phrase<N>, N>...>;
+auto with_phrases(mp_list<N...>) -> join<only_if<has_expected_as<N>, N>...>;
 template <class G>
 using phrases_of = decltype(with_phrases(nonterminals_of<G>{}));
 
@@ -36,7 +36,7 @@ class phrase_tables;
 template <class G, class... N>
 class phrase_tables<G, mp_list<N...>> {
 public:
-    static constexpr std::string_view words[] = {std::string_view{N::expected_as}...};
+    static constexpr std::string_view words[] = {expected_as_of<N>...};
 
     static constexpr bool opens(state_id state, int phrase) { return openings.at[state].contains(phrase); }
     static constexpr bool starts(int phrase, symbol_id terminal) { return tokens.at[phrase].first.contains(terminal); }

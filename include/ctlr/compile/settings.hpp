@@ -1,14 +1,59 @@
 #pragma once
 
-// Reads a grammar's settings. A symbol that happens to be called `order` or `method` leaves that one at its default.
+// Reads the settings of a grammar and the members of its symbols. Each has a concept `has_<name>`, which holds if it is
+// there in a shape that can be used. check/members.hpp refuses any that is there in another.
 
 #include <ctlr/declare/grammar.hpp>
 #include <ctlr/types/lists.hpp>
 
 namespace ctlr::detail {
 
+// Constants
+
 template <class T>
-concept is_no_symbol = role_of<T> == role::stranger;
+constexpr bool is_constant(T) {
+    return true;
+}
+
+// Defines `has_<name><S>`, and `<name>_of<S>`, which is the constant or else its default. Any type will do that
+// converts without narrowing.
+#define CTLR_CONSTANT(name, ...)                                                                                       \
+    template <class S>                                                                                                 \
+    concept has_##name = requires {                                                                                    \
+        typename std::bool_constant<detail::is_constant<decltype(__VA_ARGS__)>(S::name)>;                              \
+        decltype(__VA_ARGS__){S::name};                                                                                \
+    };                                                                                                                 \
+    template <class S>                                                                                                 \
+    inline constexpr auto name##_of = __VA_ARGS__;                                                                     \
+    template <has_##name S>                                                                                            \
+    inline constexpr decltype(__VA_ARGS__) name##_of<S> = S::name
+
+CTLR_CONSTANT(method, method{grammar::method});
+CTLR_CONSTANT(driver, driver{grammar::driver});
+CTLR_CONSTANT(expect, conflict_count{});
+CTLR_CONSTANT(limits, limits{});
+CTLR_CONSTANT(warnings, warnings{});
+CTLR_CONSTANT(glr, false);
+CTLR_CONSTANT(repair, false);
+CTLR_CONSTANT(name, std::string_view{});
+CTLR_CONSTANT(base, 0);
+CTLR_CONSTANT(digit_separator, '\0');
+CTLR_CONSTANT(contextual, false);
+CTLR_CONSTANT(inlined, false);
+CTLR_CONSTANT(expected_as, std::string_view{});
+
+#undef CTLR_CONSTANT
+
+template <class G>
+concept is_glr = has_glr<G> && glr_of<G>;
+template <class G>
+concept is_repaired = has_repair<G> && repair_of<G>;
+template <class S>
+concept is_contextual = has_contextual<S> && contextual_of<S>;
+template <class N>
+concept is_inlined = has_inlined<N> && inlined_of<N>;
+
+// Types
 
 template <class T>
 struct as_list {
@@ -19,62 +64,35 @@ struct as_list<symbols<T...>> {
     using type = mp_list<T...>;
 };
 
+// A symbol that happens to be called `order` or `context` leaves that setting at its default.
 template <class T>
-using unless_symbol = std::enable_if_t<is_no_symbol<T>, T>;
+using unless_symbol = std::enable_if_t<role_of<T> == role::stranger, T>;
 
 template <class G>
-using declared_starts = typename as_list<typename G::start>::type;
+using declared_start = typename as_list<typename G::start>::type;
 template <class G>
 using declared_order = typename as_list<unless_symbol<typename G::order>>::type;
 template <class G>
-using declared_skips = typename as_list<unless_symbol<typename G::skip>>::type;
+using declared_skip = typename as_list<unless_symbol<typename G::skip>>::type;
 template <class G>
-using declared_levels = unless_symbol<typename G::precedence>;
+using declared_never_inserted = typename as_list<typename G::never_inserted>::type;
+template <class G>
+using declared_precedence = unless_symbol<typename G::precedence>;
 template <class G>
 using declared_context = unless_symbol<typename G::context>;
 
 template <class G>
-using starts_of = mp::mp_eval_or<mp_list<>, declared_starts, G>;
+using starts_of = mp::mp_eval_or<mp_list<>, declared_start, G>;
 template <class G>
 using order_of = mp::mp_eval_or<mp_list<>, declared_order, G>;
 template <class G>
-using skips_of = mp::mp_eval_or<mp_list<>, declared_skips, G>;
-template <class G>
-using levels_of = mp::mp_eval_or<levels<>, declared_levels, G>;
-template <class G>
-using context_of = mp::mp_eval_or<void, declared_context, G>;
-
-// Defines `name_of<G>`: the grammar's own value of a setting, or else the default.
-#define CTLR_SETTING(name)                                                                                             \
-    template <class G>                                                                                                 \
-    inline constexpr auto name##_of = grammar::name;                                                                   \
-    template <class G>                                                                                                 \
-        requires requires { static_cast<void>(G::name); }                                                              \
-    inline constexpr decltype(grammar::name) name##_of<G> = G::name
-
-CTLR_SETTING(method);
-CTLR_SETTING(driver);
-CTLR_SETTING(expect);
-CTLR_SETTING(limits);
-
-#undef CTLR_SETTING
-
-template <class G>
-inline constexpr warnings warnings_of{};
-template <class G>
-    requires same<decltype(G::warnings), const warnings>
-inline constexpr warnings warnings_of<G> = G::warnings;
-
-template <class G>
-concept is_glr = requires { requires same<decltype(G::glr), const bool> && G::glr; };
-
-template <class G>
-concept is_repaired = requires { requires same<decltype(G::repair), const bool> && G::repair; };
-
-template <class G>
-using declared_never_inserted = typename as_list<typename G::never_inserted>::type;
+using skips_of = mp::mp_eval_or<mp_list<>, declared_skip, G>;
 template <class G>
 using never_inserted_of = mp::mp_eval_or<mp_list<>, declared_never_inserted, G>;
+template <class G>
+using levels_of = mp::mp_eval_or<levels<>, declared_precedence, G>;
+template <class G>
+using context_of = mp::mp_eval_or<void, declared_context, G>;
 
 template <class Setting>
 struct indentation_words;
@@ -86,21 +104,44 @@ struct indentation_words<indentation<Newline, Indent, Dedent, Opening, Closing>>
     using opening = typename as_list<Opening>::type;
     using closing = typename as_list<Closing>::type;
 };
+
 template <class G>
 using indentation_of = indentation_words<typename G::indentation>;
 template <class G>
 concept is_indented = requires { typename indentation_of<G>::line_end; };
 
-// Of a nonterminal.
-template <class N>
-concept has_phrase = requires { typename std::bool_constant<std::string_view{N::expected_as}.empty()>; };
+// Functions. That for `convert` is in declare/symbols.hpp, as or_keyword needs it.
+
+// A result must be a count, and a truth value is none.
+template <class Result>
+concept is_extension = std::is_convertible_v<Result, checked<std::size_t>> && !same<std::remove_cvref_t<Result>, bool>;
+
+template <class S>
+concept extends_in_pieces = requires(std::string_view text) {
+    { S::extend(text, text, true) } -> is_extension;
+};
+template <class S>
+concept has_extend = extends_in_pieces<S> || requires(std::string_view text) {
+    { S::extend(text, text) } -> is_extension;
+};
+
+// A stand-in for the context. A parameter that would copy it finds the two conversions equally good.
+template <class Context>
+struct by_reference {
+    operator Context&() const;
+    operator std::remove_cv_t<Context>() const;
+};
+
+template <class S, class Context>
+concept has_keep = requires(Context& context, std::string_view text) { S::keep(context, text, span{}); } &&
+                   (!requires(Context& context, std::string_view text) { S::keep({context}, text, span{}); } ||
+                    requires(by_reference<Context> context, std::string_view text) { S::keep(context, text, span{}); });
 
 template <class N, class T = typename N::ctlr_value>
 concept merges_values = requires(T&& one, T&& other) {
     requires same<decltype(N::merge(static_cast<T&&>(one), static_cast<T&&>(other))), T>;
 };
 
-// Of a nonterminal, under GLR. In any other grammar the name is the user's own.
 template <class N>
 concept has_merge =
     merges_values<N> || (same<typename N::ctlr_value, void> && requires { requires same<decltype(N::merge()), void>; });

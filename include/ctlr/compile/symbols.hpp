@@ -94,7 +94,7 @@ struct symbol_lists : symbol_walk<G> {
 };
 
 template <class G, class Token>
-concept keeps_typing = has_base<typename symbol_lists<G>::typed_keywords, member<Token>>;
+concept keeps_typing = derives_from<typename symbol_lists<G>::typed_keywords, member<Token>>;
 
 // What the lexeme of a terminal holds.
 template <class G, class Token>

@@ -127,9 +127,6 @@ struct draft_search {
 
 // A grammar's own
 
-template <class N>
-concept is_inlined = requires { requires same<decltype(N::inlined), const bool> && N::inlined; };
-
 // Readings can be merged only where their nonterminal is reduced.
 template <class G, class N>
 concept merges_in = is_glr<G> && has_merge<N>;

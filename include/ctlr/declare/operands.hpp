@@ -28,7 +28,7 @@ using located_value = either<same<T, void>, span, located<T>>;
 struct source {};
 
 template <class T>
-concept is_source = has_base<T, source>;
+concept is_source = derives_from<T, source>;
 
 // T is a reference if the value must stay where it is, and so is Held unless the action gets a copy.
 template <class T, class Held = T>

@@ -54,7 +54,7 @@ struct typed_keyword {
 
 template <class Token>
 constexpr decltype(auto) value_for_text(std::string_view text) {
-    if constexpr (converts<Token>)
+    if constexpr (has_convert<Token>)
         return Token::convert(text);
     else if constexpr (character_type<value_of<Token>>)
         return static_cast<value_of<Token>>(text[0]);
@@ -125,8 +125,8 @@ concept converts_to_value =
 template <class Token, class... Keywords>
 concept reads_keywords =
     std::is_void_v<value_of<Token>> || converts_to_value<Token> ||
-    (!converts<Token> && (std::is_constructible_v<value_of<Token>, std::string_view> ||
-                          (character_type<value_of<Token>> && !any_of<(Keywords::ctlr_text.size != 1)...>)));
+    (!has_convert<Token> && (std::is_constructible_v<value_of<Token>, std::string_view> ||
+                             (character_type<value_of<Token>> && !any_of<(Keywords::ctlr_text.size != 1)...>)));
 
 } // namespace detail
 

@@ -75,7 +75,7 @@ constexpr std::string_view text_of() {
 }
 
 template <class S>
-concept converts = requires(std::string_view text) { S::convert(text); };
+concept has_convert = requires(std::string_view text) { S::convert(text); };
 template <class S>
 using converted_by = decltype(S::convert(std::string_view{}));
 

@@ -232,12 +232,12 @@ private:
 
     // It depends on S so that only a lexer which extends instantiates it.
     template <class S>
-    using extension = checked<either<extends<S>, std::size_t, void>>;
+    using extension = checked<either<has_extend<S>, std::size_t, void>>;
 
     // A refusal takes all the rest, lest the same search be made again and again.
     template <class S>
     CTLR_INLINE constexpr checked<> extend([[maybe_unused]] const char* start) {
-        if constexpr (extends<S>) {
+        if constexpr (has_extend<S>) {
             const std::string_view rest = between(place_, Edge::horizon(start, end_));
             const extension<S> more = S::extend(between(start, place_), rest);
             const bool takes_all = !more || *more >= rest.size();

@@ -50,8 +50,8 @@ CTLR_INLINE constexpr lexeme<G> number_lexeme(std::string_view text, [[maybe_unu
     number_status status{};
     if constexpr (!std::is_integral_v<decltype(value)>)
         status = read_floating(text, value, readable_end);
-    else if constexpr (has_number_base<Token>)
-        status = read_any_integer<Token::base>(text, value);
+    else if constexpr (has_base<Token>)
+        status = read_any_integer<base_of<Token>>(text, value);
     else
         status = read_integer(text, value);
     if (status != number_status::ok) [[unlikely]]
@@ -63,11 +63,11 @@ inline constexpr std::size_t longest_separated_number = 256; // in bytes, withou
 
 template <class G, class Token>
 constexpr lexeme<G> separated_number_lexeme(std::string_view text, const char* readable_end, span where) {
-    if (text.find(Token::digit_separator) == text.npos) return number_lexeme<G, Token>(text, readable_end, where);
+    if (text.find(digit_separator_of<Token>) == text.npos) return number_lexeme<G, Token>(text, readable_end, where);
     char digits[longest_separated_number];
     std::size_t count = 0;
     for (const char c : text) {
-        if (c == Token::digit_separator) continue;
+        if (c == digit_separator_of<Token>) continue;
         if (count == longest_separated_number) return {reject{"the number is too long"}, where};
         digits[count++] = c;
     }
@@ -85,7 +85,7 @@ template <class G, class Token, bool TextLasts = true>
 CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text,
                                             [[maybe_unused]] const char* readable_end, span where) {
     using type = typename Token::ctlr_value;
-    if constexpr (converts<Token>) {
+    if constexpr (has_convert<Token>) {
         using result = decltype(Token::convert(text));
         if constexpr (std::is_void_v<result>) {
             Token::convert(text);

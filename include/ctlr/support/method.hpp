@@ -7,7 +7,7 @@ enum class method { lr0, slr, lalr, ielr, lr1 };
 
 namespace detail {
 
-constexpr const char* name_of(method how) {
+constexpr const char* method_name(method how) {
     constexpr const char* names[] = {"lr0", "slr", "lalr", "ielr", "lr1"};
     return names[static_cast<int>(how)];
 }

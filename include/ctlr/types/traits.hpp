@@ -19,7 +19,7 @@ concept same = std::is_same_v<A, B>;
 #endif
 
 template <class Derived, class Base>
-concept has_base = __is_base_of(Base, Derived);
+concept derives_from = __is_base_of(Base, Derived);
 
 template <class T>
 concept copies_as_bytes = __is_trivially_copyable(T) && __is_trivially_constructible(T, const T&);

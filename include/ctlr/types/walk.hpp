@@ -24,9 +24,9 @@ struct outside {
     using type = mp_list<>;
 };
 template <class Set, class... Candidates>
-    requires any_of<!has_base<Set, member<Candidates>>...>
+    requires any_of<!derives_from<Set, member<Candidates>>...>
 struct outside<Set, mp_list<Candidates...>> {
-    using type = join<only_if<!has_base<Set, member<Candidates>>, Candidates>...>;
+    using type = join<only_if<!derives_from<Set, member<Candidates>>, Candidates>...>;
 };
 
 // Its `type` is Kept, and then each of the others where it first comes. This takes quadratic time.

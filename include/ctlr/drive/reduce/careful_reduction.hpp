@@ -23,7 +23,7 @@ CTLR_INLINE constexpr Leading leading_argument([[maybe_unused]] Parser& parser,
 }
 
 template <class Leading>
-concept is_control = has_base<std::remove_reference_t<Leading>, control<>>;
+concept is_control = derives_from<std::remove_reference_t<Leading>, control<>>;
 
 CTLR_BEGIN_CHECKED_CONVERSIONS
 

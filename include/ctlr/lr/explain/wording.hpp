@@ -83,7 +83,7 @@ private:
     }
 
     constexpr void advise_method() {
-        out << "use method::" << name_of(e.method);
+        out << "use method::" << method_name(e.method);
         if (e.found == evidence::separate) {
             out << ", which keeps the contexts of these rules apart";
             return;

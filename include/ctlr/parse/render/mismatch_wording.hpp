@@ -26,8 +26,8 @@ struct no_name {
 template <class S>
 struct pattern_name {
     static constexpr void write([[maybe_unused]] prose& out) {
-        if constexpr (requires { std::string_view{S::name}; })
-            out << without_article(std::string_view{S::name});
+        if constexpr (has_name<S>)
+            out << without_article(name_of<S>);
         else if constexpr (!type_name<S>().ends_with('>'))
             named<S>::write(out);
     }
@@ -41,7 +41,7 @@ struct all_entry_names {
 };
 
 template <class G>
-constexpr std::string_view name_of(const unfinished_token& token, std::string_view text) {
+constexpr std::string_view name_for(const unfinished_token& token, std::string_view text) {
     if (token.entry == none || (token.has_rivals && !token.is_open())) return "token";
     const std::string_view name = string_table<all_entry_names<G>>::strings.at[token.entry];
     if (!name.empty()) return name;
@@ -63,7 +63,7 @@ CTLR_COLD constexpr void put_mismatch(error_writer& writer, std::string_view mes
     std::string_view name = "token";
     if constexpr (names_unfinished_tokens<G>) {
         token = unfinished_reader<lexer_tables<G>>::read(quoted_part(text), /*may_be_choice=*/true);
-        name = name_of<G>(token, text);
+        name = name_for<G>(token, text);
     }
     // Then its pattern has matched, and only a `^` or a look-ahead has failed.
     const bool is_whole = token.is_open() && token.matched_size == quoted_part(text).size();
@@ -102,7 +102,7 @@ CTLR_COLD constexpr unclosed_comment find_unclosed_comment([[maybe_unused]] std:
             const unfinished_token token = unfinished_reader<lexer_tables<G>>::read(opening, /*may_be_choice=*/false);
             const bool is_cut_short = token.matched_size > 0 && token.matched_size < token.opening_size;
             if (token.is_alive && is_cut_short && lead < token.opening_size && lexicon<G>::is_skip(token.entry))
-                return {{start, start + token.opening_size}, name_of<G>(token, opening)};
+                return {{start, start + token.opening_size}, name_for<G>(token, opening)};
         }
     }
     return {};

@@ -74,7 +74,7 @@ private:
     template <class S>
     static constexpr bool is_decimal() {
         constexpr number_form form = number_form_of<S>();
-        const bool is_read_whole = reads_number<S> && !extends<S> && !is_ascii_digit(form.separator) &&
+        const bool is_read_whole = reads_number<S> && !has_extend<S> && !is_ascii_digit(form.separator) &&
                                    form.separator != '.' && form.separator != '-';
         return is_read_whole && (form.base == number_form::by_prefix || form.base == 10);
     }

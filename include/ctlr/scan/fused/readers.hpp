@@ -156,7 +156,7 @@ private:
             return {start, read_token_end::unread};
         } else {
             using symbol = typename entries::template at<Entry>;
-            if constexpr (!may_match(Reader, Entry) || extends<symbol> || keeps<G, symbol>) {
+            if constexpr (!may_match(Reader, Entry) || has_extend<symbol> || keeps<G, symbol>) {
             } else if constexpr (entries::is_skip(Entry)) {
                 if (found.entry == Entry) return {found.end, read_token_end::skipped};
             } else if (found.entry == Entry) {

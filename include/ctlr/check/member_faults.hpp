@@ -1,0 +1,105 @@
+#pragma once
+
+// Finds the first setting or member that would be passed over; members.hpp has the table of them.
+
+#include <ctlr/check/members.hpp>
+
+namespace ctlr::detail {
+
+template <class Member, class S, member_home Place>
+struct unusable_member {
+    static constexpr void write(prose& out) {
+        out << '`' << Member::spelling << "` of " << named<S>{};
+        if ((Member::homes & Place) != 0) {
+            out << " cannot be used as it is declared";
+            out << "\n  fix:    declare it once, in public, as " << Member::declaration;
+        } else {
+            out << " has no effect in " << name_of_first(Place);
+            out << "\n  fix:    move it to " << name_of_first(Member::homes);
+            if (same<Member, name_member>) out << ", or write `expected_as` in a nonterminal";
+        }
+        out << "\n  or:     if it is your own, give it another name";
+    }
+
+    static constexpr const char* name_of_first(unsigned places) {
+        constexpr const char* names[] = {"the grammar", "a token", "a skip", "a nonterminal"};
+        return names[lowest_bit(places)];
+    }
+};
+
+template <class T>
+constexpr bool is_called(std::string_view word) {
+    if constexpr (requires { T::ctlr_text; }) {
+        prose text;
+        for (const char c : text_of<T>()) text << (is_ascii_capital(c) ? static_cast<char>(c | small_letter_bit) : c);
+        if (text.view() == word) return true;
+    }
+    return last_identifier(type_name<T>()) == word;
+}
+
+template <class T>
+concept is_like_a_setting = std::is_convertible_v<T, limits> || std::is_convertible_v<T, warnings> ||
+                            std::is_convertible_v<T, conflict_count> ||
+                            requires(T& derived) { []<class... Words>(indentation<Words...>&) {}(derived); };
+
+// Is the type with this member's name the user's own? A symbol is, but for a lone token that no rule uses in place of a
+// list of them. So is a struct or an enumeration that is called so.
+template <class Member, class G, class T>
+constexpr bool is_own_type() {
+    if constexpr (role_of<T> == role::stranger)
+        return is_called<T>(Member::spelling) && !is_like_a_setting<T>;
+    else if constexpr (role_of<T> == role::terminal && (same<Member, skip_member> || same<Member, order_member>))
+        return is_in<terminals_of<G>, T> || is_called<T>(Member::spelling);
+    else
+        return true;
+}
+
+template <class Member, class G, class S, member_home Place>
+constexpr bool is_passed_over() {
+    if constexpr (!Member::template is_in<S>)
+        return false;
+    else if constexpr ((Member::homes & Place) == 0)
+        return Member::template strays<G, S>;
+    else if constexpr (Member::template fits<G, S>)
+        return false;
+    else if constexpr (mp::mp_valid<Member::template type_in, S>::value && !Member::template is_value_in<S>)
+        return !is_own_type<Member, G, typename Member::template type_in<S>>();
+    else
+        return true;
+}
+
+template <class G, class S, member_home Place, class... Members>
+auto faults_among(mp_list<Members...>)
+    -> join<only_if<is_passed_over<Members, G, S, Place>(), unusable_member<Members, S, Place>>...>;
+
+// A symbol may derive from a grammar for its words, and then has that one's settings.
+template <class S, member_home Place>
+using members_to_look_for =
+    either<Place != in_grammar && derives_from<S, grammar>, symbol_members, join<grammar_members, symbol_members>>;
+
+template <bool IsPlain>
+struct member_search {
+    template <class G, class S, member_home Place>
+    using faults = mp_list<>;
+};
+template <>
+struct member_search<false> {
+    template <class G, class S, member_home Place>
+    using faults = decltype(detail::faults_among<G, S, Place>(members_to_look_for<S, Place>{}));
+};
+
+template <class G, member_home Place, class... S>
+auto faults_in(mp_list<S...>) -> join<typename member_search<is_plain_symbol<S>>::template faults<G, S, Place>...>;
+
+template <class... S>
+auto with_patterns(mp_list<S...>) -> join<only_if<has_text<S>, S>...>;
+
+template <class G>
+using setting_faults = member_search<false>::faults<G, G, in_grammar>;
+
+template <class G>
+using member_faults = join<decltype(faults_in<G, in_token>(terminals_of<G>{})),
+                           decltype(faults_in<G, in_nonterminal>(nonterminals_of<G>{})),
+                           decltype(faults_in<G, in_skip>(decltype(with_patterns(skips_of<G>{})){}))>;
+
+} // namespace ctlr::detail
