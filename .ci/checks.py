@@ -7,9 +7,10 @@ from pathlib import Path
 
 from jobs import FLAGS, Job, run, run_all, tracked
 from lint import RELEASED_NAMES, tidy
+from upgrade_steps import upgrade
 
 OUT = Path("build/checks")
-FIRST_RELEASE = "3ea5351"
+RELEASES = ("3ea5351", "e15d4ee")
 
 
 def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> None:
@@ -61,17 +62,19 @@ def first_command() -> None:
         raise RuntimeError("examples/run calculator gives a wrong answer")
 
 
-def released_examples() -> list[Job]:
-    """The examples of the first release still compile. A clone without the project's history cannot try that."""
-    if FIRST_RELEASE not in run("git", "rev-list", "--all"):
-        print(f"skipped: this clone does not hold {FIRST_RELEASE}")
+def released_examples(release: str) -> list[Job]:
+    """They still compile, after the upgrade steps. A clone without the project's history cannot try that."""
+    if release not in run("git", "rev-list", "--all"):
+        print(f"skipped: this clone does not hold {release}")
         return []
-    archive = OUT / "released.tar"
-    run("git", "archive", "--prefix=released/", "-o", archive, FIRST_RELEASE, "examples")
+    archive = OUT / f"{release}.tar"
+    run("git", "archive", f"--prefix={release}/", "-o", archive, release, "examples")
     run("tar", "-xf", archive, "-C", OUT)
-    examples = OUT / "released/examples"
+    examples = OUT / release / "examples"
+    upgrade(examples)
+    # The workbench is a part of its release, and uses names that are not public.
     return [partial(run, "clang++-19", f"-I{examples}", *FLAGS, "-fsyntax-only", source)
-            for source in sorted(examples.rglob("*.cpp"))]
+            for source in sorted(examples.rglob("*.cpp")) if source.parent.name != "workbench"]
 
 
 def main() -> None:
@@ -86,7 +89,8 @@ def main() -> None:
         "g++": [partial(build_and_run, "g++", RELEASED_NAMES, f"-O2 -std=c++23 {sanitizers}")],
         "aarch64": [partial(on_aarch64, source) for source in ("scan/drivers.cpp", "fused/texts.cpp")],
         "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(OUT),
-        "headers": headers(), "released": released_examples()}
+        "headers": headers(),
+        "released": [job for release in RELEASES for job in released_examples(release)]}
     run_all([job for name in sys.argv[1:] or checks for job in checks[name]])
 
 

@@ -5,7 +5,7 @@ from itertools import product
 from pathlib import Path
 from xml.etree import ElementTree
 
-from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, output, table
+from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, output, table, typed_grammar
 
 LARGEST_REPEATED_SOURCE = 150_000  # bytes; a larger one is built only once
 USE = """
@@ -95,7 +95,7 @@ def beside_bison(files: list[Path]) -> None:
 
 def typed_build_times() -> None:
     """Grammars with value types and patterns, as their users build them."""
-    sources = {"Lua": ROOT / "examples/lua/parse.cpp", "Protocol Buffers": SHARED / "typed-grammar/parse.cpp"}
+    sources = {"Lua": ROOT / "examples/lua/parse.cpp", "Protocol Buffers": typed_grammar()}
     levels, rows = ("-O0", "-O2"), []
     for (name, source), compiler in product(sources.items(), COMPILERS):
         if source.exists():

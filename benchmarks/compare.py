@@ -8,6 +8,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, joined_lua, output, race, table
+from measure import typed_grammar
+from upgrade_steps import upgrade
 
 WORK = BUILD / "compare"
 HERE = ROOT / "benchmarks"
@@ -33,6 +35,7 @@ def check_out(commit: str | None, side: str) -> Path:
     folder.mkdir(parents=True)
     output("git", "-C", ROOT, "archive", "-o", WORK / "tree.tar", commit, "include", "examples")
     output("tar", "-xf", WORK / "tree.tar", "-C", folder)
+    upgrade(folder)
     return folder
 
 
@@ -45,7 +48,7 @@ def units(older: Path) -> list[Unit]:
     """Both versions build the older one's Lua example, which uses no newer name."""
     generate("json/inputs.py")
     (WORK / "joined.lua").write_bytes(joined_lua([]))
-    lua, proto = older / "examples/lua", SHARED / "typed-grammar/parse.cpp"
+    lua, proto = older / "examples/lua", typed_grammar()
     found = [Unit("calculator", HERE / "latency/ctlr.cpp", renamed=("with_ctlr=expression",)),
              Unit("JSON", HERE / "json/ctlr.cpp", renamed=("with_ctlr=json",)),
              Unit("Lua", lua / "parse.cpp", "-O0"),

@@ -1,12 +1,15 @@
 """Running and timing programs, and printing tables."""
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
 from pathlib import Path
 from tempfile import NamedTemporaryFile
 from typing import NamedTuple
+
+from upgrade_steps import upgrade
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = Path(os.environ.get("CTLR_SHARED_DIR", ROOT.parent / "shared"))
@@ -79,3 +82,11 @@ def table(title: str, header: list[str], rows: list[list[str]]) -> None:
     print(f"\n{title}\n")
     for cells in [header, ["---"] + ["---:"] * (len(header) - 1), *rows]:
         print("| " + " | ".join(cell.replace("|", "\\|") for cell in cells) + " |", flush=True)
+
+
+def typed_grammar() -> Path:
+    """The source of a copy that has had the upgrade steps. It does not exist without the shared folder."""
+    copy = BUILD / "typed-grammar"
+    if (SHARED / "typed-grammar").exists():
+        upgrade(shutil.copytree(SHARED / "typed-grammar", copy, copy_function=shutil.copyfile, dirs_exist_ok=True))
+    return copy / "parse.cpp"

@@ -38,6 +38,7 @@ examples::exit_code reformat(const std::string& path) {
 examples::exit_code check(const std::string& path) {
     std::ifstream file;
     if (path != "-") file.open(path, std::ios::binary);
+    std::ios::sync_with_stdio(false); // or std::cin would give a pipe's bytes one by one
     std::istream& input = path == "-" ? std::cin : file;
 
     const auto result = ctlr::parse<json::checker>(input);

@@ -34,7 +34,7 @@ struct str_lit : nonterminal<ast::string> {
 
 struct bool_lit : nonterminal<bool> {
     static constexpr auto rules() {
-        return one_of(rule<lit<"true">>([] { return true; }), rule<lit<"false">>);
+        return one_of(rule<lit<"true">>([] { return true; }), rule<lit<"false">>([] { return false; }));
     }
 };
 
@@ -49,7 +49,9 @@ struct float_lit : nonterminal<double> {
 // Whether the number is negative. It is inlined so that `inf.x` can still be a name.
 struct sign : nonterminal<bool> {
     static constexpr bool inlined = true;
-    static constexpr auto rules() { return one_of(rule<flag<lit<"-">>>, rule<lit<"+">>); }
+    static constexpr auto rules() {
+        return one_of(rule<flag<lit<"-">>>, rule<lit<"+">>([] { return false; }));
+    }
 };
 
 struct message_value;
@@ -207,7 +209,10 @@ struct rpc : nonterminal<ast::rpc> {
     static constexpr auto rules() {
         return one_of(
             rule<lit<"rpc">, ident, rpc_side, lit<"returns">, rpc_side, lit<"{">, statements<option>, lit<"}">>,
-            rule<lit<"rpc">, ident, rpc_side, lit<"returns">, rpc_side, lit<";">>);
+            rule<lit<"rpc">, ident, rpc_side, lit<"returns">, rpc_side, lit<";">>(
+                [](ast::name called, ast::rpc_side request, ast::rpc_side response) {
+                    return ast::rpc{called, std::move(request), std::move(response), {}};
+                }));
     }
 };
 

@@ -48,7 +48,7 @@ struct language : ctlr::grammar {
             // says: opt<rank<1>> is misused
             return rule<lit<"m">, opt<ctlr::rank<1>>>;
 #else
-            return rule<lit<"m">, ctlr::rank<1>>;
+            return one_of(rule<lit<"m">, ctlr::rank<1>>, rule<lit<"km">, ctlr::rank<2>>);
 #endif
         }
     };

@@ -126,7 +126,7 @@ constexpr bool blames(std::string_view name) {
     if constexpr (std::is_void_v<Fault>)
         return name.empty();
     else
-        return !name.empty() && ctlr::detail::message_of<Fault>().view().substr(1).starts_with(name);
+        return !name.empty() && ctlr::detail::message_of<Fault>().view().find(name) <= sizeof "the";
 }
 """
 

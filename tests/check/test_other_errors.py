@@ -15,7 +15,7 @@ int main() { return ctlr::parse<g>("x") ? 0 : 1; }
 """
 CASES = [('return rule<lti<"x">>;', "if an error above is in it, mend that"),
          ('int local = 1; return rule<lit<"x">>([&] { return local; });', "an action refers to a local variable"),
-         ('int local = 1; return rule<lit<"x">>([&]() mutable { return local; });', "refers to a local variable")]
+         ('int local = 1; return rule<lit<"x">>([&]() mutable { return local; });', "may change what it holds")]
 
 
 def check(case):

@@ -47,7 +47,7 @@ struct callables : spaced {
             return one_of(rule<lit<"scale">, number>(&scaler::scale), rule<lit<"stretch">, number>(&scaler::stretch),
                           rule<lit<"factor">>(&scaler::factor), rule<lit<"field">, boxed>(&box::content),
                           rule<lit<"method">, pointed>(&box::twice), rule<lit<"once">, number>(once{}),
-                          rule<lit<"mutable">, number>([step = 1](int n) mutable { return n + ++step; }),
+                          rule<lit<"mutable">, number>([](int n) mutable { return n + 2; }),
                           rule<lit<"ref">, number>(std::cref(chosen_at_run_time)),
                           rule<lit<"bound">, number>(std::bind_front(std::minus{}, 10)));
         }

@@ -15,7 +15,7 @@ struct defaults : ctlr::grammar {
         // But for the default, these two have the same parameters.
         static constexpr auto rules() {
             return one_of(rule<lit<"+">, number>([](int a, int b = 100) { return a + b; }),
-                          rule<lit<"*">, number>([](int given, int a) { return given * a; }));
+                          rule<lit<"*">, number>([](int& given, int a) { return given * a; }));
         }
     };
     using start = value;
@@ -39,7 +39,7 @@ struct tower : ctlr::grammar {
     struct storey : nonterminal<box<Level>> {
         static constexpr auto rules() {
             if constexpr (Level == 0)
-                return rule<token<int, "[0-9]">>;
+                return rule<token<int, "[0-9]">>([](int number) { return box<0>{number}; });
             else
                 return rule<lit<"(">, storey<Level - 1>>(
                     [](const box<Level - 1>& below) { return box<Level>{below.number + 1}; });

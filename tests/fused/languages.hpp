@@ -38,7 +38,7 @@ struct records_of : ctlr::grammar {
         }
     };
     struct counted : token<void, "@[0-9]"> {
-        static constexpr std::size_t extend(std::string_view matched, std::string_view) {
+        static constexpr std::size_t extend(std::string_view matched, std::string_view, bool) {
             return static_cast<std::size_t>(matched[1] - '0');
         }
     };

@@ -58,6 +58,7 @@ struct ranked : split_grammar<0, 1> {
     };
     using start = statement;
     using precedence = levels<level<unused_level>>;
+    static constexpr ctlr::warnings warnings{.lone_rank = false};
 };
 template <class ExpressionMarker, class DeclarationMarker>
 struct merged : ranked<ExpressionMarker, DeclarationMarker> {
@@ -117,7 +118,9 @@ struct hidden_recursion : split_grammar<2, 0> {
         }
     };
     struct start : nonterminal<int> {
-        static constexpr auto rules() { return one_of(rule<nothing, start, lit<"b">>(std::plus{}), rule<lit<"a">>); }
+        static constexpr auto rules() {
+            return one_of(rule<nothing, start, lit<"b">>(std::plus{}), rule<lit<"a">>([] { return 0; }));
+        }
     };
 };
 

@@ -113,9 +113,9 @@ TEST_CASE_TEMPLATE("lexical errors and rejections recover too", G, BOTH_DRIVERS(
 TEST_CASE("errors are recorded up to a cap, and parsing goes on") {
     const std::string text = repeat("say 1; 1;", 5000);
     const auto result = ctlr::parse<statements>(text);
-    CHECK((result.errors().size() == 20 && result->size() == 10'000));
+    CHECK((result.errors().size() == 21 && result->size() == 10'000));
     CHECK(outline(ctlr::parse<statements>("1; 1; 1; 1;")) == "syntax@0");
-    CHECK(outline(ctlr::parse<talkative>("1; 1; 1; 1;")) == "syntax@0 syntax@3 syntax@6");
+    CHECK(outline(ctlr::parse<talkative>("1; 1; 1; 1;")) == "syntax@0 syntax@3 syntax@6 rejected@9");
 }
 
 TEST_CASE("a recovered tree holds the error and nothing that was popped") {

@@ -73,14 +73,4 @@ TEST_CASE("each stack of a split gives its phrases") {
     CHECK(wanted<with_glr<two_ways>>("x : x") == "expected a type or a value");
 }
 
-// Grammars of the first release may use the name for something else.
-struct namesake : ctlr::grammar {
-    struct start : nonterminal<> {
-        static constexpr int expected_as = 1;
-        static constexpr auto rules() { return rule<lit<"a">>; }
-    };
-};
-
-TEST_CASE("a member of another type is no phrase") { CHECK(wanted<namesake>("") == R"(expected "a")"); }
-
 } // namespace

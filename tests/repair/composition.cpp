@@ -95,7 +95,7 @@ TEST_CASE("noise is read once, and never far ahead") {
     int notes = 0;
     int count = 0;
     const auto result = ctlr::parse<impatient>(counting_lexer{ctlr::lexer<language>(text), count}, notes);
-    CHECK((result.has_value() && result.errors().size() == 20 && count == 3001));
+    CHECK((result.has_value() && result.errors().size() == 21 && count == 3001));
 }
 
 TEST_CASE("a search that runs out of steps ends alike wherever the pieces end") {

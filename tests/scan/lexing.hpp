@@ -43,7 +43,7 @@ std::vector<lexed> lex(std::string_view text, const Parser&... parser) {
         const ctlr::lexeme<G> token = lexer.next(parser...);
         if (token.kind() == ctlr::kind_of<G, ctlr::end>) return all;
         const bool failed = token.kind() == ctlr::kind<G>{};
-        all.push_back({token.kind().index(), token.span(), failed ? token.message(ctlr::detail::internal{}) : ""});
+        all.push_back({token.kind().index(), token.span(), failed ? token.message() : ""});
     }
 }
 

@@ -1,6 +1,7 @@
 // Streams as their users meet them: files, failures, reuse, and how soon a token is seen.
 
 #include <ctlr/stream.hpp>
+#include <support/pieces.hpp>
 
 #include <doctest/doctest.h>
 
@@ -99,6 +100,97 @@ TEST_CASE("a read that fails is an error") {
         CHECK(std::string_view(result.error().message) == "the input could not be read");
         CHECK(input->fail());
     }
+}
+
+TEST_CASE("what a stream's buffer throws gets through, if the stream says so") {
+    breaking_buffer buffer("1;");
+    std::istream input(&buffer);
+    input.exceptions(std::ios::badbit | std::ios::failbit);
+    sums::context seen;
+    CHECK_THROWS_WITH(static_cast<void>(ctlr::parse<sums>(input, seen)), "broken");
+    CHECK((seen.lines == 1 && input.exceptions() == (std::ios::badbit | std::ios::failbit)));
+}
+
+TEST_CASE("a failed read is never the end, and an interrupted one is made again") {
+    for (const int error : {EINTR, EAGAIN, ETIMEDOUT, ENOMEM}) {
+        ctlr::test::peer buffer;
+        buffer.pieces = {"1;", "", "2;"};
+        buffer.error = error;
+        sums::context seen;
+        const auto result = ctlr::parse<sums>(std::istream(&buffer), seen);
+        CHECK((error == EINTR ? result && *result == 3 : !result.has_value()));
+    }
+}
+
+struct header : ctlr::grammar {
+    struct start : nonterminal<int> {
+        static constexpr auto rules() {
+            constexpr auto accept = [](ctlr::control<int>& parser, int size) {
+                parser.accept(size);
+                return 0;
+            };
+            using number = token<int, "[0-9]+">;
+            return one_of(rule<number, lit<";">>(accept), rule<lit<"~">, number, opt<lit<"kb">>>(accept));
+        }
+    };
+    using skip = pattern<" +">;
+};
+
+std::string rest_after_header(std::istream& input) {
+    CHECK(*ctlr::parse<header>(input) == 5);
+    CHECK(input.good());
+    return {std::istreambuf_iterator<char>(input), {}};
+}
+
+TEST_CASE("what follows accept stays in the stream, and nothing more is asked for") {
+    const std::string body(200'000, 'x');
+    std::istringstream whole("5; " + body);
+    CHECK(rest_after_header(whole) == ' ' + body);
+    std::istringstream with_lookahead("~5  7 ?");
+    CHECK(rest_after_header(with_lookahead) == "  7 ?");
+
+    ctlr::test::peer buffer;
+    buffer.pieces = {"5", ";ab", "cd"};
+    std::istream input(&buffer);
+    CHECK(*ctlr::parse<header>(input) == 5);
+    CHECK(buffer.reads == 2);
+    CHECK(std::string(std::istreambuf_iterator<char>(input), {}) == "abcd");
+}
+
+struct messages : ctlr::grammar {
+    using context = int;
+    struct counted : token<void, "[0-9]+:"> {
+        static std::size_t extend(std::string_view size, std::string_view, bool) {
+            return std::stoul(std::string(size));
+        }
+    };
+    struct delimited : token<void, "<"> {
+        static std::size_t extend(std::string_view, std::string_view rest, bool) {
+            return std::min(rest.find('>'), rest.size()) + 1;
+        }
+    };
+    struct message : nonterminal<> {
+        static constexpr auto rules() {
+            return rule<ctlr::choice<counted, delimited>>([](int& answered) { ++answered; });
+        }
+    };
+    using start = list<message>;
+};
+
+TEST_CASE("a message is acted on at its last byte") {
+    int answered = 0;
+    ctlr::stream_parser<messages> parser(answered);
+    for (const std::string& message : {"50000:" + std::string(50'000, '>'), '<' + std::string(5000, 'x') + '>'}) {
+        const int before = answered;
+        for (const char& byte : message) {
+            REQUIRE(answered == before);
+            parser.feed(std::string_view(&byte, 1));
+        }
+        CHECK(answered == before + 1);
+    }
+    parser.feed("4:ab");
+    CHECK(parser.finish().error().message == std::string_view("the text ends inside this token"));
+    CHECK(ctlr::parse<messages>("4:ab", answered).error().span == ctlr::span{0, 4});
 }
 
 } // namespace

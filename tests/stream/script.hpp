@@ -5,6 +5,7 @@
 #include <ctlr/stream.hpp>
 #include <support/pieces.hpp>
 
+#include <istream>
 #include <string>
 #include <vector>
 
@@ -19,6 +20,14 @@ struct script : ctlr::grammar {
     struct real : token<double, R"([0-9]+\.[0-9]*(?!\.))"> {};
     struct label : token<void, "@(?=[ @]*:)"> {};
     struct quoted : token<std::string, R"("[^"]*")"> {};
+    // It looks past its own end: a line that starts with a space continues it.
+    struct field : token<std::string, "%"> {
+        static std::size_t extend(std::string_view, std::string_view rest, bool is_whole) {
+            std::size_t end = rest.find('\n');
+            while (end != rest.npos && rest.substr(end).starts_with("\n ")) end = rest.find('\n', end + 1);
+            return !is_whole && end + 1 == rest.size() ? end + 2 : end;
+        }
+    };
     struct newline : token<void, R"(\r?\n)"> {
         static constexpr bool contextual = true;
     };
@@ -30,12 +39,13 @@ struct script : ctlr::grammar {
     };
     struct aside : pattern<R"(^:[^!]*:!)"> {};
     struct nested : pattern<R"(\{)"> {
-        static ctlr::checked<std::size_t> extend(std::string_view, std::string_view rest) {
+        static ctlr::checked<std::size_t> extend(std::string_view, std::string_view rest, bool is_whole) {
             int depth = 1;
             for (std::size_t i = 0; i < rest.size(); ++i) {
                 if (rest[i] == '{') ++depth;
                 if (rest[i] == '}' && --depth == 0) return i + 1;
             }
+            if (!is_whole) return rest.size() + 1;
             return ctlr::reject{"this comment is not closed"};
         }
         static void keep(context& log, std::string_view text, ctlr::span) { log.append(text); }
@@ -45,9 +55,9 @@ struct script : ctlr::grammar {
         static constexpr auto rules() {
             constexpr auto note_text = [](context& log, const std::string& text) { log += text + ","; };
             constexpr auto note_number = [](context& log, double value) { log += std::to_string(value); };
-            return one_of(rule<name>(note_text), rule<quoted>(note_text), rule<whole>(note_number),
-                          rule<real>(note_number), rule<label>, rule<lit<"..">>, rule<lit<"*">>, rule<lit<":">>,
-                          rule<lit<"@">>);
+            return one_of(rule<name>(note_text), rule<quoted>(note_text), rule<field>(note_text),
+                          rule<whole>(note_number), rule<real>(note_number), rule<label>, rule<lit<"..">>,
+                          rule<lit<"*">>, rule<lit<":">>, rule<lit<"@">>);
         }
     };
     struct statement : nonterminal<> {
@@ -120,6 +130,16 @@ account parse_in_pieces(std::string_view text, auto next_size) {
     for (const std::string_view piece : ctlr::test::split(text, next_size))
         parser.feed(std::vector<char>(piece.begin(), piece.end()));
     const auto result = parser.finish();
+    return account_of(result, result, log);
+}
+
+template <class G>
+account parse_istream(std::string_view text, auto next_size) {
+    std::string log;
+    ctlr::test::peer buffer;
+    for (const std::string_view piece : ctlr::test::split(text, next_size))
+        if (!piece.empty()) buffer.pieces.emplace_back(piece);
+    const auto result = ctlr::parse<G>(std::istream(&buffer), log);
     return account_of(result, result, log);
 }
 

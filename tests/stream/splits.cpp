@@ -27,13 +27,13 @@ struct undecided : script {
     };
     using start = list<statement>;
     static constexpr bool glr = true;
-    static constexpr ctlr::conflict_count expect{.reduce_reduce = 9};
+    static constexpr ctlr::conflict_count expect{.reduce_reduce = 10};
 };
 
 std::string random_text(std::mt19937& random, std::size_t statements) {
-    constexpr std::string_view atoms[] = {"let",   " LeT ", "café", "😀",           "12 ", "7. ",
-                                          "3..9 ", "@",     "@  :", "\"a\nb\"",     " ",   " ",
-                                          "\r\n",  "\n",    "\r",   "\n* remark\n", " * ", "{a{b}\n}"};
+    constexpr std::string_view atoms[] = {"let", " LeT ",        "café",     "😀",       "12 ",      "7. ",  "3..9 ",
+                                          "@",   "@  :",         "\"a\nb\"", " ",        " ",        "\r\n", "\n",
+                                          "\r",  "\n* remark\n", " * ",      "{a{b}\n}", "%a\n b\n@"};
     constexpr std::string_view mistakes[] = {"€", "\xc3", "\x80\x80\x80\x80", ".",
                                              ";", "(",    "99999999999",      "\xef\xbb\xbf"};
     constexpr std::string_view beginnings[] = {"",         "",      "",    "\xef\xbb\xbf", "\xef\xbb\xbf* x\n",
@@ -70,6 +70,20 @@ TEST_CASE_TEMPLATE("pieces give what the whole text gives", G, script, in_fixed_
     }
     CHECK(with_errors > 100);
     CHECK(without_errors > 10);
+}
+
+TEST_CASE_TEMPLATE("a cut at any place changes neither values, errors nor the order of actions", G, script, undecided) {
+    for (unsigned seed = 0; seed < 60; ++seed) {
+        CAPTURE(seed);
+        std::mt19937 random(seed);
+        const std::string text = random_text(random, 1 + seed % 3);
+        const account whole = parse_whole<G>(text);
+        for (std::size_t cut = 0; cut <= text.size(); ++cut) {
+            const auto at_cut = [&text, next = cut]() mutable { return std::exchange(next, text.size()); };
+            REQUIRE(parse_in_pieces<G>(text, at_cut) == whole);
+            REQUIRE(parse_istream<G>(text, at_cut) == whole);
+        }
+    }
 }
 
 TEST_CASE("a token is too long at the same length, however it is split") {

@@ -156,11 +156,45 @@ TEST_CASE("a token's value is checked wherever it comes from") {
     CHECK((given.kind() == ctlr::kind<letters>{} && given.message() == std::string_view("the number is out of range")));
 }
 
-template <class Character>
-using characters = one_rule<Character, ctlr::token<Character, R"(\S+|[\x80-\xff])">>;
+struct one_port : ctlr::grammar {
+    struct start : nonterminal<unsigned short> {
+        static constexpr auto rules() {
+            return rule<token<long, "-?[0-9]+">>([](ctlr::control<unsigned short>& parser, long port) {
+                parser.accept(port);
+                return 80;
+            });
+        }
+    };
+};
 
-TEST_CASE("a token of any character type holds its first character") {
-    static_assert(*ctlr::parse<characters<char>>("7x") == '7' && *ctlr::parse<characters<char8_t>>("7") == u8'7');
+TEST_CASE("accept checks its number") {
+    static_assert(*ctlr::parse<one_port>("8080") == 8080);
+    CHECK(outline(ctlr::parse<one_port>("70000")) == "rejected@0");
+    CHECK(ctlr::parse<one_port>("-1").error().message == std::string_view("the number is out of range"));
+}
+
+#ifdef __SIZEOF_INT128__
+__extension__ using huge = __int128;
+__extension__ using unsigned_huge = unsigned __int128;
+
+TEST_CASE("so does a conversion from or to an extended type") {
+    static_assert(*ctlr::checked<int>(huge{-5}) == -5 && !ctlr::checked<int>(huge{1} << 40));
+    static_assert(!ctlr::checked<unsigned_huge>(-1) && !ctlr::checked<huge>(~unsigned_huge{0}));
+    static_assert(!ctlr::checked<float>(~unsigned_huge{0}) && ctlr::checked<double>(~unsigned_huge{0}));
+    static_assert(*ctlr::checked<huge>(1e20) == huge{10'000'000'000} * 10'000'000'000 && !ctlr::checked<huge>(0.5));
+#ifdef __SIZEOF_FLOAT128__
+    __extension__ using quadruple = __float128;
+    CHECK((ctlr::checked<float>(quadruple{2}) && !ctlr::checked<float>(quadruple{1e300})));
+    CHECK((ctlr::checked<int>(quadruple{2}) && !ctlr::checked<int>(quadruple{2.5})));
+#endif
+}
+#endif
+
+template <class Character>
+using characters = one_rule<Character, ctlr::token<Character, R"(\S|[\x80-\xff])">>;
+
+TEST_CASE("a token of any character type holds its character") {
+    static_assert(*ctlr::parse<characters<char>>("7") == '7' && *ctlr::parse<characters<char8_t>>("7") == u8'7');
     static_assert(*ctlr::parse<characters<char16_t>>("€") == u'€' && *ctlr::parse<characters<wchar_t>>("é") == L'é');
     static_assert(*ctlr::parse<characters<char32_t>>("😀") == U'😀');
     CHECK(*ctlr::parse<characters<char>>("\xe9") == '\xe9');

@@ -4,6 +4,7 @@
 
 #include <any>
 #include <functional>
+#include <memory>
 #include <set>
 #include <span>
 
@@ -79,6 +80,54 @@ TEST_CASE("a view of the action's own argument is an error") {
     }
 }
 
+struct entry {
+    int line;
+    std::string_view key;
+};
+struct tagged_union {
+    std::string_view key;
+    union {
+        int whole;
+        float real;
+    };
+};
+struct with_array {
+    char codes[3];
+    std::string_view key;
+};
+struct boxed_name {
+    std::string text;
+};
+
+TEST_CASE("so is one inside a struct, a container or a box") {
+    using view = std::string_view;
+    using text = const std::string&;
+    constexpr auto in_struct = [](text key) { return entry{1, key}; };
+    constexpr auto in_vector = [](text key) { return std::vector<entry>{{1, "a"}, {2, "b"}, {3, key}}; };
+    constexpr auto in_set = [](text key) { return std::set<view>{key}; };
+    constexpr auto in_box = [](text key) { return std::make_unique<entry>(entry{1, key}); };
+    constexpr auto in_variant = [](text key) { return std::variant<int, entry>(entry{1, key}); };
+    constexpr auto as_pointer = [](text key) { return key.c_str(); };
+    constexpr auto of_member = [](const boxed_name& name) { return view(name.text); };
+    for (const std::string& given : {std::string("ab"), repeat("a", 100)}) {
+        CHECK(is_caught<pooled<entry, in_struct>>(given));
+        CHECK(is_caught<pooled<std::vector<entry>, in_vector>>(given));
+        CHECK(is_caught<pooled<std::set<view>, in_set>>(given));
+        CHECK(is_caught<pooled<std::unique_ptr<entry>, in_box>>(given));
+        CHECK(is_caught<pooled<std::variant<int, entry>, in_variant>>(given));
+        CHECK(is_caught<pooled<const char*, as_pointer>>(given));
+        CHECK(is_caught<pooled<view, of_member, one_rule<boxed_name, owned>::start>>(given));
+    }
+}
+
+TEST_CASE("a struct that cannot be taken apart is left alone") {
+    pool names;
+    constexpr auto with_union = [](pool& all, const std::string& key) { return tagged_union{intern(all, key), {1}}; };
+    constexpr auto with_codes = [](pool& all, const std::string& key) { return with_array{"ab", intern(all, key)}; };
+    CHECK(ctlr::parse<pooled<tagged_union, with_union>>("abc", names)->key == "abc");
+    CHECK(ctlr::parse<pooled<with_array, with_codes>>("abc", names)->key == "abc");
+}
+
 struct keyword : ctlr::token<std::string_view, "[a-z]+"> {
     static inline pool seen;
     static const std::string& convert(std::string_view text) { return *seen.emplace(text).first; }
@@ -97,7 +146,6 @@ struct mixed {
     std::string name;
     std::any anything;
     std::optional<std::string> alias;
-    std::string_view note = "none";
 };
 struct label {
     std::string_view text;

@@ -104,7 +104,7 @@ TEST_CASE("the token's convert makes the value, or refuses") {
 struct greedy : spaced {
     struct word : token<void, "[a-z]+"> {};
     struct name : ctlr::or_keyword<word, lit<"if">, lit<"do">> {};
-    struct phrase : nonterminal<int> {
+    struct phrase : nonterminal<std::monostate> {
         static constexpr auto rules() { return one_of(rule<name, prefer_shift<word>>, rule<name, name>); }
     };
     using start = list<phrase>;

@@ -200,7 +200,7 @@ struct nested : spaced {
     struct start : nonterminal<int> {
         static constexpr auto rules() {
             return one_of(rule<opt<lit<"a">>, opt<lit<"b">>, opt<lit<"c">>, lit<"x">>([] { return 0; }),
-                          rule<lit<"x">, lit<"=">>, //
+                          rule<lit<"x">, lit<"=">>([] { return 0; }),
                           rule<lit<"(">, start>([](int depth) { return depth + 1; }));
         }
     };

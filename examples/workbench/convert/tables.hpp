@@ -73,7 +73,7 @@ public:
     // A rule by which the parser could reduce for ever, or null. ctlr refuses such a grammar.
     const yacc_grammar::rule* endless_rule() const {
         using namespace ctlr::detail;
-        const auto properties = finish(properties_phase(built_.grammar, /*end_is_empty=*/true));
+        const auto properties = finish(properties_phase(built_.grammar, ctlr::detail::end_taken_as::empty));
         if (properties.cyclic_rule != none) return rule_numbered(properties.cyclic_rule);
         const auto packed = finish(pack_phase(built_.grammar, built_.automaton, built_.table));
         return rule_numbered(finish(loop_check_phase(built_.grammar, properties, built_.automaton, packed)).rule);

@@ -64,15 +64,18 @@ struct yacc_syntax : ctlr::grammar {
     };
 
     struct part : nonterminal<element> {
+        static element alone(word first) { return {first}; }
+        static element with_argument(word first, word argument) { return {first, argument}; }
+
         static constexpr auto rules() {
             return one_of(rule<symbol, opt<reference>>(named),           //
                           rule<code, opt<reference>>(named),             //
                           rule<tag, code, opt<reference>>(typed_action), //
-                          rule<predicate>,                               //
-                          rule<empty_mark>,                              //
-                          rule<prec_mark, symbol>,                       //
-                          rule<glr_mark, number>,                        //
-                          rule<glr_mark, tag>);
+                          rule<predicate>(alone),                        //
+                          rule<empty_mark>(alone),                       //
+                          rule<prec_mark, symbol>(with_argument),        //
+                          rule<glr_mark, number>(with_argument),         //
+                          rule<glr_mark, tag>(with_argument));
         }
     };
 

@@ -43,6 +43,18 @@ struct unfit_action {
         if constexpr (plan::facts.problem == action_problem::no_default) {
             write_problem(out, "a rule without an action cannot make its value");
             out << "\n  fix:    add an action that returns " << head{};
+        } else if constexpr (plan::facts.problem == action_problem::unfilled_members) {
+            write_problem(out, "a rule without an action must have one value for each member");
+            out << "\n  fix:    give each symbol that counts a value, or add an action that returns " << head{};
+        } else if constexpr (plan::facts.problem == action_problem::value_as_count) {
+            write_problem(out, "a rule without an action would have a value read as a count or a position");
+            out << "\n  fix:    add an action that returns " << head{};
+        } else if constexpr (plan::facts.problem == action_problem::context_as_value) {
+            write_problem(out, "an action takes the context as if it were a value");
+            out << "\n  fix:    write that parameter as `context&`; if it is for a symbol, give that symbol a value";
+        } else if constexpr (plan::facts.problem == action_problem::changes_itself) {
+            write_problem(out, "an action may change what it holds, but is made afresh for each call");
+            out << "\n  fix:    keep what changes in a `using context`; then drop `mutable`, or make operator() const";
         } else if constexpr (plan::facts.problem == action_problem::wrong_parameters) {
             write_problem(out, "an action has the wrong parameters");
             out << "\n  fix:    take one parameter for each, by value or as shown, after an optional ";
@@ -110,6 +122,43 @@ struct unfit_actions {
             write<Told + 1>(out << '\n');
         else if constexpr (Told + 1 < count)
             out << "\nand " << count - Told - 1 << " more";
+    }
+};
+
+// What a rule of `error` stands for is unknown anyway. So is the value of a text that no action has accepted, where one
+// can.
+template <class G>
+constexpr bool may_make_up_value(rule_id rule) {
+    const auto& g = declared<G>::grammar;
+    bool has_nonterminal = false;
+    for (int place = 0; place < g.rule_length(rule); ++place) {
+        if (g.body_symbol(rule, place) == g.error_terminal) return true;
+        if (g.body_symbol(rule, place) >= g.terminal_count) has_nonterminal = true;
+    }
+    for (int start = 0; start < g.start_rules.size; ++start)
+        if (g.start_symbol(start) == g.rules.at[rule].head) return has_nonterminal && actions_of<G>.any_controls;
+    return false;
+}
+
+template <class G, class... Plans, class... Actions>
+constexpr rule_id find_made_up_value(mp_list<planned_rule<Plans, Actions>...>) {
+    rule_id rule = first_declared_rule;
+    for (const bool makes_up_value : {Plans::facts.makes_up_value...}) {
+        if (makes_up_value && !may_make_up_value<G>(rule)) return rule;
+        ++rule;
+    }
+    return none;
+}
+
+template <class G>
+concept makes_up_a_value = actions_of<G>.any_makes_up_value && find_made_up_value<G>(plans_of<G>{}) != none;
+
+template <class G>
+struct made_up_value {
+    static constexpr void write(prose& out) {
+        using rule = unfit_action<G, find_made_up_value<G>(plans_of<G>{})>;
+        rule::write_problem(out, "a rule has neither an action nor a value, so it would always give zero or false");
+        out << "\n  fix:    add an action that returns " << typename rule::head{};
     }
 };
 

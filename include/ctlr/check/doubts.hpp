@@ -41,16 +41,76 @@ struct useless_rule : doubt {
     }
 };
 
+// The first rule that needs a token after the end of the input, or none.
+template <class G>
+constexpr rule_id find_rule_past_the_end() {
+    if constexpr (declared<G>::grammar.end_matching_rule != none) {
+        const auto& items = declared<G>::grammar.items;
+        const auto& can_do_without = result_of<typename as_declared<G>::endless_properties_job>.productive;
+        for (item_id item = 0; item < items.size; ++item)
+            if (items.at[item].after_dot != none && !can_do_without.at[items.at[item].after_dot] &&
+                !as_declared<G>::final_properties.nullable_tail.at[item + 1])
+                return items.at[item].rule;
+    }
+    return none;
+}
+
+template <class G>
+struct rule_past_the_end : doubt {
+    static constexpr void write(prose& out) {
+        constexpr rule_id rule = find_rule_past_the_end<G>();
+        out << "a rule needs a token after the end of the input, so it can never be used";
+        write_declared_rule<G, rule>(out << "\n  rule:   ");
+        write_use_if_built_in<G, declared<G>::grammar.rules.at[rule].head>(out);
+        out << "\n  fix:    let `end` be one choice among others, or put it last";
+        write_way_to_silence(out, "useless_rule");
+    }
+};
+
+// The first ranked rule whose head has neither a merge nor a rule with another rank, or none.
+template <class G>
+constexpr rule_id find_lone_rank() {
+    if constexpr (declared<G>::loaded.first_ranked_rule != none) {
+        const auto& g = declared<G>::grammar;
+        const auto& ranks = ranks_of<G>.of_rule;
+        for (rule_id rule = 0; rule < g.rules.size; ++rule) {
+            if (!ranks.at[rule].is_given || merges_of<G>::cells.at[g.rules.at[rule].head - g.terminal_count] != 0)
+                continue;
+            rule_id other = g.symbols.at[g.rules.at[rule].head].first_rule;
+            while (other != none && !ranks.at[rule].loses_to(ranks.at[other]) &&
+                   !ranks.at[other].loses_to(ranks.at[rule]))
+                other = g.rules.at[other].next_rule;
+            if (other == none) return rule;
+        }
+    }
+    return none;
+}
+
+template <class G>
+struct lone_rank : doubt {
+    static constexpr void write(prose& out) {
+        out << "a rank settles nothing, as it is compared only with other ranks in the same nonterminal";
+        write_ranked_rule<G, find_lone_rank<G>()>(out);
+        out << "\n  fix:    put different ranks in the rules of the nonterminal in which the readings meet";
+        write_way_to_silence(out, "lone_rank");
+    }
+};
+
 // Never called, like the searches for faults. It looks only into a grammar that IsSound.
 template <class G, bool IsSound>
 constexpr auto find_rule_doubt() {
     if constexpr (!IsSound)
         return no_fault{};
+    else if constexpr (warnings_of<G>.lone_rank && find_lone_rank<G>() != none)
+        return found_fault<lone_rank<G>>{};
+    else if constexpr (warnings_of<G>.useless_rule && find_rule_past_the_end<G>() != none)
+        return found_fault<rule_past_the_end<G>>{};
     else if constexpr (!warnings_of<G>.useless_rule || built<G>::table.settlements.size == 0)
         return no_fault{};
     else
         return found_fault<either<useless_rule<G>::rule == none, void, useless_rule<G>>>{};
 }
+
 template <class G, bool IsSound>
 using rule_doubt = typename decltype(find_rule_doubt<G, IsSound>())::type;
 

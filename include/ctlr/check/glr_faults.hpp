@@ -23,6 +23,20 @@ struct rank_without_glr {
     }
 };
 
+// A grammar that has no conflict is unambiguous, and so loses nothing if a symbol that it shares has a merge.
+template <class G>
+concept needs_glr_to_merge = !is_glr<G> && expect_of<G>.shift_reduce + expect_of<G>.reduce_reduce > 0 && has_merges<G>;
+
+template <class G>
+struct merge_without_glr {
+    static constexpr void write(prose& out) {
+        out << "the merge of " << named<mp::mp_front<those_that<nonterminals_of<G>, is_merging>>>{}
+            << " joins nothing without GLR";
+        out << "\n  fix:    add `static constexpr bool glr = true;` to " << named<G>{}
+            << ", or give the function another name";
+    }
+};
+
 template <class G>
 struct second_rank {
     static constexpr void write(prose& out) {

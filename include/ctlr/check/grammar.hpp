@@ -7,7 +7,7 @@
 #include <ctlr/check/conflict_fault.hpp>
 #include <ctlr/check/glr_faults.hpp>
 #include <ctlr/check/grammar_faults.hpp>
-#include <ctlr/check/member_faults.hpp>
+#include <ctlr/check/members/faults.hpp>
 #include <ctlr/check/rules_function.hpp>
 #include <ctlr/check/word_faults.hpp>
 
@@ -109,6 +109,8 @@ constexpr auto find_driver_fault() {
         return found_fault<unfit_value<G>>{};
     else if constexpr (actions_of<G>.unfit_count > 0)
         return found_fault<unfit_actions<G>>{};
+    else if constexpr (makes_up_a_value<G>)
+        return found_fault<made_up_value<G>>{};
     else if constexpr (first_inconstant_action<G>() != none)
         return found_fault<inconstant_action<G>>{};
     else if constexpr (is_glr<G>)
@@ -130,6 +132,8 @@ constexpr auto find_conflict_fault() {
         return found_fault<table_fault<G>>{};
     else if constexpr (!is_glr<G> && declared<G>::loaded.first_ranked_rule != none)
         return found_fault<rank_without_glr<G>>{};
+    else if constexpr (needs_glr_to_merge<G>)
+        return found_fault<merge_without_glr<G>>{};
     else if constexpr (!built<G>::table.has_counts(expect_of<G>.shift_reduce, expect_of<G>.reduce_reduce))
         return found_fault<conflicts<G>>{};
     else if constexpr (first_idle_preference<G>() != none)

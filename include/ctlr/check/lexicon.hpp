@@ -107,6 +107,40 @@ struct dangling_token {
 };
 
 template <class S>
+struct longer_than_a_character {
+    static constexpr void write(prose& out) {
+        out << named<S>{} << " holds one character, but can match more";
+        out << "\n  fix:    give it a static convert(std::string_view) that picks the character, or let it hold a "
+               "string";
+    }
+};
+
+template <class G>
+struct drops_characters {
+    template <class S>
+    static constexpr bool test() {
+        if constexpr (character_type<typename S::ctlr_value> && !has_convert<S>)
+            return has_extend<S> ||
+                   result_of<sample_job_of<G>>.takes_two_characters.at[index_in<typename lexicon<G>::all, S>];
+        else
+            return false;
+    }
+
+    template <class S>
+    using fn = mp::mp_bool<test<S>()>;
+};
+
+// For a lexer whose patterns are sound.
+template <class G>
+constexpr auto find_character_fault() {
+    using too_long = those_that<typename lexicon<G>::coded_tokens, drops_characters<G>::template fn>;
+    if constexpr (size_of<too_long> != 0)
+        return found_fault<longer_than_a_character<mp::mp_front<too_long>>>{};
+    else
+        return no_fault{};
+}
+
+template <class S>
 struct bad_base {
     static constexpr void write(prose& out) {
         out << named<S>{} << " cannot have the base " << base_of<S>;
@@ -132,7 +166,8 @@ constexpr bool is_convertible_token() {
     else if constexpr (std::is_floating_point_v<T>)
         return sizeof(T) <= sizeof(double);
     else
-        return std::is_void_v<T> || number_type<T> || std::is_constructible_v<T, std::string_view>;
+        return std::is_void_v<T> || (std::is_integral_v<T> && number_type<T>) ||
+               std::is_constructible_v<T, std::string_view>;
 }
 
 template <class S>
@@ -190,7 +225,7 @@ constexpr auto find_lexer_fault() {
     else if constexpr (built_lexer<G>::fault().problem != lexer_problem::sound)
         return found_fault<bad_pattern<G>>{};
     else
-        return no_fault{};
+        return find_character_fault<G>();
 }
 template <class G, bool NeedsAllTokens>
 using lexicon_fault = typename decltype(find_lexer_fault<G, NeedsAllTokens>())::type;

@@ -2,7 +2,7 @@
 
 // Why the rules of a nonterminal could not be read.
 
-#include <ctlr/check/members.hpp>
+#include <ctlr/check/members/table.hpp>
 
 namespace ctlr::detail {
 

@@ -56,7 +56,7 @@ constexpr bool is_built_in() {
 }
 
 template <class Item>
-struct holds {
+struct mentioning {
     template <class S>
     using fn = mp::mp_bool<is_in<typename contents<S>::items, Item>>;
 };
@@ -64,7 +64,7 @@ struct holds {
 // Adds a line with the first of the user's rules that the item stands in, however deep.
 template <class G, class Item>
 constexpr void write_use([[maybe_unused]] prose& out) {
-    using holders = those_that<reached_in<contents, G>, holds<Item>::template fn>;
+    using holders = those_that<reached_in<contents, G>, mentioning<Item>::template fn>;
     if constexpr (size_of<holders> > 0) {
         using holder = mp::mp_front<holders>;
         using items = typename contents<holder>::items;

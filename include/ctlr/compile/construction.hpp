@@ -32,7 +32,10 @@ struct construction {
     static constexpr const grammar_properties<staged>& properties = result_of<properties_job>;
 
     struct final_properties_job {
-        static constexpr auto start() { return properties_phase(grammar, /*end_is_empty=*/true); }
+        static constexpr auto start() { return properties_phase(grammar, end_taken_as::empty); }
+    };
+    struct endless_properties_job {
+        static constexpr auto start() { return properties_phase(grammar, end_taken_as::impossible); }
     };
     // As they are at the end of the input.
     static constexpr const grammar_properties<staged>& final_properties =

@@ -5,13 +5,17 @@
 #include <ctlr/compile/declaration.hpp>
 #include <ctlr/compile/lexicon.hpp>
 #include <ctlr/compile/stages.hpp>
-#include <ctlr/lex/backup.hpp>
 #include <ctlr/lex/doubts/numbers.hpp>
 #include <ctlr/lex/doubts/overlaps.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>
+#include <ctlr/lex/surveys/backup.hpp>
+#include <ctlr/lex/surveys/barring.hpp>
+#include <ctlr/lex/surveys/prospects.hpp>
+#include <ctlr/lex/surveys/samples.hpp>
 #include <ctlr/lex/table.hpp>
 #include <ctlr/support/frozen.hpp>
+#include <ctlr/text/encoding.hpp>
 #include <ctlr/text/view.hpp>
 
 namespace ctlr::detail {
@@ -87,6 +91,16 @@ struct lexer_construction {
                                  result_of<product_job>);
         }
     };
+    struct prospects_job {
+        static constexpr auto start() { return prospects_phase(automaton); }
+    };
+    struct barring_job {
+        static constexpr auto start() { return barring_phase(all, automaton); }
+    };
+    template <entry_id Wanted>
+    struct sample_job {
+        static constexpr auto start() { return sample_phase(automaton, classes, Wanted); }
+    };
     template <entry_id Token, number_form Form>
     struct number_job {
         static constexpr auto start() { return number_doubt_phase(automaton, classes, Token, Form); }
@@ -133,6 +147,9 @@ struct lexer_declaration {
 template <class G>
 using built_lexer = typename lexer_declaration<G>::type;
 
+template <class Built>
+inline constexpr frozen<word, Built::automaton.state_count()> prospects{result_of<typename Built::prospects_job>};
+
 // The frozen form of a dfa.
 template <class Built>
 struct automaton_tables {
@@ -157,6 +174,11 @@ struct automaton_tables {
     static constexpr frozen<outcome_type, choice_count> choice_otherwise{built::automaton.choice_otherwise};
     static constexpr frozen<unsigned char, choice_count> choice_bit{built::automaton.choice_bit};
 
+    // Those with a bit of their own that more text could make match.
+    static constexpr context_mask patterns_ahead(dfa_state state) {
+        return static_cast<context_mask>(prospects<built>.at[state] & ~other_prospect);
+    }
+
     static constexpr dfa_state after(dfa_state state, char c) {
         return next.at[state * class_count + class_of.at[static_cast<unsigned char>(c)]];
     }
@@ -168,5 +190,19 @@ struct lexer_tables : automaton_tables<built_lexer<G>> {
     static constexpr frozen<narrowest<token_count<G>>, lexicon<G>::size> terminal{
         decltype(symbol_numbers<G>(typename lexicon<G>::all{}))::cells};
 };
+
+template <class G>
+concept may_bar_skips = has_contextual_tokens<G> && result_of<typename built_lexer<G>::barring_job>;
+
+// For the tokens that have values.
+template <class G>
+using sample_job_of = typename built_lexer<G>::template sample_job<lexicon<G>::first_plain>;
+
+// Is it a grammar of bytes rather than of text? Then a byte-order mark is data like any other.
+template <class G>
+concept reads_bytes =
+    lexicon<G>::first_coded == 0 && !built_lexer<G>::program.has_characters &&
+    built_lexer<G>::automaton.after(start_state, built_lexer<G>::classes.class_of.at[0]) != dead_state &&
+    built_lexer<G>::automaton.after(start_state, built_lexer<G>::classes.class_of.at[first_byte_of_mark]) != dead_state;
 
 } // namespace ctlr::detail

@@ -3,6 +3,7 @@
 // What the built-in lexer of a grammar is made from: its tokens and its `skip`.
 
 #include <ctlr/compile/symbols.hpp>
+#include <ctlr/support/frozen.hpp>
 #include <ctlr/text/number_form.hpp>
 
 #include <string_view>
@@ -12,11 +13,25 @@ namespace ctlr::detail {
 template <class S>
 concept has_text = (S::ctlr_text.size > 0) || (S::ctlr_form != spelling::pattern);
 template <class... S>
-constexpr bool any_is_contextual(mp_list<S...>) {
-    return any_of<is_contextual<S>...>;
-}
+auto contextual_among(mp_list<S...>) -> join<only_if<is_contextual<S>, S>...>;
+
 template <class G>
-inline constexpr bool has_contextual_tokens = any_is_contextual(terminals_of<G>{});
+inline constexpr int contextual_count = size_of<decltype(contextual_among(terminals_of<G>{}))>;
+template <class G>
+concept has_contextual_tokens = contextual_count<G> > 0;
+
+template <int Count, class... S>
+constexpr auto contextual_places(mp_list<S...>) {
+    constexpr bool contextual[] = {is_contextual<S>..., false, false};
+    frozen<narrowest<Count>, sizeof...(S) + 2> all;
+    for (int terminal = 0, next = 0; terminal < all.size; ++terminal)
+        all.at[terminal] = static_cast<narrowest<Count>>(contextual[terminal] ? next++ : Count);
+    return all;
+}
+
+// By terminal, with the end marker and the invalid token: its place among the contextual ones, or else their count.
+template <class G>
+inline constexpr auto contextual_place = contextual_places<contextual_count<G>>(terminals_of<G>{});
 
 // Does this skip hand its text to the context?
 template <class G, class S>
@@ -35,7 +50,8 @@ concept skip_needs_code = has_extend<S> || keeps<G, S>;
 
 // Is its value made by the built-in conversion to a number?
 template <class S, class T = typename S::ctlr_value>
-concept reads_number = number_type<T> && !character_type<T> && !has_convert<S> && has_text<S>;
+concept reads_number =
+    std::is_arithmetic_v<T> && number_type<T> && !character_type<T> && !has_convert<S> && has_text<S>;
 
 template <class S>
 constexpr number_form number_form_of() {

@@ -1,7 +1,7 @@
 #pragma once
 
 // Reads the settings of a grammar and the members of its symbols. Each has a concept `has_<name>`, which holds if it is
-// there in a shape that can be used. check/members.hpp refuses any that is there in another.
+// there in a shape that can be used. check/members/table.hpp refuses any that is there in another.
 
 #include <ctlr/declare/grammar.hpp>
 #include <ctlr/types/lists.hpp>

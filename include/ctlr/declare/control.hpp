@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/declare/outcomes.hpp>
 #include <optional>
 
 namespace ctlr {
@@ -10,7 +11,6 @@ struct requests {
     enum ending { goes_on, stops, accepts };
 
     ending end = goes_on;
-    const char* message = nullptr; // for `stops`
     bool ends_quiet = false;
     bool drops_lookahead = false;
 };
@@ -30,11 +30,12 @@ public:
     control& operator=(const control&) = delete;
     ~control() = default;
 
-    // Ends the parse with an error, and without recovery. The message must outlive the result.
-    constexpr void stop(const char* message) {
+    // Ends the parse with an error, and without recovery. The message is any string, and is kept.
+    constexpr void stop(const detail::any_message& message) {
         ctlr_asked.end = detail::requests::stops;
-        ctlr_asked.message = message;
+        ctlr_message = message;
     }
+
     // Ends the parse as if the input had been whole. A start symbol that has a value gets T{}.
     constexpr void accept() { ctlr_asked.end = detail::requests::accepts; }
 
@@ -44,15 +45,20 @@ public:
     constexpr void drop_lookahead() { ctlr_asked.drops_lookahead = true; }
 
     detail::requests ctlr_asked;
+    detail::any_message ctlr_message; // for `stop`
 };
 
 template <class T>
 class control : public control<> {
 public:
     using control<>::accept;
-    // Ends the parse, with this as its value.
-    constexpr void accept(T value) {
-        ctlr_value.emplace(static_cast<T&&>(value));
+    // Ends the parse, with this as its value. A number that does not fit in a T stops it.
+    template <class From = T>
+        requires std::is_convertible_v<From, T>
+    constexpr void accept(From&& value) {
+        checked<T> made(static_cast<From&&>(value));
+        if (!made) return stop(made.ctlr_refusal().message);
+        ctlr_value.emplace(static_cast<T&&>(*made));
         control<>::accept();
     }
 

@@ -61,9 +61,6 @@ struct value_in<located<X>> {
     using type = located_value<value_of<X>>;
 };
 
-template <class T>
-inline constexpr bool shows_owner<located<T>> = shows_owner<T>;
-
 } // namespace detail
 
 // In a rule: the symbol X, whose span the action gets too.

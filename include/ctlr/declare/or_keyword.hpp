@@ -64,7 +64,7 @@ constexpr decltype(auto) value_for_text(std::string_view text) {
 
 template <class T>
 concept may_be_view =
-    holds_view<T>() || (std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>);
+    holds_view<T> || (std::is_trivially_destructible_v<T> && !std::is_arithmetic_v<T> && !std::is_enum_v<T>);
 
 // Makes the value at once from what a conversion gave, which may refer to a copy of the text.
 template <class T, class Result>
@@ -73,7 +73,7 @@ constexpr checked<T> owning(Result&& result) {
 }
 template <class T, class Content>
 constexpr checked<T> owning(checked<Content>&& result) {
-    if (!result) return reject{result.message()};
+    if (!result) return result.ctlr_refusal();
     return std::move(*result);
 }
 

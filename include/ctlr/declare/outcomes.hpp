@@ -2,6 +2,7 @@
 
 // What actions and lexers see and give, besides values.
 
+#include <ctlr/text/any_message.hpp>
 #include <ctlr/types/conversion.hpp>
 
 #include <cstddef>
@@ -17,9 +18,9 @@ struct span {
     friend constexpr bool operator==(span, span) = default;
 };
 
-// A refusal. The message must outlive the result of the parse, as a string literal does.
+// A refusal. Its message is any string, and is kept.
 struct reject {
-    const char* message = "";
+    detail::any_message message = {};
 };
 
 // The result of an action or a conversion that may refuse: a T or a reject.
@@ -28,7 +29,9 @@ class checked {
 public:
     // A number that does not fit in a T is a refusal.
     template <class From = T>
-        requires(!std::is_same_v<std::remove_cvref_t<From>, checked>) && std::is_convertible_v<From, T>
+        requires(!std::is_same_v<std::remove_cvref_t<From>, checked> &&
+                 !std::is_same_v<std::remove_cvref_t<From>, reject>) &&
+                std::is_convertible_v<From, T>
     constexpr checked(From&& value) { // NOLINT(bugprone-forwarding-reference-overload): a checked is excluded
         using conversion = detail::conversion<From, T>;
         static_assert(conversion::risk != detail::hazard::dangles,
@@ -36,36 +39,38 @@ public:
                       "content, or make it from something that lasts");
         if constexpr (conversion::risk == detail::hazard::narrows) {
             if (!conversion::fits(value)) {
-                message_ = detail::misfit_message;
+                refusal_.message = detail::fixed_message{detail::misfit_message};
                 return;
             }
         }
         value_.emplace(static_cast<From&&>(value));
     }
-    constexpr checked(reject refusal) : message_(refusal.message) {}
+    CTLR_TRIVIAL constexpr checked(const reject& refusal) : refusal_{refusal.message} {}
 
     constexpr explicit operator bool() const { return value_.has_value(); }
     constexpr T& operator*() { return *value_; }
     constexpr const T& operator*() const { return *value_; }
-    constexpr const char* message() const { return message_; }
+    constexpr const char* message() const { return refusal_.message; }
+    constexpr const reject& ctlr_refusal() const { return refusal_; }
 
 private:
     std::optional<T> value_;
-    const char* message_ = "";
+    reject refusal_;
 };
 
 template <>
 class checked<void> {
 public:
     constexpr checked() = default;
-    constexpr checked(reject refusal) : accepted_(false), message_(refusal.message) {}
+    CTLR_TRIVIAL constexpr checked(const reject& refusal) : accepted_(false), refusal_{refusal.message} {}
 
     constexpr explicit operator bool() const { return accepted_; }
-    constexpr const char* message() const { return message_; }
+    constexpr const char* message() const { return refusal_.message; }
+    constexpr const reject& ctlr_refusal() const { return refusal_; }
 
 private:
     bool accepted_ = true;
-    const char* message_ = "";
+    reject refusal_;
 };
 
 } // namespace ctlr

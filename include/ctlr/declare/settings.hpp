@@ -49,10 +49,11 @@ struct limits {
 
 // What a build warns of. Set one to false in a grammar that means it.
 struct warnings {
-    bool useless_rule = true;      // precedence keeps a rule from ever being used
+    bool useless_rule = true;      // precedence, or an `end` in it, keeps a rule from ever being used
     bool unmatched_token = true;   // other tokens take every text of a token
     bool swallowed_token = true;   // a skip takes a token along with the text beside it
     bool unreadable_number = true; // a pattern admits text that the built-in conversion cannot read, or would misread
+    bool lone_rank = true;         // a rank has no other to be compared with
 };
 
 // How the tables become code.

@@ -113,7 +113,7 @@ private:
             if (given == none) out.emplace();
         if (!out)
             parser_.record(error_kind::rejected, parser_.token_span,
-                           "an action accepted without a value of the start symbol's type");
+                           fixed_message{"an action accepted without a value of the start symbol's type"});
     }
 
     template <bool ForSpeed>

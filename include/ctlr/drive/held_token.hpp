@@ -5,17 +5,17 @@
 namespace ctlr::detail {
 
 // A token that has been fetched, and is kept to be shifted later.
-template <class Slot>
+template <class G, class Slot>
 struct held_token {
     symbol_id terminal = none;
     span where;
-    const char* message = no_reason;
+    message_for<G> message;
     Slot value;
 
     constexpr held_token() noexcept {}
     // It has no copy, which a vector might prefer even if the value only seems to have one.
     constexpr held_token(held_token&& other) noexcept(std::is_nothrow_move_constructible_v<Slot>)
-        : terminal(other.terminal), where(other.where), message(other.message) {
+        : terminal(other.terminal), where(other.where), message(std::move(other.message)) {
         value.take(other.value);
     }
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/errors.hpp>
+#include <ctlr/drive/error_list.hpp>
 #include <ctlr/drive/fences.hpp>
 #include <ctlr/drive/held_token.hpp>
 #include <ctlr/drive/luggage.hpp>
@@ -95,7 +95,7 @@ struct parser_state {
     using slot = std::conditional_t<RunsActions, laden<G, stack_slot<G>>, empty_slot>;
     using stack_type = stack_for<G, slot, tracks_spans>;
     using top_type = typename stack_type::top_type;
-    using held_type = held_token<laden<G, token_slot<G>>>;
+    using held_type = held_token<G, laden<G, token_slot<G>>>;
 
     stack_type stack;
     state_id state = 0; // on top of the stack
@@ -103,7 +103,7 @@ struct parser_state {
     // The token that has been fetched but not shifted.
     symbol_id lookahead = t::no_token;
     span token_span;
-    const char* token_message = no_reason; // for an invalid token; whoever consumes one resets it
+    message_for<G> token_message; // for an invalid token
     laden<G, token_slot<G>> token_value;
     // Those that come after it, the last first.
     CTLR_NO_UNIQUE_ADDRESS optional_member<has_backlog, std::vector<held_type>, 3> backlog;
@@ -111,7 +111,7 @@ struct parser_state {
     CTLR_NO_UNIQUE_ADDRESS optional_member<splits, std::optional<kind_set<G>>, 4> expected_by_all;
 
     // The last reduction that was refused.
-    refusal rejection;
+    refusal<message_for<G>> rejection;
     int rejected_length = 0; // of its rule, whose symbols are still on the stack
     // In a rule that is written out, and in merged readings, those of the declared rule that refused are not.
     CTLR_NO_UNIQUE_ADDRESS optional_member<may_refuse_elsewhere, std::optional<span>, 1> refused_span;
@@ -152,14 +152,14 @@ struct parser_state {
     // Takes only its value and its message.
     template <class Lexeme>
     CTLR_INLINE constexpr symbol_id receive_content(Lexeme&& token) {
-        if (const char* message = token.message(internal{})) token_message = message;
+        if (token.kind() == kind<G>{}) [[unlikely]]
+            token_message = token.message(internal{}).view();
         if constexpr (RunsActions) token_value.take(token.slot(internal{}));
         return token.kind().index();
     }
 
     constexpr void drop_lookahead() {
         token_value.clear();
-        token_message = no_reason;
         lookahead = t::no_token;
         if constexpr (repairs) repair.unproved = none;
     }
@@ -181,13 +181,13 @@ struct parser_state {
         if constexpr (repairs) repair.unproved = none;
         held.terminal = std::exchange(lookahead, t::no_token);
         held.where = token_span;
-        held.message = std::exchange(token_message, no_reason);
+        if (held.terminal == t::invalid_token) held.message = std::move(token_message);
         if constexpr (RunsActions) held.value.take(token_value);
     }
     // Like `receive`.
     CTLR_INLINE constexpr symbol_id receive_again(held_type& held) {
         token_span = held.where;
-        token_message = held.message;
+        if (held.terminal == t::invalid_token) token_message = std::move(held.message);
         if constexpr (RunsActions) token_value.take(held.value);
         return held.terminal;
     }
@@ -203,7 +203,7 @@ struct parser_state {
         if (wanted.end == requests::goes_on) return true;
 
         asked.end = wanted.end;
-        rejection = {wanted.message};
+        rejection = {used.ctlr_message.view()};
         if constexpr (!std::is_void_v<T>) {
             if (!used.ctlr_value) return false;
             asked.value.template emplace<T>(std::move(*used.ctlr_value));
@@ -246,7 +246,7 @@ struct parser_state {
     // These two record an error and return false if the stack is at its limit.
     constexpr bool make_room() {
         if (stack.make_room()) return true;
-        record(error_kind::too_deep, token_span, "the input is nested too deeply");
+        record(error_kind::too_deep, token_span, fixed_message{"the input is nested too deeply"});
         return false;
     }
     constexpr bool push_without_value(span where, state_id target) {
@@ -261,16 +261,15 @@ struct parser_state {
 
     constexpr void record_wrong_token() {
         const bool is_invalid = lookahead == t::invalid_token;
-        record(is_invalid ? error_kind::lexical : error_kind::syntax, token_span, is_invalid ? token_message : "");
-        token_message = no_reason;
+        record(is_invalid ? error_kind::lexical : error_kind::syntax, token_span,
+               is_invalid ? token_message.view() : fixed_message{""});
     }
     constexpr void pass_over_wrong_token() {
-        token_message = no_reason;
         if constexpr (is_observed) observer->failed(error_kind::syntax);
     }
     // Of the last rejection, whose rule is on top and has the span `whole`.
     CTLR_INLINE constexpr span blamed_span(top_type top, int length, span whole) const {
-        return rejection.place == refusal::whole_rule ? whole : top.topmost(length)[rejection.place].span();
+        return rejection.place == whole_rule ? whole : top.topmost(length)[rejection.place].span();
     }
     // As with yacc's YYERROR, the rule's symbols go before recovery begins. Returns their span.
     constexpr span record_rejection() {
@@ -279,17 +278,13 @@ struct parser_state {
         if constexpr (may_refuse_elsewhere)
             if (refused_span) blamed = *std::exchange(refused_span, std::nullopt);
         for (; rejected_length > 0; --rejected_length) pop();
-        record(error_kind::rejected, blamed, rejection.message != nullptr ? rejection.message : "");
+        record(error_kind::rejected, blamed, rejection.message.view());
         return whole;
     }
 
-    CTLR_NOINLINE constexpr void record(error_kind what, span where, const char* message) {
+    CTLR_NOINLINE constexpr void record(error_kind what, span where, message_view message) {
         if constexpr (is_observed) observer->failed(what);
-        if (errors->full(internal{})) return;
-        parse_error<G>& error = errors->add(internal{});
-        error.kind = what;
-        error.span = where;
-        error.message = message;
+        parse_error<G>& error = errors->add(internal{}, what, where, message);
         if (what == error_kind::syntax) error.found = {internal{}, lookahead};
         if (what == error_kind::syntax || what == error_kind::lexical) error.expected = expected();
     }

@@ -142,10 +142,10 @@ struct verdict_search {
 // could_take for a lexer, which asks at the mark. For a contextual token it takes constant time on average.
 template <class G, class Stack>
 constexpr bool could_take_next(const Stack& stack, symbol_id terminal) {
-    if constexpr (contextual_terminals<G>::count > 0) {
+    if constexpr (contextual_count<G> > 0) {
         constexpr int cheap_cells = 4; // to pass so few again costs less than to tell them
         verdict_search<Stack> search{stack, contextual_place<G>.at[terminal]};
-        bool may_remember = search.token != contextual_terminals<G>::count && stack.is_at_mark();
+        bool may_remember = search.token != contextual_count<G> && stack.is_at_mark();
         if constexpr (may_split<G>) may_remember = may_remember && !stack.is_ahead_of_mark();
         if (may_remember) {
             const rehearsal_end last =

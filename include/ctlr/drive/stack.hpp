@@ -106,7 +106,7 @@ class parser_stack {
     using state_type = narrowest<(t::state_count > UINT8_MAX ? t::state_count : UINT16_MAX)>;
 
 public:
-    using cell_type = cell<state_type, Slot, HasSpan, t::has_empty_rules, contextual_terminals<G>::count>;
+    using cell_type = cell<state_type, Slot, HasSpan, t::has_empty_rules, contextual_count<G>>;
     using top_type = stack_top<cell_type>;
 
     constexpr parser_stack() { bottom_->set_span({}); }

@@ -8,25 +8,6 @@
 
 namespace ctlr::detail {
 
-template <class G, class Terminals = terminals_of<G>>
-struct contextual_terminals;
-template <class G, class... S>
-struct contextual_terminals<G, mp_list<S...>> {
-    static constexpr int count = size_of<join<only_if<is_contextual<S>, S>...>>;
-
-    // By terminal, with the end marker and the invalid token: its place among them, or else `count`.
-    static constexpr auto places() {
-        constexpr bool contextual[] = {is_contextual<S>..., false, false};
-        frozen<narrowest<count>, sizeof...(S) + 2> all;
-        for (int terminal = 0, next = 0; terminal < all.size; ++terminal)
-            all.at[terminal] = static_cast<narrowest<count>>(contextual[terminal] ? next++ : count);
-        return all;
-    }
-};
-
-template <class G>
-inline constexpr auto contextual_place = contextual_terminals<G>::places();
-
 // Which contextual tokens could come, once the symbols from a cell up have been reduced to one head. That depends only
 // on the states under the cell, so it holds until the cell is pushed anew.
 template <int Count>

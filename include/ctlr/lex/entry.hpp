@@ -8,7 +8,7 @@
 //     patterns/subsets.hpp  -> a deterministic automaton for the patterns;
 //     product.hpp           -> one automaton for both, which knows what matches in each state (dfa.hpp);
 //     minimise.hpp          -> the smallest such, which table.hpp lays out;
-//     backup.hpp            how far a scanner may have to go back.
+//     surveys/backup.hpp    how far a scanner may have to go back.
 //
 // A result with a `fault` may be unfinished, and then no later phase may run.
 

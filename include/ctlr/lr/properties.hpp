@@ -22,6 +22,12 @@ struct grammar_properties {
     constexpr bool sound() const { return barren_symbol == none && cyclic_rule == none && duplicate_rule == none; }
 };
 
+enum class end_taken_as {
+    token,
+    empty,     // as it is at the end of the input, to find what could loop there
+    impossible // to find what cannot do without it
+};
+
 // Each rule counts its symbols that are not yet known to be nullable, and those not yet known to be productive. When a
 // count reaches zero the head has that property too, and the rules that use the head count down in turn.
 //
@@ -32,9 +38,9 @@ public:
     grammar_properties<S> result;
     long long work = 0;
 
-    // At the end of the input `end` takes nothing, so to find what could loop there it counts as empty.
-    constexpr explicit properties_phase(const grammar_data<S>& grammar, bool end_is_empty = false)
-        : g_(grammar), emptied_rule_(end_is_empty ? grammar.end_matching_rule : none), bodies_(grammar.rules.size),
+    constexpr explicit properties_phase(const grammar_data<S>& grammar, end_taken_as end = end_taken_as::token)
+        : g_(grammar), emptied_rule_(end == end_taken_as::empty ? grammar.end_matching_rule : none),
+          barred_rule_(end == end_taken_as::impossible ? grammar.end_matching_rule : none), bodies_(grammar.rules.size),
           uses_(grammar.symbols.size) {
         result.nullable.extend(g_.symbols.size);
         result.productive.extend(g_.symbols.size);
@@ -74,7 +80,7 @@ private:
         const rule_record& record = g_.rules.at[rule];
         const int length = record.last_item - record.first_item;
         auto hash = static_cast<unsigned>(record.head);
-        int nonterminals = 0;
+        int nonterminals = rule == barred_rule_ ? 1 : 0;
         for (item_id item = record.first_item; item < record.last_item; ++item) {
             const symbol_id symbol = g_.items.at[item].after_dot;
             hash = hash * hash_factor + static_cast<unsigned>(symbol);
@@ -197,6 +203,7 @@ private:
 
     const grammar_data<S>& g_;
     rule_id emptied_rule_;
+    rule_id barred_rule_;
     hash_index<S> bodies_; // of the rules
     linked_lists<S> uses_; // by nonterminal: the items that have it after the dot
 

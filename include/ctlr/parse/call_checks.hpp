@@ -14,8 +14,15 @@ struct any_parser {
     constexpr bool accepts(kind<G>) const { return true; }
 };
 
+template <class Given>
+concept like_a_lexeme = requires(Given given) { given.slot(internal{}); };
+
+// A std::ranges::subrange has a next() too, so for text it must give a lexeme.
 template <class G, class Input>
-concept is_lexer = requires(Input& input) { input.next(); } || requires(Input& input) { input.next(any_parser<G>{}); };
+concept is_lexer = requires(Input& input) {
+    requires !any_text<Input> || like_a_lexeme<decltype(input.next())>;
+    input.next();
+} || requires(Input& input) { input.next(any_parser<G>{}); };
 
 template <class G, class Input>
 concept is_text_for = !same<Input, void> && !is_lexer<G, Input>;
@@ -49,6 +56,8 @@ struct unusable_input {
         out << "the input is neither text nor a lexer";
         out << "\n  given:  " << spelled<std::remove_cvref_t<Input>>{};
         out << "\n  fix:    pass contiguous bytes, or an object that is not const and has next()";
+        if constexpr (std::is_pointer_v<std::decay_t<Input>>)
+            out << "\n          give the size too, as with std::span; only a pointer to char ends at a zero";
         if constexpr (requires(Input& input) { input.gcount(); })
             out << "\n          for a std::istream, include <ctlr/stream.hpp>";
     }
@@ -91,8 +100,8 @@ struct may_view_text {
     static constexpr bool test() {
         if constexpr (std::is_trivially_destructible_v<T>)
             return !std::is_arithmetic_v<T> && !std::is_enum_v<T>;
-        else if constexpr (holds_view<T>())
-            return holds_view<value_of<Start>>();
+        else if constexpr (holds_view<T>)
+            return holds_view<value_of<Start>>;
         else
             return false;
     }

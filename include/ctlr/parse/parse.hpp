@@ -25,6 +25,7 @@ constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observ
                                observer);
     if (run_on<G>(parser, input) == status::accepted)
         parser.template move_value_to<value_of<Start>>(outcome.value(internal{}));
+    if (!outcome.has_value()) outcome.errors(internal{}).show_latest(internal{});
     return outcome;
 }
 

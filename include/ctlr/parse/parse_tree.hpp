@@ -28,6 +28,8 @@ constexpr result<G, tree<G>> parse_tree([[maybe_unused]] Input&& input) {
                                                                  outcome.errors(detail::internal{}), nullptr, &builder);
         if (detail::run_on<G>(parser, input) == detail::status::accepted)
             outcome.value(detail::internal{}).emplace(builder.take());
+        else
+            outcome.errors(detail::internal{}).show_latest(detail::internal{});
     }
     return outcome;
 }

@@ -32,7 +32,15 @@ struct paused_parse {
     // Completes the outcome of a parse that wants no more.
     constexpr void conclude(span ending) {
         if (progress == status::accepted) machinery->template move_value_to<value_of<Start>>(outcome.value(internal{}));
-        if (progress == unfinished) outcome.fail(internal{}, ending, "an exception ended the parse");
+        if (progress == unfinished) fail(error_kind::rejected, ending, {"an exception ended the parse"});
+        if (!outcome.has_value()) outcome.errors(internal{}).show_latest(internal{});
+    }
+
+    // For what no recovery can mend. A grammar without recovery has room for only its first error.
+    constexpr void fail(error_kind what, span where, fixed_message message) {
+        progress = status::failed;
+        if (may_have_many_errors<G> || outcome.errors().empty())
+            outcome.errors(internal{}).add(internal{}, what, where, message);
     }
 
     constexpr void restart() {

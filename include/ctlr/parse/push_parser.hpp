@@ -23,12 +23,16 @@ public:
     ~push_parser() = default;
 
     // Returns whether the parser wants more: false after the end of input, and after an error that it cannot
-    // recover from. Further tokens are then ignored.
+    // recover from. A token after the end is an error too.
     constexpr bool feed([[maybe_unused]] lexeme<G> token) {
         if constexpr (usable) {
             detail::no_lexer lexer;
             if (parse_.is_fresh()) parse_.run(lexer);
+            const bool is_end = token.kind() == kind_of<G, end>;
+            if (has_ended_ && !is_end && parse_.progress == detail::status::accepted)
+                parse_.fail(error_kind::rejected, token.span(), {"a token was fed after the end of the input"});
             if (!parse_.wants_more()) return false;
+            has_ended_ = is_end;
             reached_ = token.span().end;
             parse_.progress = parse_.unfinished;
             parse_.machinery->feed(token);
@@ -78,6 +82,7 @@ private:
         constexpr ~restart_guard() {
             parser.parse_.restart();
             parser.reached_ = 0;
+            parser.has_ended_ = false;
         }
     };
 
@@ -92,6 +97,7 @@ private:
 
     detail::paused_parse<G, Start, usable> parse_;
     std::size_t reached_ = 0; // the end of the last token
+    bool has_ended_ = false;
 };
 
 } // namespace ctlr

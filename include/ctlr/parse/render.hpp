@@ -21,6 +21,10 @@ struct error_scene {
     position start;         // of the error
     bool ends_line = false; // is its span followed by a line break, or by the end of the input?
 
+    constexpr bool is_before_stray_byte() const {
+        return where.end < text.size() && character_at(text, where.end).code == invalid_character;
+    }
+
     constexpr std::string_view covered() const {
         if (where.begin >= text.size() || where.end < where.begin) return {};
         return text.substr(where.begin, where.end - where.begin);
@@ -65,11 +69,13 @@ constexpr void put_complaint(error_writer& writer, const parse_error<G>& error, 
 
     const std::string_view message = error.message;
     const bool is_of_text = error.kind == error_kind::lexical && !scene.covered().empty();
-    if (is_of_text && (message == unfinished_message || message == malformed_message))
-        return put_mismatch<G>(writer, message, scene.covered(), scene.ends_line);
+    const bool is_mismatch = is_of_text && (message == unfinished_message || message == malformed_message);
+    const bool is_stray_byte = is_mismatch && character_at(scene.text, scene.where.begin).code == invalid_character;
+    if (is_mismatch && !is_stray_byte)
+        return put_mismatch<G>(writer, message, scene.covered(), scene.ends_line, scene.is_before_stray_byte());
 
-    writer.put_safely(message, longest_part);
-    if (is_of_text && message == unexpected_message) {
+    writer.put_safely(is_stray_byte ? unexpected_message : message, longest_part);
+    if (is_stray_byte || (is_of_text && message == unexpected_message)) {
         writer.put(' ');
         put_lone_character(writer, scene.covered());
     }
@@ -116,7 +122,7 @@ CTLR_COLD constexpr detail::rendering render(const parse_error<G>& error, const 
                                              std::string_view name = "input", render_options options = {}) {
     const std::string_view text = detail::as_text(input);
     if (detail::is_due_to_utf16(text, error.span.begin)) {
-        const parse_error<G> reworded{error_kind::lexical, {}, {}, {}, detail::utf16_message};
+        const parse_error<G> reworded{error_kind::lexical, {}, {}, {}, detail::fixed_message{detail::utf16_message}};
         return detail::render_scene(reworded, detail::scene_without_text({}), name, options);
     }
     const bool ends_line = error.span.end >= text.size() || detail::breaks_line(text[error.span.end]);

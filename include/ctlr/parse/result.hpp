@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/errors.hpp>
+#include <ctlr/drive/error_list.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -22,7 +22,9 @@ class [[nodiscard]] result {
 
 public:
     // A false result always holds an error, so one that no parse has made says so.
-    constexpr result() { fail(detail::internal{}, {}, "nothing was parsed"); }
+    constexpr result() {
+        errors_.add(detail::internal{}, error_kind::rejected, {}, detail::fixed_message{"nothing was parsed"});
+    }
     // For a parse to fill in.
     constexpr explicit result(detail::internal) {}
 
@@ -32,22 +34,19 @@ public:
     constexpr bool has_value() const { return value_.has_value(); }
 
     constexpr held& operator*() & { return present(value_); }
-    constexpr const held& operator*() const& { return present(value_); }
+    constexpr const held& operator*() const& CTLR_LIFETIME_BOUND { return present(value_); }
     constexpr held operator*() && { return std::move(present(value_)); }
-    constexpr held* operator->() { return std::addressof(**this); }
-    constexpr const held* operator->() const { return std::addressof(**this); }
+    constexpr held* operator->() CTLR_LIFETIME_BOUND { return std::addressof(**this); }
+    constexpr const held* operator->() const CTLR_LIFETIME_BOUND { return std::addressof(**this); }
 
     // A temporary result gives copies, so that nothing dangles.
-    constexpr const parse_error<G>& error() const& { return errors_[0]; }
+    constexpr const parse_error<G>& error() const& CTLR_LIFETIME_BOUND { return errors_[0]; }
     constexpr parse_error<G> error() && { return errors_[0]; }
-    constexpr const detail::error_list<G>& errors() const& { return errors_; }
+    constexpr const detail::error_list<G>& errors() const& CTLR_LIFETIME_BOUND { return errors_; }
     constexpr detail::error_list<G> errors() && { return errors_; }
 
     constexpr std::optional<held>& value(detail::internal) { return value_; }
     constexpr detail::error_list<G>& errors(detail::internal) { return errors_; }
-    constexpr void fail(detail::internal key, span where, const char* message) {
-        if (!errors_.full(key)) errors_.add(key) = {error_kind::rejected, where, {}, {}, message};
-    }
 
 private:
     template <class Optional>

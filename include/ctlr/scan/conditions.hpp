@@ -19,6 +19,20 @@ struct parser_judge {
     }
     static constexpr bool may_end(entry_id, const char*) { return true; }
     static constexpr context_mask meets_end(dfa_state) { return 0; }
+
+    // Where nothing but contextual tokens can come, as inside a string, one that has matched is not lost to a skip.
+    constexpr bool bars(entry_id matched, entry_id longer) const
+        requires may_bar_skips<G>
+    {
+        if (!lexicon<G>::is_token(matched) || !lexicon<G>::is_skip(longer)) return false;
+        if (contextual_place<G>.at[lexer_tables<G>::terminal.at[matched]] == contextual_count<G>) return false;
+        for (int terminal = 0; terminal <= token_count<G>; ++terminal) {
+            const bool is_ordinary =
+                contextual_place<G>.at[terminal] == contextual_count<G> && terminal != symbol_number<G, error>;
+            if (is_ordinary && parser.accepts(kind<G>(internal{}, terminal))) return false;
+        }
+        return true;
+    }
 };
 
 // What a scanner keeps between tokens if its patterns have conditions.
@@ -49,18 +63,18 @@ class condition_keeper {
 public:
     bool has_run_out = false; // has any look-ahead met the end of the text?
 
-    constexpr explicit condition_keeper(std::string_view text) : first_(text.data() + byte_order_mark_size(text)) {}
+    constexpr explicit condition_keeper(std::string_view text)
+        : first_(text.data() + (reads_bytes<G> ? 0 : byte_order_mark_size(text))) {}
 
     template <class Parser>
-    struct judge {
+    struct judge : parser_judge<G, Parser> {
         condition_keeper& keeper;
-        const Parser& parser;
         const char* start;
         const char* end;
 
         constexpr bool may_start(entry_id entry) const {
             if (facts.at[entry].condition.starts_line && !starts_line(keeper.first_, start)) return false;
-            return !facts.at[entry].contextual || parser_judge<G, Parser>{parser}.may_start(entry);
+            return !facts.at[entry].contextual || parser_judge<G, Parser>::may_start(entry);
         }
 
         constexpr bool may_end([[maybe_unused]] entry_id entry, [[maybe_unused]] const char* place) const {
@@ -75,14 +89,12 @@ public:
                 return true;
             }
         }
-
-        static constexpr context_mask meets_end(dfa_state) { return 0; }
     };
 
     // For the token at `start`.
     template <class Parser>
     constexpr judge<Parser> judge_for(const Parser& parser, const char* start, const char* end) {
-        return {*this, parser, start, end};
+        return {{parser}, *this, start, end};
     }
 
 private:

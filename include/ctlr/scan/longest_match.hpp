@@ -10,6 +10,8 @@
 //     bool may_start(entry_id)                  where the token starts;
 //     bool may_end(entry_id, const char* place)  if it ends there.
 //
+// It may also have `bool bars(entry_id matched, entry_id longer)`, by which a match holds against a longer one.
+//
 // If the automaton is still alive at the end of the text, `context_mask meets_end(dfa_state)` is called. It returns the
 // patterns that could have matched in further text, had they been allowed to start.
 
@@ -103,6 +105,13 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
         ++place;
 
         const outcome_code outcome = context.settle(tables.outcome.at[state], place);
+        if constexpr (requires { judge.bars(none, none); }) {
+            if (outcome != outcome_codes::nothing && judge.bars(best.entry, outcome_codes::entry_of(outcome))) {
+                if (context.refuses_all(tables.patterns_ahead(state))) return best;
+                if (place == end) judge.meets_end(state);
+                continue;
+            }
+        }
         if (outcome != outcome_codes::nothing) {
             best = {outcome_codes::entry_of(outcome), place};
             matched_state = state;

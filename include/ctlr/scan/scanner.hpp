@@ -18,6 +18,8 @@ struct whole_text {
 
     // How far a token may reach.
     static constexpr const char* horizon(const char*, const char* end) { return end; }
+    static constexpr bool is_whole(const char*, const char*) { return true; }
+    static constexpr bool waits_for(std::size_t, const char*, const char*) { return false; }
 };
 
 // It stands for the parser where there is none.
@@ -119,7 +121,7 @@ private:
     friend ctlr_parts;
 
     static constexpr std::size_t first_offset(std::string_view text, std::size_t from) {
-        if (from == 0) return byte_order_mark_size(text);
+        if (from == 0 && !reads_bytes<G>) return byte_order_mark_size(text);
         return from < text.size() ? from : text.size();
     }
 
@@ -171,12 +173,12 @@ private:
             if (found.entry == none) [[unlikely]] {
                 const mismatch skipped = find_mismatch(begin_, start, place_, end_);
                 place_ = skipped.end;
-                return {reject{skipped.complaint}, span_from(start)};
+                return {fixed_message{skipped.complaint}, span_from(start)};
             }
             if constexpr (any_needs_code(typename entries::skips{})) {
                 const checked<> done =
                     dispatch<entries::first_coded>(found.entry, skip_finisher<Parser>{*this, parser, start});
-                if (!done) return {reject{done.message()}, span_from(start)};
+                if (!done) return {done.ctlr_refusal(), span_from(start)};
             }
         }
     }
@@ -231,25 +233,29 @@ private:
     }
 
     // It depends on S so that only a lexer which extends instantiates it.
-    template <class S>
-    using extension = checked<either<has_extend<S>, std::size_t, void>>;
+    template <class S, class T>
+    using checked_for = checked<either<has_extend<S>, T, void>>;
 
     // A refusal takes all the rest, lest the same search be made again and again.
     template <class S>
-    CTLR_INLINE constexpr checked<> extend([[maybe_unused]] const char* start) {
-        if constexpr (has_extend<S>) {
-            const std::string_view rest = between(place_, Edge::horizon(start, end_));
-            const extension<S> more = S::extend(between(start, place_), rest);
-            const bool takes_all = !more || *more >= rest.size();
-            if constexpr (Edge::is_piece) {
-                if (takes_all && edge_.waits_at_horizon(start, end_)) {
-                    place_ = start;
-                    return reject{""};
-                }
-            }
-            place_ += takes_all ? rest.size() : *more;
-            if (!more) return reject{more.message()};
+    constexpr checked_for<S, void> extend(const char* start) {
+        constexpr std::size_t unknown = std::string_view::npos;
+        const std::string_view matched = between(start, place_);
+        const std::string_view rest = between(place_, Edge::horizon(start, end_));
+        const checked_for<S, std::size_t> more = [&] {
+            if constexpr (extends_in_pieces<S>)
+                return S::extend(matched, rest, edge_.is_whole(start, end_));
+            else
+                return S::extend(matched, rest);
+        }();
+        const std::size_t wanted = more ? *more : unknown;
+        if (edge_.waits_for(wanted < unknown - matched.size() ? matched.size() + wanted : unknown, start, end_)) {
+            place_ = start;
+            return reject{};
         }
+        place_ += wanted < rest.size() ? wanted : rest.size();
+        if (!more) return more.ctlr_refusal();
+        if (wanted > rest.size() && wanted != unknown) return reject{fixed_message{"the text ends inside this token"}};
         return {};
     }
 
@@ -271,10 +277,10 @@ private:
         template <entry_id Entry>
         CTLR_INLINE constexpr checked<> on() {
             using found = typename entries::template at<Entry>;
-            const checked<> done = self.template extend<found>(start);
-            if constexpr (keeps<G, found>)
-                if (done) self.template keep<found>(start, parser.context(internal{}));
-            return done;
+            if constexpr (has_extend<found>)
+                if (checked<> done = self.template extend<found>(start); !done) return done;
+            if constexpr (keeps<G, found>) self.template keep<found>(start, parser.context(internal{}));
+            return {};
         }
     };
 
@@ -285,8 +291,9 @@ private:
         template <entry_id Entry>
         CTLR_INLINE constexpr lexeme<G> on() {
             using found = typename entries::template at<Entry>;
-            if (const checked<> done = self.template extend<found>(start); !done)
-                return {reject{done.message()}, self.span_from(start)};
+            if constexpr (has_extend<found>)
+                if (const checked<> done = self.template extend<found>(start); !done)
+                    return {done.ctlr_refusal(), self.span_from(start)};
             return make_lexeme<G, found, !Edge::is_piece>(between(start, self.place_), self.end_,
                                                           self.span_from(start));
         }

@@ -18,7 +18,7 @@ CTLR_INLINE constexpr lexeme<G> converted_lexeme(std::remove_cv_t<Result> conver
         return {converted, where};
     } else if constexpr (outcome::is_checked) {
         if (!converted) [[unlikely]]
-            return {reject{converted.message()}, where};
+            return {converted.ctlr_refusal(), where};
         if constexpr (std::is_void_v<held>)
             return {Token{}, where};
         else
@@ -28,19 +28,20 @@ CTLR_INLINE constexpr lexeme<G> converted_lexeme(std::remove_cv_t<Result> conver
     }
 }
 
-// The value is the text's first character. A byte that is not valid UTF-8 is accepted only by a one-byte type.
+// The text is one character. A byte that is not valid UTF-8 is accepted only by a one-byte type.
 template <class G, class Token>
 CTLR_INLINE constexpr lexeme<G> character_lexeme(std::string_view text, span where) {
     using type = typename Token::ctlr_value;
     const character first = character_at(text, 0);
     if constexpr (sizeof(type) == 1) {
-        if (first.size == 1) [[likely]]
+        if (text.size() == 1) [[likely]]
             return {Token{}, static_cast<type>(text[0]), where};
     } else {
-        if (first.code == invalid_character) return {reject{"the text is not valid UTF-8"}, where};
-        if (number_fits<type>(first.code)) return {Token{}, static_cast<type>(first.code), where};
+        if (first.code == invalid_character) return {fixed_message{"the text is not valid UTF-8"}, where};
+        if (first.size == text.size() && number_fits<type>(first.code))
+            return {Token{}, static_cast<type>(first.code), where};
     }
-    return {reject{"the character does not fit in its type"}, where};
+    return {fixed_message{"the character does not fit in its type"}, where};
 }
 
 template <class G, class Token>
@@ -55,7 +56,7 @@ CTLR_INLINE constexpr lexeme<G> number_lexeme(std::string_view text, [[maybe_unu
     else
         status = read_integer(text, value);
     if (status != number_status::ok) [[unlikely]]
-        return {reject{status == number_status::malformed ? "malformed number" : misfit_message}, where};
+        return {fixed_message{status == number_status::malformed ? "malformed number" : misfit_message}, where};
     return {Token{}, value, where};
 }
 
@@ -68,7 +69,7 @@ constexpr lexeme<G> separated_number_lexeme(std::string_view text, const char* r
     std::size_t count = 0;
     for (const char c : text) {
         if (c == digit_separator_of<Token>) continue;
-        if (count == longest_separated_number) return {reject{"the number is too long"}, where};
+        if (count == longest_separated_number) return {fixed_message{"the number is too long"}, where};
         digits[count++] = c;
     }
     return number_lexeme<G, Token>(view_of(digits, count), digits + count, where);

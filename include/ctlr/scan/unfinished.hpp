@@ -7,11 +7,12 @@
 namespace ctlr::detail {
 
 struct unfinished_token {
-    entry_id entry = none;        // the nearest that it could have become
-    bool has_rivals = false;      // could it have become another?
-    bool is_alive = true;         // did the automaton take all the text?
-    std::size_t matched_size = 0; // of the longest start of it that is a whole token
-    std::size_t opening_size = 0; // of what comes before free text, as in a string or a comment; or 0
+    entry_id entry = none;                  // the nearest that it could have become
+    bool has_rivals = false;                // could it have become another?
+    bool is_alive = true;                   // did the automaton take all the text?
+    std::size_t matched_size = 0;           // of the longest start of it that is a whole token
+    std::size_t opening_size = 0;           // of what comes before free text, as in a string or a comment; or 0
+    std::size_t unmatched_opening_size = 0; // the same, but beyond the whole token
 
     constexpr bool is_open() const { return opening_size > 0; }
 };
@@ -30,6 +31,10 @@ public:
             state = Tables::after(state, text[size - 1]);
             if (Tables::outcome.at[state] != outcome_codes::nothing) found.matched_size = size;
             if (!found.is_open() && takes_free_text(state)) found.opening_size = size;
+            if (found.matched_size == size)
+                found.unmatched_opening_size = 0;
+            else if (found.unmatched_opening_size == 0 && takes_free_text(state))
+                found.unmatched_opening_size = size;
         }
         find_entries(found, state, may_be_choice);
         return found;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/drive/error_list.hpp>
 #include <ctlr/parse/render.hpp>
 #include <ctlr/stream/line_counter.hpp>
 
@@ -24,6 +25,8 @@ public:
     }
 
     constexpr bool is_of(span error) const { return error_ == error; }
+
+    constexpr bool lies_before(std::size_t offset) const { return error_.end + capacity < offset; }
 
     constexpr void take_more(std::string_view text, std::size_t base) {
         while (has_room() && first_ + size_ < base + text.size()) {
@@ -71,6 +74,24 @@ private:
     bool has_text_ = false;
     bool ends_line_ = true;
     char bytes_[capacity]{};
+};
+
+// One for each error.
+template <class G>
+class error_sites {
+public:
+    constexpr error_site& operator[](std::size_t index) { return all_[index]; }
+    constexpr const error_site& operator[](std::size_t index) const { return all_[index]; }
+
+    constexpr void resize(std::size_t count) {
+        if constexpr (limits_of<G>.heap)
+            all_.resize(count);
+        else
+            for (std::size_t i = count; i < error_capacity<G>; ++i) all_[i] = {};
+    }
+
+private:
+    either<limits_of<G>.heap, std::vector<error_site>, error_site[limits_of<G>.heap ? 1 : error_capacity<G>]> all_{};
 };
 
 } // namespace ctlr::detail

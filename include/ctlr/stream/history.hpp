@@ -12,23 +12,26 @@ class history {
     static constexpr bool blames_stack = parser_type::may_reject || parser_type::is_controlled || parser_type::splits;
 
 public:
-    error_site sites[static_cast<std::size_t>(error_capacity<G>)]; // by error
+    error_sites<G> sites;
 
     constexpr void look_at_errors(const error_list<G>& errors, std::string_view text, std::size_t base) {
-        for (std::size_t i = 0; i < errors.size(); ++i) {
-            const span error = errors[i].span;
+        const std::size_t count = errors.held(internal{});
+        // Recovery forgets errors that only repeat another.
+        sites.resize(count);
+        site_count_ = count;
+        if (settled_ > count) settled_ = count;
+        for (std::size_t i = settled_; i < count; ++i) {
+            const span error = errors.held(internal{}, i).span;
             if (!sites[i].is_of(error))
                 sites[i] = error.begin >= base ? error_site(error, text, base, counter_)
                                                : error_site(error, find(error.begin));
             sites[i].take_more(text, base);
+            if (i == settled_ && i + 1 < count && sites[i].lies_before(base)) ++settled_;
         }
-        // Recovery forgets errors that only repeat another.
-        for (std::size_t i = errors.size(); i < site_count_; ++i) sites[i] = {};
-        site_count_ = errors.size();
     }
 
-    constexpr bool wants_more(const error_list<G>& errors) const {
-        for (std::size_t i = 0; i < errors.size(); ++i)
+    constexpr bool wants_more() const {
+        for (std::size_t i = settled_; i < site_count_; ++i)
             if (sites[i].wants_more()) return true;
         return false;
     }
@@ -46,7 +49,9 @@ public:
     }
 
     constexpr void clear() {
-        for (error_site& site : sites) site = {};
+        sites.resize(0);
+        site_count_ = 0;
+        settled_ = 0;
         counter_ = {};
         if constexpr (blames_stack) on_stack_.clear();
     }
@@ -60,7 +65,8 @@ private:
     }
 
     std::size_t site_count_ = 0;
-    line_counter counter_; // at the start of the window
+    std::size_t settled_ = 0; // so many sites have all that they will get
+    line_counter counter_;    // at the start of the window
     CTLR_NO_UNIQUE_ADDRESS optional_member<blames_stack, stack_positions<G>, 0> on_stack_;
 };
 

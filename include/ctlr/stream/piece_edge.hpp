@@ -2,17 +2,9 @@
 
 // Decides whether a scanner has seen enough of a token, when more text may follow.
 
-#include <ctlr/lex/prospects.hpp>
 #include <ctlr/scan/scanner.hpp>
 
 namespace ctlr::detail {
-
-template <class Built>
-struct prospects_job {
-    static constexpr auto start() { return prospects_phase(Built::automaton); }
-};
-template <class Built>
-inline constexpr frozen<word, Built::automaton.state_count()> prospects{result_of<prospects_job<Built>>};
 
 template <class G>
 class piece_edge {
@@ -29,6 +21,7 @@ public:
     bool is_waiting = false;
     bool is_too_long = false;          // then no text will help
     dfa_state open_state = dead_state; // of the automaton at the end of the text, if that is what it waits for
+    std::size_t awaited = 0;           // the size that an extend() wants its token to reach
 
     constexpr void recall_bookmark(const char*& place) {
         if (bookmark != nullptr) place = std::exchange(bookmark, nullptr);
@@ -46,6 +39,15 @@ public:
         is_too_long = end - start > longest_token;
         is_waiting = is_too_long || !is_last;
         return is_waiting;
+    }
+
+    constexpr bool is_whole(const char* start, const char* end) const { return is_last && horizon(start, end) == end; }
+
+    // For a token whose extend() wants it to be this long, or does not know.
+    constexpr bool waits_for(std::size_t size, const char* start, const char* end) {
+        if (size <= static_cast<std::size_t>(end - start) && size <= longest_token) return false;
+        awaited = size == std::string_view::npos ? 0 : size;
+        return waits_at_horizon(start, end);
     }
 
     // Did the quick match from `start` stop before its horizon for certain?
@@ -69,6 +71,7 @@ public:
         if (found.entry == none) wanted_ = all_bits;
         if (can_go_on(last_state)) open_state = last_state;
         const bool is_open = open_state != dead_state || conditions.has_run_out;
+        if (may_bar_skips<G>) open_state = dead_state; // the automaton alone cannot tell where that happens
         if (is_open || found.end - start > longest_token)
             waits_at_horizon(start, end);
         else if (found.entry == none)

@@ -16,7 +16,19 @@ struct view_into_piece {
 };
 
 template <class Token>
-using views_piece = mp::mp_bool<holds_view<typename Token::ctlr_value>()>;
+using views_piece = mp::mp_bool<may_point_into_text<typename Token::ctlr_value>>;
+
+template <class S>
+struct extends_blindly {
+    static constexpr void write(prose& out) {
+        out << "the extend() of " << named<S>{} << " cannot tell the end of a piece from the end of the text";
+        out << "\n  fix:    give it a third parameter, `bool is_whole`";
+        out << "\n          while that is false, return more than rest.size() if more text could change the answer";
+    }
+};
+
+template <class S>
+using needs_whole_text = mp::mp_bool<has_extend<S> && !extends_in_pieces<S>>;
 
 template <class G, class Start, class... Context>
 struct checked_stream_call {
@@ -25,6 +37,8 @@ struct checked_stream_call {
     static constexpr auto find_fault() {
         if constexpr (!std::is_void_v<typename as_text::fault>)
             return found_fault<typename as_text::fault>{};
+        else if constexpr (size_of<those_that<typename lexicon<G>::all, needs_whole_text>> > 0)
+            return found_fault<extends_blindly<mp::mp_front<those_that<typename lexicon<G>::all, needs_whole_text>>>>{};
         else if constexpr (mp::mp_empty<those_that<terminals_of<G>, views_piece>>::value)
             return no_fault{};
         else

@@ -26,7 +26,17 @@ public:
     constexpr void set_context(context_of<G>* context) { parse_.context = context; }
     constexpr bool is_parsing() const { return parse_.wants_more(); }
     // After the parse has ended, the line of an error may still be incomplete.
-    constexpr bool wants_text() const { return is_parsing() || history_.wants_more(parse_.outcome.errors()); }
+    constexpr bool wants_text() const { return is_parsing() || history_.wants_more(); }
+
+    // If an action has accepted: the text that has been taken, but that lies after that action's rule.
+    constexpr std::optional<std::string_view> text_after_accepting() {
+        if constexpr (parser_type::is_controlled) {
+            if (parse_.progress != status::accepted) return std::nullopt;
+            const std::size_t end = parse_.machinery->state().stack.top()->span().end;
+            return window_.text().substr(end > window_.base() ? end - window_.base() : 0);
+        }
+        return std::nullopt;
+    }
 
     // Write some bytes there, and call `take`. There is always room for one.
     constexpr free_bytes make_room() {
@@ -46,13 +56,17 @@ public:
         if (is_parsing()) fail({window_.end(), window_.end()}, message);
     }
 
+    constexpr void end_text() {
+        if (is_parsing()) scan(true);
+    }
+
     // Makes it ready for another stream, even if it throws.
     constexpr stream_result<G, value_of<Start>> finish() {
         const restart_guard restart{*this};
-        if (is_parsing()) scan(true);
+        end_text();
         parse_.conclude({place_, place_});
         look_at_errors();
-        return {internal{}, std::move(parse_.outcome), history_.sites};
+        return {internal{}, std::move(parse_.outcome), std::move(history_.sites)};
     }
 
 private:
@@ -64,8 +78,9 @@ private:
     static constexpr std::size_t smallest_window = most_continuations + kept_behind + longest_wait + 1;
     static constexpr std::size_t first_window_on_heap = std::size_t{64} * 1024;
     // A token that waits for extend() or for a look-ahead must be matched again from its start. For time to stay
-    // linear, each new byte pays for only so many old ones.
-    static constexpr std::size_t rescans_for_a_byte = 256;
+    // linear, each new byte pays for only so many old ones, and so much can be saved up.
+    static constexpr std::uint64_t rescans_for_a_byte = 256;
+    static constexpr std::uint64_t most_saved_rescans = 64 * (std::uint64_t{1} << 20) + longest_token;
 
     struct restart_guard {
         stream_engine& self;
@@ -76,21 +91,29 @@ private:
             self.history_.clear();
             self.scanner_ = text_lexer<G, edge_type>(std::string_view{});
             self.place_ = self.bookmark_ = self.scanned_until_ = 0;
+            self.saved_rescans_ = most_saved_rescans;
         }
     };
 
     constexpr bool may_start_with_mark() const {
         constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
-        return window_.end() < byte_order_mark.size() && byte_order_mark.starts_with(window_.text());
+        return !reads_bytes<G> && window_.end() < byte_order_mark.size() && byte_order_mark.starts_with(window_.text());
     }
 
     // So many bytes are new.
     constexpr bool is_worth_scanning(std::size_t count) {
+        saved_rescans_ += count * rescans_for_a_byte;
+        if (saved_rescans_ > most_saved_rescans) saved_rescans_ = most_saved_rescans;
         if (may_start_with_mark()) return false;
         const std::size_t waiting = window_.end() - place_;
         if (waiting > longest_token) return true;
+        if (waiting < scanner_.edge().awaited) return false;
         dfa_state& state = scanner_.edge().open_state;
-        if (state == dead_state) return waiting <= (window_.end() - scanned_until_) * rescans_for_a_byte;
+        if (state == dead_state) {
+            if (saved_rescans_ < waiting) return false;
+            saved_rescans_ -= waiting;
+            return true;
+        }
 
         const std::string_view text = window_.text();
         for (std::size_t i = text.size() - count; i < text.size() && state != dead_state; ++i)
@@ -119,11 +142,7 @@ private:
     }
 
     // Nothing says where the next token starts, so there is no recovery.
-    constexpr void fail(span where, const char* message) {
-        parse_.progress = status::failed;
-        error_list<G>& errors = parse_.outcome.errors(internal{});
-        if (!errors.full(internal{})) errors.add(internal{}) = {error_kind::lexical, where, {}, {}, message};
-    }
+    constexpr void fail(span where, const char* message) { parse_.fail(error_kind::lexical, where, {message}); }
 
     constexpr void look_at_errors() {
         history_.look_at_errors(parse_.outcome.errors(), window_.text(), window_.base());
@@ -152,6 +171,11 @@ private:
         // Recovery may have the skips before a token lexed again, if they fit.
         if (window_.end() - bookmark_ > longest_token) bookmark_ = place_;
         std::size_t earliest = bookmark_;
+        // What follows the last token goes back to the stream if an action accepts.
+        if constexpr (parser_type::is_controlled) {
+            const std::size_t last = parse_.machinery->state().stack.top()->span().end;
+            if (last >= base && last < earliest && window_.end() - last <= longest_token) earliest = last;
+        }
         if constexpr (is_indented<G>) {
             const std::size_t blamed = scanner_.offset_for_errors();
             if (blamed >= base && blamed < earliest && window_.end() - blamed <= longest_token) earliest = blamed;
@@ -169,6 +193,8 @@ private:
     std::size_t place_ = 0;         // of the token that the scanner waits at
     std::size_t bookmark_ = 0;      // of the skips before it
     std::size_t scanned_until_ = 0; // the end of the text that it has seen
+
+    std::uint64_t saved_rescans_ = most_saved_rescans; // in bytes
 };
 
 } // namespace ctlr::detail

@@ -9,17 +9,25 @@ namespace ctlr {
 // in `render` and `locate`.
 template <class G, class T = value_of<detail::first_start<G>>>
 class [[nodiscard]] stream_result : public result<G, T> {
-    using sites = detail::error_site[static_cast<std::size_t>(detail::error_capacity<G>)];
+    using sites = detail::error_sites<G>;
 
 public:
-    constexpr stream_result() { sites_[0] = {span{}, position{}}; }
-    constexpr stream_result(detail::internal, result<G, T>&& outcome, const sites& found)
-        : result<G, T>(std::move(outcome)) {
-        for (std::size_t i = 0; i < this->errors().size(); ++i) sites_[i] = found[i];
+    constexpr stream_result() {
+        sites_.resize(1);
+        sites_[0] = {span{}, position{}};
     }
+    constexpr stream_result(detail::internal, result<G, T>&& outcome, sites&& found)
+        : result<G, T>(std::move(outcome)), sites_(std::move(found)) {}
 
     // The error must be one of its own.
     constexpr const detail::error_site& site(detail::internal, const parse_error<G>& error) const {
+        // It is mostly the very object, and then a loop over all errors takes linear time.
+        const parse_error<G>* const first = this->errors().begin();
+        if (!std::is_constant_evaluated()) {
+            const std::size_t place =
+                (reinterpret_cast<std::uintptr_t>(&error) - reinterpret_cast<std::uintptr_t>(first)) / sizeof error;
+            if (place < this->errors().size()) return sites_[place];
+        }
         std::size_t i = 0;
         while (this->errors()[i].span != error.span) ++i;
         return sites_[i];

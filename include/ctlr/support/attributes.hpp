@@ -24,6 +24,13 @@
 #define CTLR_FOR_SPEED false
 #endif
 
+// For what mostly folds away once it is inlined, and so is inlined also where size counts.
+#if CTLR_HAS_GNU_EXTENSIONS && defined(__OPTIMIZE__)
+#define CTLR_TRIVIAL [[gnu::always_inline]]
+#else
+#define CTLR_TRIVIAL
+#endif
+
 #if CTLR_HAS_GNU_EXTENSIONS && !defined(__OPTIMIZE__)
 #define CTLR_OPTIMISES false
 #else
@@ -38,6 +45,13 @@
 #define CTLR_NOINLINE
 #define CTLR_COLD
 #define CTLR_UNREACHABLE() static_cast<void>(0)
+#endif
+
+// After a member function whose result refers into its object, so that clang warns if that is a temporary.
+#ifdef __clang__
+#define CTLR_LIFETIME_BOUND [[clang::lifetimebound]]
+#else
+#define CTLR_LIFETIME_BOUND
 #endif
 
 // MSVC ignores the standard spelling.

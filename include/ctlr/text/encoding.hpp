@@ -7,6 +7,8 @@
 
 namespace ctlr::detail {
 
+inline constexpr int first_byte_of_mark = 0xef;
+
 // The length of the UTF-8 byte-order mark that the text starts with: 3 or 0.
 constexpr std::size_t byte_order_mark_size(std::string_view text) {
     return text.size() >= 3 && text[0] == '\xef' && text[1] == '\xbb' && text[2] == '\xbf' ? 3 : 0;

@@ -11,7 +11,10 @@ class lexeme;
 
 namespace detail {
 
-inline constexpr const char* no_reason = "invalid token";
+inline constexpr fixed_message no_reason{"invalid token"};
+
+template <class G>
+using message_for = kept_message<limits_of<G>.heap>;
 
 // Can G's parser take this lexeme as it is?
 template <class G, class Lexeme>
@@ -39,6 +42,7 @@ template <class G>
 class lexeme {
 public:
     template <class Token>
+        requires(!detail::same<Token, reject>)
     CTLR_INLINE constexpr lexeme(Token, ctlr::span where) : kind_(kind_of<G, Token>), span_(where) {
         if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, void>>)
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, void>>));
@@ -101,13 +105,15 @@ public:
         : lexeme(own_kind(chosen), static_cast<Value&&>(value), where) {}
     template <detail::related_to<G> Other>
     constexpr lexeme(lexeme<Other> other)
-        : kind_(other.kind()), span_(other.span()), message_(other.message(detail::internal{})) {
-        if (kind_ == ctlr::kind<G>{} && other.kind() != ctlr::kind<Other>{}) message_ = "no rule uses this token";
+        : kind_(other.kind()), span_(other.span()), message_(other.message(detail::internal{}).view()) {
+        if (kind_ == ctlr::kind<G>{} && other.kind() != ctlr::kind<Other>{}) invalidate("no rule uses this token");
         visit_value_type(move_from<Other>{*this, other});
     }
 
     // A lexical error.
-    CTLR_INLINE constexpr lexeme(reject refusal, ctlr::span where) : span_(where), message_(refusal.message) {}
+    CTLR_INLINE constexpr lexeme(const reject& refusal, ctlr::span where)
+        : span_(where), message_(refusal.message.view()) {}
+    CTLR_INLINE constexpr lexeme(detail::fixed_message why, ctlr::span where) : span_(where), message_(why) {}
 
     // For a terminal that is known to hold no value.
     CTLR_INLINE constexpr lexeme(detail::internal, ctlr::span where, int terminal)
@@ -117,10 +123,7 @@ public:
     constexpr ctlr::span span() const { return span_; }
 
     // Why it is no valid token.
-    constexpr const char* message() const {
-        if (message_ != nullptr) return message_;
-        return kind_ == ctlr::kind<G>{} ? detail::no_reason : "";
-    }
+    constexpr const char* message() const { return kind_ == ctlr::kind<G>{} ? message_.view().text : ""; }
 
     // Asking for another token's value ends the program.
     template <class Token>
@@ -130,8 +133,7 @@ public:
     }
 
     constexpr auto& slot(detail::internal) { return value_; }
-    // Null if it has none of its own.
-    constexpr const char* message(detail::internal) const { return message_; }
+    constexpr detail::message_for<G>& message(detail::internal) { return message_; }
 
 private:
     using slot_type = detail::token_slot<G>;
@@ -155,7 +157,7 @@ private:
 
     constexpr void invalidate(const char* why) {
         kind_ = {};
-        message_ = why;
+        message_ = detail::message_view{why, nullptr};
     }
 
     CTLR_INLINE constexpr int value_index() const {
@@ -204,7 +206,7 @@ private:
 
     ctlr::kind<G> kind_;
     ctlr::span span_;
-    const char* message_ = nullptr;
+    detail::message_for<G> message_{detail::no_reason};
     slot_type value_;
 };
 

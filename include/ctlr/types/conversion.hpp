@@ -196,8 +196,8 @@ struct choose_conversion {
 
 // Conversions that C++ allows but that lose the value's meaning do not count.
 template <class Given, class T>
-inline constexpr bool suits =
-    std::is_convertible_v<Given, T> && !(std::is_integral_v<T> && (std::is_floating_point_v<std::decay_t<Given>> ||
-                                                                   std::is_pointer_v<std::decay_t<Given>>));
+inline constexpr bool suits = std::is_convertible_v<Given, T> &&
+                              !((whole_type<T> || std::is_same_v<T, bool>) &&
+                                (floating_type<std::decay_t<Given>> || std::is_pointer_v<std::decay_t<Given>>));
 
 } // namespace ctlr::detail

@@ -10,9 +10,17 @@ namespace ctlr::detail {
 
 inline constexpr const char* misfit_message = "the number is out of range";
 
-// Conversion to bool is a test against zero, which loses nothing that was meant.
+// The standard's traits may not know an extended type such as __int128, so these ask what a type can do. Conversion to
+// bool is a test against zero, which loses nothing that was meant.
 template <class T>
-concept number_type = std::is_arithmetic_v<T> && !std::is_same_v<T, bool>;
+concept number_type = !__is_class(T) && !__is_union(T) && !__is_enum(T) && !std::is_same_v<T, bool> &&
+                      requires(T value) { static_cast<int>(value * value < value); };
+template <class T>
+concept whole_type = number_type<T> && requires(T value) { value % value; };
+template <class T>
+concept floating_type = number_type<T> && !whole_type<T>;
+template <class T>
+concept signed_type = static_cast<T>(-1) < static_cast<T>(0);
 
 template <class T>
 concept converts_as_number = number_type<T> || (std::is_enum_v<T> && std::is_convertible_v<T, int>);
@@ -20,12 +28,13 @@ concept converts_as_number = number_type<T> || (std::is_enum_v<T> && std::is_con
 // Rounding to the nearest floating-point number is no misfit, and a char is a byte whatever its sign.
 template <class From, class To>
 concept always_fits =
-    requires { To{std::declval<From>()}; } || (std::is_floating_point_v<To> && !std::is_floating_point_v<From>) ||
+    requires { To{std::declval<From>()}; } ||
+    (floating_type<To> && !floating_type<From> && sizeof(To) >= sizeof(float) && sizeof(From) <= sizeof(long long)) ||
     (sizeof(From) == 1 && sizeof(To) == 1 && (std::is_same_v<From, char> || std::is_same_v<To, char>));
 
 template <class T>
 constexpr bool is_negative([[maybe_unused]] T value) {
-    if constexpr (std::is_signed_v<T>)
+    if constexpr (signed_type<T>)
         return value < 0;
     else
         return false;
@@ -44,37 +53,44 @@ constexpr bool integer_fits(From value) {
 // Only a whole number fits. The comparisons are written to refuse NaN, and to avoid -Wfloat-equal.
 template <class To, class From>
 constexpr bool floating_fits_integer(From value) {
-    constexpr int value_bits = 8 * static_cast<int>(sizeof(To)) - (std::is_signed_v<To> ? 1 : 0);
+    constexpr int value_bits = 8 * static_cast<int>(sizeof(To)) - (signed_type<To> ? 1 : 0);
     // Half of the bound is exact in both types.
     constexpr auto half_bound = static_cast<From>(To{1} << (value_bits - 1));
-    const bool above_lowest = std::is_signed_v<To> ? value / 2 >= -half_bound : value >= 0;
+    const bool above_lowest = signed_type<To> ? value / 2 >= -half_bound : value >= 0;
     if (!above_lowest || !(value / 2 < half_bound)) return false;
     const auto whole = static_cast<From>(static_cast<To>(value));
     return whole <= value && whole >= value;
 }
 
+// Halving tells a finite number from infinity and NaN, in any floating-point type.
+template <class T>
+constexpr bool is_finite(T value) {
+    const T magnitude = value < 0 ? -value : value;
+    return magnitude < 1 || magnitude / 2 < magnitude;
+}
+
 // Infinity and NaN stay what they are.
 template <class To, class From>
-constexpr bool floating_fits_floating(From value) {
-    constexpr auto largest_in = [](std::size_t size) {
-        return size == sizeof(float)    ? static_cast<long double>(FLT_MAX)
-               : size == sizeof(double) ? static_cast<long double>(DBL_MAX)
-                                        : LDBL_MAX;
-    };
-    constexpr auto largest_source = static_cast<From>(largest_in(sizeof(From)));
-    constexpr auto largest_target = static_cast<From>(largest_in(sizeof(To)));
-    const From magnitude = value < 0 ? -value : value;
-    return !(magnitude > largest_target && magnitude <= largest_source);
+constexpr bool fits_floating(From value) {
+    if constexpr (floating_type<From>)
+        if (!is_finite(value)) return true;
+    // A constant expression must not overflow, so the standard's types are compared with their bounds.
+    if constexpr (std::is_same_v<To, float> || std::is_same_v<To, double>) {
+        constexpr auto largest = static_cast<long double>(std::is_same_v<To, float> ? double{FLT_MAX} : DBL_MAX);
+        return static_cast<long double>(value) <= largest && static_cast<long double>(value) >= -largest;
+    } else {
+        return is_finite(static_cast<To>(value));
+    }
 }
 
 template <class To, class From>
 constexpr bool number_fits(From value) {
     if constexpr (std::is_enum_v<From>)
         return number_fits<To>(static_cast<std::underlying_type_t<From>>(value));
-    else if constexpr (!std::is_floating_point_v<From>)
+    else if constexpr (floating_type<To>)
+        return fits_floating<To>(value);
+    else if constexpr (whole_type<From>)
         return integer_fits<To>(value);
-    else if constexpr (std::is_floating_point_v<To>)
-        return floating_fits_floating<To>(value);
     else
         return floating_fits_integer<To>(value);
 }

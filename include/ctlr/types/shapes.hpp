@@ -39,6 +39,19 @@ concept standard_container = requires {
     requires std::is_same_v<typename T::allocator_type, last_of<parts_of<T>>>;
 };
 
+// Like std::unique_ptr and std::shared_ptr, of one object.
+template <class T>
+concept box_type = requires(const T& box) {
+    requires std::is_same_v<decltype(*box), typename T::element_type&>;
+    static_cast<bool>(box);
+};
+
+template <class T>
+concept sequence_type = requires(const T& all) {
+    typename T::value_type;
+    all.begin();
+};
+
 // Like std::string_view and std::span.
 template <class T>
 concept view_type = std::is_trivially_copyable_v<T> &&

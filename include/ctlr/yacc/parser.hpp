@@ -211,7 +211,7 @@ private:
     // A typed action may have returned a `reject`, and so not have asked for anything.
     step after_rejection() {
         const step asked = std::exchange(context_.asked_, step::go_on);
-        if (asked == step::go_on) host().yycomplain(state_.rejection.message);
+        if (asked == step::go_on) host().yycomplain(state_.rejection.message.view().text);
         for (; state_.rejected_length > 0; --state_.rejected_length) state_.pop();
         if (asked != step::go_on && asked != step::recover) return asked;
         ++host().yyvariables().error_count;

@@ -56,8 +56,8 @@ struct expr : ctlr::nonterminal<int> {
             rule<braced<ctlr::list<expr, lit<",">>>>(
                 [](const std::vector<int>& all) { return static_cast<int>(all.size()); }),
             rule<lit<"(">, ctlr::error, lit<")">>,
-            rule<lit<"!">, ctlr::prefer_shift<lit<"?">>>([] { return ctlr::reject{"no"}; }), rule<lit<"!">, lit<"?">>,
-            rule<lit<"[">, expr, ctlr::list1<lit<"?">>, lit<"]">>);
+            rule<lit<"!">, ctlr::prefer_shift<lit<"?">>>([] { return ctlr::reject{"no"}; }),
+            rule<lit<"!">, lit<"?">>([] { return 0; }), rule<lit<"[">, expr, ctlr::list1<lit<"?">>, lit<"]">>);
     }
 };
 

@@ -5,6 +5,8 @@
 #include <ctlr/compile/actions/facts.hpp>
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/types/conversion.hpp>
+#include <ctlr/types/members.hpp>
+#include <variant>
 
 namespace ctlr::detail {
 
@@ -37,13 +39,13 @@ template <class Value>
 struct member_initialiser {
     Value& value;
     int place;
-    refusal& why;
+    int& culprit; // the place of the first misfit
 
     template <class Member>
         requires std::is_convertible_v<Value, Member> && (conversion<Value, Member>::risk == hazard::narrows)
     constexpr operator Member() const {
         if (!conversion<Value, Member>::fits(value)) {
-            why.note_misfit(place);
+            if (culprit == no_culprit) culprit = place;
             // The aggregate will be dropped, but must be completed, and some misfits cannot even be converted.
             if constexpr (std::is_default_constructible_v<Value>) return static_cast<Member>(Value{});
         }
@@ -89,20 +91,30 @@ auto conversions_to_members(mp_list<Values...>, std::index_sequence<Place...>)
 template <action_form Form, class Conversions = mp_list<>>
 struct default_way {
     static constexpr action_form form = Form;
+    static constexpr action_problem problem = Form == action_form::unfit                ? action_problem::no_default
+                                              : risk_of<Conversions> == hazard::dangles ? action_problem::dangling_value
+                                                                                        : action_problem::sound;
     using conversions = Conversions;
+};
+
+// For what C++ would allow, but not with the meaning that the rule seems to have.
+template <action_problem Problem>
+struct refused_way : default_way<action_form::unfit> {
+    static constexpr action_problem problem = Problem;
 };
 
 template <class T, class... Values, class... Conversions>
 constexpr auto aggregate_way(mp_list<Values...>, mp_list<Conversions...>) {
     // As for a single value, the library does not take it upon itself to make a floating-point number whole.
-    constexpr bool narrows_floating =
-        ((std::is_floating_point_v<Values> && Conversions::risk != hazard::harmless) || ...);
+    constexpr bool narrows_floating = ((floating_type<Values> && Conversions::risk != hazard::harmless) || ...);
     if constexpr (narrows_floating && !requires { T{std::declval<Values>()...}; })
         return default_way<action_form::unfit>{};
-    else if constexpr (requires { T{std::declval<initialiser_for<Values, Conversions>>()...}; })
-        return default_way<action_form::brace, mp_list<Conversions...>>{};
-    else
+    else if constexpr (!requires { T{std::declval<initialiser_for<Values, Conversions>>()...}; })
         return default_way<action_form::unfit>{};
+    else if constexpr (!fills_members<T, initialiser_for<Values, Conversions>...>)
+        return refused_way<action_problem::unfilled_members>{};
+    else
+        return default_way<action_form::brace, mp_list<Conversions...>>{};
 }
 
 template <class... Values, class... Elements>
@@ -111,12 +123,29 @@ auto conversions_to_elements(mp_list<Values...>, mp_list<Elements...>) -> mp_lis
 template <class T, class... Values>
 concept collects = standard_container<T> && (std::is_convertible_v<Values, typename T::value_type> && ...);
 
+template <class T, class... Values>
+concept lists_elements = std::is_constructible_v<T, std::initializer_list<typename T::value_type>> && !is_optional<T> &&
+                         !view_type<T> && (std::is_convertible_v<Values, typename T::value_type> && ...);
+
 template <class T>
 concept takes_insertions =
     requires(T all, typename T::value_type element) { all.insert(all.end(), std::move(element)); };
 
 template <class T, class... Values>
 concept has_elements_for = pair_or_tuple<T> && mp::mp_size<T>::value == sizeof...(Values);
+
+// A container or a view would take a number for a size or an offset, and a second value for the end of a range.
+template <class T, class... Values>
+inline constexpr bool reads_as_count = (sequence_type<T> && (converts_as_number<Values> || ...)) ||
+                                       ((standard_container<T> || view_type<T>) && sizeof...(Values) > 1);
+template <class T, class Value>
+inline constexpr bool reads_as_count<std::optional<T>, Value> =
+    !std::is_convertible_v<Value, T> && reads_as_count<T, Value>;
+
+template <class... Values, class... Elements>
+constexpr bool any_element_reads_as_count(mp_list<Values...>, mp_list<Elements...>) {
+    return ((!std::is_convertible_v<Values, Elements> && reads_as_count<Elements, Values>) || ...);
+}
 
 // Never called: the result's type is the answer.
 template <class T, class... Values>
@@ -131,6 +160,7 @@ constexpr auto find_default_way(mp_list<Values...> values) {
                           T{};
                           T{std::declval<exactly<Values>>()...};
                           T{std::declval<Values>()...};
+                          requires fills_members<T, Values...>;
                       })
             return default_way<action_form::brace>{};
         else
@@ -145,12 +175,22 @@ constexpr auto find_default_way(mp_list<Values...> values) {
         constexpr action_form form = moves ? action_form::collect : action_form::brace;
         return default_way<form, mp_list<conversion<Values, element>...>>{};
     } else if constexpr (has_elements_for<T, Values...>) {
-        return default_way<action_form::brace, decltype(conversions_to_elements(values, parts_of<T>{}))>{};
+        return either<any_element_reads_as_count(mp_list<Values...>{}, parts_of<T>{}),
+                      refused_way<action_problem::value_as_count>,
+                      default_way<action_form::brace, decltype(conversions_to_elements(values, parts_of<T>{}))>>{};
+    } else if constexpr (reads_as_count<T, Values...> && !lists_elements<T, Values...>) {
+        return refused_way<action_problem::value_as_count>{};
     } else if constexpr (sizeof...(Values) == 1) {
         return default_way<action_form::brace, mp_list<conversion<Values, T>...>>{};
     } else {
         return default_way<action_form::brace>{};
     }
 }
+
+// Is T{} a value like any other, which says nothing of the tokens that it would be made from?
+template <class T>
+inline constexpr bool is_arbitrary_by_default = number_type<T> || same<T, bool> || __is_enum(T);
+template <class First, class... Others>
+inline constexpr bool is_arbitrary_by_default<std::variant<First, Others...>> = is_arbitrary_by_default<First>;
 
 } // namespace ctlr::detail

@@ -20,14 +20,25 @@ enum class action_form {
     controlling, // a control, with or without those
 };
 
-enum class action_problem { sound, no_default, wrong_parameters, wrong_result, dangling_value };
+enum class action_problem {
+    sound,
+    no_default,
+    unfilled_members,
+    value_as_count,
+    wrong_parameters,
+    context_as_value,
+    changes_itself,
+    wrong_result,
+    dangling_value
+};
 
 struct action_facts {
     action_form form = action_form::discard;
     action_problem problem = action_problem::sound;
     bool may_refuse = false; // by a reject, or because a value does not fit
     bool takes_span = false;
-    bool transparent = false; // its body is one symbol, perhaps a terminal, whose value stays as it is
+    bool transparent = false;    // its body is one symbol, perhaps a terminal, whose value stays as it is
+    bool makes_up_value = false; // it has symbols but no values, and T{} would be an arbitrary one
 
     constexpr bool controls() const { return form == action_form::controlling; }
     constexpr bool has_action() const { return form >= action_form::plain; }
@@ -49,17 +60,15 @@ constexpr reduction_way way_without_action(const action_facts& facts) {
     return facts.form == action_form::pass ? reduction_way::pass : reduction_way::brace;
 }
 
+// In place of the place in a rule of the symbol that is to blame.
+inline constexpr int whole_rule = -1;
+inline constexpr int no_culprit = -2;
+
 // Why a reduction was not made.
+template <class Message>
 struct refusal {
-    static constexpr int whole_rule = -1;
-
-    const char* message = nullptr; // null until something is refused
-    int place = whole_rule;        // in the rule, of the symbol that is to blame
-
-    // The first misfit counts.
-    constexpr void note_misfit(int culprit) {
-        if (message == nullptr) *this = {misfit_message, culprit};
-    }
+    Message message;
+    int place = whole_rule;
 };
 
 } // namespace ctlr::detail

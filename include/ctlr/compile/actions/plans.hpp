@@ -3,6 +3,7 @@
 // What each rule does with values, worked out from the types.
 
 #include <ctlr/compile/actions/arguments.hpp>
+#include <ctlr/compile/actions/context_parameter.hpp>
 #include <ctlr/compile/actions/results.hpp>
 #include <ctlr/compile/actions/signature.hpp>
 #include <ctlr/compile/symbols.hpp>
@@ -21,10 +22,16 @@ struct rule_plan {
     static constexpr bool is_called_as_constant =
         same<typename call::callee, const Action&> && requires(const Action& action) { Action(action); };
 
-    static constexpr bool checks_values = checks_operands || Signature::may_view_operand;
+    // An action is made afresh for each call, so one that changes itself would forget.
+    static constexpr action_problem problem_of_call =
+        call::form == action_form::unfit                                     ? action_problem::wrong_parameters
+        : !same<typename call::callee, const Action&> && !__is_empty(Action) ? action_problem::changes_itself
+        : takes_context_as_value<typename Setting::context, call, Signature> ? action_problem::context_as_value
+                                                                             : action_problem::sound;
+    static constexpr bool checks_values = checks_operands || Signature::may_view_operand();
     static constexpr action_facts facts =
         facts_of_call<call::form, action_yield<typename call::result, typename Signature::head>, checks_values,
-                      Signature::has_sources>;
+                      Signature::has_sources, problem_of_call>;
     static constexpr bool gives_head = same<typename call::result, typename Signature::head>;
     static constexpr reduction_way way =
         gives_head && !facts.may_refuse && !Signature::has_sources ? reduction_way::call : reduction_way::careful;
@@ -40,13 +47,14 @@ struct rule_plan<Setting, Signature, default_action> {
     static constexpr bool is_called_as_constant = true;
 
     static constexpr action_facts facts{.form = found::form,
-                                        .problem = found::form == action_form::unfit ? action_problem::no_default
-                                                   : risk_of<conversions> == hazard::dangles
-                                                       ? action_problem::dangling_value
-                                                       : action_problem::sound,
+                                        .problem = found::problem,
                                         .may_refuse = checks_operands,
                                         .takes_span = Signature::has_sources,
-                                        .transparent = Signature::length == 1 && Signature::in_place};
+                                        .transparent = Signature::length == 1 && Signature::in_place,
+                                        .makes_up_value =
+                                            Signature::length > 0 &&
+                                            same<typename Signature::values, mp_list<>>&&
+                                                is_arbitrary_by_default<std::remove_cv_t<typename Signature::head>>};
     static constexpr reduction_way way = Signature::in_place      ? reduction_way::keep
                                          : Signature::has_sources ? reduction_way::careful
                                                                   : way_without_action(facts);
@@ -106,6 +114,7 @@ struct action_survey {
     bool any_may_refuse = false;
     bool any_needs_span = false;
     bool any_controls = false;
+    bool any_makes_up_value = false;
 };
 
 template <class... Plans, class... Actions>
@@ -116,6 +125,7 @@ constexpr action_survey survey(mp_list<planned_rule<Plans, Actions>...>) {
         if (facts.may_refuse) all.any_may_refuse = true;
         if (facts.may_refuse || facts.takes_span) all.any_needs_span = true;
         if (facts.controls()) all.any_controls = true;
+        if (facts.makes_up_value) all.any_makes_up_value = true;
     }
     return all;
 }

@@ -63,13 +63,13 @@ template <class Result, class T>
 using action_yield = either<yields_by_default<Result, T>, default_yield<Result, T>, yield<Result, T>>;
 
 // With MayRefuse, something other than the result may make the reduction fail.
-template <action_form Form, class Yield, bool MayRefuse, bool HasSources>
+template <action_form Form, class Yield, bool MayRefuse, bool HasSources, action_problem OfCall>
 inline constexpr action_facts facts_of_call{
     .form = Form,
-    .problem = Form == action_form::unfit ? action_problem::wrong_parameters
-               : !Yield::fits             ? action_problem::wrong_result
-               : Yield::dangles           ? action_problem::dangling_value
-                                          : action_problem::sound,
+    .problem = OfCall != action_problem::sound ? OfCall
+               : !Yield::fits                  ? action_problem::wrong_result
+               : Yield::dangles                ? action_problem::dangling_value
+                                               : action_problem::sound,
     .may_refuse = Yield::may_refuse || MayRefuse || Form == action_form::controlling,
     .takes_span = Form == action_form::with_span || Form == action_form::with_context_and_span || HasSources};
 

@@ -5,6 +5,7 @@
 #include <ctlr/compile/actions/sources.hpp>
 #include <ctlr/declare/repetition.hpp>
 #include <ctlr/types/views.hpp>
+#include <ctlr/types/views_at_run_time.hpp>
 
 namespace ctlr::detail {
 
@@ -47,7 +48,7 @@ struct rule_signature : without_sources {
     // The head's value is already where it belongs.
     static constexpr bool in_place = same<operands, only_if<!same<T, void>, operand<T, 0>>>;
     // An action could return a view of one of the values, which only its address would show.
-    static constexpr bool may_view_operand = may_view_one_of<T, Symbols...>;
+    static constexpr bool may_view_operand() { return may_view_one_of<T, Symbols...>; }
 };
 
 template <int Place, class... Source>
@@ -70,7 +71,9 @@ struct signature_with_sources<Plain, mp_list<operand<Inherited, Depth>...>, mp_l
         only_if<!same<typename source_for<Own>::stored, void>, operand<typename source_for<Own>::stored, Place>>...>;
 
     static constexpr bool in_place = false;
-    static constexpr bool may_view_operand = may_view_one_of<typename Plain::head, typename source_for<Own>::given...>;
+    static constexpr bool may_view_operand() {
+        return may_view_one_of<typename Plain::head, typename source_for<Own>::given...>;
+    }
 };
 
 template <class Item>

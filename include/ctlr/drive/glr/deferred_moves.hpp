@@ -71,12 +71,11 @@ public:
     // The link has been settled, and has readings left that nothing merges.
     CTLR_COLD constexpr void fail_as_ambiguous(link_id link) {
         outcome = status::failed;
-        const bool has_room = !parser.errors->full(internal{});
-        parser.record(error_kind::ambiguous, span_of(link), "this text can be read in more than one way");
-        if (!has_room) return;
+        parser.record(error_kind::ambiguous, span_of(link),
+                      fixed_message{"this text can be read in more than one way"});
 
         const auto [earliest, other] = graph.rival_rules(link);
-        parse_error<grammar>& error = parser.errors->last(internal{});
+        parse_error<grammar>& error = parser.errors->latest(internal{});
         error.rules[0] = graph.tables.original_of(earliest);
         error.rules[1] = graph.tables.original_of(other);
     }

@@ -129,7 +129,7 @@ private:
 
     CTLR_COLD constexpr status give_up(Parser& parser) {
         parser.record(error_kind::too_deep, joined(tokens_.front().where, tokens_.back().where),
-                      "the input has too many readings, or stays undecided for too long");
+                      fixed_message{"the input has too many readings, or stays undecided for too long"});
         return status::failed;
     }
 

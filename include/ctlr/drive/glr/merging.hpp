@@ -105,7 +105,7 @@ public:
     }
 
 private:
-    using kept_symbol = held_token<slot>;
+    using kept_symbol = held_token<grammar, slot>;
 
     struct sharing {
         int uses_left;
@@ -169,7 +169,7 @@ private:
             state.refused_span =
                 state.blamed_span(top, state.rejected_length, parser_type::span_of(top, state.rejected_length));
         while (state.stack.depth() > depth) state.state = state.stack.top().pop();
-        state.rejection.place = refusal::whole_rule;
+        state.rejection.place = whole_rule;
         state.rejected_length = push(root, whole) ? 1 : 0;
     }
 

@@ -71,7 +71,7 @@ private:
     constexpr bool is_looping(Parser& parser) {
         if constexpr (Parser::is_controlled)
             if (std::exchange(parser.asked.has_dropped_token, false)) watch_.note_shift();
-        if (!watch_.is_looping(parser.stack.depth(), parser.errors->size(), limits_of<grammar>.rejections))
+        if (!watch_.is_looping(parser.stack.depth(), parser.errors->count(internal{}), limits_of<grammar>.rejections))
             return false;
         parser.errors->keep_first(internal{}, watch_.errors_before_loop());
         return true;

@@ -9,7 +9,7 @@
 
 namespace ctlr::detail {
 
-inline constexpr const char* dangling_message = "an action returned a view of a value that is about to be destroyed";
+inline constexpr fixed_message dangling_message{"an action returned a view of a value that is about to be destroyed"};
 
 // The argument of this type that an action takes before the values: the span, or the context.
 template <class Leading, class Parser>
@@ -42,6 +42,7 @@ class careful_reduction<Parser, Plan, mp_list<operand<Sources, Places>...>, mp_l
     using top_type = typename Parser::top_type;
     using slot = typename Parser::slot;
     using head = typename Plan::signature::head;
+    using refusal = decltype(Parser::rejection);
     static constexpr int length = Plan::signature::length;
 
     template <class Source>
@@ -56,7 +57,7 @@ public:
 
 private:
     // An inherited symbol is no part of the rule, and so cannot take the blame.
-    static constexpr int culprit(int place) { return place < 0 ? refusal::whole_rule : place; }
+    static constexpr int culprit(int place) { return place < 0 ? whole_rule : place; }
 
     template <class Action>
     CTLR_INLINE static constexpr bool make_from(Parser& parser, top_type top,
@@ -83,7 +84,7 @@ private:
     template <class... Conversions>
     CTLR_INLINE static constexpr bool operands_fit(mp_list<Conversions...>, refusal& why, held<Sources>&... operands) {
         const auto check = [&why](bool fits, int place) {
-            if (!fits) why = {misfit_message, culprit(place)};
+            if (!fits) refuse(why, fixed_message{misfit_message}, culprit(place));
             return fits;
         };
         return (check(Conversions::fits(operands), Places) && ...);
@@ -122,7 +123,8 @@ private:
     template <class T>
     static constexpr bool obey(Parser& parser, control<T>& used, [[maybe_unused]] held<Sources>&... operands) {
         if constexpr (may_view_one_of<T, held<Sources>...>)
-            if (!std::is_constant_evaluated() && (detail::looks_at(used.ctlr_value, operands) || ...))
+            if (!std::is_constant_evaluated() && used.ctlr_value &&
+                (detail::looks_at(*used.ctlr_value, operands) || ...))
                 used.stop(dangling_message);
         return parser.obey(used);
     }
@@ -151,10 +153,11 @@ private:
             (append(all, std::move(values)), ...);
             return put(std::move(all), body);
         } else if constexpr ((std::is_same_v<Conversions, checked_as_member> || ...)) {
-            // A member_initialiser notes a misfit in `why` as it converts, so that is known only once `made` exists.
-            why = {};
-            head made{initialiser<Conversions>(values, Blamed, why)...};
-            return why.message == nullptr && put(std::move(made), body);
+            // A member_initialiser notes a misfit as it converts, so that is known only once `made` exists.
+            int misfit = no_culprit;
+            head made{initialiser<Conversions>(values, Blamed, misfit)...};
+            if (misfit != no_culprit) refuse(why, fixed_message{misfit_message}, misfit);
+            return misfit == no_culprit && put(std::move(made), body);
         } else {
             return put(head{std::move(values)...}, body);
         }
@@ -184,15 +187,16 @@ private:
 
     template <class Conversion, class Value>
     static constexpr initialiser_for<Value, Conversion> initialiser(Value& value, [[maybe_unused]] int place,
-                                                                    [[maybe_unused]] refusal& why) {
+                                                                    [[maybe_unused]] int& misfit) {
         if constexpr (std::is_same_v<Conversion, checked_as_member>)
-            return {value, place, why};
+            return {value, place, misfit};
         else
             return std::move(value);
     }
 
-    static constexpr bool refuse(refusal& why, const char* message) {
-        why = {message};
+    CTLR_INLINE static constexpr bool refuse(refusal& why, message_view message, int place = whole_rule) {
+        why.message = message;
+        why.place = place;
         return false;
     }
 
@@ -204,17 +208,17 @@ private:
                                              [[maybe_unused]] held<Sources>&... operands) {
         using outcome = yield<Result, head>;
         if constexpr (std::is_same_v<std::remove_cv_t<Result>, head>) {
-            if constexpr (Plan::signature::may_view_operand)
+            if constexpr (Plan::signature::may_view_operand())
                 if (!std::is_constant_evaluated() && ((Places >= 0 && detail::looks_at(result, operands)) || ...))
                     return refuse(why, dangling_message);
             release(body);
             body->value.template emplace<head>(std::move(result));
             return true;
         } else if constexpr (outcome::is_reject) {
-            return refuse(why, result.message);
+            return refuse(why, result.message.view());
         } else if constexpr (outcome::is_checked) {
             if (!result) [[unlikely]]
-                return refuse(why, result.message());
+                return refuse(why, result.ctlr_refusal().message.view());
             if constexpr (std::is_void_v<head>)
                 return release(body);
             else
@@ -226,7 +230,7 @@ private:
         } else {
             if constexpr (outcome::may_refuse)
                 if (!outcome::conversion::fits(result)) [[unlikely]]
-                    return refuse(why, misfit_message);
+                    return refuse(why, fixed_message{misfit_message});
             return finish<head>(static_cast<typename outcome::passed>(result), body, why, operands...);
         }
     }
@@ -234,8 +238,9 @@ private:
     template <class Way, class Value>
     static constexpr bool finish_by_default(std::type_identity_t<Value> value, cell_type* body, refusal& why) {
         if constexpr (may_narrow<typename Way::conversions>)
-            if (!mp::mp_front<typename Way::conversions>::fits(value)) return refuse(why, misfit_message);
-        return make_by_default<Way::form, refusal::whole_rule>(typename Way::conversions{}, body, why, value);
+            if (!mp::mp_front<typename Way::conversions>::fits(value))
+                return refuse(why, fixed_message{misfit_message});
+        return make_by_default<Way::form, whole_rule>(typename Way::conversions{}, body, why, value);
     }
 };
 

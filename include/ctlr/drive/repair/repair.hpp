@@ -193,9 +193,8 @@ private:
     // The error
 
     constexpr void record(Parser& parser) {
-        const std::size_t earlier = parser.errors->size();
         parser.record_wrong_token();
-        is_recorded_ = parser.errors->size() > earlier;
+        is_recorded_ = true;
         edit_count_ = 0;
     }
 
@@ -214,13 +213,13 @@ private:
 
     constexpr void note(Parser& parser, edit<grammar> made) {
         ++edit_count_;
-        if (is_recorded_) parser.errors->last(internal{}).edits.add(internal{}, made);
+        if (is_recorded_) parser.errors->latest(internal{}).edits.add(internal{}, made);
     }
 
     constexpr void note_skipped(Parser& parser) {
         const bool goes_on = std::exchange(has_skipped_, true);
         if (!is_recorded_) return;
-        edit_list<grammar>& edits = parser.errors->last(internal{}).edits;
+        edit_list<grammar>& edits = parser.errors->latest(internal{}).edits;
         if (goes_on)
             edits.last(internal{}).span.end = parser.token_span.end;
         else
@@ -280,7 +279,7 @@ private:
     std::size_t closed_from_depth_ = 0; // of the stack, if the last repair only closed a construct
 
     // Of the error at hand.
-    bool is_recorded_ = false; // it is not if it came too soon, or if the list of errors was full
+    bool is_recorded_ = false; // it is not if it came too soon
     bool is_at_end_ = false;
     bool is_stuck_ = false;
     bool has_skipped_ = false;

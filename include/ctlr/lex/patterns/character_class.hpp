@@ -65,6 +65,7 @@ public:
             ++alternatives_;
         }
         const bool has_wide = !has_raw_bytes_ && (is_negated_ || !wide_.empty());
+        if (has_wide) n.has_characters = true;
         code_ = has_wide ? first_wide : past_all;
     }
 

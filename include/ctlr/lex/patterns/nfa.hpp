@@ -38,6 +38,7 @@ struct nfa {
     buffer<look_ahead_source, S> look_aheads; // by selector
     bool has_conditions = false;
     bool has_properties = false; // of Unicode
+    bool has_characters = false; // does any class take one beyond ASCII?
     lexer_fault fault;
 };
 

@@ -58,7 +58,7 @@ constexpr bool ends_in_stray_byte(std::string_view text) {
 // `text` is the start of the error's span. `ends_line` tells whether the span reaches the end of a line.
 template <class G>
 CTLR_COLD constexpr void put_mismatch(error_writer& writer, std::string_view message, std::string_view text,
-                                      bool ends_line) {
+                                      bool ends_line, bool is_before_stray_byte) {
     unfinished_token token;
     std::string_view name = "token";
     if constexpr (names_unfinished_tokens<G>) {
@@ -74,10 +74,11 @@ CTLR_COLD constexpr void put_mismatch(error_writer& writer, std::string_view mes
     else
         writer.put(message == unfinished_message ? "unfinished " : "malformed ");
     writer.put_safely(name, longest_token_name);
-    if (token.is_open() && !is_whole && ends_in_stray_byte(text)) writer.put(", with a byte that is not UTF-8");
-    if (token.is_open() || !is_worth_quoting(text)) return;
-    writer.put(' ');
-    put_quotation(writer, text);
+    if (!token.is_open() && is_worth_quoting(text)) {
+        writer.put(' ');
+        put_quotation(writer, text);
+    }
+    if (!is_whole && (is_before_stray_byte || ends_in_stray_byte(text))) writer.put(", with a byte that is not UTF-8");
 }
 
 // If "/" is a token, a comment that opens with "/*" and never closes is lexed as that, and the error is at the "/" or
@@ -100,9 +101,9 @@ CTLR_COLD constexpr unclosed_comment find_unclosed_comment([[maybe_unused]] std:
 
             const std::string_view opening = quoted_part(text.substr(start));
             const unfinished_token token = unfinished_reader<lexer_tables<G>>::read(opening, /*may_be_choice=*/false);
-            const bool is_cut_short = token.matched_size > 0 && token.matched_size < token.opening_size;
-            if (token.is_alive && is_cut_short && lead < token.opening_size && lexicon<G>::is_skip(token.entry))
-                return {{start, start + token.opening_size}, name_for<G>(token, opening)};
+            const std::size_t size = token.unmatched_opening_size;
+            if (token.is_alive && token.matched_size > 0 && lead < size && lexicon<G>::is_skip(token.entry))
+                return {{start, start + size}, name_for<G>(token, opening)};
         }
     }
     return {};

@@ -3,6 +3,7 @@
 #include <ctlr/compile/names.hpp>
 #include <ctlr/compile/tables.hpp>
 #include <ctlr/parse/tree/node_array.hpp>
+#include <span>
 
 namespace ctlr {
 namespace detail {
@@ -13,22 +14,6 @@ class tree_builder;
 // A tree has the rules as they were declared, whatever the tables have.
 template <class G>
 inline constexpr const auto& declared_shapes = rule_shapes<as_declared<G>>::all;
-
-template <class T>
-class slice {
-public:
-    constexpr slice(const T* first, std::size_t size) : first_(first), size_(size) {}
-
-    constexpr const T* begin() const { return first_; }
-    constexpr const T* end() const { return first_ + size_; }
-    constexpr std::size_t size() const { return size_; }
-    constexpr bool empty() const { return size_ == 0; }
-    constexpr const T& operator[](std::size_t index) const { return first_[index]; }
-
-private:
-    const T* first_;
-    std::size_t size_;
-};
 
 } // namespace detail
 
@@ -81,13 +66,15 @@ public:
         std::uint64_t child_and_label_ = 0;
     };
 
-    constexpr const node& root() const { return nodes_.back(); }
-    constexpr detail::slice<node> children(const node& parent) const {
+    constexpr const node& root() const& CTLR_LIFETIME_BOUND { return nodes_.back(); }
+    constexpr node root() const&& { return nodes_.back(); }
+    constexpr std::span<const node> children(const node& parent) const CTLR_LIFETIME_BOUND {
         return {nodes_.begin() + parent.first_child(),
-                parent.is_leaf() ? 0U : detail::declared_shapes<G>.at[parent.rule()].length};
+                parent.is_leaf() ? 0 : std::size_t{detail::declared_shapes<G>.at[parent.rule()].length}};
     }
-    // Each node comes after its children.
-    constexpr detail::slice<node> nodes() const { return {nodes_.begin(), nodes_.size()}; }
+    // Each node comes after its children. A temporary tree gives a range that owns them.
+    constexpr std::span<const node> nodes() const& CTLR_LIFETIME_BOUND { return {nodes_.begin(), nodes_.size()}; }
+    constexpr std::vector<node> nodes() const&& { return {nodes_.begin(), nodes_.end()}; }
 
 private:
     friend detail::tree_builder<G>;

@@ -134,7 +134,7 @@ private:
             step_ == step::first && parser.accepts(indent) && surely_refuses(parser, held_->kind());
         if (!needs_block) return release(parser);
         step_ = step::block_is_missing;
-        return {reject{"expected an indented block"}, held_->span()};
+        return {fixed_message{"expected an indented block"}, held_->span()};
     }
 
     constexpr lexeme<G> open_block(margin_width width, span where) {
@@ -162,7 +162,7 @@ private:
         if (blocks_.tolerates(margin_.width)) return release(parser);
         blocks_.tolerate(margin_.width);
         step_ = step::settled;
-        return {reject{why}, margin_.where};
+        return {fixed_message{why}, margin_.where};
     }
 
     // Gives the held token. If the parser has moved on since, a contextual token may now be another.

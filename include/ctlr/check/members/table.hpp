@@ -75,11 +75,6 @@ concept has_any_keep = requires(std::string_view text) { S::keep(any_lvalue{}, {
 template <class S>
 concept has_any_merge = has_merge<S> || requires { S::merge({}, {}); };
 
-// Without GLR a merge is needless if the grammar is unambiguous, and any other function of that name is the user's own.
-template <class G, class N>
-concept merge_is_sound =
-    (is_glr<G> == has_merge<N>) || (has_merge<N> && expect_of<G>.shift_reduce + expect_of<G>.reduce_reduce == 0);
-
 // clang-format off
 CTLR_TYPE(start, false, "`using start = a_nonterminal;`");
 CTLR_TYPE(context, false, "`using context = a_type;`");
@@ -108,14 +103,15 @@ CTLR_MEMBER(contextual, in_token, has_contextual<S> && has_text<S>, has_contextu
 CTLR_MEMBER(extend, in_token | in_skip, has_extend<S> && has_text<S>, has_extend<S>,
             "`static std::size_t extend(std::string_view matched, std::string_view rest, bool is_whole)`, beside a pattern");
 CTLR_MEMBER(keep, in_skip, (has_keep<S, context_of<G>>), has_any_keep<S>,
-            "`static void keep(context&, std::string_view, ctlr::span)`, in a grammar with `using context`");
+            "`static void keep(context&, std::string_view, ctlr::span)`");
 
 // rules_function.hpp says more of a nonterminal's own.
 CTLR_MEMBER(rules, in_nonterminal, true, (has_rules<S> && !same<G, S>), "`static constexpr auto rules()`");
 CTLR_CONSTANT(inlined, in_nonterminal, "`static constexpr bool inlined = true;`");
 CTLR_CONSTANT(expected_as, in_nonterminal, "`static constexpr auto expected_as = \"an expression\";`");
-CTLR_MEMBER(merge, in_nonterminal, (merge_is_sound<G, S>), has_any_merge<S>,
-            "`static T merge(T, T)` for its value type T, in a grammar with `glr`");
+// Without GLR, a function of another shape is the user's own; glr_faults.hpp sees to the rest.
+CTLR_MEMBER(merge, in_nonterminal, (has_merge<S> || !is_glr<G>), has_any_merge<S>,
+            "`static T merge(T, T)` for its value type T");
 // clang-format on
 
 #undef CTLR_TYPE

@@ -1,12 +1,12 @@
 #pragma once
 
-// Finds the first setting or member that would be passed over; members.hpp has the table of them.
+// Finds the first setting or member that would be passed over; table.hpp has the table of them.
 
-#include <ctlr/check/members.hpp>
+#include <ctlr/check/members/table.hpp>
 
 namespace ctlr::detail {
 
-template <class Member, class S, member_home Place>
+template <class Member, class G, class S, member_home Place>
 struct unusable_member {
     static constexpr void write(prose& out) {
         out << '`' << Member::spelling << "` of " << named<S>{};
@@ -24,6 +24,28 @@ struct unusable_member {
     static constexpr const char* name_of_first(unsigned places) {
         constexpr const char* names[] = {"the grammar", "a token", "a skip", "a nonterminal"};
         return names[lowest_bit(places)];
+    }
+};
+
+// These two can say just what to write.
+template <class G, class S>
+struct unusable_member<keep_member, G, S, in_skip> {
+    static constexpr void write(prose& out) {
+        out << "keep() of " << named<S>{} << " cannot be called";
+        out << "\n  fix:    ";
+        if constexpr (std::is_void_v<context_of<G>>) out << "add `using context = a_type;` to the grammar, and ";
+        out << "write it as " << keep_member::declaration << ", in public";
+    }
+};
+
+template <class G, class N>
+struct unusable_member<merge_member, G, N, in_nonterminal> {
+    static constexpr void write(prose& out) {
+        using value = typename N::ctlr_value;
+        out << "the merge of " << named<N>{} << " cannot join two readings";
+        out << "\n  fix:    declare it as `static " << spelled<value>{} << " merge(";
+        if constexpr (!std::is_void_v<value>) out << spelled<value>{} << ", " << spelled<value>{};
+        out << ")`, in public";
     }
 };
 
@@ -65,12 +87,12 @@ constexpr bool is_passed_over() {
     else if constexpr (mp::mp_valid<Member::template type_in, S>::value && !Member::template is_value_in<S>)
         return !is_own_type<Member, G, typename Member::template type_in<S>>();
     else
-        return true;
+        return last_identifier(type_name<S>()) != Member::spelling; // a struct's own name is found in it
 }
 
 template <class G, class S, member_home Place, class... Members>
 auto faults_among(mp_list<Members...>)
-    -> join<only_if<is_passed_over<Members, G, S, Place>(), unusable_member<Members, S, Place>>...>;
+    -> join<only_if<is_passed_over<Members, G, S, Place>(), unusable_member<Members, G, S, Place>>...>;
 
 // A symbol may derive from a grammar for its words, and then has that one's settings.
 template <class S, member_home Place>
