@@ -158,7 +158,7 @@ concept misuses_base = has_base<S> && reads_number<S> && !is_readable(number_for
 template <class S>
 using has_bad_base = mp::mp_bool<misuses_base<S>>;
 
-// Can scan/token_value.hpp make its value?
+// Can token/token_value.hpp make its value?
 template <class S, class T = typename S::ctlr_value>
 constexpr bool is_convertible_token() {
     if constexpr (has_convert<S>)

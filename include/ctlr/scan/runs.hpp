@@ -2,8 +2,8 @@
 
 // Skips a run of bytes of one set, many at a time, and never reads past the end.
 
-#include <ctlr/scan/vectors.hpp>
-#include <ctlr/scan/words.hpp>
+#include <ctlr/text/vectors.hpp>
+#include <ctlr/text/words.hpp>
 
 #include <type_traits>
 

@@ -4,10 +4,10 @@
 #include <ctlr/scan/fused/lexer_parts.hpp>
 #include <ctlr/scan/mismatch.hpp>
 #include <ctlr/scan/single_bytes.hpp>
-#include <ctlr/scan/token_value.hpp>
 #include <ctlr/scan/unrolled/unrolled_match.hpp>
 #include <ctlr/support/optional_member.hpp>
 #include <ctlr/token/peeking.hpp>
+#include <ctlr/token/token_value.hpp>
 
 namespace ctlr::detail {
 

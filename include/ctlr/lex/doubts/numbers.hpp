@@ -7,7 +7,7 @@
 
 namespace ctlr::detail {
 
-// What scan/numbers/ reads, as an automaton. Its letters are the values of digits and letters, and a few more.
+// What token/numbers/ reads, as an automaton. Its letters are the values of digits and letters, and a few more.
 struct number_syntax {
     enum letter : int { other = number_form::highest_base, sign, point, separator };
     enum state {

@@ -5,8 +5,8 @@
 
 #include <ctlr/scan/fused/plain_numbers.hpp>
 #include <ctlr/scan/single_bytes.hpp>
-#include <ctlr/scan/token_value.hpp>
 #include <ctlr/scan/unrolled/unrolled_match.hpp>
+#include <ctlr/token/token_value.hpp>
 
 namespace ctlr::detail {
 

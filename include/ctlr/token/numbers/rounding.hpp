@@ -3,9 +3,9 @@
 // From a decimal to the encoding of the nearest IEEE 754 number, with ties to even. Only integers are used, so neither
 // the locale nor the rounding mode matters, and the result is the same in constant expressions.
 
-#include <ctlr/scan/numbers/big_number.hpp>
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/text/ascii.hpp>
+#include <ctlr/token/numbers/big_number.hpp>
 
 #include <type_traits>
 

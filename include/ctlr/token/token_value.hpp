@@ -3,9 +3,9 @@
 // From a token's text to its lexeme. check/lexicon.hpp has made sure that one of these ways applies.
 
 #include <ctlr/compile/lexicon.hpp>
-#include <ctlr/scan/numbers/floating.hpp>
 #include <ctlr/text/utf8.hpp>
 #include <ctlr/token/lexeme.hpp>
+#include <ctlr/token/numbers/floating.hpp>
 
 namespace ctlr::detail {
 

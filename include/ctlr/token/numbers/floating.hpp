@@ -1,8 +1,8 @@
 #pragma once
 
-#include <ctlr/scan/numbers/digits.hpp>
-#include <ctlr/scan/numbers/integer.hpp>
-#include <ctlr/scan/numbers/rounding.hpp>
+#include <ctlr/token/numbers/digits.hpp>
+#include <ctlr/token/numbers/integer.hpp>
+#include <ctlr/token/numbers/rounding.hpp>
 
 namespace ctlr::detail {
 
