@@ -90,10 +90,9 @@ struct handles : spaced {
     static constexpr bool repair = true;
 };
 
-TEST_CASE("a token is not inserted if the grammar forbids it, or if its value cannot be made") {
+TEST_CASE("a token is not inserted if the grammar forbids it") {
     CHECK(story<without_numbers>("add ; 1 + 2;") == R"(5: unexpected ";" | 3 / 12)");
-    CHECK(story<without_numbers>("add").ends_with("no value"));
-    CHECK(ctlr::parse<handles>("1; ; 2;")->size() == 2);
+    CHECK(story<without_numbers>("add 1; add (").ends_with("some text is skipped | 1 / 1"));
 }
 
 struct short_sighted : sums {
@@ -129,7 +128,6 @@ TEST_CASE("repair works in constant expressions") {
     CHECK(ctlr::parse<fixed>("1 2; 3; 4")->size() == 4);
 }
 
-// Grammars of the first release may use the names for something else.
 struct namesake : ctlr::grammar {
     struct repair : lit<"repair"> {};
     struct never_inserted : lit<"never"> {};

@@ -119,6 +119,9 @@ struct glr_tables {
         return head_of(rule) < merge_flags.size && merge_flags.at[head_of(rule)];
     }
 
+    static constexpr bool may_have_keyword_rules = built<G>::grammar.has_keyword_rules();
+    static constexpr bool is_keyword_rule(rule_id rule) { return reads_keyword_as_name<built<G>>.at[rule]; }
+
 private:
     static constexpr frozen<bool, merges_of<G>::size> merge_flags{merges_of<G>::cells};
 };

@@ -150,6 +150,14 @@ template <class Built>
 inline constexpr frozen<bool, Built::automaton.states.size> holds_only_name{
     result_of<typename Built::name_job>.holds_only_name};
 
+// By rule.
+template <class Built>
+inline constexpr auto reads_keyword_as_name = [] {
+    frozen<bool, Built::grammar.rules.size> all;
+    for (rule_id rule = 0; rule < all.size; ++rule) all.at[rule] = Built::grammar.is_keyword_rule(rule);
+    return all;
+}();
+
 template <class G>
 concept recovers_in_lists = built<G>::grammar.error_terminal != none && built<G>::grammar.list_rules.size > 0 &&
                             result_of<typename built<G>::list_job>.any;

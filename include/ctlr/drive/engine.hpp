@@ -84,8 +84,16 @@ public:
 
     // For a push parser, after needs_token.
     constexpr void feed(lexeme<G>& token) { parser_.lookahead = parser_.receive(token); }
-    constexpr bool accepts(kind<G> candidate) const { return could_take_next<G>(parser_.stack, candidate.index()); }
-    constexpr kind_set<G> expected() const { return expected_tokens<G>(parser_.stack); }
+    constexpr bool accepts(kind<G> candidate) const {
+        if constexpr (parser_type::repairs)
+            if (const auto next = recovery_.template foresee<true>(parser_)) return next->contains(candidate);
+        return could_take_next<G>(parser_.stack, candidate.index());
+    }
+    constexpr kind_set<G> expected() const {
+        if constexpr (parser_type::repairs)
+            if (const auto next = recovery_.template foresee<false>(parser_)) return *next;
+        return expected_tokens<G>(parser_.stack);
+    }
 
     // For a stream, which must know what an error may yet point at.
     constexpr parser_type& state() { return parser_; }

@@ -13,7 +13,7 @@ namespace ctlr::detail {
 // and for recovery
 //
 //     popped()                         a symbol is taken off the stack
-//     assumed(symbol, span, state)     a list's separator is pushed without being read
+//     assumed(symbol, span, state)     a separator or an ending is pushed without being read
 //     discarded(terminal, span)        the lookahead is dropped
 //     unread()                         the lookahead is given back, to be fetched again
 //     inserted(terminal)               a repair has made up the token that was just fetched

@@ -79,7 +79,7 @@ struct parser_state {
     }();
 
     // An action that GLR has put off may reject. Recovery then goes on with tokens that were fetched long ago.
-    static constexpr bool has_backlog = splits && ((has_error_rules && may_reject) || has_luggage<G>);
+    static constexpr bool has_backlog = splits && (((has_error_rules || repairs) && may_reject) || has_luggage<G>);
     static constexpr bool may_refuse_elsewhere = (t::is_written_out || splits) && may_reject;
 
     // Short chains of unit rules cost less to follow than to look up. An observer must see each reduction.
@@ -115,6 +115,8 @@ struct parser_state {
     int rejected_length = 0; // of its rule, whose symbols are still on the stack
     // In a rule that is written out, and in merged readings, those of the declared rule that refused are not.
     CTLR_NO_UNIQUE_ADDRESS optional_member<may_refuse_elsewhere, std::optional<span>, 1> refused_span;
+    // Where a reduction that GLR had put off would have led.
+    CTLR_NO_UNIQUE_ADDRESS optional_member<splits && may_reject, std::optional<state_id>, 7> refused_goto;
 
     CTLR_NO_UNIQUE_ADDRESS optional_member<is_controlled, control_state<slot>, 2> asked;
 
@@ -275,11 +277,15 @@ struct parser_state {
     constexpr span record_rejection() {
         const span whole = span_of(stack.top(), rejected_length);
         span blamed = blamed_span(stack.top(), rejected_length, whole);
-        if constexpr (may_refuse_elsewhere)
-            if (refused_span) blamed = *std::exchange(refused_span, std::nullopt);
-        for (; rejected_length > 0; --rejected_length) pop();
+        if constexpr (may_refuse_elsewhere) blamed = refused_span.value_or(blamed);
+        drop_rejected_rule();
         record(error_kind::rejected, blamed, rejection.message.view());
         return whole;
+    }
+    CTLR_INLINE constexpr void drop_rejected_rule() {
+        if constexpr (may_refuse_elsewhere) refused_span.reset();
+        if constexpr (splits && may_reject) refused_goto.reset();
+        for (; rejected_length > 0; --rejected_length) pop();
     }
 
     CTLR_NOINLINE constexpr void record(error_kind what, span where, message_view message) {

@@ -54,6 +54,9 @@ struct small_set {
     constexpr void insert(int member) {
         bytes[member / byte_bits] |= static_cast<unsigned char>(1 << member % byte_bits);
     }
+    constexpr void erase(int member) {
+        bytes[member / byte_bits] &= static_cast<unsigned char>(~(1 << member % byte_bits));
+    }
 };
 
 } // namespace ctlr::detail

@@ -43,8 +43,10 @@ public:
             outcome = moves.take(Reducers::at[rule - first_declared_rule](parser, moves.top, moves.state));
         else
             outcome = moves.take(moves.reduced_without_action(graph.tables.length_of(rule)));
-        if (moves.stop(outcome) != status::running) [[unlikely]]
+        if (moves.stop(outcome) != status::running) [[unlikely]] {
+            if constexpr (Parser::may_reject) parser.refused_goto = graph.upper_of(link).state;
             return false;
+        }
 
         parser.state = graph.upper_of(link).state;
         if constexpr (Parser::is_observed) parser.observer->reduced(rule, parser.stack.top()->span(), parser.state);

@@ -59,6 +59,8 @@ public:
                 return fail<Reducers>(parser);
             graph.shift_all(watcher);
             if (graph.has_one_stack()) return decide_for<Reducers>(parser, graph.tops.at[0], status::running);
+            if (const node_id top = join_without_token(parser, trunk); top != none)
+                return decide_for<Reducers>(parser, top, status::running);
         }
     }
 
@@ -70,6 +72,21 @@ private:
             return parser.observer->watch(parser.stack.graph);
         else
             return unwatched_driver{};
+    }
+
+    // The last token may have ended all the readings. Its actions must then not wait for another, which a stream may
+    // only get in answer to them. Returns the top of the one stack that is left, or none.
+    template <class Trunk>
+    constexpr node_id join_without_token(Parser& parser, const Trunk& trunk) const {
+        auto& graph = parser.stack.graph;
+        if (!graph.only_reduces()) return none;
+        const int most_steps = most_undecided<grammar> - steps_before_;
+        unwatched nobody;
+        const node_id top = graph.reduce_without_token(trunk, nobody, most_steps);
+        auto watcher = watcher_of(parser);
+        if (top != none && same<decltype(watcher), unwatched_driver>) return top;
+        graph.take_back();
+        return top == none ? none : graph.reduce_without_token(trunk, watcher, most_steps);
     }
 
     template <class Reducers>

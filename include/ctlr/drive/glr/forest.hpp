@@ -7,49 +7,11 @@
 //
 // What was on the ordinary stack when it split is the trunk. All stacks stand on it, and its values are already made.
 
-#include <ctlr/drive/pile.hpp>
-#include <ctlr/lr/automaton.hpp>
+#include <ctlr/drive/glr/keyword_choice.hpp>
 #include <ctlr/lr/ranks.hpp>
+#include <ctlr/support/optional_member.hpp>
 
 namespace ctlr::detail {
-
-using node_id = int;
-using link_id = int;
-using reading_id = int;
-using child_id = int;
-
-struct stack_node {
-    state_id state;
-    int level;          // how many tokens were shifted since the split; in the trunk, minus the symbols above it
-    link_id first_link; // the oldest, which leads to an older node
-    // These serve only graph.hpp.
-    link_id latest_onto;
-    int first_waiting;
-    bool has_one_stack;
-};
-
-struct stack_link {
-    node_id upper, lower;
-    reading_id first_reading; // none for a token, and in the trunk
-    link_id next;             // of the same upper node, or none
-    link_id earlier_onto;     // of the same lower node and the same level, or none
-};
-
-struct link_reading {
-    rule_id rule;
-    child_id first_child; // or none
-    reading_id next;      // of the same link, or none
-};
-
-// Readings that end alike share the end of their lists of children.
-struct reading_child {
-    link_id link;
-    child_id next; // to its right, or none
-};
-
-// What a visitor of `walk` may answer in place of a reading.
-inline constexpr reading_id walk_goes_on = none;
-inline constexpr reading_id walk_stops = -2;
 
 // Tables is a glr_tables (compile/glr_tables.hpp), or its like.
 template <class Tables>
@@ -72,8 +34,15 @@ public:
     CTLR_INLINE constexpr int token_of(link_id link) const { return lower_of(link).level; }
     CTLR_INLINE constexpr bool has_rival(reading_id one) const { return readings.at[one].next != none; }
 
-    // Drops the readings that a rank defeats, and puts the others in the order of their rules. Returns the first.
+    // Drops the readings that a rank or a keyword defeats, and puts the others in the order of their rules. Returns the
+    // first.
     CTLR_INLINE constexpr reading_id settle(link_id link) {
+        if constexpr (Tables::may_have_keyword_rules)
+            if (has_rival(settle_ranks(link))) [[unlikely]]
+                keywords_.settle(*this, link);
+        return settle_ranks(link);
+    }
+    CTLR_INLINE constexpr reading_id settle_ranks(link_id link) {
         if (has_rival(links.at[link].first_reading)) [[unlikely]]
             links.at[link].first_reading = sort_by_rule(links.at[link].first_reading);
         return links.at[link].first_reading;
@@ -121,6 +90,14 @@ public:
 protected:
     constexpr explicit forest(Tables grammar) : tables(grammar) {}
 
+    constexpr void clear() {
+        nodes.size = 0;
+        links.size = 0;
+        readings.size = 0;
+        children.size = 0;
+        if constexpr (Tables::may_have_keyword_rules) keywords_.clear();
+    }
+
 private:
     struct visit {
         link_id link;
@@ -166,6 +143,7 @@ private:
     }
 
     pile<visit> visits_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<Tables::may_have_keyword_rules, keyword_choice, 0> keywords_;
 };
 
 } // namespace ctlr::detail

@@ -10,6 +10,8 @@
 #include <ctlr/drive/glr/forest.hpp>
 #include <ctlr/lr/pack/format.hpp>
 
+#include <utility>
+
 namespace ctlr::detail {
 
 // A watcher sees the moves of all the stacks; report/trace/split_recorder.hpp has one.
@@ -52,10 +54,7 @@ public:
 
     // Begins afresh, with only the trunk, which has this state on top.
     constexpr void begin(state_id state) {
-        nodes.size = 0;
-        links.size = 0;
-        readings.size = 0;
-        children.size = 0;
+        base::clear();
         level_ = 0;
         forget_tops();
         lowest_in_trunk_ = add_top(state);
@@ -76,6 +75,33 @@ public:
         return false;
     }
 
+    // After a shift: may the next token make no difference, since no stack needs it yet?
+    constexpr bool only_reduces() const {
+        for (int i = 0; i < tops.size; ++i)
+            if (!needs_no_lookahead(tables.packed, nodes.at[tops.at[i]].state)) return false;
+        return true;
+    }
+
+    // Makes the reductions that need no token. If they leave one stack, returns its top, and else none.
+    template <class Trunk, class Watcher>
+    constexpr node_id reduce_without_token(const Trunk& trunk, Watcher& watcher, int most_steps) {
+        node_id waiting = none;
+        for (int acted = 0; ready_.size > 0 || acted < tops.size;) {
+            if (steps() > most_steps) return none;
+            if (ready_.size > 0) {
+                go_down(ready_.pop(), trunk, watcher);
+                continue;
+            }
+            const node_id top = tops.at[acted++];
+            if (const state_id state = nodes.at[top].state; needs_no_lookahead(tables.packed, state))
+                move(top, default_action_of(tables.packed, state), trunk);
+            else if (std::exchange(waiting, top) != none)
+                return none;
+        }
+        count_stacks(start_.tops);
+        return waiting != none && nodes.at[waiting].has_one_stack ? waiting : none;
+    }
+
     // After `reduce_all`: does any stack accept, or shift to a state that counts?
     constexpr bool takes_token(bool (*counts)(state_id)) const {
         for (int i = 0; i < shifts.size; ++i)
@@ -83,7 +109,7 @@ public:
         return accepting != none;
     }
 
-    // Undoes `reduce_all`.
+    // Undoes the reductions of this level.
     constexpr void take_back() {
         nodes.size = start_.nodes;
         links.size = start_.links;

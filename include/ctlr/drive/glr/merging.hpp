@@ -170,6 +170,7 @@ private:
                 state.blamed_span(top, state.rejected_length, parser_type::span_of(top, state.rejected_length));
         while (state.stack.depth() > depth) state.state = state.stack.top().pop();
         state.rejection.place = whole_rule;
+        if constexpr (parser_type::may_reject) state.refused_goto.reset();
         state.rejected_length = push(root, whole) ? 1 : 0;
     }
 

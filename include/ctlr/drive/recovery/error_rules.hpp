@@ -10,6 +10,7 @@
 
 #include <ctlr/drive/machine.hpp>
 #include <ctlr/drive/recovery/rejection_watch.hpp>
+#include <ctlr/drive/recovery/taken_ending.hpp>
 
 namespace ctlr::detail {
 
@@ -18,6 +19,13 @@ class error_rule_recovery {
     using grammar = typename Parser::grammar;
     using t = tables<grammar>;
     using lists = list_tables<grammar>;
+
+    static constexpr bool may_assume_ending() {
+        if constexpr (Parser::may_reject)
+            return may_reject_after_ending<grammar>;
+        else
+            return false;
+    }
 
 public:
     // A repair that has failed has recorded the error already.
@@ -37,11 +45,10 @@ public:
 
     constexpr bool from_rejection(Parser& parser) {
         end_finishing_element(parser);
-        const span rejected = parser.record_rejection();
-
-        restart_count_of_shifts(parser);
-        must_discard_ = is_looping(parser);
-        return shift_error(parser, rejected);
+        if constexpr (may_assume_ending())
+            return replace_finished_rule(parser);
+        else
+            return replace_rule(parser);
     }
 
     template <class Lexer>
@@ -51,6 +58,30 @@ public:
 
 private:
     static constexpr state_id error_target(state_id state) { return shift_target(t{}, state, t::error_terminal); }
+
+    CTLR_INLINE constexpr bool replace_rule(Parser& parser) {
+        const span rejected = parser.record_rejection();
+        restart_count_of_shifts(parser);
+        must_discard_ = is_looping(parser);
+        return shift_error(parser, rejected);
+    }
+
+    // If nothing is to be skipped, the parser has not lost its way, and so the next error is not too soon.
+    constexpr bool replace_finished_rule(Parser& parser) {
+        const std::size_t shifts = parser.shifts_since_error;
+        const std::size_t earlier_depth = shifts == assumed_at_.shifts ? assumed_at_.depth : never;
+        taken_ending<Parser> ending(parser);
+        if (!replace_rule(parser)) return false;
+
+        // A rule around it may reject in turn, but that must not go on for ever.
+        const std::size_t depth = parser.stack.depth();
+        if (must_discard_ || depth >= earlier_depth || !ending.assume(parser)) return true;
+        parser.mark_stack();
+        parser.shifts_since_error = shifts;
+        assumed_at_ = {shifts, depth};
+        skips_to_fit_ = false;
+        return true;
+    }
 
     // Step 1.
     static constexpr void report(Parser& parser) {
@@ -81,6 +112,7 @@ private:
         if constexpr (Parser::is_controlled) parser.asked.ends_quiet = false;
         if (parser.shifts_since_error > 0) watch_.note_shift();
         parser.shifts_since_error = 0;
+        if constexpr (may_assume_ending()) assumed_at_ = {};
         if constexpr (lists::any) parser.guard.forget_token();
     }
 
@@ -118,7 +150,10 @@ private:
         while (must_discard_ || skips_to_fit_) {
             if (parser.lookahead == t::no_token && !fetch_lookahead(parser, lexer)) return status::needs_token;
             if (!must_discard_ && could_take<grammar>(parser.stack, parser.lookahead)) break;
-            if (parser.lookahead == t::end_of_input) return status::failed;
+            if (parser.lookahead == t::end_of_input) {
+                if (Parser::repairs && !must_discard_) break; // a repair can finish the text
+                return status::failed;
+            }
             discard_lookahead(parser);
             must_discard_ = false;
         }
@@ -185,7 +220,14 @@ private:
         }
     }
 
+    static constexpr std::size_t never = ~std::size_t{0};
+    struct moment {
+        std::size_t shifts = never; // since the last error
+        std::size_t depth = 0;
+    };
+
     rejection_watch watch_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<may_assume_ending(), moment, 0> assumed_at_; // the last ending
 
     // What is left to do about the lookahead, once `error` has been shifted.
     bool has_shifted_error_ = false;

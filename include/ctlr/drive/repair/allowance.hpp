@@ -43,6 +43,7 @@ class made_on_demand {
 public:
     constexpr bool exists() const { return made_.has_value(); }
     constexpr T& get() { return made_ ? *made_ : made_.emplace(); }
+    constexpr const T& made() const { return *made_; } // NOLINT(bugprone-unchecked-optional-access)
 
 private:
     std::optional<T> made_;
@@ -61,6 +62,7 @@ public:
         if (made_ == nullptr) made_ = new T;
         return *made_;
     }
+    constexpr const T& made() const { return *made_; }
 
 private:
     T* made_ = nullptr;

@@ -1,16 +1,41 @@
 #pragma once
 
-// Which tokens a repair may insert, and which it would rather leave alone.
+// Which tokens a repair may insert and with what value, and which it would rather leave alone.
 
-#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/check/lexicon.hpp>
 #include <ctlr/text/ascii.hpp>
-#include <ctlr/token/kind.hpp>
+#include <ctlr/token/token_value.hpp>
+
+#include <array>
 
 namespace ctlr::detail {
 
+// Such a token is inserted as if its shortest text had been read.
+template <class G, class Token>
+concept has_sample = !same<typename Token::ctlr_value, void> && has_text<Token> && same<lexicon_fault<G, false>, void>;
+
+template <class G>
+struct sample_texts {
+    using job = sample_job_of<G>;
+    static constexpr frozen<char, result_of<job>.bytes.size> bytes{result_of<job>.bytes};
+
+    // It is empty if other tokens take all the texts of this one.
+    template <class Token>
+    static constexpr std::string_view of() {
+        constexpr range found = result_of<job>.shortest.at[index_in<typename lexicon<G>::all, Token>];
+        return view_of(bytes.at + found.begin, static_cast<std::size_t>(found.size()));
+    }
+};
+
 template <class G, class Token, class Held = held_by<G, Token>>
-inline constexpr bool can_be_made_up =
-    !same<Token, error> && (same<Held, void> || std::is_default_constructible_v<Held>);
+constexpr bool can_be_made_up() {
+    if constexpr (has_sample<G, Token>)
+        return !has_extend<Token> && !sample_texts<G>::template of<Token>().empty();
+    else if constexpr (same<Held, void>)
+        return !same<Token, error>;
+    else // No lexer gives a pointer to nothing.
+        return std::is_default_constructible_v<Held> && !requires(Held value) { *value; };
+}
 
 // As a name or a number has, and a keyword or punctuation has not.
 template <class Token>
@@ -22,8 +47,11 @@ inline constexpr bool is_spelled_in_letters =
     Token::ctlr_form != spelling::pattern && is_ascii_letter(Token::ctlr_text.text[0]);
 
 template <class G>
-constexpr auto terminals_where(std::initializer_list<bool> answers) {
-    small_set<invalid_kind<G> + 1> all;
+using terminal_set = small_set<invalid_kind<G> + 1>;
+
+template <class G>
+constexpr terminal_set<G> terminals_where(std::initializer_list<bool> answers) {
+    terminal_set<G> all;
     int terminal = 0;
     for (const bool answer : answers) {
         if (answer) all.insert(terminal);
@@ -33,12 +61,62 @@ constexpr auto terminals_where(std::initializer_list<bool> answers) {
 }
 
 template <class G, class Terminals = terminals_of<G>, class Barred = never_inserted_of<G>>
-struct token_traits;
+class token_traits;
 template <class G, class... S, class... Barred>
-struct token_traits<G, mp_list<S...>, mp_list<Barred...>> {
-    static constexpr auto insertable = terminals_where<G>({(can_be_made_up<G, S> && !is_in<mp_list<Barred...>, S>)...});
-    static constexpr auto with_content = terminals_where<G>({has_content<S>...});
-    static constexpr auto keywords = terminals_where<G>({is_spelled_in_letters<S>...});
+class token_traits<G, mp_list<S...>, mp_list<Barred...>> {
+    template <class Token>
+    static constexpr bool is_allowed = can_be_made_up<G, Token>() && !is_in<mp_list<Barred...>, Token>;
+
+public:
+    static constexpr terminal_set<G> with_content = terminals_where<G>({has_content<S>...});
+    static constexpr terminal_set<G> keywords = terminals_where<G>({is_spelled_in_letters<S>...});
+
+    // A token's `convert` need not be constexpr, so only a run shows whether it takes the sample.
+    static constexpr terminal_set<G> insertable() {
+        constexpr terminal_set<G> allowed = terminals_where<G>({is_allowed<S>...});
+        terminal_set<G> all = allowed;
+        for (const sample& each : samples(sampled{}))
+            if (!is_taken(each)) all.erase(each.terminal);
+        return all;
+    }
+
+    static constexpr lexeme<G> made_up(kind<G> token, span where) {
+        for (const sample& each : samples(sampled{}))
+            if (each.terminal == token.index()) return each.make(where);
+        return {token, where};
+    }
+
+private:
+    using sampled = join<only_if<has_sample<G, S> && is_allowed<S>, S>...>;
+
+    struct sample {
+        symbol_id terminal;
+        lexeme<G> (*make)(span);
+    };
+
+    template <class Token>
+    static constexpr lexeme<G> read_sample(span where) {
+        constexpr std::string_view text = sample_texts<G>::template of<Token>();
+        return make_lexeme<G, Token>(text, text.data() + text.size(), where);
+    }
+
+    template <class... Token>
+    static constexpr std::array<sample, sizeof...(Token)> samples(mp_list<Token...>) {
+        return {sample{symbol_number<G, Token>, read_sample<Token>}...};
+    }
+
+    // What `convert` throws is about no text of the user's.
+    static constexpr bool is_taken(const sample& tried) {
+#if __cpp_exceptions
+        try {
+#endif
+            return tried.make(span{}).kind() != kind<G>{};
+#if __cpp_exceptions
+        } catch (...) {
+            return false;
+        }
+#endif
+    }
 
     // This fails the build for what is no token of the grammar.
     static_assert(((kind_of<G, Barred>.index() != none) && ...));

@@ -4,13 +4,14 @@
 //
 // A wrong token starts a search. If that finds nothing, there are three ways on:
 //
-//     at the end of the input, close the open constructs one by one;
+//     at the end of the input, close all the open constructs;
 //     else hand the error to the grammar's `error` rules, if any of them applies;
 //     else skip the token and search again.
 
 #include <ctlr/drive/recovery/error_rules.hpp>
 #include <ctlr/drive/recovery/first_error.hpp>
 #include <ctlr/drive/repair/allowance.hpp>
+#include <ctlr/drive/repair/closer.hpp>
 #include <ctlr/drive/repair/script.hpp>
 #include <ctlr/drive/repair/search.hpp>
 
@@ -24,37 +25,76 @@ class repair_recovery {
 
 public:
     constexpr bool from_wrong_token(Parser& parser) {
-        const bool is_made_up = parser.repair.is_diverted && tools_.get().script.has_just_inserted();
-        tools_.get().script.cancel();
+        tools& own = tools_.get();
+        const bool is_made_up = parser.repair.is_diverted && own.script.has_just_inserted();
+        own.script.cancel();
         if constexpr (Parser::has_error_rules)
             if (is_handed_over(parser) || is_in_hands_of_rules(parser)) return fall_back(parser);
 
         // Until a token is proved, its reductions change only the state.
         if (parser.repair.unproved != none) parser.state = parser.stack.marked_state();
-        const bool is_closing = parser.lookahead == t::end_of_input && parser.stack.depth() < closed_from_depth_;
+        if constexpr (Parser::has_backlog && !Parser::has_error_rules) {
+            if (!parser.backlog.empty()) {
+                own.script.delete_lookahead(parser);
+                return true;
+            }
+        }
+
+        is_at_end_ = parser.lookahead == t::end_of_input;
+        const bool is_closing = own.closing.has_begun();
+        const bool is_retry = std::exchange(retry_at_, never) == parser.shifts_since_error;
         // Only a parser that has got past its last repair is sure to get anywhere with another.
-        is_stuck_ = !is_closing && parser.shifts_since_error < shifts_due_;
+        is_stuck_ = !is_closing && !is_retry && parser.shifts_since_error < shifts_due_;
         if constexpr (Parser::has_error_rules)
-            if (is_stuck_) return fall_back(parser);
+            if (is_stuck_ && !is_at_end_) return fall_back(parser);
 
         parser.mark_stack();
-        if (is_stuck_)
-            pass_over(parser);
-        else if (!is_closing)
-            record(parser);
+        if (is_closing) {
+            if (is_made_up) own.closing.forget_plan();
+        } else if (is_stuck_ || is_retry) {
+            log_.pass_over(parser);
+        } else {
+            log_.record(parser);
+            own.insertable = token_traits<grammar>::insertable();
+        }
         allowance_.earn(parser.shifts_since_error);
-        goal_ = is_closing ? search_goal::close : search_goal::go_on;
-        is_at_end_ = parser.lookahead == t::end_of_input;
         has_skipped_ = false;
         if (is_made_up) parser.drop_lookahead();
-        task_ = is_made_up ? task::skip : task::give_back;
+        const task without_token = is_closing ? task::close : task::skip;
+        task_ = is_made_up ? without_token : task::give_back;
         return true;
     }
 
     constexpr bool from_rejection(Parser& parser) {
-        if (tools_.exists()) tools_.get().script.cancel();
-        forget_repair();
-        return fallback_.from_rejection(parser);
+        tools& own = tools_.get();
+        own.script.cancel();
+        own.closing.forget_plan();
+        const symbol_id guess = is_lending(parser) ? none : own.script.take_blamed_guess(parser);
+        if (guess == none) {
+            forget_repair();
+            return fallback_.from_rejection(parser);
+        }
+
+        // The action has refused what the text does not say. So its rule goes, and any repair is tried without that.
+        parser.drop_rejected_rule();
+        if (parser.repair.is_diverted && own.script.has_just_inserted() && parser.lookahead != t::no_token)
+            own.script.delete_lookahead(parser);
+        parser.mark_stack();
+        if (parser.lookahead != t::no_token) parser.repair.unproved = parser.lookahead;
+        if constexpr (list_tables<grammar>::any) parser.guard.forget_token();
+        own.insertable.erase(guess);
+        retry_at_ = parser.shifts_since_error;
+        return true;
+    }
+
+    // What could follow the tokens that a search holds back. Nothing if there are none.
+    template <bool CountsNames>
+    constexpr std::optional<kind_set<grammar>> foresee(const Parser& parser) const {
+        if (task_ != task::search) return std::nullopt;
+        const tools& own = tools_.made();
+        repair_search<Parser> trial;
+        trial.begin(parser, own.insertable, limits_of<grammar>.search);
+        return trial.template foresee<CountsNames>(own.tokens);
     }
 
     template <class Lexer>
@@ -76,16 +116,18 @@ public:
     }
 
 private:
-    static constexpr auto most_edits = static_cast<std::size_t>(limits_of<grammar>.edits);
     static constexpr auto quiet = static_cast<std::size_t>(limits_of<grammar>.quiet);
     static constexpr std::size_t never = ~std::size_t{0};
 
-    enum class task { nothing, give_back, search, skip };
+    enum class task { nothing, give_back, search, skip, close };
 
     struct tools {
         token_queue<Parser> tokens;
         repair_search<Parser> search;
         repair_script<Parser> script;
+        closer<Parser> closing;
+        // Less the guesses that actions have rejected since the last error.
+        terminal_set<grammar> insertable = token_traits<grammar>::insertable();
 
         constexpr tools() {} // leaves the piles unwritten
     };
@@ -97,9 +139,7 @@ private:
             tools_.get().tokens.put_last(parser);
 
         while (task_ != task::nothing) {
-            const status progress = task_ == task::give_back ? give_back(parser, lexer)
-                                    : task_ == task::search  ? search(parser, lexer)
-                                                             : skip(parser, lexer);
+            const status progress = work(parser, lexer);
             awaits_token_ = progress == status::needs_token;
             if (progress != status::running) return progress;
         }
@@ -109,9 +149,20 @@ private:
         }
     }
 
+    template <class Lexer>
+    constexpr status work(Parser& parser, Lexer& lexer) {
+        switch (task_) {
+        case task::give_back: return give_back(parser, lexer);
+        case task::search: return search(parser, lexer);
+        case task::skip: return skip(parser, lexer);
+        default: return close(parser);
+        }
+    }
+
     // The wrong token goes back to the input. If its text could be another token after an edit, it is lexed again.
     template <class Lexer>
     constexpr status give_back(Parser& parser, [[maybe_unused]] Lexer& lexer) {
+        if (is_at_end_) tools_.get().closing.ending = parser.token_span;
         bool is_unread = false;
         if constexpr (can_peek<grammar, Lexer>)
             is_unread = !parser.repair.is_diverted && lexer.unread(parser.token_span);
@@ -122,7 +173,9 @@ private:
             tools_.get().tokens.put_first(parser);
         }
         parser.repair.is_diverted = true;
-        if (is_stuck_)
+        if (is_at_end_ && (tools_.get().closing.has_begun() || is_stuck_))
+            task_ = task::close;
+        else if (is_stuck_)
             task_ = task::skip;
         else
             begin_search(parser);
@@ -132,7 +185,7 @@ private:
     constexpr void begin_search(Parser& parser) {
         tools& own = tools_.get();
         own.tokens.begin_looking();
-        own.search.begin(parser, goal_, allowance_.draw(/*is_hopeful=*/!has_skipped_ || is_at_end_));
+        own.search.begin(parser, own.insertable, allowance_.draw(/*is_hopeful=*/!has_skipped_ || is_at_end_));
         task_ = task::search;
     }
 
@@ -144,10 +197,11 @@ private:
         allowance_.give_back(own.search.steps_left());
 
         if (verdict == search_verdict::found) {
+            own.script.begin(parser);
+            own.search.list_edits(own.tokens, own.script.edits);
             adopt(parser);
-        } else if (is_at_end_ && goal_ == search_goal::go_on) {
-            goal_ = search_goal::close;
-            begin_search(parser);
+        } else if (is_at_end_) {
+            task_ = task::close;
         } else if (!has_skipped_ && error_rules_apply(parser)) {
             handed_over_at_ = parser.shifts_since_error;
             task_ = task::nothing;
@@ -157,18 +211,15 @@ private:
         return status::running;
     }
 
+    // Has the script carried out.
     constexpr void adopt(Parser& parser) {
         tools& own = tools_.get();
-        own.script.begin(parser);
-        own.search.list_edits(own.tokens, own.script.edits);
-        if (edit_count_ + own.script.edits.size() > most_edits) record_end_again(parser);
         shifts_due_ = quiet;
         for (const edit<grammar>& each : own.script.edits) {
             if (each.kind == edit_kind::inserted) ++shifts_due_;
-            note(parser, each);
+            log_.note(parser, each);
         }
         parser.shifts_since_error = 0;
-        closed_from_depth_ = goal_ == search_goal::close ? parser.stack.depth() : 0;
         if constexpr (list_tables<grammar>::any) parser.guard.forget_token();
         task_ = task::nothing;
     }
@@ -178,11 +229,15 @@ private:
         tools& own = tools_.get();
         if (!own.tokens.take(parser, lexer)) return status::needs_token;
         if (parser.lookahead == t::end_of_input) {
-            if (is_at_end_ || (is_stuck_ && !has_skipped_)) return status::failed;
             is_at_end_ = true;
+            own.closing.ending = parser.token_span;
             own.tokens.put_first(parser);
+            if (is_stuck_ && !has_skipped_) {
+                task_ = task::close;
+                return status::running;
+            }
         } else {
-            note_skipped(parser);
+            log_.note_skipped(parser, /*is_first=*/!std::exchange(has_skipped_, true));
             own.script.delete_lookahead(parser);
             allowance_.earn(1);
         }
@@ -190,40 +245,14 @@ private:
         return status::running;
     }
 
-    // The error
-
-    constexpr void record(Parser& parser) {
-        parser.record_wrong_token();
-        is_recorded_ = true;
-        edit_count_ = 0;
-    }
-
-    constexpr void pass_over(Parser& parser) {
-        parser.pass_over_wrong_token();
-        is_recorded_ = false;
-        edit_count_ = 0;
-    }
-
-    // Closing one construct after another adds to one error, until that is full.
-    constexpr void record_end_again(Parser& parser) {
-        parser.lookahead = t::end_of_input;
-        record(parser);
-        parser.lookahead = t::no_token;
-    }
-
-    constexpr void note(Parser& parser, edit<grammar> made) {
-        ++edit_count_;
-        if (is_recorded_) parser.errors->latest(internal{}).edits.add(internal{}, made);
-    }
-
-    constexpr void note_skipped(Parser& parser) {
-        const bool goes_on = std::exchange(has_skipped_, true);
-        if (!is_recorded_) return;
-        edit_list<grammar>& edits = parser.errors->latest(internal{}).edits;
-        if (goes_on)
-            edits.last(internal{}).span.end = parser.token_span.end;
-        else
-            edits.add(internal{}, {edit_kind::skipped, {}, parser.token_span, 0});
+    constexpr status close(Parser& parser) {
+        tools& own = tools_.get();
+        if (!own.closing.prepare(parser, own.insertable, log_)) return status::failed;
+        own.script.begin(parser);
+        own.closing.list_edits(own.script.edits);
+        log_.make_room_at_end(parser, own.closing.ending, own.script.edits.size());
+        adopt(parser);
+        return status::running;
     }
 
     // The fallback
@@ -231,12 +260,16 @@ private:
     constexpr bool is_handed_over(const Parser& parser) const { return handed_over_at_ == parser.shifts_since_error; }
 
     // They have lent the parser a token, or GLR is parsing tokens again after a rejection.
-    static constexpr bool is_in_hands_of_rules([[maybe_unused]] const Parser& parser) {
-        if constexpr (list_tables<grammar>::may_hold_back_elements)
-            if (parser.guard.is_lending()) return true;
+    static constexpr bool is_in_hands_of_rules(const Parser& parser) {
         if constexpr (Parser::has_backlog)
             if (!parser.backlog.empty()) return true;
-        return false;
+        return is_lending(parser);
+    }
+    static constexpr bool is_lending([[maybe_unused]] const Parser& parser) {
+        if constexpr (list_tables<grammar>::may_hold_back_elements)
+            return parser.guard.is_lending();
+        else
+            return false;
     }
 
     static constexpr bool error_rules_apply([[maybe_unused]] const Parser& parser) {
@@ -263,7 +296,8 @@ private:
     constexpr void forget_repair() {
         shifts_due_ = quiet;
         handed_over_at_ = never;
-        closed_from_depth_ = 0;
+        retry_at_ = never;
+        log_.leave_error();
     }
 
     CTLR_NO_UNIQUE_ADDRESS Fallback fallback_;
@@ -271,19 +305,17 @@ private:
     step_allowance<limits_of<grammar>.search> allowance_;
 
     task task_ = task::nothing;
-    search_goal goal_ = search_goal::go_on;
     bool awaits_token_ = false;
-    // These two are counts of shifts since the last error.
+    // These three are counts of shifts since the last error.
     std::size_t shifts_due_ = quiet;
     std::size_t handed_over_at_ = never;
-    std::size_t closed_from_depth_ = 0; // of the stack, if the last repair only closed a construct
+    std::size_t retry_at_ = never; // an action has rejected a guess
 
     // Of the error at hand.
-    bool is_recorded_ = false; // it is not if it came too soon
+    edit_log<Parser> log_;
     bool is_at_end_ = false;
     bool is_stuck_ = false;
     bool has_skipped_ = false;
-    std::size_t edit_count_ = 0;
 };
 
 } // namespace ctlr::detail

@@ -14,8 +14,8 @@ namespace ctlr::detail {
 
 enum class search_goal {
     go_on,
-    // At the end of the input, if a whole repair is too dear to find: close the innermost construct that is open.
-    close
+    // For a push parser that is asked what could come next: get through all the tokens that it holds back.
+    take_all
 };
 
 enum class search_verdict { found, not_found, needs_token };
@@ -28,8 +28,8 @@ class repair_search {
     static constexpr int enough_shifts = limits_of<grammar>.quiet;
 
 public:
-    constexpr void begin(const Parser& parser, search_goal goal, int steps) {
-        goal_ = goal;
+    constexpr void begin(const Parser& parser, const terminal_set<grammar>& insertable, int steps) {
+        insertable_ = insertable;
         most_cost_ = limits_of<grammar>.edits;
         steps_for_ranking_ = steps / 4;
         stacks_.steps_left = steps - steps_for_ranking_;
@@ -39,7 +39,6 @@ public:
         all_.add({{trunk, tokens_type::first_place, 0, false}, 0, none, trial_move::start, none, none});
         runners_.size = 0;
         shifted_ = expanded_ = ranked_ = 0;
-        lowest_height_ = 0;
         best_ = none;
         is_ranking_ = false;
     }
@@ -52,7 +51,7 @@ public:
             is_ranking_ = true;
             stacks_.steps_left += std::exchange(steps_for_ranking_, 0);
         }
-        if (goal_ == search_goal::go_on && !find_furthest(look_at, tokens)) return search_verdict::needs_token;
+        if (!find_furthest(look_at, tokens)) return search_verdict::needs_token;
         while (ranked_ < runners_.size) consider(runners_.at[ranked_++]);
         return best_ == none ? search_verdict::not_found : search_verdict::found;
     }
@@ -63,11 +62,29 @@ public:
         all_.list_edits(best_, tokens, edits);
     }
 
+    // In place of `run`. Returns the tokens that could follow those in the queue, after any of the cheapest repairs of
+    // just those; or nothing if there is none.
+    template <bool CountsNames>
+    constexpr std::optional<kind_set<grammar>> foresee(const tokens_type& tokens) {
+        goal_ = search_goal::take_all;
+        const typename tokens_type::held_view held{tokens};
+        find_cheapest([&](int index) { return held.look(all_[index].key.place); }, held);
+        if (runners_.size == 0) return std::nullopt;
+
+        constexpr bool counts_all = CountsNames || !built<grammar>::grammar.has_keyword_rules();
+        kind_set<grammar> next;
+        for (symbol_id terminal = 0; terminal < t::terminal_count; ++terminal)
+            for (int i = 0; i < runners_.size && terminal != t::error_terminal; ++i)
+                if (stacks_.template could_take<counts_all>(all_[runners_.at[i]].key.stack, terminal))
+                    next.insert(internal{}, terminal);
+        return next;
+    }
+
 private:
     // Step 1. The configurations are made in the order of their costs, because each is followed by all the shifts that
     // it allows before the next is expanded. Returns false if it must wait.
-    template <class Look>
-    constexpr bool find_cheapest(Look look_at, const tokens_type& tokens) {
+    template <class Look, class Tokens>
+    constexpr bool find_cheapest(Look look_at, const Tokens& tokens) {
         while (stacks_.steps_left > 0) {
             if (shifted_ < all_.size()) {
                 if (!try_next_token(look_at, tokens, shifted_)) return false;
@@ -81,8 +98,8 @@ private:
         return true;
     }
 
-    template <class Look>
-    constexpr bool try_next_token(Look look_at, const tokens_type& tokens, int index) {
+    template <class Look, class Tokens>
+    constexpr bool try_next_token(Look look_at, const Tokens& tokens, int index) {
         bool is_repair = has_reached_goal(all_[index]);
         if (!is_repair) {
             const int token = look_at(index);
@@ -91,7 +108,8 @@ private:
                 all_[index].next_token = token;
                 shift(index, tokens.seen(token));
             }
-            is_repair = token == peeked_token::out_of_reach && all_[index].key.shifts > 0;
+            const bool has_got_on = all_[index].key.shifts > 0 || goal_ == search_goal::take_all;
+            is_repair = token == peeked_token::out_of_reach && has_got_on;
         }
         if (is_repair) {
             most_cost_ = all_[index].cost;
@@ -102,8 +120,7 @@ private:
 
     constexpr bool has_reached_goal(const configuration& reached) const {
         if (reached.move == trial_move::accept) return true;
-        if (goal_ == search_goal::go_on) return reached.key.shifts == enough_shifts;
-        return stacks_.height_of(reached.key.stack) < lowest_height_;
+        return goal_ == search_goal::go_on && reached.key.shifts == enough_shifts;
     }
 
     constexpr void shift(int index, peeked_token token) {
@@ -117,11 +134,12 @@ private:
         });
     }
 
-    constexpr void expand(int index, const tokens_type& tokens) {
+    template <class Tokens>
+    constexpr void expand(int index, const Tokens& tokens) {
         const configuration from = all_[index];
         if (from.next_token == none) return;
         for (symbol_id terminal = 0; terminal < t::end_of_input && !from.key.has_removed; ++terminal)
-            if (token_traits<grammar>::insertable.contains(terminal)) insert(index, from, terminal);
+            if (insertable_.contains(terminal)) insert(index, from, terminal);
 
         const peeked_token next = tokens.seen(from.next_token);
         if (next.terminal != t::end_of_input)
@@ -133,8 +151,6 @@ private:
         stacks_.advance(from.key.stack, terminal, [&](trial_outcome made) {
             // A keyword is no better as a name than the name's own token.
             if (made.accepts || !counts_as_taken<grammar, has_no_names>(made.shifted_to)) return;
-            if (from.move == trial_move::start && made.height_at_shift < lowest_height_)
-                lowest_height_ = made.height_at_shift;
             add({made.after, from.key.place, 0, false}, index, trial_move::insert, terminal);
         });
     }
@@ -170,9 +186,6 @@ private:
 
     constexpr bool is_better(const configuration& one, const configuration& other) const {
         if (one.key.place != other.key.place) return one.key.place > other.key.place;
-        const int height = stacks_.height_of(one.key.stack);
-        const int other_height = stacks_.height_of(other.key.stack);
-        if (goal_ == search_goal::close && height != other_height) return height < other_height;
         return all_.harm_of(one) < all_.harm_of(other);
     }
 
@@ -191,10 +204,10 @@ private:
     configuration_set<grammar> all_;
     pile<int, most_search_records<grammar>> runners_; // the repairs that were found, and then all that they lead to
 
+    terminal_set<grammar> insertable_;
     search_goal goal_ = search_goal::go_on;
     int most_cost_ = 0;
     int steps_for_ranking_ = 0;
-    int lowest_height_ = 0; // to which any token reduces the trunk
     bool is_ranking_ = false;
 
     // How many configurations have been tried with their next token, and with edits; and how many runners have moved.

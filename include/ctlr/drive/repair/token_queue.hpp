@@ -64,6 +64,16 @@ public:
         return seen_.push({place, token, has_asked && can_peek<grammar, Lexer>});
     }
 
+    // The same, for a search that sees only the queue. An index is a place.
+    struct held_view {
+        const token_queue& queue;
+
+        constexpr int look(std::size_t place) const {
+            return place < queue.size_ ? static_cast<int>(place) : peeked_token::out_of_reach;
+        }
+        constexpr peeked_token seen(int index) const { return queue.peek_at(static_cast<std::size_t>(index)); }
+    };
+
 private:
     static constexpr std::size_t capacity = static_cast<std::size_t>(reach);
 
@@ -112,7 +122,12 @@ private:
                 put_last(parser);
             }
         }
-        return {held_at(place).terminal, held_at(place).where, place + 1};
+        return peek_at(place);
+    }
+
+    constexpr peeked_token peek_at(std::size_t place) const {
+        const typename Parser::held_type& held = held_[(first_ + place) % capacity];
+        return {held.terminal, held.where, place + 1};
     }
 
     typename Parser::held_type held_[capacity]; // a ring

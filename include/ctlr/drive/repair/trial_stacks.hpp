@@ -27,8 +27,7 @@ struct trial_stack {
 struct trial_outcome {
     bool accepts;
     state_id shifted_to;
-    int height_at_shift; // once the reductions before the shift are made
-    trial_stack after;   // the shift, and any reductions that need no further token
+    trial_stack after; // the shift, and any reductions that need no further token
 };
 
 template <class G, class Trunk>
@@ -52,11 +51,6 @@ public:
         return true;
     }
 
-    // Above the trunk's top.
-    constexpr int height_of(trial_stack stack) const {
-        return 1 + (stack.below < 0 ? stack.below : shared_.records.at[stack.below].height);
-    }
-
     // Calls `take(trial_outcome)` for each way in which the stack can take the terminal. Only GLR has more than one.
     template <class Take>
     constexpr void advance(trial_stack stack, symbol_id terminal, Take take) {
@@ -77,9 +71,10 @@ public:
     }
 
     // For a lexer, which needs the true answer however few steps are left. It keeps no records.
+    template <bool CountsNames = true>
     constexpr bool could_take(trial_stack stack, symbol_id terminal) {
         spend(1);
-        return detail::could_take<G>(marked_view{*this, stack}, terminal);
+        return detail::could_take<G, CountsNames>(marked_view{*this, stack}, terminal);
     }
 
 private:
@@ -108,7 +103,6 @@ private:
 
     struct shared_stack {
         trial_stack key;
-        int height;
     };
     struct branch {
         trial_stack stack;
@@ -129,7 +123,7 @@ private:
             return true;
         }
         if (!spend(steps_for_a_record)) return false;
-        stack = {state, shared_.find_or_add({stack, height_of(stack)})};
+        stack = {state, shared_.find_or_add({stack})};
         return true;
     }
 
@@ -153,12 +147,11 @@ private:
 
     template <class Take>
     constexpr void finish(trial_stack stack, action_code last, Take& take) {
-        if (last == t::codes.accept()) return take(trial_outcome{true, none, 0, stack});
-        const int height = height_of(stack);
+        if (last == t::codes.accept()) return take(trial_outcome{true, none, stack});
         if (last == action_codes::error || !push(stack, action_codes::target_of(last))) return;
         while (needs_no_lookahead(t{}, stack.state))
             if (!spend(1) || !reduce(stack, default_action_of(t{}, stack.state))) return;
-        take(trial_outcome{false, action_codes::target_of(last), height, stack});
+        take(trial_outcome{false, action_codes::target_of(last), stack});
     }
 
     // Forks on empty rules could push symbols for ever, so a branch may take only so many.

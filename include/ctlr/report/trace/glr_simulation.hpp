@@ -19,6 +19,9 @@ struct heap_glr_tables {
     int length_of(rule_id rule) const { return grammar.data.stacked_length(rule); }
     int head_of(rule_id rule) const { return grammar.data.rules.at[rule].head - grammar.data.terminal_count; }
     rule_rank rank_of(rule_id rule) const { return grammar.ranks.at[rule]; }
+
+    static constexpr bool may_have_keyword_rules = true;
+    bool is_keyword_rule(rule_id rule) const { return grammar.data.is_keyword_rule(rule); }
 };
 
 // As with the textbook's driver, there are no default reductions and no recovery.
