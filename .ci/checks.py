@@ -72,9 +72,8 @@ def released_examples(release: str) -> list[Job]:
     run("tar", "-xf", archive, "-C", OUT)
     examples = OUT / release / "examples"
     upgrade(examples)
-    # The workbench is a part of its release, and uses names that are not public.
     return [partial(run, "clang++-19", f"-I{examples}", *FLAGS, "-fsyntax-only", source)
-            for source in sorted(examples.rglob("*.cpp")) if source.parent.name != "workbench"]
+            for source in sorted(examples.rglob("*.cpp"))]
 
 
 def main() -> None:

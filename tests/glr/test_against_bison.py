@@ -54,7 +54,8 @@ def spelled(form):
 def build_ours():
     source = replaced(spelled("cpp"), "    using start", "    static constexpr bool glr = true;\n    using start")
     source = replaced(source, 'std::puts("ok");', r"""std::printf("ok %ld\n", *result);
-        else if (result.error().kind == ctlr::error_kind::ambiguous) std::puts("ambiguous");""")
+        else if (result.error().kind == ctlr::error_kind::ambiguous)
+            std::printf("ambiguous before %zu\n", result.error().span.end);""")
     (work / "ours.cpp").write_text(source)
     done = run(*compiler(work / "ours.cpp", "-o", work / "ours"))
     assert done.returncode == 0 and not done.stderr, done.stderr[:3000]
@@ -79,9 +80,14 @@ def mutated(sentence):
 
 
 def agree(our_verdict, their_verdict):
-    """At a syntax error, Bison first evaluates one of the dead stacks, and tells of an ambiguity in that instead."""
+    """At a syntax error, Bison first evaluates one of the dead stacks, and tells of an ambiguity in that instead.
+
+    And it settles readings only on the next token, so it misses an ambiguity that ends just before a wrong one.
+    """
     if their_verdict.startswith("ambiguous"):
-        return our_verdict in ("ambiguous", their_verdict.replace("ambiguous", "error"))
+        return our_verdict.startswith("ambiguous") or our_verdict == their_verdict.replace("ambiguous", "error")
+    if our_verdict.startswith("ambiguous") and their_verdict.startswith("error"):
+        return int(our_verdict.split()[-1]) <= int(their_verdict.split()[-1])
     return our_verdict == their_verdict
 
 

@@ -1,4 +1,5 @@
 """Interprets a grammar of ebnf.py directly, by trying every way to split the text. Each token is one character."""
+import math
 from collections import namedtuple
 from functools import lru_cache
 
@@ -54,6 +55,22 @@ def shortest_lengths(grammar):
     return shortest
 
 
+def keywords_as_names(nodes):
+    """Their places, in order."""
+    places = []
+    for node in nodes:
+        if getattr(node.item, "kind", None) == "name" and node.children[0].item != node.item.parts[0]:
+            places.append(node.begin)
+        places += keywords_as_names(node.children or ())
+    return places
+
+
+def winners(readings, nodes_of):
+    """Two of those that are last to take a keyword as a name."""
+    keys = [[*keywords_as_names(nodes_of(reading)), math.inf] for reading in readings]
+    return [reading for reading, key in zip(readings, keys) if key == max(keys)][:2]
+
+
 def parses(grammar, shortest, text):
     """At most two, which is enough to show an ambiguity. No symbol of the grammar may derive itself."""
 
@@ -63,8 +80,8 @@ def parses(grammar, shortest, text):
             return [Node(item, None, begin, end, None)] * (begin == end == len(text))
         if isinstance(item, Token):
             return [Node(item, None, begin, end, None)] * (end == begin + 1 and text[begin] in TEXTS[item.name])
-        return [Node(item, rule, begin, end, children) for rule, body in alternatives(grammar, item)
-                for children in of_body(body, begin, end)][:2]
+        return winners([Node(item, rule, begin, end, children) for rule, body in alternatives(grammar, item)
+                        for children in of_body(body, begin, end)], lambda node: [node])
 
     @lru_cache(None)
     def of_body(body, begin, end):
@@ -72,8 +89,8 @@ def parses(grammar, shortest, text):
             return [()] * (begin == end)
         first, rest = body[0], body[1:]
         splits = range(begin + shortest[plain(first)], end - sum(shortest[plain(part)] for part in rest) + 1)
-        return [(node, *others) for split in splits for node in of_item(first, begin, split)
-                for others in of_body(rest, split, end)][:2]
+        return winners([(node, *others) for split in splits for node in of_item(first, begin, split)
+                        for others in of_body(rest, split, end)], tuple)
 
     return of_item(Use("n0"), 0, len(text))
 

@@ -85,7 +85,7 @@ private:
     struct array {
         either<may_spill, std::vector<error>, error[inline_capacity]> at;
 
-        constexpr array() noexcept = default;
+        constexpr array() noexcept {} // or `construct_at` would clear it first
     };
 
     // Only an error makes the array, so that a short parse does not spend its time clearing it.

@@ -51,7 +51,7 @@ struct parse_error : detail::error_message<G> {
     CTLR_NO_UNIQUE_ADDRESS detail::optional_member<detail::is_glr<G>, int[2], 0> rules = {};
     CTLR_NO_UNIQUE_ADDRESS detail::optional_member<detail::is_repaired<G>, detail::edit_list<G>, 1> edits = {};
 
-    constexpr parse_error() = default;
+    constexpr parse_error() {} // leaves the room for a message unwritten
     constexpr parse_error(error_kind what, ctlr::span where, ctlr::kind<G> token, kind_set<G> tokens,
                           const detail::any_message& text)
         : kind(what), span(where), found(token), expected(tokens) {

@@ -111,7 +111,7 @@ struct parser_state {
     CTLR_NO_UNIQUE_ADDRESS optional_member<splits, std::optional<kind_set<G>>, 4> expected_by_all;
 
     // The last reduction that was refused.
-    refusal<message_for<G>> rejection;
+    refusal<either<may_reject || has_luggage<G>, message_for<G>, message_view>> rejection;
     int rejected_length = 0; // of its rule, whose symbols are still on the stack
     // In a rule that is written out, and in merged readings, those of the declared rule that refused are not.
     CTLR_NO_UNIQUE_ADDRESS optional_member<may_refuse_elsewhere, std::optional<span>, 1> refused_span;
@@ -155,7 +155,7 @@ struct parser_state {
     template <class Lexeme>
     CTLR_INLINE constexpr symbol_id receive_content(Lexeme&& token) {
         if (token.kind() == kind<G>{}) [[unlikely]]
-            token_message = token.message(internal{}).view();
+            token_message = std::move(token.message(internal{}));
         if constexpr (RunsActions) token_value.take(token.slot(internal{}));
         return token.kind().index();
     }
@@ -264,7 +264,7 @@ struct parser_state {
     constexpr void record_wrong_token() {
         const bool is_invalid = lookahead == t::invalid_token;
         record(is_invalid ? error_kind::lexical : error_kind::syntax, token_span,
-               is_invalid ? token_message.view() : fixed_message{""});
+               is_invalid ? token_message.view() : no_message);
     }
     constexpr void pass_over_wrong_token() {
         if constexpr (is_observed) observer->failed(error_kind::syntax);
@@ -288,7 +288,7 @@ struct parser_state {
         for (; rejected_length > 0; --rejected_length) pop();
     }
 
-    CTLR_NOINLINE constexpr void record(error_kind what, span where, message_view message) {
+    CTLR_NOINLINE constexpr void record(error_kind what, span where, const message_view& message) {
         if constexpr (is_observed) observer->failed(what);
         parse_error<G>& error = errors->add(internal{}, what, where, message);
         if (what == error_kind::syntax) error.found = {internal{}, lookahead};

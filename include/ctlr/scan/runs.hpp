@@ -2,7 +2,7 @@
 
 // Skips a run of bytes of one set, many at a time, and never reads past the end.
 
-#include <ctlr/text/vectors.hpp>
+#include <ctlr/scan/vector_test.hpp>
 #include <ctlr/text/words.hpp>
 
 #include <type_traits>

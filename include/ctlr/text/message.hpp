@@ -26,9 +26,10 @@ constexpr std::size_t length_at(const Byte* text, std::size_t most = ~std::size_
 
 // A message that is only lent.
 struct message_view {
-    const char* text;
-    const char* brief; // what to copy where there is no heap; null if the text lasts, and needs no copy
+    const char* text = "";
+    const char* brief = nullptr; // what to copy where there is no heap; null if the text lasts, and needs no copy
 
+    constexpr message_view() = default;
     CTLR_TRIVIAL constexpr message_view(fixed_message fixed) : text(fixed.text), brief(nullptr) {}
     CTLR_TRIVIAL constexpr message_view(const char* whole, const char* shortened) : text(whole), brief(shortened) {}
 };
@@ -59,31 +60,30 @@ constexpr const char* copy_to_heap(std::string_view text) {
     return copy;
 }
 
+inline constexpr message_view no_message;
+
 // What a parser keeps of a message.
 template <bool UsesHeap>
 class kept_message {
 public:
     CTLR_TRIVIAL constexpr kept_message() {}
-    CTLR_TRIVIAL constexpr kept_message(message_view message) { keep(message); }
-    CTLR_TRIVIAL constexpr kept_message(const kept_message& other) noexcept { keep(other.view()); }
-    CTLR_TRIVIAL constexpr kept_message& operator=(const kept_message& other) noexcept { return *this = other.view(); }
+    CTLR_TRIVIAL constexpr kept_message(message_view message) : view_(message) {
+        if (message.brief != nullptr) *this = message;
+    }
+    CTLR_TRIVIAL constexpr kept_message(const kept_message& other) noexcept : kept_message(other.view_) {}
     ~kept_message() = default;
 
-    CTLR_TRIVIAL constexpr kept_message& operator=(message_view message) noexcept {
-        keep(message);
+    CTLR_TRIVIAL constexpr kept_message& operator=(const kept_message& other) noexcept { return *this = other.view_; }
+    CTLR_COLD constexpr kept_message& operator=(message_view message) noexcept {
+        view_ = message;
+        if (message.brief != nullptr) view_.text = view_.brief = room_.fill(message.brief);
         return *this;
     }
 
-    CTLR_TRIVIAL constexpr message_view view() const { return {text_, is_copy_ ? text_ : nullptr}; }
+    CTLR_TRIVIAL constexpr const message_view& view() const { return view_; }
 
 private:
-    CTLR_TRIVIAL constexpr void keep(message_view message) {
-        is_copy_ = message.brief != nullptr;
-        text_ = is_copy_ ? room_.fill(message.brief) : message.text;
-    }
-
-    const char* text_ = "";
-    bool is_copy_ = false;
+    message_view view_ = no_message;
     message_room room_;
 };
 
@@ -92,36 +92,44 @@ class kept_message<true> {
 public:
     CTLR_TRIVIAL constexpr kept_message() = default;
     CTLR_TRIVIAL constexpr kept_message(message_view message)
-        : text_(message.brief == nullptr ? message.text : copy(message.text)), is_copy_(message.brief != nullptr) {}
-    CTLR_TRIVIAL constexpr kept_message(const kept_message& other) : kept_message(other.view()) {}
-    CTLR_TRIVIAL constexpr kept_message(kept_message&& other) noexcept : text_(other.text_), is_copy_(other.is_copy_) {
-        other.text_ = "";
-        other.is_copy_ = false;
+        : view_(message.brief == nullptr ? message : copy(message.text)) {}
+    CTLR_TRIVIAL constexpr kept_message(const kept_message& other) : kept_message(other.view_) {}
+    CTLR_TRIVIAL constexpr kept_message(kept_message&& other) noexcept : view_(other.view_) {
+        other.view_ = no_message;
     }
-    CTLR_TRIVIAL constexpr ~kept_message() {
-        if (is_copy_) [[unlikely]]
-            delete[] text_;
-    }
+    CTLR_TRIVIAL constexpr ~kept_message() { release(); }
 
-    CTLR_COLD constexpr kept_message& operator=(kept_message other) noexcept {
-        const char* const old = text_;
-        const bool was_copy = is_copy_;
-        text_ = other.text_;
-        is_copy_ = other.is_copy_;
-        other.text_ = old;
-        other.is_copy_ = was_copy;
+    CTLR_TRIVIAL constexpr kept_message& operator=(const kept_message& other) { return *this = other.view_; }
+    CTLR_TRIVIAL constexpr kept_message& operator=(kept_message&& other) noexcept {
+        const message_view taken = other.view_;
+        other.view_ = no_message;
+        own(taken);
+        return *this;
+    }
+    CTLR_TRIVIAL constexpr kept_message& operator=(message_view message) {
+        own(message.brief == nullptr ? message : copy(message.text));
         return *this;
     }
 
-    CTLR_TRIVIAL constexpr message_view view() const { return {text_, is_copy_ ? text_ : nullptr}; }
+    CTLR_TRIVIAL constexpr const message_view& view() const { return view_; }
 
 private:
-    CTLR_COLD static constexpr const char* copy(const char* text) {
-        return copy_to_heap(view_of(text, length_at(text)));
+    CTLR_COLD static constexpr message_view copy(const char* text) {
+        const char* const made = copy_to_heap(view_of(text, length_at(text)));
+        return {made, made};
     }
 
-    const char* text_ = "";
-    bool is_copy_ = false;
+    CTLR_COLD constexpr void own(message_view message) noexcept {
+        release();
+        view_ = message;
+    }
+
+    CTLR_TRIVIAL constexpr void release() {
+        if (view_.brief != nullptr) [[unlikely]]
+            delete[] view_.brief;
+    }
+
+    message_view view_ = no_message;
 };
 
 } // namespace ctlr::detail

@@ -79,7 +79,8 @@ private:
     template <class Trunk>
     constexpr node_id join_without_token(Parser& parser, const Trunk& trunk) const {
         auto& graph = parser.stack.graph;
-        if (!graph.only_reduces()) return none;
+        // A converted parser reads on, as Bison's does.
+        if (has_luggage<grammar> || !graph.only_reduces()) return none;
         const int most_steps = most_undecided<grammar> - steps_before_;
         unwatched nobody;
         const node_id top = graph.reduce_without_token(trunk, nobody, most_steps);

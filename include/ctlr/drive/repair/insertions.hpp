@@ -6,8 +6,6 @@
 #include <ctlr/text/ascii.hpp>
 #include <ctlr/token/token_value.hpp>
 
-#include <array>
-
 namespace ctlr::detail {
 
 // Such a token is inserted as if its shortest text had been read.
@@ -75,14 +73,16 @@ public:
     static constexpr terminal_set<G> insertable() {
         constexpr terminal_set<G> allowed = terminals_where<G>({is_allowed<S>...});
         terminal_set<G> all = allowed;
-        for (const sample& each : samples(sampled{}))
-            if (!is_taken(each)) all.erase(each.terminal);
+        constexpr auto samples = list_samples(sampled{});
+        for (int i = 0; i < samples.size; ++i)
+            if (!is_taken(samples.at[i])) all.erase(samples.at[i].terminal);
         return all;
     }
 
     static constexpr lexeme<G> made_up(kind<G> token, span where) {
-        for (const sample& each : samples(sampled{}))
-            if (each.terminal == token.index()) return each.make(where);
+        constexpr auto samples = list_samples(sampled{});
+        for (int i = 0; i < samples.size; ++i)
+            if (samples.at[i].terminal == token.index()) return samples.at[i].make(where);
         return {token, where};
     }
 
@@ -101,8 +101,11 @@ private:
     }
 
     template <class... Token>
-    static constexpr std::array<sample, sizeof...(Token)> samples(mp_list<Token...>) {
-        return {sample{symbol_number<G, Token>, read_sample<Token>}...};
+    static constexpr frozen<sample, sizeof...(Token)> list_samples(mp_list<Token...>) {
+        frozen<sample, sizeof...(Token)> all;
+        [[maybe_unused]] int count = 0;
+        ((all.at[count++] = {symbol_number<G, Token>, read_sample<Token>}), ...);
+        return all;
     }
 
     // What `convert` throws is about no text of the user's.

@@ -151,12 +151,9 @@ private:
 
     template <class Lexer>
     constexpr status work(Parser& parser, Lexer& lexer) {
-        switch (task_) {
-        case task::give_back: return give_back(parser, lexer);
-        case task::search: return search(parser, lexer);
-        case task::skip: return skip(parser, lexer);
-        default: return close(parser);
-        }
+        if (task_ == task::give_back) return give_back(parser, lexer);
+        if (task_ == task::search) return search(parser, lexer);
+        return task_ == task::skip ? skip(parser, lexer) : close(parser);
     }
 
     // The wrong token goes back to the input. If its text could be another token after an edit, it is lexed again.
