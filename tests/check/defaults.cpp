@@ -180,6 +180,8 @@ int main() {
     // says: only a pointer to char ends at a zero
     const unsigned char packet[] = {7, 0, 8};
     return ctlr::parse<language>(+packet, total) ? 0 : 1;
+#elif defined(LONE_RANK) || defined(TOKEN_AFTER_END) || defined(TOKEN_AFTER_WHAT_ENDS)
+    return ctlr::parse<language>("1", total) ? 0 : 1;
 #else
     return ctlr::parse<language>(std::istringstream("1"), total) ? 0 : 1;
 #endif

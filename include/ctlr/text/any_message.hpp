@@ -84,7 +84,7 @@ private:
         const bool is_cut = text.size() > longest_inline_message;
         std::size_t kept = is_cut ? longest_inline_message - ellipsis_size : text.size();
         while (is_cut && kept > 0 && is_continuation(text.data()[kept])) --kept;
-        const char* whole = room_.fill(text.data(), kept);
+        const char* whole = room_.fill(text.data(), kept); // NOLINT(bugprone-suspicious-stringview-data-usage)
         if (is_cut) {
             for (std::size_t i = 0; i <= ellipsis_size; ++i) room_.bytes[kept + i] = i < ellipsis_size ? '.' : '\0';
             if constexpr (!IsShort) whole = copy_to_heap(text);

@@ -50,13 +50,13 @@ struct unusable_member<merge_member, G, N, in_nonterminal> {
 };
 
 template <class T>
-constexpr bool is_called(std::string_view word) {
+constexpr bool is_called(std::string_view wanted) {
     if constexpr (requires { T::ctlr_text; }) {
         prose text;
         for (const char c : text_of<T>()) text << (is_ascii_capital(c) ? static_cast<char>(c | small_letter_bit) : c);
-        if (text.view() == word) return true;
+        if (text.view() == wanted) return true;
     }
-    return last_identifier(type_name<T>()) == word;
+    return last_identifier(type_name<T>()) == wanted;
 }
 
 template <class T>

@@ -202,7 +202,7 @@ private:
 
     // A reference that an action returns stays one until the head's value is made. That is then a copy, as it may be
     // made from an operand, which must go to make room for it.
-    template <class Result>
+    template <class Result> // NOLINTNEXTLINE(performance-unnecessary-value-param): most results are moved from
     CTLR_INLINE static constexpr bool finish(std::remove_cv_t<Result> result, cell_type* body,
                                              [[maybe_unused]] refusal& why,
                                              [[maybe_unused]] held<Sources>&... operands) {

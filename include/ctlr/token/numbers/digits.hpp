@@ -3,6 +3,7 @@
 // Decimal digits, several at a time, as a loop over each would mispredict the last. No function reads past `end`.
 // Those called `append` add the digits at `place` to `total`, which may wrap, and return the end of those digits.
 
+#include <ctlr/text/ascii.hpp>
 #include <ctlr/text/vectors.hpp>
 #include <ctlr/text/words.hpp>
 
