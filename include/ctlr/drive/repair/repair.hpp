@@ -29,11 +29,12 @@ public:
         const bool is_made_up = parser.repair.is_diverted && own.script.has_just_inserted();
         own.script.cancel();
         if constexpr (Parser::has_error_rules)
-            if (is_handed_over(parser) || is_in_hands_of_rules(parser)) return fall_back(parser);
+            if (is_in_hands_of_rules(parser)) return fall_back(parser);
+        const bool is_recorded = std::exchange(handed_over_at_, never) == parser.shifts_since_error;
 
         // Until a token is proved, its reductions change only the state.
         if (parser.repair.unproved != none) parser.state = parser.stack.marked_state();
-        if constexpr (Parser::has_backlog && !Parser::has_error_rules) {
+        if constexpr (Parser::has_backlog) {
             if (!parser.backlog.empty()) {
                 own.script.delete_lookahead(parser);
                 return true;
@@ -44,16 +45,16 @@ public:
         const bool is_closing = own.closing.has_begun();
         const bool is_retry = std::exchange(retry_at_, never) == parser.shifts_since_error;
         // Only a parser that has got past its last repair is sure to get anywhere with another.
-        is_stuck_ = !is_closing && !is_retry && parser.shifts_since_error < shifts_due_;
+        is_stuck_ = !is_closing && !is_retry && !is_recorded && parser.shifts_since_error < shifts_due_;
         if constexpr (Parser::has_error_rules)
-            if (is_stuck_ && !is_at_end_) return fall_back(parser);
+            if (is_stuck_ && !is_at_end_ && error_rules_apply(parser)) return fall_back(parser);
 
         parser.mark_stack();
         if (is_closing) {
             if (is_made_up) own.closing.forget_plan();
         } else if (is_stuck_ || is_retry) {
             log_.pass_over(parser);
-        } else {
+        } else if (!is_recorded) {
             log_.record(parser);
             own.insertable = token_traits<grammar>::insertable();
         }
@@ -256,11 +257,12 @@ private:
 
     constexpr bool is_handed_over(const Parser& parser) const { return handed_over_at_ == parser.shifts_since_error; }
 
-    // They have lent the parser a token, or GLR is parsing tokens again after a rejection.
-    static constexpr bool is_in_hands_of_rules(const Parser& parser) {
-        if constexpr (Parser::has_backlog)
-            if (!parser.backlog.empty()) return true;
-        return is_lending(parser);
+    // They have been handed the error or have lent the parser a token, or GLR is parsing tokens again after a
+    // rejection. The reductions on a wrong token may have left no place for them.
+    constexpr bool is_in_hands_of_rules(const Parser& parser) const {
+        bool is_theirs = is_handed_over(parser);
+        if constexpr (Parser::has_backlog) is_theirs = is_theirs || !parser.backlog.empty();
+        return is_lending(parser) || (is_theirs && error_rules_apply(parser));
     }
     static constexpr bool is_lending([[maybe_unused]] const Parser& parser) {
         if constexpr (list_tables<grammar>::may_hold_back_elements)
