@@ -77,6 +77,18 @@ TEST_CASE("only a grammar without the heap cuts a long message") {
     CHECK(message_for<refusing<false>>("3" + repeat("x", 127)) == repeat("x", 127));
 }
 
+struct repairing : refusing<true> {
+    using start = list<ctlr::group<lit<"8">, opt<command>>>;
+    static constexpr bool repair = true;
+};
+
+TEST_CASE_TEMPLATE("each invalid token of a parse keeps its own message", G, BOTH_DRIVERS(repairing)) {
+    const auto result = ctlr::parse<G>("8 A B 8 8 8 8 C 8");
+    REQUIRE(result.errors().size() == 2);
+    CHECK(result.errors()[0].message == std::string_view("do not shout A"));
+    CHECK(result.errors()[1].message == std::string_view("do not shout C"));
+}
+
 struct constant : ctlr::grammar {
     struct start : nonterminal<> {
         static constexpr auto rules() {

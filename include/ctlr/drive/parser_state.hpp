@@ -103,7 +103,7 @@ struct parser_state {
     // The token that has been fetched but not shifted.
     symbol_id lookahead = t::no_token;
     span token_span;
-    message_for<G> token_message; // for an invalid token
+    message_for<G> token_message; // of an invalid token, and otherwise clear
     laden<G, token_slot<G>> token_value;
     // Those that come after it, the last first.
     CTLR_NO_UNIQUE_ADDRESS optional_member<has_backlog, std::vector<held_type>, 3> backlog;
@@ -155,13 +155,14 @@ struct parser_state {
     template <class Lexeme>
     CTLR_INLINE constexpr symbol_id receive_content(Lexeme&& token) {
         if (token.kind() == kind<G>{}) [[unlikely]]
-            token_message = std::move(token.message(internal{}));
+            token_message.take(token.message(internal{}));
         if constexpr (RunsActions) token_value.take(token.slot(internal{}));
         return token.kind().index();
     }
 
     constexpr void drop_lookahead() {
         token_value.clear();
+        token_message.clear();
         lookahead = t::no_token;
         if constexpr (repairs) repair.unproved = none;
     }

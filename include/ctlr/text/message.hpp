@@ -80,6 +80,8 @@ public:
         return *this;
     }
 
+    CTLR_TRIVIAL constexpr void take(const kept_message& other) { *this = other; }
+    CTLR_TRIVIAL constexpr void clear() {}
     CTLR_TRIVIAL constexpr const message_view& view() const { return view_; }
 
 private:
@@ -111,6 +113,12 @@ public:
         return *this;
     }
 
+    // This one must be clear. Unlike an assignment it calls nothing, which matters at each place that fetches a token.
+    CTLR_TRIVIAL constexpr void take(kept_message& other) {
+        view_ = other.view_;
+        other.view_ = no_message;
+    }
+    CTLR_TRIVIAL constexpr void clear() { own(no_message); }
     CTLR_TRIVIAL constexpr const message_view& view() const { return view_; }
 
 private:

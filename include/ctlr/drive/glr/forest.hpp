@@ -143,7 +143,7 @@ private:
     }
 
     pile<visit> visits_;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<Tables::may_have_keyword_rules, keyword_choice, 0> keywords_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<Tables::may_have_keyword_rules, keyword_choice<forest>, 0> keywords_;
 };
 
 } // namespace ctlr::detail

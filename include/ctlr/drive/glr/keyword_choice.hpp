@@ -8,6 +8,7 @@
 
 namespace ctlr::detail {
 
+template <class Forest>
 class keyword_choice {
 public:
     constexpr void clear() {
@@ -16,10 +17,9 @@ public:
     }
 
     // Drops the readings that lose, of this link and of all below it.
-    template <class Forest>
     constexpr void settle(Forest& forest, link_id root) {
         while (names_of_link_.size < forest.links.size) names_of_link_.push(unknown);
-        visitor<Forest> each{*this, forest};
+        visitor each{*this, forest};
         forest.walk(root, each);
     }
 
@@ -34,7 +34,6 @@ private:
         name_list right; // none for a place
     };
 
-    template <class Forest>
     struct visitor {
         keyword_choice& choice;
         Forest& forest;
@@ -50,7 +49,6 @@ private:
         }
     };
 
-    template <class Forest>
     constexpr void choose(Forest& forest, link_id link) {
         reading_id& first = forest.links.at[link].first_reading;
         name_list best = names_in(forest, link, first);
@@ -69,7 +67,6 @@ private:
         names_of_link_.at[link] = best;
     }
 
-    template <class Forest>
     constexpr name_list names_in(const Forest& forest, link_id link, reading_id one) {
         const link_reading reading = forest.readings.at[one];
         if (forest.tables.is_keyword_rule(reading.rule)) return parts_.push({forest.token_of(link), none});
