@@ -61,14 +61,12 @@ public:
     }
 
     CTLR_TRIVIAL constexpr operator const char*() const { return text_; }
-    CTLR_TRIVIAL constexpr message_view view() const { return {text_, has_copy() ? room_.bytes : nullptr}; }
+    CTLR_TRIVIAL constexpr message_view view() const { return {text_, has_copy_ ? room_.bytes : nullptr}; }
 
 private:
     // It copies the second message into the first, or without one releases the first. Code reaches the allocator only
     // through this pointer, so a program that has no long message does not link it.
     using keeper = void (*)(any_message&, const any_message*);
-
-    CTLR_TRIVIAL constexpr bool has_copy() const { return keeper_ != nullptr; }
 
     template <bool IsShort>
     static constexpr void keep(any_message& own, const any_message* other) {
@@ -91,23 +89,25 @@ private:
         }
         text_ = whole;
         keeper_ = keep<IsShort>;
+        has_copy_ = true;
     }
 
     CTLR_TRIVIAL constexpr void adopt(const any_message& other) {
         text_ = other.text_;
-        if (other.has_copy()) [[unlikely]]
+        if (other.has_copy_) [[unlikely]]
             other.keeper_(*this, &other);
     }
 
     CTLR_TRIVIAL constexpr void release() {
-        if (has_copy()) [[unlikely]] {
+        if (has_copy_) [[unlikely]] {
             keeper_(*this, nullptr);
-            keeper_ = nullptr;
+            has_copy_ = false;
         }
     }
 
     const char* text_ = "";
-    keeper keeper_ = nullptr; // null if the text lasts
+    keeper keeper_ = nullptr;
+    bool has_copy_ = false; // under its sanitizer, g++ cannot compare `keeper_` with null in a constant expression
     message_room room_;
 };
 
