@@ -72,8 +72,9 @@ def released_examples(release: str) -> list[Job]:
     run("tar", "-xf", archive, "-C", OUT)
     examples = OUT / release / "examples"
     upgrade(examples)
+    # The promise is for programs that follow the manual, and those workbenches included private headers.
     return [partial(run, "clang++-19", f"-I{examples}", *FLAGS, "-fsyntax-only", source)
-            for source in sorted(examples.rglob("*.cpp"))]
+            for source in sorted(examples.rglob("*.cpp")) if source.parent.name != "workbench"]
 
 
 def main() -> None:

@@ -13,7 +13,7 @@ SHOW_THE_LIBRARY = ("tests/build/programs/", "tests/fuzz/")
 def command_for(source: str) -> list[str]:
     library = "-Iinclude" if source.startswith(SHOW_THE_LIBRARY) else "-isysteminclude"
     macros = [f'-DCTLR_{name}=""' for name in ("SHARED_DIR", "BISON", "PYTHON", "SOURCE_DIR")]
-    # The first release's program must stay as it is.
+    # A released program changes only by an upgrade step.
     excused = ["--checks=-custom-comma"] if source == RELEASED_NAMES else []
     return ["clang-tidy-22", "--quiet", "--experimental-custom-checks", *excused, source, "--", "-std=c++20", library,
             "-Iexamples", "-Itests", "-Ibenchmarks", *macros, '-DINPUTS=""', "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS"]

@@ -69,7 +69,7 @@ private:
     void check_expectation() const {
         const auto& expected = grammar_.expected;
         if (!expected) return;
-        const auto found = grammar_tables(grammar_, rules_as_written(grammar_), choices()).reachable_conflicts();
+        const auto found = grammar_tables(grammar_, grammar_.rules_as_written(), choices()).reachable_conflicts();
         if (expected->shift_reduce != found.shift_reduce || expected->reduce_reduce != found.reduce_reduce)
             warn({expected->where, "this is not what the grammar has: " + in_words(found)});
     }

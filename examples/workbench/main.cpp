@@ -34,7 +34,7 @@ int run(const options& chosen) {
     } catch (const syntax_error& error) {
         std::cerr << source.describe(error) << '\n';
     } catch (const ctlr::report_error& error) {
-        std::cerr << ctlr::detail::printable(source.name() + ": " + error.what()) << '\n';
+        std::cerr << ctlr::printable(source.name() + ": " + error.what()) << '\n';
     }
     return exit_bad_input;
 }
@@ -50,7 +50,7 @@ int main(int argc, char** argv) {
         if (!std::cout.flush()) throw usage_error("cannot write the output");
         return status;
     } catch (const usage_error& error) {
-        std::cerr << "workbench: " << ctlr::detail::printable(error.what()) << " (see workbench --help)\n";
+        std::cerr << "workbench: " << ctlr::printable(error.what()) << " (see workbench --help)\n";
         return exit_usage;
     } catch (const std::bad_alloc&) {
         std::cerr << "workbench: out of memory\n";

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/support/method.hpp>
+#include <ctlr/ctlr.hpp>
 
 #include <optional>
 #include <string_view>

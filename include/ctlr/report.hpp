@@ -8,5 +8,6 @@
 
 #include <ctlr/report/declared.hpp>
 #include <ctlr/report/report.hpp>
+#include <ctlr/report/table_survey.hpp>
 
 #include <ctlr/support/leave.hpp>

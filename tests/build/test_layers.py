@@ -1,4 +1,5 @@
-"""Includes point up the layers of docs/architecture.md, no folder is crowded, and ctlr.hpp stays light."""
+"""Includes point up the layers of docs/architecture.md, no folder is crowded, ctlr.hpp stays light, and the
+examples use only what is public."""
 import re
 from collections import Counter
 
@@ -24,3 +25,6 @@ for header in headers:
 for folder, count in Counter(header.parent for header in headers).items():
     assert count <= MOST_HEADERS_IN_A_FOLDER, f"{folder} has {count} headers"
 assert "report" not in "".join(re.findall("#include.*", (library / "ctlr.hpp").read_text()))
+
+for source in (ROOT / "examples").rglob("*.[hc]pp"):
+    assert not re.search(r"#include <ctlr/\w+/|ctlr::detail", source.read_text()), f"{source} uses what is private"

@@ -28,7 +28,7 @@ void for_random_grammars(int count, Check check) {
             }
         if (random() % 3 == 0)
             grammar.precedence = {{static_cast<ctlr::runtime_grammar::associativity>(random() % 4), {"a", "b"}}};
-        const auto named = ctlr::detail::runtime_grammar_loader(grammar).load();
+        const auto named = ctlr::detail::runtime_declaration(grammar).load();
         if (!ctlr::detail::finish(ctlr::detail::properties_phase(named.data)).sound()) continue;
         const std::string table = ctlr::report(grammar).table();
         CAPTURE(table);
@@ -74,7 +74,7 @@ TEST_CASE("each cell of the table starts with the parser's action, and each conf
     constexpr method methods[] = {method::lr0, method::slr, method::lalr, method::ielr, method::lr1};
     std::size_t turn = 0;
     for_random_grammars(100, [&](const ctlr::runtime_grammar& grammar) {
-        const auto named = ctlr::detail::runtime_grammar_loader(grammar).load();
+        const auto named = ctlr::detail::runtime_declaration(grammar).load();
         const method explained = methods[turn++ % std::size(methods)]; // explanations are slow, so they take turns
         for (const method how : methods) {
             const ctlr::detail::analysis built(named.data, how);

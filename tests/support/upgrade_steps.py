@@ -1,8 +1,6 @@
 """The steps of docs/changelog.md, as the programs that were written for a release need them."""
 from pathlib import Path
 
-AS_ELEMENT = "([](word first, auto... others) { return element{first, others...}; })"
-
 # The end of a file's path, a text in it, and what that becomes.
 STEPS = [
     ("lua/grammar/statements.hpp", "one_of(rule<name>, rule<name, lit<\"<\">",
@@ -14,12 +12,6 @@ STEPS = [
     ("proto.hpp", 'rule<>, rule<lit<"+">>,', 'rule<>, rule<lit<"+">>([] { return false; }),'),
     ("proto.hpp", "one_of(rule<intLit>, rule<intLit, kw",
      "one_of(rule<intLit>([](std::uint64_t from) { return pb::Range{from, {}}; }), rule<intLit, kw"),
-    ("yacc_syntax.hpp", "rule<symbol, opt<reference>>, rule<code, opt<reference>>,",
-     f"rule<symbol, opt<reference>>{AS_ELEMENT}, rule<code, opt<reference>>{AS_ELEMENT},"),
-    *(("yacc_syntax.hpp", f"rule<{body}>", f"rule<{body}>{AS_ELEMENT}")
-      for body in ("predicate", "empty_mark", "prec_mark, symbol", "glr_mark, number", "glr_mark, tag")),
-    # The workbench uses a name that is not public.
-    ("convert/tables.hpp", "/*end_is_empty=*/true", "ctlr::detail::end_taken_as::empty"),
 ]
 
 

@@ -4,7 +4,7 @@
 
 #include <workbench/reader/words.hpp>
 
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report.hpp>
 
 #include <unordered_set>
 
@@ -86,18 +86,21 @@ private:
 };
 
 inline std::string string_literal(std::string_view bytes) {
-    ctlr::detail::prose quoted;
+    constexpr std::string_view special = "\"\\\n\t\r";
+    constexpr std::string_view letters = "\"\\ntr"; // for their escapes
     std::string literal;
-    for (const char c : ctlr::detail::printable(quoted.quote(bytes).view())) {
-        if (c == '?' && literal.ends_with('?')) literal += '\\'; // no trigraphs
-        literal += c;
+    for (const char c : bytes) {
+        const std::size_t place = special.find(c);
+        const bool would_be_trigraph = c == '?' && literal.ends_with('?');
+        if (place != special.npos || would_be_trigraph) literal += '\\';
+        literal += place != special.npos ? letters[place] : c;
     }
-    return literal;
+    return '"' + ctlr::printable(literal) + '"';
 }
 
 // One line as a comment. A final backslash, or the trigraph for one, would make the next line part of it.
 inline std::string comment(std::string_view line) {
-    std::string result = "// " + ctlr::detail::printable(line);
+    std::string result = "// " + ctlr::printable(line);
     result.erase(result.find_last_not_of(' ') + 1);
     if (result.ends_with('\\') || result.ends_with("?\?/")) result += " //";
     return result;

@@ -82,14 +82,14 @@ inline grammar_outline outline_of(yacc_grammar& grammar, table_choices chosen) {
         if (!made.rules_of.contains(rule.head)) made.heads.push_back(rule.head);
         made.rules_of[rule.head].push_back(&rule);
     }
-    const grammar_tables as_written(grammar, rules_as_written(grammar), chosen);
+    const grammar_tables as_written(grammar, grammar.rules_as_written(), chosen);
     made.ordered = order_or_omit(grammar, made.heads, as_written);
 
     rule_list rules;
     for (const symbol* head : made.ordered)
         rules.insert(rules.end(), made.rules_of[head].begin(), made.rules_of[head].end());
     std::optional<grammar_tables> reordered;
-    if (rules != rules_as_written(grammar)) reordered.emplace(grammar, rules, chosen);
+    if (rules != grammar.rules_as_written()) reordered.emplace(grammar, rules, chosen);
     const grammar_tables& tables = reordered ? *reordered : as_written;
     made.states = tables.states();
     made.conflicts = tables.conflicts();

@@ -2,7 +2,7 @@
 
 #include <workbench/reader/literals.hpp>
 
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report.hpp>
 
 #include <deque>
 #include <optional>
@@ -102,7 +102,7 @@ private:
         constexpr std::string_view letters = "ntr\\'";
         const std::size_t escape = special.find(text[0]);
         if (escape != std::string_view::npos) return {'\'', '\\', letters[escape], '\''};
-        return '\'' + ctlr::detail::printable(text) + '\'';
+        return '\'' + ctlr::printable(text) + '\'';
     }
 
     std::unordered_map<std::string, symbol*> by_spelling_;

@@ -2,8 +2,7 @@
 
 #include <workbench/reader/symbol_table.hpp>
 
-#include <ctlr/report/runtime_grammar.hpp>
-#include <ctlr/support/method.hpp>
+#include <ctlr/report.hpp>
 
 #include <memory>
 #include <optional>
@@ -70,19 +69,34 @@ struct yacc_grammar {
         return found;
     }
 
-    ctlr::runtime_grammar as_data() const {
-        const auto names_of = [](const auto& list) {
+    using rule_list = std::vector<const rule*>;
+    rule_list rules_as_written() const {
+        rule_list all;
+        all.reserve(rules.size());
+        for (const rule& each : rules) all.push_back(&each);
+        return all;
+    }
+
+    ctlr::runtime_grammar as_data() const { return as_data(rules_as_written(), /*matches_end=*/false); }
+
+    // If `matches_end`, the end marker in a rule is ctlr::end, and otherwise an ordinary token.
+    ctlr::runtime_grammar as_data(const rule_list& ordered, bool matches_end) const {
+        const auto name_of = [&](const symbol* each) {
+            return matches_end && each->is_end_marker ? "$" : each->name();
+        };
+        const auto names_of = [&](const auto& list) {
             std::vector<std::string> names;
             names.reserve(list.size());
-            for (const symbol* each : list) names.push_back(each->name());
+            for (const symbol* each : list) names.push_back(name_of(each));
             return names;
         };
         ctlr::runtime_grammar data{.tokens = names_of(tokens()), .start = start->name(), .glr = is_glr};
+        std::erase(data.tokens, "$");
         for (const level& each : levels) data.precedence.push_back({each.side, names_of(each.members)});
-        for (const rule& each : rules) {
-            const std::string prec = each.prec ? each.prec->name() : "";
-            data.rules.push_back({each.head->name(), names_of(each.body), prec, each.rank});
-            if (!each.merger.empty()) data.merging.push_back(each.head->name());
+        for (const rule* each : ordered) {
+            const std::string prec = each->prec ? name_of(each->prec) : "";
+            data.rules.push_back({each->head->name(), names_of(each->body), prec, each->rank});
+            if (!each->merger.empty()) data.merging.push_back(each->head->name());
         }
         return data;
     }

@@ -19,6 +19,7 @@ struct declared_item {
         rank,
         end_of_rule,
         end_of_nonterminal,
+        next_head, // for rules that are not grouped by their heads; the added start symbol ends them
         kind_count
     };
     item_kind kind;
@@ -181,6 +182,8 @@ private:
             load_inherited(item.number);
         } else if (item.kind == declared_item::stands_for) {
             g.let_stand_for(item.number);
+        } else if (item.kind == declared_item::next_head) {
+            head_ = item.number;
         } else if (item.kind == declared_item::rank) {
             if (result.first_ranked_rule == none) result.first_ranked_rule = g.rules.size;
         } else {

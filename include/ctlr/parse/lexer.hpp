@@ -1,10 +1,16 @@
 #pragma once
 
-#include <ctlr/check/doubts.hpp>
+#include <ctlr/parse/call_checks.hpp>
 #include <ctlr/scan/indentation/indenting_scanner.hpp>
 #include <ctlr/text/input.hpp>
 
 namespace ctlr {
+
+// What `parse<G>` takes in place of a text: it has `next()` or `next(parser)`, which gives a lexeme of G or of a
+// grammar that G derives from.
+template <class Lexer, class G>
+concept lexer_for =
+    detail::is_lexer<G, Lexer> && detail::is_lexeme_for<G, typename decltype(detail::given_by<G, Lexer>())::type>;
 namespace detail {
 
 // It takes the place of a scanner that cannot be built, so that no further error follows the first.

@@ -2,6 +2,7 @@
 
 // Builds the tables of a report at run time, and refuses what cannot be built.
 
+#include <ctlr/check/drafts.hpp>
 #include <ctlr/lr/analysis.hpp>
 #include <ctlr/report/names.hpp>
 
@@ -20,10 +21,8 @@ constexpr std::string_view method_title(method how) {
     return titles[static_cast<int>(how)];
 }
 
-constexpr void refuse_faults(const named_grammar& g) {
-    const auto found = finish(properties_phase(g.data));
-    if (found.barren_symbol != none)
-        refuse(g.name(found.barren_symbol), " derives no sentence: give it a rule that ends the recursion");
+// A parser can be built in spite of these, but would be of no use.
+constexpr void refuse_cycles_and_twins(const named_grammar& g, const grammar_properties<storage::heap>& found) {
     if (found.cyclic_rule != none)
         refuse(g.name(g.data.rules.at[found.cyclic_rule].head),
                " derives itself, so a parser could loop: ", g.rule_text(found.cyclic_rule));
@@ -32,13 +31,23 @@ constexpr void refuse_faults(const named_grammar& g) {
         refuse("this rule is written twice: ", g.rule_text(found.duplicate_rule));
 }
 
-constexpr analysis construct(const named_grammar& g, method how, const report_limits& limits) {
-    refuse_faults(g);
+enum class cycles_and_twins { refused, allowed };
+
+constexpr analysis construct(const named_grammar& g, method how, const report_limits& limits,
+                             cycles_and_twins faults = cycles_and_twins::refused) {
+    const auto found = finish(properties_phase(g.data));
+    if (found.barren_symbol != none)
+        refuse(g.name(found.barren_symbol), " derives no sentence: give it a rule that ends the recursion");
+    if (faults == cycles_and_twins::refused) refuse_cycles_and_twins(g, found);
     analysis built(g.data, how, limits.states);
     if (built.automaton.too_large)
         refuse("the ", method_title(how), " automaton is too large for the limit of ", limits.states,
                " states: raise the limit, or use a weaker method");
     return built;
+}
+
+constexpr table_summary summary_of(const analysis& built) {
+    return {built.automaton.states.size, built.table.shift_reduce, built.table.reduce_reduce};
 }
 
 // "1 state", "2 states"

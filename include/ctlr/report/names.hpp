@@ -2,7 +2,7 @@
 
 #include <ctlr/lr/explain/spelling.hpp>
 #include <ctlr/lr/ranks.hpp>
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report/output/plain_text.hpp>
 
 namespace ctlr::detail {
 

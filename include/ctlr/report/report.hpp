@@ -1,8 +1,7 @@
 #pragma once
 
-#include <ctlr/check/drafts.hpp>
 #include <ctlr/report/item_list.hpp>
-#include <ctlr/report/runtime_grammar.hpp>
+#include <ctlr/report/runtime_declaration.hpp>
 #include <ctlr/report/trace/backtracker.hpp>
 #include <ctlr/report/trace/glr_simulation.hpp>
 #include <ctlr/report/trace/trace.hpp>
@@ -22,16 +21,14 @@ class report {
 
 public:
     explicit report(const runtime_grammar& source, ctlr::method how = method::lalr, const report_limits& limits = {})
-        : report(detail::runtime_grammar_loader(source).load(), how, limits) {}
+        : report(detail::runtime_declaration(source).load(), how, limits) {}
 
     constexpr report(detail::named_grammar named, ctlr::method how, const report_limits& limits)
         : g_(std::move(named)), limits_(limits), built_(detail::construct(g_, how, limits)) {}
 
     // Queries.
 
-    constexpr detail::table_summary summary() const {
-        return {built_.automaton.states.size, built_.table.shift_reduce, built_.table.reduce_reduce};
-    }
+    constexpr detail::table_summary summary() const { return detail::summary_of(built_); }
     constexpr bool nullable(std::string_view symbol) const { return built_.properties.nullable.at[g_.symbol(symbol)]; }
     constexpr bool in_first(std::string_view symbol, std::string_view token) const {
         return built_.sets.sets.contains(built_.sets.first(g_.symbol(symbol)), g_.terminal(token));

@@ -1,4 +1,4 @@
-// Uses every public name that public_names.cpp does not, as that file stays as it was first released.
+// Uses every public name that public_names.cpp does not.
 
 #include <ctlr/ctlr.hpp>
 #include <ctlr/report.hpp>
@@ -134,8 +134,12 @@ bool traces_both_ways() {
                                      .rules = {{"s", {"n"}}, {.head = "s", .body = {"s", "s"}, .rank = 1}},
                                      .glr = true,
                                      .merging = {"s"}};
-    return ctlr::report(data).parse({"n", "n", "n"}).accepted();
+    return ctlr::report(data).parse({"n", "n", "n"}).accepted() && !ctlr::table_survey(data).endless_rule() &&
+           ctlr::printable("n") == "n";
 }
+
+static_assert(ctlr::lexer_for<ctlr::lexer<words>, words>);
+static_assert(!ctlr::lexer_for<ctlr::lexer<words>, calls> && !ctlr::lexer_for<std::string_view, words>);
 
 bool lexes_again() {
     ctlr::lexer<words> lexer("from");

@@ -3,7 +3,7 @@
 // A table of text, and its two layouts.
 
 #include <ctlr/report/output/markdown.hpp>
-#include <ctlr/report/printable.hpp>
+#include <ctlr/report/output/plain_text.hpp>
 
 #include <algorithm>
 #include <initializer_list>

@@ -1,13 +1,14 @@
 #pragma once
 
-// The workbench of the first release includes this file by name, so it must stay where it is.
+// Users' text, made fit for a terminal or for one line of a file.
 
 #include <ctlr/report/error.hpp>
 #include <ctlr/text/display.hpp>
 
 #include <string_view>
 
-namespace ctlr::detail {
+namespace ctlr {
+namespace detail {
 
 // Writes `source` as one line of valid UTF-8, with an octal escape for each byte that is unfit for that.
 constexpr void write_printable(prose& out, std::string_view source) {
@@ -23,12 +24,6 @@ constexpr void write_printable(prose& out, std::string_view source) {
     }
 }
 
-inline std::string printable(std::string_view source) {
-    prose out;
-    write_printable(out, source);
-    return std::string(out.view());
-}
-
 // The columns that printable text takes in a terminal.
 inline std::size_t columns_taken(std::string_view source) {
     std::size_t width = 0;
@@ -40,4 +35,12 @@ inline std::size_t columns_taken(std::string_view source) {
     return width;
 }
 
-} // namespace ctlr::detail
+} // namespace detail
+
+inline std::string printable(std::string_view text) {
+    detail::prose out;
+    detail::write_printable(out, text);
+    return std::string(out.view());
+}
+
+} // namespace ctlr
