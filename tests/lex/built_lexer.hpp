@@ -2,11 +2,11 @@
 
 // The lexer's phases run on the heap, so that tests can try thousands of patterns without compiling any.
 
-#include <ctlr/lex/doubts/witness.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/surveys/backup.hpp>
 #include <ctlr/lex/table.hpp>
+#include <ctlr/lex/warnings/witness.hpp>
 #include <ctlr/scan/look_aheads.hpp>
 #include <ctlr/support/phase.hpp>
 #include <ctlr/text/encoding.hpp>

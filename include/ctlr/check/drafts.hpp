@@ -2,7 +2,7 @@
 
 // What can be asked of a grammar without building its parser.
 
-#include <ctlr/check/doubts.hpp>
+#include <ctlr/check/grammar_warnings.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -25,7 +25,7 @@ constexpr table_summary summarise() {
 template <class G>
 constexpr bool verify_rules() {
     static_assert(raised(fail<conflict_fault<G>>));
-    static_assert(raised(warn<rule_doubt<G, std::is_void_v<conflict_fault<G>>>>));
+    static_assert(raised(warn<rule_warning<G, std::is_void_v<conflict_fault<G>>>>));
     return true;
 }
 

@@ -25,7 +25,8 @@ constexpr prose message_of() {
 }
 
 template <class Fault>
-inline constexpr message_layout layout_of{message_of<Fault>(), is_doubt<Fault> ? most_lines_of_a_warning : most_lines};
+inline constexpr message_layout layout_of{message_of<Fault>(),
+                                          is_warning<Fault> ? most_lines_of_a_warning : most_lines};
 
 // A piece of text, under a name that takes little room in the compiler's output.
 template <int Size>
@@ -140,9 +141,9 @@ constexpr void fail() {
     }
 }
 // Likewise.
-template <class... Doubts>
+template <class... Warnings>
 constexpr void warn() {
-    (look_into(static_cast<mp::mp_eval_if<std::is_void<Doubts>, void, as_backtrace, Doubts>*>(nullptr)), ...);
+    (look_into(static_cast<mp::mp_eval_if<std::is_void<Warnings>, void, as_backtrace, Warnings>*>(nullptr)), ...);
 }
 constexpr bool raised(void (&)()) { return true; }
 

@@ -4,7 +4,7 @@
 
 #include <ctlr/check/grammar.hpp>
 #include <ctlr/compile/lexer_tables.hpp>
-#include <ctlr/lex/doubts/witness.hpp>
+#include <ctlr/lex/warnings/witness.hpp>
 
 namespace ctlr::detail {
 

@@ -7,14 +7,14 @@
 namespace ctlr::detail {
 
 // A fault that derives from it only gives a warning.
-struct doubt {
+struct warning {
     [[deprecated("ctlr: the strings in this warning's backtrace say what is suspect")]]
     static constexpr bool warn() {
         return true;
     }
 };
 template <class Fault>
-concept is_doubt = derives_from<Fault, doubt>;
+concept is_warning = derives_from<Fault, warning>;
 
 template <class Fault, int Line, auto... Pieces>
 struct says;
@@ -26,9 +26,9 @@ struct says;
 # 27 "ctlr/check/warning.hpp"
 #endif
 
-template <is_doubt Doubt, auto... Pieces>
-struct says<Doubt, 0, Pieces...> {
-    static_assert(Doubt::warn());
+template <is_warning Warning, auto... Pieces>
+struct says<Warning, 0, Pieces...> {
+    static_assert(Warning::warn());
 };
 
 } // namespace ctlr::detail

@@ -5,8 +5,6 @@
 #include <ctlr/compile/declaration.hpp>
 #include <ctlr/compile/lexicon.hpp>
 #include <ctlr/compile/stages.hpp>
-#include <ctlr/lex/doubts/numbers.hpp>
-#include <ctlr/lex/doubts/overlaps.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>
 #include <ctlr/lex/surveys/backup.hpp>
@@ -14,6 +12,8 @@
 #include <ctlr/lex/surveys/prospects.hpp>
 #include <ctlr/lex/surveys/samples.hpp>
 #include <ctlr/lex/table.hpp>
+#include <ctlr/lex/warnings/numbers.hpp>
+#include <ctlr/lex/warnings/overlaps.hpp>
 #include <ctlr/support/frozen.hpp>
 #include <ctlr/text/encoding.hpp>
 #include <ctlr/text/view.hpp>
@@ -103,7 +103,7 @@ struct lexer_construction {
     };
     template <entry_id Token, number_form Form>
     struct number_job {
-        static constexpr auto start() { return number_doubt_phase(automaton, classes, Token, Form); }
+        static constexpr auto start() { return number_warning_phase(automaton, classes, Token, Form); }
     };
 
     // That of the first phase that has one.

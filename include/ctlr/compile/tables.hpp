@@ -59,9 +59,9 @@ constexpr int most_growth_in_steps() {
     return most;
 }
 
-// See lr/pack/format.hpp. Only a grammar whose codes take two bytes either way has folds.
+// See lr/pack/format.hpp. Only a grammar whose codes take two bytes either way has shift-reduce actions.
 template <class Built>
-struct folds {
+struct shift_reduce_actions {
     static constexpr action_codes codes = Built::packed.codes;
     static constexpr int offset = Built::grammar.rules.size;
     static constexpr int code_count = codes.reduce(offset);
@@ -119,20 +119,20 @@ struct tables {
     using code_type = narrowest<codes.reduce(rule_count)>;
     using base_type = narrowest<built<G>::packed.largest_base>;
 
-    using folding = folds<built<G>>;
-    static constexpr bool has_folds = folding::exist;
-    static constexpr int fold_offset = folding::offset;
-    static constexpr frozen<std::uint16_t, rule_count> folded_state = folding::all.state;
+    using combining = shift_reduce_actions<built<G>>;
+    static constexpr bool has_shift_reduces = combining::exist;
+    static constexpr int shift_reduce_offset = combining::offset;
+    static constexpr frozen<std::uint16_t, rule_count> skipped_state = combining::all.state;
 
     static constexpr frozen<code_type, cell_count> value =
-        folding::template freeze<frozen<code_type, cell_count>>(built<G>::packed.value);
+        combining::template freeze<frozen<code_type, cell_count>>(built<G>::packed.value);
     static constexpr frozen<narrowest<first_column_check + last_column>, cell_count> check{built<G>::packed.check};
     static constexpr frozen<base_type, state_count> action_base{built<G>::packed.action_base};
     static constexpr frozen<code_type, state_count> default_action{built<G>::packed.default_action};
     static constexpr frozen<base_type, state_count> goto_base{built<G>::packed.goto_base};
-    using goto_type = either<has_folds, code_type, narrowest<state_count>>;
+    using goto_type = either<has_shift_reduces, code_type, narrowest<state_count>>;
     static constexpr frozen<goto_type, nonterminal_count> default_goto =
-        folding::template freeze<frozen<goto_type, nonterminal_count>>(built<G>::packed.default_goto);
+        combining::template freeze<frozen<goto_type, nonterminal_count>>(built<G>::packed.default_goto);
 
     using head_type = typename rule_shapes<built<G>>::head_type;
     static constexpr const auto& shapes = rule_shapes<built<G>>::all;
@@ -235,18 +235,18 @@ struct chain_tables {
         frozen<mask, t::no_token + 1> stops_at_token{result_of<job>.stops_at_token};
         frozen<mask, t::state_count> stops_in_state{result_of<job>.stops_in_state};
         frozen<typename t::head_type, bit_count> nonterminal_of_bit{result_of<job>.nonterminal_of_bit};
-        goto_array default_goto_of_bit = t::folding::template freeze<goto_array>(result_of<job>.default_goto_of_bit);
+        goto_array default_goto_of_bit = t::combining::template freeze<goto_array>(result_of<job>.default_goto_of_bit);
     };
     static constexpr arrays all{};
 };
 
-// The goto_or_fold of a head, or of what it becomes by a chain of unit rules on this lookahead.
+// The goto_entry of a head, or of what it becomes by a chain of unit rules on this lookahead.
 template <class G, bool SkipsChains>
 CTLR_INLINE constexpr int goto_skipping(state_id under, int head, [[maybe_unused]] symbol_id lookahead) {
     if constexpr (SkipsChains)
         if (const auto& chains = chain_tables<G>::all; starts_chain(chains, head))
             return goto_after_chain(tables<G>{}, chains, under, head, lookahead);
-    return goto_or_fold(tables<G>{}, under, head);
+    return goto_entry(tables<G>{}, under, head);
 }
 
 } // namespace ctlr::detail

@@ -6,12 +6,12 @@
 namespace ctlr::detail {
 
 // What a reduction can tell the table walk of its goto. As a constant in the code, it spares the next move a chain of
-// dependent loads. In rising order, the hints are: each state or fold, for a head that leads only there; each head; and
-// each head again, for one that starts a chain of unit rules.
+// dependent loads. In rising order, the hints are: each state or shift-reduce action, for a head that leads only there;
+// each head; and each head again, for one that starts a chain of unit rules.
 template <class G, bool SkipsChains>
 class goto_hints {
     using t = tables<G>;
-    static constexpr int first_head = t::codes.reduce(t::rule_count) + t::fold_offset;
+    static constexpr int first_head = t::codes.reduce(t::rule_count) + t::shift_reduce_offset;
     static constexpr int first_chain = first_head + t::nonterminal_count;
 
 public:
@@ -22,9 +22,9 @@ public:
         return built<G>::packed.has_other_goto.at[head] ? first_head + head : default_goto_of(t{}, head);
     }
 
-    // The state or the fold that a reduction with this hint leads to. It left `top` on the stack. Without the
-    // fences, the optimiser traces each later load back through every reduction, which more than doubles its time on a
-    // large grammar.
+    // The state or the shift-reduce action that a reduction with this hint leads to. It left `top` on the stack.
+    // Without the fences, the optimiser traces each later load back through every reduction, which more than doubles
+    // its time on a large grammar.
     template <class Top>
     CTLR_INLINE static constexpr state_id follow(int hint, Top top, [[maybe_unused]] symbol_id lookahead) {
         if (hint < first_head) return behind_fence(hint);
@@ -35,7 +35,7 @@ public:
             }
         }
         const int head = behind_fence(hint - first_head);
-        return goto_or_fold(t{}, top->state_under, head);
+        return goto_entry(t{}, top->state_under, head);
     }
 };
 

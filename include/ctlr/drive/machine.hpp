@@ -130,7 +130,7 @@ struct machine {
         if constexpr (Parser::recovers) ++parser.shifts_since_error;
         if constexpr (Parser::repairs) parser.repair.unproved = none;
         if constexpr (Parser::is_observed)
-            parser.observer->shifted(lookahead, parser.token_span, unfolded(t{}, target));
+            parser.observer->shifted(lookahead, parser.token_span, plain_code(t{}, target));
         state = target;
         lookahead = t::no_token;
     }

@@ -3,8 +3,8 @@
 #include <ctlr/drive/error_list.hpp>
 #include <ctlr/drive/fences.hpp>
 #include <ctlr/drive/held_token.hpp>
-#include <ctlr/drive/luggage.hpp>
 #include <ctlr/drive/observer.hpp>
+#include <ctlr/drive/payload.hpp>
 #include <ctlr/drive/recovery/list_guard.hpp>
 #include <ctlr/token/shared_text.hpp>
 
@@ -54,7 +54,7 @@ struct parser_state {
     static constexpr bool runs_actions = RunsActions;
     static constexpr bool has_error_rules = t::error_terminal != none;
     static constexpr bool repairs = is_repaired<G>;
-    static constexpr bool recovers = has_error_rules || repairs || has_luggage<G>;
+    static constexpr bool recovers = has_error_rules || repairs || has_payload<G>;
     static constexpr bool splits = may_split<G>;
     // A parse that is observed may run no actions, and then they need not even be sound.
     static constexpr bool tracks_spans = [] {
@@ -79,7 +79,7 @@ struct parser_state {
     }();
 
     // An action that GLR has put off may reject. Recovery then goes on with tokens that were fetched long ago.
-    static constexpr bool has_backlog = splits && (((has_error_rules || repairs) && may_reject) || has_luggage<G>);
+    static constexpr bool has_backlog = splits && (((has_error_rules || repairs) && may_reject) || has_payload<G>);
     static constexpr bool may_refuse_elsewhere = (t::is_written_out || splits) && may_reject;
 
     // Short chains of unit rules cost less to follow than to look up. An observer must see each reduction.
@@ -92,10 +92,10 @@ struct parser_state {
             return chain_tables<G>::bit_count >= fewest_chained_nonterminals;
     }
 
-    using slot = std::conditional_t<RunsActions, laden<G, stack_slot<G>>, empty_slot>;
+    using slot = std::conditional_t<RunsActions, with_payload<G, stack_slot<G>>, empty_slot>;
     using stack_type = stack_for<G, slot, tracks_spans>;
     using top_type = typename stack_type::top_type;
-    using held_type = held_token<G, laden<G, token_slot<G>>>;
+    using held_type = held_token<G, with_payload<G, token_slot<G>>>;
 
     stack_type stack;
     state_id state = 0; // on top of the stack
@@ -104,14 +104,14 @@ struct parser_state {
     symbol_id lookahead = t::no_token;
     span token_span;
     message_for<G> token_message; // of an invalid token, and otherwise clear
-    laden<G, token_slot<G>> token_value;
+    with_payload<G, token_slot<G>> token_value;
     // Those that come after it, the last first.
     CTLR_NO_UNIQUE_ADDRESS optional_member<has_backlog, std::vector<held_type>, 3> backlog;
     // If it is wrong for several stacks: what they expected together.
     CTLR_NO_UNIQUE_ADDRESS optional_member<splits, std::optional<kind_set<G>>, 4> expected_by_all;
 
     // The last reduction that was refused.
-    refusal<either<may_reject || has_luggage<G>, message_for<G>, message_view>> rejection;
+    refusal<either<may_reject || has_payload<G>, message_for<G>, message_view>> rejection;
     int rejected_length = 0; // of its rule, whose symbols are still on the stack
     // In a rule that is written out, and in merged readings, those of the declared rule that refused are not.
     CTLR_NO_UNIQUE_ADDRESS optional_member<may_refuse_elsewhere, std::optional<span>, 1> refused_span;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/compile/tables.hpp>
-#include <ctlr/drive/verdicts.hpp>
+#include <ctlr/drive/answer_cache.hpp>
 #include <ctlr/support/optional_member.hpp>
 
 namespace ctlr::detail {
@@ -22,7 +22,7 @@ struct cell {
     State state_under;
     CTLR_NO_UNIQUE_ADDRESS optional_member<HasBackup, State, 0> marked_state_under; // see parser_stack::back_up
     CTLR_NO_UNIQUE_ADDRESS optional_member<HasSpan, raw_span, 1> where;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<(ContextualCount > 0), verdicts<ContextualCount>, 2> answers;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<(ContextualCount > 0), answer_cache<ContextualCount>, 2> answers;
     Slot value;
 
     CTLR_INLINE constexpr void set_state_under(State under) {
@@ -220,7 +220,7 @@ private:
 
         cell_owner fresh{new cell_type[cells_for(larger)]};
         fresh.cells->set_span(bottom_->span());
-        if constexpr (requires { bottom_->value.luggage; }) fresh.cells->value.luggage = bottom_->value.luggage;
+        if constexpr (requires { bottom_->value.payload; }) fresh.cells->value.payload = bottom_->value.payload;
         for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
         if constexpr (t::has_empty_rules) intact_ = fresh.cells + (intact_ - bottom_);
         marked_top_ = fresh.cells + (marked_top_ - bottom_);

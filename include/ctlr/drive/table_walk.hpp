@@ -27,17 +27,17 @@ public:
     // The loop is one function, because each that it were inlined through would hold a copy of all the reductions.
     CTLR_NOINLINE static constexpr status run(parser_type& parser, typename Machine::lexer_type& lexer) {
         for (Machine m{parser, lexer};;) {
-            action_code code = m.state - t::fold_offset;
-            if (!is_fold(t{}, m.state)) {
+            action_code code = m.state - t::shift_reduce_offset;
+            if (!is_shift_reduce(t{}, m.state)) {
                 code = default_action_of(t{}, m.state);
                 if (!needs_no_lookahead(t{}, m.state)) {
                     if (m.lookahead == t::no_token && !m.fetch()) return m.stop(status::needs_token);
-                    code = action_or_fold(t{}, m.state, m.lookahead);
+                    code = action_entry(t{}, m.state, m.lookahead);
                     if constexpr (list_tables<grammar>::any)
                         if (list_tables<grammar>::has_list_on_top(m.state) && m.stops_at_list(code)) [[unlikely]]
                             return m.stop(status::unexpected_token);
 
-                    if (is_shift_or_fold(code)) {
+                    if (begins_with_shift(code)) {
                         if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
                             return m.stop(status::needs_room);
                         continue;
@@ -50,7 +50,7 @@ public:
             const rule_id rule = t::codes.rule_of(code);
             if constexpr (parser_type::repairs)
                 if (!parser.may_reduce(rule, m.top, m.state)) [[unlikely]] {
-                    m.state = unfolded(t{}, m.state);
+                    m.state = plain_code(t{}, m.state);
                     return m.stop(status::unexpected_token);
                 }
             [[maybe_unused]] const int index = rule - first_declared_rule;
@@ -62,8 +62,8 @@ public:
             else
                 made = table::at[index](parser, m.top, m.state);
             if (m.take(made) != status::running) [[unlikely]] {
-                // Only an empty rule can find the stack full, and that is never a fold.
-                if constexpr (parser_type::may_reject || parser_type::is_controlled) m.state = unfolded(t{}, m.state);
+                // Only an empty rule can find the stack full, and that is never a shift-reduce action.
+                if constexpr (parser_type::may_reject || parser_type::is_controlled) m.state = plain_code(t{}, m.state);
                 return m.stop(made.outcome);
             }
 
@@ -73,14 +73,14 @@ public:
                 m.state =
                     goto_skipping<grammar, skips_chains>(m.top->state_under, t::shapes.at[rule].head, m.lookahead);
             if constexpr (parser_type::is_observed)
-                parser.observer->reduced(rule, m.top->span(), unfolded(t{}, m.state));
+                parser.observer->reduced(rule, m.top->span(), plain_code(t{}, m.state));
         }
     }
 
 private:
-    CTLR_INLINE static constexpr bool is_shift_or_fold(int stored) {
-        if constexpr (!t::has_folds) return t::codes.is_shift(stored);
-        // Shifts lie below the codes of the rules and folds above them, but one comparison finds both.
+    CTLR_INLINE static constexpr bool begins_with_shift(int stored) {
+        if constexpr (!t::has_shift_reduces) return t::codes.is_shift(stored);
+        // Shifts lie below the codes of the rules and shift-reduce actions above them, but one comparison finds both.
         const bool is_for_a_rule = static_cast<unsigned>(stored - t::codes.accept()) < unsigned{t::rule_count};
         return !is_for_a_rule && stored != action_codes::error;
     }

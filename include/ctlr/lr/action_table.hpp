@@ -18,7 +18,7 @@ struct settlement {
     state_id state;
     symbol_id terminal;
     rule_id rule;
-    verdict outcome;
+    resolution outcome;
 };
 
 // The ACTION table, as sets of terminals that do not overlap within a state. The automaton holds the targets of shifts,

@@ -5,7 +5,7 @@
 namespace ctlr::detail {
 
 // What the grammar declares about a choice between shifting a terminal and reducing by a rule.
-enum verdict {
+enum resolution {
     undecided,
     shift_wins,
     reduce_wins,
@@ -26,7 +26,7 @@ constexpr int find_preference(const grammar_data<S>& g, rule_id rule, symbol_id 
 
 // prefer_shift first, then yacc's rules.
 template <storage S>
-constexpr verdict judge(const grammar_data<S>& g, rule_id rule, symbol_id terminal) {
+constexpr resolution judge(const grammar_data<S>& g, rule_id rule, symbol_id terminal) {
     if (g.preferences.size > 0 && find_preference(g, rule, terminal) != none) return shift_preferred;
 
     const int rule_level = g.rules.at[rule].level;

@@ -83,7 +83,7 @@ private:
         for (int r = reductions.begin; r < reductions.end; ++r) {
             if (!result.sets.contains(result.reduce_on.at[r], terminal)) continue;
             const rule_id rule = a_.reductions.at[r].rule;
-            const verdict outcome = judge(g_, rule, judged);
+            const resolution outcome = judge(g_, rule, judged);
             if (outcome == undecided) continue;
 
             result.settlements.push({state_, terminal, rule, outcome});

@@ -2,7 +2,7 @@
 
 // What can be wrong with a call to parse, beyond the grammar itself.
 
-#include <ctlr/check/doubts.hpp>
+#include <ctlr/check/grammar_warnings.hpp>
 #include <ctlr/text/input.hpp>
 #include <ctlr/token/lexeme.hpp>
 
@@ -157,9 +157,9 @@ struct checked_call {
     static constexpr bool can_run = std::is_void_v<call_fault>;
     using fault = mp::mp_if<std::is_void<grammar_fault<G, RunsActions>>, call_fault, grammar_fault<G, RunsActions>>;
 
-    using doubts = lexer_doubts<G, std::is_void_v<fault> && is_text_for<G, Input>>;
-    static_assert(raised(warn<rule_doubt<G, std::is_void_v<fault>>, typename doubts::unmatched,
-                              typename doubts::swallowed, typename doubts::unreadable>));
+    using of_lexer = lexer_warnings<G, std::is_void_v<fault> && is_text_for<G, Input>>;
+    static_assert(raised(warn<rule_warning<G, std::is_void_v<fault>>, typename of_lexer::unmatched,
+                              typename of_lexer::swallowed, typename of_lexer::unreadable>));
 };
 
 } // namespace ctlr::detail

@@ -35,9 +35,9 @@ public:
     constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
         : scanner_(detail::as_text(text), from) {
         static_assert(detail::raised(detail::fail<fault>));
-        using doubts = detail::lexer_doubts<G, std::is_void_v<fault>>;
+        using of_lexer = detail::lexer_warnings<G, std::is_void_v<fault>>;
         static_assert(detail::raised(
-            detail::warn<typename doubts::unmatched, typename doubts::swallowed, typename doubts::unreadable>));
+            detail::warn<typename of_lexer::unmatched, typename of_lexer::swallowed, typename of_lexer::unreadable>));
     }
     template <detail::any_text Text>
     explicit lexer(const Text&&, std::size_t = 0)

@@ -47,7 +47,7 @@ public:
     constexpr item_list valid_items(const Names& prefix) const {
         return {g_, built_, detail::state_after(g_, built_, prefix)};
     }
-    constexpr classification classify() const { return detail::gather_class_evidence(g_, limits_).verdict(); }
+    constexpr classification classify() const { return detail::gather_class_evidence(g_, limits_).conclusion(); }
 
     // Views.
 

@@ -81,10 +81,10 @@ public:
             if constexpr (has_look_aheads) {
                 const pattern_condition condition = facts.at[entry].condition;
                 if (condition.ahead == look_ahead::absent) return true;
-                const look_ahead_verdict verdict = try_look_ahead(automaton_tables<look_aheads>{}, keeper.memory_,
+                const look_ahead_outcome outcome = try_look_ahead(automaton_tables<look_aheads>{}, keeper.memory_,
                                                                   condition.selector, start, place, end);
-                if (verdict == look_ahead_verdict::ran_out) keeper.has_run_out = true;
-                return (verdict == look_ahead_verdict::matches) == (condition.ahead == look_ahead::wanted);
+                if (outcome == look_ahead_outcome::ran_out) keeper.has_run_out = true;
+                return (outcome == look_ahead_outcome::matches) == (condition.ahead == look_ahead::wanted);
             } else {
                 return true;
             }

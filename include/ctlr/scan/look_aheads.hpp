@@ -7,7 +7,7 @@
 namespace ctlr::detail {
 
 // `ran_out` fails too, but more text could change that.
-enum class look_ahead_verdict : unsigned char { fails, matches, ran_out };
+enum class look_ahead_outcome : unsigned char { fails, matches, ran_out };
 
 // A state of the automaton, at a place in the text.
 struct look_ahead_cursor {
@@ -24,9 +24,9 @@ struct look_ahead_cursor {
     }
     // Once it is decided.
     template <class Tables>
-    constexpr look_ahead_verdict verdict(const Tables& tables) const {
-        if (has_matched(tables)) return look_ahead_verdict::matches;
-        return state == dead_state ? look_ahead_verdict::fails : look_ahead_verdict::ran_out;
+    constexpr look_ahead_outcome outcome(const Tables& tables) const {
+        if (has_matched(tables)) return look_ahead_outcome::matches;
+        return state == dead_state ? look_ahead_outcome::fails : look_ahead_outcome::ran_out;
     }
     template <class Tables>
     constexpr void advance_to(const Tables& tables, const char* target) {
@@ -37,13 +37,13 @@ struct look_ahead_cursor {
 // Keeps matching linear when look-aheads can be of any length, as that of `a(?=a*b)`.
 //
 // It remembers the long runs of the automaton, as dead_ends.hpp does. A later run that falls into the same state at the
-// same place has the same verdict. So no two of them are alike at any place, and one for each state is enough.
+// same place has the same outcome. So no two of them are alike at any place, and one for each state is enough.
 template <int Capacity>
 class look_ahead_memory {
 public:
-    // Follows a run to its verdict. No later call may ask about a place before `token_start`.
+    // Follows a run to its outcome. No later call may ask about a place before `token_start`.
     template <class Tables>
-    constexpr look_ahead_verdict finish(const Tables& tables, look_ahead_cursor from, const char* token_start,
+    constexpr look_ahead_outcome finish(const Tables& tables, look_ahead_cursor from, const char* token_start,
                                         const char* end) {
         catch_up(tables, token_start, from.place);
         look_ahead_cursor beside[static_cast<unsigned>(Capacity)];
@@ -56,9 +56,9 @@ public:
             if (met != none) break;
             here.advance_to(tables, here.place + 1);
         }
-        const look_ahead_verdict verdict = met != none ? runs_[met].verdict : here.verdict(tables);
-        if (here.place - from.place > short_lookahead) keep({from, from, here.place, verdict});
-        return verdict;
+        const look_ahead_outcome outcome = met != none ? runs_[met].outcome : here.outcome(tables);
+        if (here.place - from.place > short_lookahead) keep({from, from, here.place, outcome});
+        return outcome;
     }
 
 private:
@@ -66,7 +66,7 @@ private:
         look_ahead_cursor earliest; // that can still be needed
         look_ahead_cursor latest;   // at the last place that was asked about
         const char* end = nullptr;
-        look_ahead_verdict verdict = look_ahead_verdict::fails;
+        look_ahead_outcome outcome = look_ahead_outcome::fails;
     };
 
     template <class Tables>
@@ -115,7 +115,7 @@ class look_ahead_memory<0> {};
 
 // Tries the look-ahead with this selector at `place`, which is within the token at `token_start`.
 template <class Tables, int Memory>
-constexpr look_ahead_verdict try_look_ahead(const Tables& tables, [[maybe_unused]] look_ahead_memory<Memory>& memory,
+constexpr look_ahead_outcome try_look_ahead(const Tables& tables, [[maybe_unused]] look_ahead_memory<Memory>& memory,
                                             unsigned char selector, [[maybe_unused]] const char* token_start,
                                             const char* place, const char* end) {
     look_ahead_cursor here{place, tables.after(start_state, static_cast<char>(selector))};
@@ -124,7 +124,7 @@ constexpr look_ahead_verdict try_look_ahead(const Tables& tables, [[maybe_unused
             if (here.place - place == short_lookahead) return memory.finish(tables, here, token_start, end);
         here.advance_to(tables, here.place + 1);
     }
-    return here.verdict(tables);
+    return here.outcome(tables);
 }
 
 } // namespace ctlr::detail

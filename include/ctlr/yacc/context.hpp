@@ -24,29 +24,29 @@ namespace detail {
 inline constexpr std::size_t yacc_quiet = 3;
 
 template <class Value, class Location>
-struct yacc_luggage {
+struct yacc_payload {
     Value value;
     Location location;
     int symbol; // its place in the table of symbols, or none
 };
 
-// The luggage of neighbouring symbols. The cells that hold it have a type that depends on the whole grammar, which is
-// not known yet where an action is compiled.
-template <class Luggage>
-struct luggage_row {
-    Luggage* first = nullptr;
-    std::ptrdiff_t stride = sizeof(Luggage);
+// The payloads of neighbouring symbols. The cells that hold them have a type that depends on the whole grammar, which
+// is not known yet where an action is compiled.
+template <class Payload>
+struct payload_row {
+    Payload* first = nullptr;
+    std::ptrdiff_t stride = sizeof(Payload);
 
-    Luggage& operator[](std::ptrdiff_t place) const {
+    Payload& operator[](std::ptrdiff_t place) const {
         void* const found = reinterpret_cast<char*>(first) + place * stride;
-        return *static_cast<Luggage*>(found);
+        return *static_cast<Payload*>(found);
     }
 };
 
 // The second argument of YYLLOC_DEFAULT.
-template <class Luggage>
+template <class Payload>
 struct location_row {
-    luggage_row<Luggage> symbols;
+    payload_row<Payload> symbols;
 
     auto& operator[](std::ptrdiff_t place) const { return symbols[place].location; }
 };
@@ -68,7 +68,7 @@ template <class Host, class Value, class Location>
 class context {
 public:
     using ctlr_host = Host;
-    using ctlr_luggage = detail::yacc_luggage<Value, Location>;
+    using ctlr_payload = detail::yacc_payload<Value, Location>;
 
     Host& host() const { return *host_; }
 
@@ -97,8 +97,8 @@ private:
 
     Host* host_ = nullptr;
     std::size_t* shifts_since_error_ = nullptr;
-    detail::luggage_row<ctlr_luggage> body_; // its first is the symbol before the rule
-    ctlr_luggage head_{Value(), Location(), detail::none};
+    detail::payload_row<ctlr_payload> body_; // its first is the symbol before the rule
+    ctlr_payload head_{Value(), Location(), detail::none};
     detail::yacc_step asked_ = detail::yacc_step::go_on;
 };
 
@@ -108,8 +108,8 @@ struct merged_by : nonterminal<> {
     static constexpr void merge() {}
 
     // Where two readings differ in their own rules, Bison mostly gives the later rule's first.
-    template <class Luggage>
-    static void ctlr_merge(const Luggage& earlier, Luggage& later) {
+    template <class Payload>
+    static void ctlr_merge(const Payload& earlier, Payload& later) {
         const auto later_value = later.value;
         Merge(later.value, later_value, earlier.value);
     }

@@ -16,7 +16,7 @@ class yacc_moves {
     using state_type = yacc_state<G>;
     using slot = typename state_type::slot;
     using top_type = typename state_type::top_type;
-    using luggage = typename context_of<G>::ctlr_luggage;
+    using payload = typename context_of<G>::ctlr_payload;
 
 public:
     explicit yacc_moves(state_type& parser) : parser_(parser) {}
@@ -25,13 +25,13 @@ public:
     lexeme<G> take_lookahead() const {
         const auto own = host().yyvariables();
         const int place = index::of_number(std::exchange(own.token, yacc::no_token));
-        load(parser_.token_value.luggage, place);
+        load(parser_.token_value.payload, place);
         if (Symbols[place].ctlr_lexeme != nullptr) return Symbols[place].ctlr_lexeme(own.value);
         return {internal{}, span{}, index::terminal_at(place)};
     }
 
     // The other way, for a token that GLR has read and not shifted.
-    void give_back(const luggage& token) const {
+    void give_back(const payload& token) const {
         const auto own = host().yyvariables();
         own.token = Symbols[token.symbol].number;
         if constexpr (is_untyped) own.value = token.value;
@@ -42,7 +42,7 @@ public:
     bool take_from_backlog() const {
         if constexpr (state_type::has_backlog) {
             if (parser_.backlog.empty()) return false;
-            give_back(parser_.backlog.back().value.luggage);
+            give_back(parser_.backlog.back().value.payload);
             parser_.backlog.pop_back();
             return true;
         } else {
@@ -60,14 +60,14 @@ public:
     }
 
     // `error` reaches from the start of the first location to the end of the lookahead's.
-    void shift_error(state_id target, const decltype(luggage::location)& first) const {
-        luggage range[] = {parser_.context->head_, parser_.context->head_, parser_.context->head_};
+    void shift_error(state_id target, const decltype(payload::location)& first) const {
+        payload range[] = {parser_.context->head_, parser_.context->head_, parser_.context->head_};
         range[1].location = first;
         range[2].location = host().yyvariables().location;
         parser_.push_without_value({}, target);
         slot& made = parser_.stack.top()->value;
-        load(made.luggage, yacc_error);
-        host().yyjoin(made.luggage.location, location_row<luggage>{{range}}, 2);
+        load(made.payload, yacc_error);
+        host().yyjoin(made.payload.location, location_row<payload>{{range}}, 2);
         trace("Shifting", made);
     }
 
@@ -104,7 +104,7 @@ public:
     }
 
     // From the user's variables.
-    void load(luggage& into, int place) const {
+    void load(payload& into, int place) const {
         const auto own = host().yyvariables();
         if constexpr (is_untyped) into.value = own.value;
         into.location = own.location;
@@ -114,16 +114,16 @@ public:
 private:
     static constexpr no_lexer nobody{};
     // Or else the values are Bison's variants, and the symbols have their types.
-    static constexpr bool is_untyped = std::is_same_v<decltype(luggage::value), yacc_value<G>>;
+    static constexpr bool is_untyped = std::is_same_v<decltype(payload::value), yacc_value<G>>;
 
     auto& host() const { return parser_.context->host(); }
 
     reduced<top_type> act(rule_id rule, top_type top, state_id state) const {
         auto& context = *parser_.context;
         const int length = t::shapes.at[rule].length;
-        context.body_ = {&top.above(-length)->value.luggage, sizeof(typename state_type::stack_type::cell_type)};
-        context.head_.value = length > 0 ? context.value(1) : decltype(luggage::value){};
-        host().yyjoin(context.head_.location, location_row<luggage>{context.body_}, length);
+        context.body_ = {&top.above(-length)->value.payload, sizeof(typename state_type::stack_type::cell_type)};
+        context.head_.value = length > 0 ? context.value(1) : decltype(payload::value){};
+        host().yyjoin(context.head_.location, location_row<payload>{context.body_}, length);
         context.head_.symbol = index::of_head(rule);
 
         reduced<top_type> made{top, status::rejected};
@@ -134,7 +134,7 @@ private:
         }
         if (made.outcome != status::running) return made;
 
-        made.top->value.luggage = context.head_;
+        made.top->value.payload = context.head_;
         if (context.asked_ != yacc_step::go_on) {
             parser_.rejected_length = 1;
             return {made.top, status::rejected};
@@ -155,16 +155,16 @@ private:
 
     void destroy(const char* why, slot& symbol) const {
         trace(why, symbol);
-        const int place = symbol.luggage.symbol;
+        const int place = symbol.payload.symbol;
         if (place != none && Symbols[place].ctlr_destructor != nullptr)
             Symbols[place].ctlr_destructor(*parser_.context, symbol);
     }
 
     void trace([[maybe_unused]] const char* move, [[maybe_unused]] slot& symbol) const {
         if constexpr (requires { host().yytraces(); }) {
-            const int place = symbol.luggage.symbol;
+            const int place = symbol.payload.symbol;
             if (!host().yytraces() || place == none) return;
-            host().yytrace(move, Symbols[place].name, symbol.luggage.location, [&] {
+            host().yytrace(move, Symbols[place].name, symbol.payload.location, [&] {
                 if (Symbols[place].ctlr_printer != nullptr) Symbols[place].ctlr_printer(*parser_.context, symbol);
             });
         }

@@ -34,7 +34,7 @@ class parser {
     using t = detail::tables<G>;
     using state_type = detail::yacc_state<G>;
     using host_type = typename detail::context_of<G>::ctlr_host;
-    using location_type = decltype(detail::context_of<G>::ctlr_luggage::location);
+    using location_type = decltype(detail::context_of<G>::ctlr_payload::location);
     using index = detail::yacc_index<G, Symbols>;
     using step = detail::yacc_step;
 
@@ -107,7 +107,7 @@ private:
         proved_token_ = no_token;
         token() = no_token;
         host().yybegin();
-        moves().load(state_.stack.top()->value.luggage, detail::none);
+        moves().load(state_.stack.top()->value.payload, detail::none);
     }
 
     int end(int result) {
@@ -183,7 +183,7 @@ private:
     // The tables match the end by an empty rule. Bison shifts it, and then asks the scanner again.
     step shift_end(detail::action_code code) {
         if (const step next = reduce(code); next != step::go_on) return next;
-        moves().load(state_.stack.top()->value.luggage, detail::yacc_end);
+        moves().load(state_.stack.top()->value.payload, detail::yacc_end);
         ++state_.shifts_since_error;
         token() = no_token;
         return step::go_on;
@@ -233,7 +233,7 @@ private:
                 return step::go_on;
             }
             if (state_.stack.depth() == 0) return step::abort;
-            error_start_ = state_.stack.top()->value.luggage.location;
+            error_start_ = state_.stack.top()->value.payload.location;
             moves().pop("Error: popping");
         }
     }
@@ -258,7 +258,7 @@ private:
             lexer tokens{*this};
             const detail::status outcome = glr_.template run<reducers>(state_, tokens);
             if (state_.lookahead != t::no_token) {
-                moves().give_back(state_.token_value.luggage);
+                moves().give_back(state_.token_value.payload);
                 state_.drop_lookahead();
             }
             return after_split(outcome);

@@ -41,9 +41,9 @@ lexeme<G> typed_lexeme(yacc_value<G>& given) {
 template <class G, class S, class Code>
 void run_on_symbol(context_of<G>& context, typename yacc_state<G>::slot& slot) {
     if constexpr (is_typed<S>)
-        Code{}(context, slot.template get<value_of<S>>(), slot.luggage.location);
+        Code{}(context, slot.template get<value_of<S>>(), slot.payload.location);
     else
-        Code{}(context, slot.luggage.value, slot.luggage.location);
+        Code{}(context, slot.payload.value, slot.payload.location);
 }
 
 } // namespace detail

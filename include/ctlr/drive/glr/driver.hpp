@@ -11,8 +11,8 @@ namespace ctlr::detail {
 // To the calls of the graph's watcher, the driver adds these.
 struct unwatched_driver : unwatched {
     static constexpr void began() {}
-    static constexpr void decided(const pile<link_id>& /*path*/) {} // the moves that were put off are made next
-    static constexpr void merging() {}                              // those until `merged` are of several readings
+    static constexpr void decided(const small_vector<link_id>& /*path*/) {} // the moves that were put off are made next
+    static constexpr void merging() {} // those until `merged` are of several readings
     static constexpr void merged(link_id) {}
     static constexpr void resumed() {}
 };
@@ -80,7 +80,7 @@ private:
     constexpr node_id join_without_token(Parser& parser, const Trunk& trunk) const {
         auto& graph = parser.stack.graph;
         // A converted parser reads on, as Bison's does.
-        if (has_luggage<grammar> || !graph.only_reduces()) return none;
+        if (has_payload<grammar> || !graph.only_reduces()) return none;
         const int most_steps = most_undecided<grammar> - steps_before_;
         unwatched nobody;
         const node_id top = graph.reduce_without_token(trunk, nobody, most_steps);
@@ -125,7 +125,7 @@ private:
         path_.size = 0;
         if constexpr (Parser::repairs) graph.take_back(); // it needs a stack as it was before the token
         if constexpr (Parser::recovers) find_stack_to_recover(graph, can_resume, path_);
-        // The rehearsals need the level as it began, so its reductions are then made again.
+        // The simulations need the level as it began, so its reductions are then made again.
         graph.take_back();
         parser.expected_by_all = expected_tokens<grammar>(parser.stack);
 
@@ -152,7 +152,7 @@ private:
     }
 
     std::vector<typename Parser::held_type> tokens_; // since the split
-    pile<link_id> path_;
+    small_vector<link_id> path_;
     int steps_before_ = 0;
 };
 

@@ -20,10 +20,10 @@ public:
     static constexpr node_id top_of_trunk = 0;
 
     CTLR_NO_UNIQUE_ADDRESS Tables tables;
-    pile<stack_node> nodes;
-    pile<stack_link> links;
-    pile<link_reading> readings;
-    pile<reading_child> children;
+    small_vector<stack_node> nodes;
+    small_vector<stack_link> links;
+    small_vector<link_reading> readings;
+    small_vector<reading_child> children;
 
     CTLR_INLINE constexpr const stack_node& upper_of(link_id link) const { return nodes.at[links.at[link].upper]; }
     CTLR_INLINE constexpr const stack_node& lower_of(link_id link) const { return nodes.at[links.at[link].lower]; }
@@ -142,7 +142,7 @@ private:
         return earliest;
     }
 
-    pile<visit> visits_;
+    small_vector<visit> visits_;
     CTLR_NO_UNIQUE_ADDRESS optional_member<Tables::may_have_keyword_rules, keyword_choice<forest>, 0> keywords_;
 };
 

@@ -39,9 +39,9 @@ public:
         state_id target;
     };
 
-    pile<node_id> tops; // the nodes of this level, oldest first
+    small_vector<node_id> tops; // the nodes of this level, oldest first
     // What `reduce_all` has found.
-    pile<planned_shift> shifts;
+    small_vector<planned_shift> shifts;
     node_id accepting = none;
 
     constexpr explicit stack_graph(Tables grammar = {}) : base(grammar) {}
@@ -316,8 +316,8 @@ private:
     sizes start_{}; // of the level
     node_id lowest_in_trunk_ = none;
     word hashes_of_tops_ = 0;
-    pile<waiting_descent> waiting_;
-    pile<ready_descent> ready_;
+    small_vector<waiting_descent> waiting_;
+    small_vector<ready_descent> ready_;
 };
 
 } // namespace ctlr::detail

@@ -4,7 +4,7 @@
 // are followed, and if both survive, the one that first takes a keyword as a name loses.
 
 #include <ctlr/drive/glr/forest_parts.hpp>
-#include <ctlr/drive/pile.hpp>
+#include <ctlr/drive/small_vector.hpp>
 
 namespace ctlr::detail {
 
@@ -81,8 +81,8 @@ private:
     enum class outcome { loses, ties, wins };
 
     constexpr outcome compare(name_list one, name_list other) const {
-        pile<name_list> ours;
-        pile<name_list> theirs;
+        small_vector<name_list> ours;
+        small_vector<name_list> theirs;
         if (one != none) ours.push(one);
         if (other != none) theirs.push(other);
         while (ours.size > 0 && theirs.size > 0) {
@@ -96,7 +96,7 @@ private:
     }
 
     // Returns false if it is one place.
-    constexpr bool open_last(pile<name_list>& lists) const {
+    constexpr bool open_last(small_vector<name_list>& lists) const {
         const part last = parts_.at[lists.last()];
         if (last.right == none) return false;
         lists.last() = last.right;
@@ -104,8 +104,8 @@ private:
         return true;
     }
 
-    pile<name_list> names_of_link_;
-    pile<part> parts_;
+    small_vector<name_list> names_of_link_;
+    small_vector<part> parts_;
 };
 
 } // namespace ctlr::detail

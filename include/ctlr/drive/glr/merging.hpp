@@ -22,8 +22,8 @@ struct mergers<Slot, mp_list<N...>> {
                 Merging::merge(std::move(earlier.template get<type>()), std::move(later.template get<type>()));
             later.clear();
             later.template emplace<type>(std::move(merged));
-        } else if constexpr (requires { Merging::ctlr_merge(earlier.luggage, later.luggage); }) {
-            Merging::ctlr_merge(earlier.luggage, later.luggage);
+        } else if constexpr (requires { Merging::ctlr_merge(earlier.payload, later.payload); }) {
+            Merging::ctlr_merge(earlier.payload, later.payload);
         } else if constexpr (has_merge<Merging>) {
             Merging::merge();
         }
@@ -176,7 +176,7 @@ private:
 
     Moves& moves_;
     bool is_strict_;
-    pile<sharing> links_;
+    small_vector<sharing> links_;
     std::vector<kept_symbol> kept_;
     std::vector<kept_symbol> earlier_; // for each link that is being merged: the value of its readings so far
 };

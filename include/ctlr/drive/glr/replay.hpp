@@ -19,7 +19,7 @@ public:
         : moves_(moves), watcher_(watcher), is_strict_(is_strict), merging_(moves, is_strict) {}
 
     // The links of one stack, from its top down to the trunk.
-    constexpr void run(pile<link_id>& path) {
+    constexpr void run(small_vector<link_id>& path) {
         while (path.size > 0 && moves_.graph.walk(path.pop(), *this)) {
         }
     }

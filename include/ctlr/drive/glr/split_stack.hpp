@@ -33,7 +33,7 @@ public:
     CTLR_NOINLINE constexpr bool any_takes(symbol_id terminal, bool (*counts)(state_id)) const {
         bool takes = false;
         // If that passes the limit, then so will the parser, and say why.
-        rehearse(terminal, [&](const graph_type& stacks, bool is_within_limit) {
+        simulate(terminal, [&](const graph_type& stacks, bool is_within_limit) {
             takes = !is_within_limit || stacks.takes_token(counts);
         });
         return takes;
@@ -42,7 +42,7 @@ public:
     // Calls `watch.visit(state)` for each that the reductions on this terminal would bring on top.
     template <class Watch>
     constexpr void visit_states(symbol_id terminal, Watch watch) const {
-        rehearse(terminal, [&](const graph_type& stacks, bool) {
+        simulate(terminal, [&](const graph_type& stacks, bool) {
             for (int i = 0; i < stacks.tops.size; ++i) watch.visit(stacks.nodes.at[stacks.tops.at[i]].state);
         });
     }
@@ -50,7 +50,7 @@ public:
 private:
     // Makes the reductions of all stacks, has them looked at, and takes them back.
     template <class Look>
-    constexpr void rehearse(symbol_id terminal, Look look) const {
+    constexpr void simulate(symbol_id terminal, Look look) const {
         graph_type from_mark;
         if (!is_ahead_of_mark()) from_mark.begin(this->marked_state());
         graph_type& stacks = is_ahead_of_mark() ? const_cast<graph_type&>(graph) : from_mark;

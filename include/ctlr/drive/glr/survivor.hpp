@@ -8,7 +8,7 @@ namespace ctlr::detail {
 
 // Appends the oldest stack under this node.
 template <class Graph>
-constexpr void follow_down(const Graph& graph, node_id node, pile<link_id>& path) {
+constexpr void follow_down(const Graph& graph, node_id node, small_vector<link_id>& path) {
     while (!graph.is_in_trunk(node)) {
         const link_id link = graph.nodes.at[node].first_link;
         path.push(link);
@@ -19,11 +19,11 @@ constexpr void follow_down(const Graph& graph, node_id node, pile<link_id>& path
 // When all stacks have died, recovery goes on with the one of which it must pop the least. That has a state in which
 // recovery can resume at the highest level, or else the most of the trunk.
 template <class Graph>
-constexpr void find_stack_to_recover(const Graph& graph, bool (*can_resume)(state_id), pile<link_id>& path) {
+constexpr void find_stack_to_recover(const Graph& graph, bool (*can_resume)(state_id), small_vector<link_id>& path) {
     constexpr link_id unreached = -2;
-    pile<link_id> reached_by; // by node; none for a top
+    small_vector<link_id> reached_by; // by node; none for a top
     reached_by.fill(graph.nodes.size, unreached);
-    pile<node_id> reached;
+    small_vector<node_id> reached;
     for (int i = 0; i < graph.tops.size; ++i) {
         reached_by.at[graph.tops.at[i]] = none;
         reached.push(graph.tops.at[i]);
@@ -44,7 +44,7 @@ constexpr void find_stack_to_recover(const Graph& graph, bool (*can_resume)(stat
         }
     }
 
-    pile<link_id> upwards;
+    small_vector<link_id> upwards;
     for (link_id link = reached_by.at[best]; link != none; link = reached_by.at[graph.links.at[link].upper])
         upwards.push(link);
     while (upwards.size > 0) path.push(upwards.pop());

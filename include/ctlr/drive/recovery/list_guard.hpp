@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/rehearsal.hpp>
+#include <ctlr/drive/simulation.hpp>
 
 namespace ctlr::detail {
 

@@ -4,8 +4,8 @@
 // item of the state on top is a rule that the text may be in the middle of, so the parser gets the shortest text for
 // the rest of one, and then for the rule around that, down to the start rule.
 
-#include <ctlr/drive/pile.hpp>
 #include <ctlr/drive/repair/cheapest_texts.hpp>
+#include <ctlr/drive/small_vector.hpp>
 
 namespace ctlr::detail {
 
@@ -128,10 +128,11 @@ private:
     }
 
     cheapest_texts<G> texts_;
-    pile<state_id, has_heap ? growing_capacity : limits_of<G>.depth + 1> states_; // by depth, as the parser had them
-    pile<way, has_heap ? growing_capacity : head_count + 1> ways_;
+    small_vector<state_id, has_heap ? growing_capacity : limits_of<G>.depth + 1>
+        states_; // by depth, as the parser had them
+    small_vector<way, has_heap ? growing_capacity : head_count + 1> ways_;
     // The items whose rests are still to be given, the first last. Neither a way nor a cheapest text has a head twice.
-    pile<item_id, has_heap ? growing_capacity : 2 * head_count + 1> rests_;
+    small_vector<item_id, has_heap ? growing_capacity : 2 * head_count + 1> rests_;
 
     // The stack as it will be when those have been given.
     int depth_ = 0;

@@ -96,7 +96,7 @@ private:
         return made.move == trial_move::insert || made.move == trial_move::remove;
     }
 
-    keyed_pile<configuration, most_search_records<G>> all_;
+    indexed_set<configuration, most_search_records<G>> all_;
 };
 
 } // namespace ctlr::detail

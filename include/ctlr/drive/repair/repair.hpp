@@ -130,7 +130,7 @@ private:
         // Less the guesses that actions have rejected since the last error.
         terminal_set<grammar> insertable = token_traits<grammar>::insertable();
 
-        constexpr tools() {} // leaves the piles unwritten
+        constexpr tools() {} // leaves the arrays unwritten
     };
 
     template <class Lexer>
@@ -190,11 +190,11 @@ private:
     template <class Lexer>
     constexpr status search(Parser& parser, Lexer& lexer) {
         tools& own = tools_.get();
-        const search_verdict verdict = own.search.run(parser, lexer, own.tokens);
-        if (verdict == search_verdict::needs_token) return status::needs_token;
+        const search_outcome outcome = own.search.run(parser, lexer, own.tokens);
+        if (outcome == search_outcome::needs_token) return status::needs_token;
         allowance_.give_back(own.search.steps_left());
 
-        if (verdict == search_verdict::found) {
+        if (outcome == search_outcome::found) {
             own.script.begin(parser);
             own.search.list_edits(own.tokens, own.script.edits);
             adopt(parser);

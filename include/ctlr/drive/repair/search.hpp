@@ -18,7 +18,7 @@ enum class search_goal {
     take_all
 };
 
-enum class search_verdict { found, not_found, needs_token };
+enum class search_outcome { found, not_found, needs_token };
 
 template <class Parser>
 class repair_search {
@@ -44,16 +44,16 @@ public:
     }
 
     template <class Lexer>
-    constexpr search_verdict run(Parser& parser, Lexer& lexer, tokens_type& tokens) {
+    constexpr search_outcome run(Parser& parser, Lexer& lexer, tokens_type& tokens) {
         const auto look_at = [&](int index) { return look(parser, lexer, tokens, index); };
         if (!is_ranking_) {
-            if (!find_cheapest(look_at, tokens)) return search_verdict::needs_token;
+            if (!find_cheapest(look_at, tokens)) return search_outcome::needs_token;
             is_ranking_ = true;
             stacks_.steps_left += std::exchange(steps_for_ranking_, 0);
         }
-        if (!find_furthest(look_at, tokens)) return search_verdict::needs_token;
+        if (!find_furthest(look_at, tokens)) return search_outcome::needs_token;
         while (ranked_ < runners_.size) consider(runners_.at[ranked_++]);
-        return best_ == none ? search_verdict::not_found : search_verdict::found;
+        return best_ == none ? search_outcome::not_found : search_outcome::found;
     }
 
     // Once it has ended.
@@ -202,7 +202,8 @@ private:
 
     trial_stacks<grammar, typename Parser::stack_type> stacks_;
     configuration_set<grammar> all_;
-    pile<int, most_search_records<grammar>> runners_; // the repairs that were found, and then all that they lead to
+    small_vector<int, most_search_records<grammar>>
+        runners_; // the repairs that were found, and then all that they lead to
 
     terminal_set<grammar> insertable_;
     search_goal goal_ = search_goal::go_on;

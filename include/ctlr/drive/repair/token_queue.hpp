@@ -6,7 +6,7 @@
 // read, and its tokens wait in a queue.
 
 #include <ctlr/drive/machine.hpp>
-#include <ctlr/drive/pile.hpp>
+#include <ctlr/drive/small_vector.hpp>
 #include <ctlr/token/peeking.hpp>
 
 namespace ctlr::detail {
@@ -133,7 +133,7 @@ private:
     typename Parser::held_type held_[capacity]; // a ring
     std::size_t first_ = 0;
     std::size_t size_ = 0;
-    pile<seen_token, limits_of<grammar>.heap ? growing_capacity : reach> seen_;
+    small_vector<seen_token, limits_of<grammar>.heap ? growing_capacity : reach> seen_;
 };
 
 } // namespace ctlr::detail

@@ -3,8 +3,8 @@
 // The stacks that a search tries. They hold only states, and share all that they can: with each other, and with the
 // parser's own stack, their trunk. So two of them are equal only if they are the same two numbers.
 
-#include <ctlr/drive/rehearsal.hpp>
-#include <ctlr/drive/repair/keyed_pile.hpp>
+#include <ctlr/drive/repair/indexed_set.hpp>
+#include <ctlr/drive/simulation.hpp>
 
 namespace ctlr::detail {
 
@@ -55,7 +55,7 @@ public:
     template <class Take>
     constexpr void advance(trial_stack stack, symbol_id terminal, Take take) {
         if constexpr (may_split<G>) {
-            pile<branch> waiting;
+            small_vector<branch> waiting;
             follow(stack, terminal, 0, take, waiting);
             while (waiting.size > 0) {
                 branch next = waiting.pop();
@@ -156,7 +156,8 @@ private:
 
     // Forks on empty rules could push symbols for ever, so a branch may take only so many.
     template <class Take>
-    constexpr void follow(trial_stack stack, symbol_id terminal, int empty_forks, Take& take, pile<branch>& waiting) {
+    constexpr void follow(trial_stack stack, symbol_id terminal, int empty_forks, Take& take,
+                          small_vector<branch>& waiting) {
         constexpr int most_empty_forks = 8;
         const action_code last = reduce_on(stack, terminal);
         const int first = fork_at(glr_tables<G>::forks, stack.state, terminal);
@@ -171,7 +172,7 @@ private:
     }
 
     const Trunk* trunk_ = nullptr;
-    keyed_pile<shared_stack, most_search_records<G>> shared_;
+    indexed_set<shared_stack, most_search_records<G>> shared_;
 };
 
 } // namespace ctlr::detail

@@ -16,30 +16,30 @@ public:
     // Is it sure to be taken, if the parser reduces by this rule on it?
     template <rule_id Rule>
     CTLR_INLINE static constexpr bool after(symbol_id terminal) {
-        constexpr auto doubtful = all.doubtful[t::shapes.at[Rule].head];
-        return terminal < t::terminal_count && !doubtful.contains(terminal);
+        constexpr auto unsure = all.unsure[t::shapes.at[Rule].head];
+        return terminal < t::terminal_count && !unsure.contains(terminal);
     }
 
 private:
     // By head. It starts from the best case, which holds for a cycle of heads as no reductions go on for ever.
     struct sets {
-        small_set<t::terminal_count> doubtful[t::nonterminal_count];
+        small_set<t::terminal_count> unsure[t::nonterminal_count];
 
         constexpr sets() {
             for (bool has_grown = true; has_grown;) {
                 has_grown = false;
                 for (state_id state = 0; state < t::state_count; ++state)
-                    if (!follows_token<G>(state)) has_grown = add_doubts_of(state) || has_grown;
+                    if (!follows_token<G>(state)) has_grown = add_unsure_of(state) || has_grown;
             }
         }
 
         constexpr bool is_sure(action_code code, symbol_id terminal) const {
             if (!t::codes.is_reduction(code)) return code != action_codes::error;
-            return !doubtful[t::shapes.at[t::codes.rule_of(code)].head].contains(terminal);
+            return !unsure[t::shapes.at[t::codes.rule_of(code)].head].contains(terminal);
         }
 
-        constexpr bool add_doubts_of(state_id state) {
-            auto& of_head = doubtful[data::automaton.states.at[state].accessing_symbol - t::terminal_count];
+        constexpr bool add_unsure_of(state_id state) {
+            auto& of_head = unsure[data::automaton.states.at[state].accessing_symbol - t::terminal_count];
             bool has_grown = false;
             for (symbol_id terminal = 0; terminal < t::terminal_count; ++terminal) {
                 if (of_head.contains(terminal) || is_sure(packed_action(data::packed, state, terminal), terminal))

@@ -6,7 +6,7 @@
 // is fetched once. While the parser holds it, the place is the end of the text, so one comparison finds both cases.
 //
 // A state does not know whether it is the first to look at a byte. So the stack is marked just after each shift, rather
-// than at each fetch. The reductions in between need no token, and a rehearsal simply makes them again.
+// than at each fetch. The reductions in between need no token, and a simulation simply makes them again.
 
 #include <ctlr/drive/machine.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/lex/doubts/witness.hpp>
+#include <ctlr/lex/warnings/witness.hpp>
 #include <ctlr/text/utf8.hpp>
 
 namespace ctlr::detail {

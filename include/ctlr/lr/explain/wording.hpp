@@ -22,7 +22,7 @@ struct explanation_writer {
     advice_facts facts = {};
 
     constexpr void write() {
-        out << (e.shifts ? "shift" : "reduce") << "/reduce conflict on " << token() << verdict();
+        out << (e.shifts ? "shift" : "reduce") << "/reduce conflict on " << token() << conclusion();
         write_side(0);
         write_side(1);
         out << "\n  fix:    ";
@@ -35,7 +35,7 @@ private:
     // The terminal that the second rule takes its precedence from, or none.
     constexpr symbol_id ranking_terminal() const { return g.last_terminal_of(g.items.at[e.sides[1].item].rule); }
 
-    constexpr const char* verdict() const {
+    constexpr const char* conclusion() const {
         if (e.found == evidence::ambiguous) return ": the grammar is ambiguous";
         if (e.found == evidence::shared) return ": one token of lookahead cannot decide it";
         if (e.found == evidence::unreachable) return ": no input meets it, as precedence has removed every way there";

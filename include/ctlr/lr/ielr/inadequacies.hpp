@@ -62,7 +62,7 @@ struct annotations {
                 if (earliest_keyword_rule == none) earliest_keyword_rule = rule;
                 continue;
             }
-            const verdict outcome = about.has_shift ? judge(g, rule, about.terminal) : reduce_wins;
+            const resolution outcome = about.has_shift ? judge(g, rule, about.terminal) : reduce_wins;
             if (outcome == neither_wins) return {dominant_action::error, none};
             if (earliest == none && (outcome == undecided || outcome == reduce_wins)) earliest = rule;
             if (outcome == reduce_wins) return {dominant_action::reduce, earliest};

@@ -125,7 +125,7 @@ private:
         for (int i = first_settlement_; is_of_this_state(i); ++i) {
             work += per_settlement;
             if (table_.settlements.at[i].terminal != terminal) continue;
-            const verdict outcome = table_.settlements.at[i].outcome;
+            const resolution outcome = table_.settlements.at[i].outcome;
             if (rule == none) {
                 if (outcome == shift_yields_to_keyword) return loser_to::keyword;
                 if (outcome == reduce_wins || outcome == neither_wins) return loser_to::precedence;

@@ -34,7 +34,7 @@ struct action_codes {
 // share a base, and the arrays are padded so that no lookup needs a bounds check.
 template <storage S>
 struct packed_tables {
-    static constexpr bool has_folds = false;
+    static constexpr bool has_shift_reduces = false;
 
     action_codes codes;
     int terminal_count = 0;
@@ -48,26 +48,27 @@ struct packed_tables {
     flags<S> has_other_goto;               // likewise: does any row list it?
 };
 
-// The frozen tables of a large grammar have *folds*, as Lemon's have. A shift or a goto to a state that only reduces is
-// stored as that reduction plus `fold_offset`, which spares the driver a look at that state. `folded_state` holds, by
-// rule, the state that this stands for.
+// The frozen tables of a large grammar have *shift-reduce actions*, as Lemon's have. A shift or a goto to a state that
+// only reduces is stored as that reduction plus `shift_reduce_offset`, which spares the driver a look at that state.
+// `skipped_state` holds, by rule, the state that this stands for.
 template <class Tables>
-CTLR_INLINE constexpr bool is_fold([[maybe_unused]] const Tables& t, [[maybe_unused]] int stored) {
-    if constexpr (Tables::has_folds)
-        return stored > t.codes.accept() + t.fold_offset;
+CTLR_INLINE constexpr bool is_shift_reduce([[maybe_unused]] const Tables& t, [[maybe_unused]] int stored) {
+    if constexpr (Tables::has_shift_reduces)
+        return stored > t.codes.accept() + t.shift_reduce_offset;
     else
         return false;
 }
 
-// As opposed to a fold, which shifts first.
+// As opposed to a shift-reduce action, which shifts first.
 template <class Tables>
 CTLR_INLINE constexpr bool is_plain_reduction(const Tables& t, int stored) {
-    return t.codes.is_reduction(stored) && !is_fold(t, stored);
+    return t.codes.is_reduction(stored) && !is_shift_reduce(t, stored);
 }
 template <class Tables>
-CTLR_INLINE constexpr int unfolded([[maybe_unused]] const Tables& t, int stored) {
-    if constexpr (Tables::has_folds)
-        if (is_fold(t, stored)) return static_cast<int>(t.folded_state.at[t.codes.rule_of(stored - t.fold_offset)]);
+CTLR_INLINE constexpr int plain_code([[maybe_unused]] const Tables& t, int stored) {
+    if constexpr (Tables::has_shift_reduces)
+        if (is_shift_reduce(t, stored))
+            return static_cast<int>(t.skipped_state.at[t.codes.rule_of(stored - t.shift_reduce_offset)]);
     return stored;
 }
 
@@ -93,9 +94,9 @@ constexpr action_code default_action_of(const Tables& t, state_id state) {
     return static_cast<action_code>(t.default_action.at[static_cast<unsigned>(state)]);
 }
 
-// It may be a fold.
+// It may be a shift-reduce action.
 template <class Tables>
-CTLR_INLINE constexpr int action_or_fold(const Tables& t, state_id state, int column) {
+CTLR_INLINE constexpr int action_entry(const Tables& t, state_id state, int column) {
     const int base = static_cast<int>(t.action_base.at[static_cast<unsigned>(state)]);
     return static_cast<int>(row_lists(t, base, column) ? t.value.at[static_cast<unsigned>(base + column)]
                                                        : t.default_action.at[static_cast<unsigned>(state)]);
@@ -103,10 +104,10 @@ CTLR_INLINE constexpr int action_or_fold(const Tables& t, state_id state, int co
 
 template <class Tables>
 CTLR_INLINE constexpr action_code packed_action(const Tables& t, state_id state, int column) {
-    if constexpr (Tables::has_folds)
-        return unfolded(t, action_or_fold(t, state, column));
+    if constexpr (Tables::has_shift_reduces)
+        return plain_code(t, action_entry(t, state, column));
     else
-        return action_or_fold(t, state, column);
+        return action_entry(t, state, column);
 }
 
 // Where the state shifts the terminal to, or none.
@@ -138,7 +139,8 @@ CTLR_INLINE constexpr int fork_at(const Forks& forks, state_id state, int column
     return row_lists(forks, base, column) ? static_cast<int>(forks.value.at[base + column]) : none;
 }
 
-// These three may give a fold. The state must have a goto on that nonterminal, and for the second its row must list it.
+// These three may give a shift-reduce action. The state must have a goto on that nonterminal, and for the second its
+// row must list it.
 template <class Tables>
 constexpr int default_goto_of(const Tables& t, int column) {
     return static_cast<int>(t.default_goto.at[static_cast<unsigned>(column)]);
@@ -148,7 +150,7 @@ CTLR_INLINE constexpr int listed_goto(const Tables& t, state_id state, int colum
     return static_cast<int>(t.value.at[static_cast<unsigned>(t.goto_base.at[static_cast<unsigned>(state)] + column)]);
 }
 template <class Tables>
-CTLR_INLINE constexpr int goto_or_fold(const Tables& t, state_id state, int column) {
+CTLR_INLINE constexpr int goto_entry(const Tables& t, state_id state, int column) {
     const int base = static_cast<int>(t.goto_base.at[static_cast<unsigned>(state)]);
     if (row_lists(t, base, column)) return static_cast<int>(t.value.at[static_cast<unsigned>(base + column)]);
     return static_cast<int>(t.default_goto.at[static_cast<unsigned>(column)]);
@@ -156,7 +158,7 @@ CTLR_INLINE constexpr int goto_or_fold(const Tables& t, state_id state, int colu
 
 template <class Tables>
 CTLR_INLINE constexpr state_id packed_goto(const Tables& t, state_id state, int column) {
-    return unfolded(t, goto_or_fold(t, state, column));
+    return plain_code(t, goto_entry(t, state, column));
 }
 
 } // namespace ctlr::detail

@@ -28,7 +28,7 @@ constexpr bool starts_chain(const Chains& c, int nonterminal) {
     return c.chain.at[nonterminal] != 0;
 }
 
-// The goto_or_fold of the nonterminal that one which starts a chain becomes by the transparent reductions that would
+// The goto_entry of the nonterminal that one which starts a chain becomes by the transparent reductions that would
 // follow.
 template <class Tables, class Chains>
 CTLR_INLINE constexpr int goto_after_chain(const Tables& t, const Chains& c, state_id state, int nonterminal,

@@ -84,7 +84,7 @@ private:
     }
 
     bool decide_for(node_id top) {
-        pile<link_id> path;
+        small_vector<link_id> path;
         follow_down(graph_, top, path);
         recorder_.decided(path);
         while (path.size > 0 && graph_.walk(path.pop(), *this)) {

@@ -59,7 +59,7 @@ public:
     }
 
     // The path is that of drive/glr/survivor.hpp.
-    void decided(const pile<link_id>& path) {
+    void decided(const small_vector<link_id>& path) {
         parse_log::entry_id top =
             entry_of(path.size > 0 ? graph_.links.at[path.at[path.size - 1]].lower : Graph::top_of_trunk);
         for (int i = path.size - 1; i >= 0; --i) top = stack_with(path.at[i], top);

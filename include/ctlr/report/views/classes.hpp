@@ -33,7 +33,7 @@ struct class_evidence {
     bool lr1 = false;
     ll1_obstacles obstacles;
 
-    constexpr classification verdict() const {
+    constexpr classification conclusion() const {
         const bool left_recursive = obstacles.left_recursive_rule != none;
         return {.lr0 = lr0.is_clean(),
                 .slr = slr.is_clean(),

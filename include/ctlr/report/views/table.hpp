@@ -62,7 +62,7 @@ inline grid action_grid(const named_grammar& g, const analysis& built) {
     return cells;
 }
 
-inline const char* choice_text(verdict outcome) {
+inline const char* choice_text(resolution outcome) {
     if (outcome == reduce_wins || outcome == shift_yields_to_keyword) return "reduce";
     if (outcome == rule_yields_to_keyword) return "not this rule";
     return outcome == neither_wins ? "error" : "shift";

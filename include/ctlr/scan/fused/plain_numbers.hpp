@@ -104,7 +104,7 @@ private:
         using type = typename token::ctlr_value;
         std::uint64_t encoded = 0;
         const bool is_rounded = digit_count_ <= digits_in_a_word &&
-                                (digits_ == 0 || round_quickly<type>(digits_, power, doubt_of_all_digits, encoded));
+                                (digits_ == 0 || round_quickly<type>(digits_, power, error_of_all_digits, encoded));
         if (!is_rounded || encoded >= float_format<type>::infinity) [[unlikely]]
             return false;
         give_floating<token>(encoded);

@@ -23,7 +23,7 @@ public:
             run.template try_first_edge<0>(*place);
         else if (const int edge = edge_of(*place); edge != none)
             dispatch<plan.count>(edge, run);
-        return run.verdict(place);
+        return run.longest(place);
     }
 
     // The same in parts, by the edges out of the start state.
@@ -45,7 +45,7 @@ public:
     CTLR_INLINE static constexpr match from_edge(const char* place, const char* end) {
         unrolled_match run(place + 1, end);
         run.template on<Edge>();
-        return run.verdict(place);
+        return run.longest(place);
     }
 
     // For dispatch.
@@ -82,7 +82,7 @@ private:
 
     CTLR_INLINE static constexpr int case_of(char c) { return cases.at[static_cast<unsigned char>(c)]; }
 
-    CTLR_INLINE constexpr match verdict(const char* start) const {
+    CTLR_INLINE constexpr match longest(const char* start) const {
         if constexpr (end_of_unrolled_classes<Tables> < Tables::class_count)
             if (place_ != end_ && static_cast<unsigned char>(*place_) > last_ascii) [[unlikely]]
                 return {none, start};

@@ -39,8 +39,9 @@ CTLR_NOINLINE constexpr std::uint64_t round_long_decimal(const char* first, cons
     if (digits == 0) return 0;
 
     std::uint64_t encoded = 0;
-    const std::uint64_t doubt = dropped == 0 ? doubt_of_all_digits : doubt_of_first_digits;
-    return round_quickly<T>(digits, power + dropped, doubt, encoded) ? encoded : round_exactly<T>(first, last, power);
+    const std::uint64_t most_error = dropped == 0 ? error_of_all_digits : error_of_first_digits;
+    return round_quickly<T>(digits, power + dropped, most_error, encoded) ? encoded
+                                                                          : round_exactly<T>(first, last, power);
 }
 
 // Reads all of the text: an optional sign, digits with an optional point, and an optional exponent after e or E.
@@ -72,7 +73,7 @@ CTLR_INLINE constexpr number_status read_floating(std::string_view text, T& valu
     encoded = round_exactly<T>(first, last, power); // which needs no table
 #else
     const bool is_rounded = digit_count <= digits_in_a_word &&
-                            (digits == 0 || round_quickly<T>(digits, power, doubt_of_all_digits, encoded));
+                            (digits == 0 || round_quickly<T>(digits, power, error_of_all_digits, encoded));
     if (!is_rounded) [[unlikely]]
         encoded = round_long_decimal<T>(first, last, power);
 #endif

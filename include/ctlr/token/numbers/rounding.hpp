@@ -139,13 +139,13 @@ constexpr std::uint64_t high_product(std::uint64_t a, std::uint64_t b) {
 
 // For round_quickly: the true product is less than this many units of its 64th bit above the computed one. One unit of
 // the last of digits_in_a_word digits is up to 16 of those.
-inline constexpr std::uint64_t doubt_of_all_digits = 2;
-inline constexpr std::uint64_t doubt_of_first_digits = doubt_of_all_digits + 16;
+inline constexpr std::uint64_t error_of_all_digits = 2;
+inline constexpr std::uint64_t error_of_first_digits = error_of_all_digits + 16;
 
 // Rounds digits * 10^power with one multiplication, after Eisel and Lemire. `digits` is not zero. Returns false if the
-// doubt leaves the rounding open, which it does for about one number in a thousand, or if the result is subnormal.
+// error leaves the rounding open, which it does for about one number in a thousand, or if the result is subnormal.
 template <class T>
-CTLR_INLINE constexpr bool round_quickly(std::uint64_t digits, long long power, std::uint64_t doubt,
+CTLR_INLINE constexpr bool round_quickly(std::uint64_t digits, long long power, std::uint64_t most_error,
                                          std::uint64_t& encoded) {
     using format = float_format<T>;
     constexpr int highest_bit = 63;
@@ -165,7 +165,7 @@ CTLR_INLINE constexpr bool round_quickly(std::uint64_t digits, long long power, 
     const std::uint64_t dropped = product & (2 * half - 1);
     // The true product is never lower, so only one at or just under the half is in doubt. Above the half, the
     // subtraction wraps to a large number.
-    if (half - dropped < doubt || exponent < format::least_normal_exponent) return false;
+    if (half - dropped < most_error || exponent < format::least_normal_exponent) return false;
 
     const std::uint64_t with_rounding_bit = product >> (dropped_bits - 1);
     encoded = format::encode((with_rounding_bit + 1) / 2, exponent);

@@ -29,7 +29,7 @@ constexpr rule_id find_useless_rule(const grammar_data<storage::staged>& declare
 }
 
 template <class G>
-struct useless_rule : doubt {
+struct useless_rule : warning {
     static constexpr rule_id rule = find_useless_rule<built<G>>(declared<G>::grammar);
 
     static constexpr void write(prose& out) {
@@ -56,7 +56,7 @@ constexpr rule_id find_rule_past_the_end() {
 }
 
 template <class G>
-struct rule_past_the_end : doubt {
+struct rule_past_the_end : warning {
     static constexpr void write(prose& out) {
         constexpr rule_id rule = find_rule_past_the_end<G>();
         out << "a rule needs a token after the end of the input, so it can never be used";
@@ -87,7 +87,7 @@ constexpr rule_id find_lone_rank() {
 }
 
 template <class G>
-struct lone_rank : doubt {
+struct lone_rank : warning {
     static constexpr void write(prose& out) {
         out << "a rank settles nothing, as it is compared only with other ranks in the same nonterminal";
         write_ranked_rule<G, find_lone_rank<G>()>(out);
@@ -98,7 +98,7 @@ struct lone_rank : doubt {
 
 // Never called, like the searches for faults. It looks only into a grammar that IsSound.
 template <class G, bool IsSound>
-constexpr auto find_rule_doubt() {
+constexpr auto find_rule_warning() {
     if constexpr (!IsSound)
         return no_fault{};
     else if constexpr (warnings_of<G>.lone_rank && find_lone_rank<G>() != none)
@@ -112,7 +112,7 @@ constexpr auto find_rule_doubt() {
 }
 
 template <class G, bool IsSound>
-using rule_doubt = typename decltype(find_rule_doubt<G, IsSound>())::type;
+using rule_warning = typename decltype(find_rule_warning<G, IsSound>())::type;
 
 // Tokens
 
@@ -120,7 +120,7 @@ template <class G>
 inline constexpr overlaps overlaps_in = result_of<typename built_lexer<G>::overlap_job>;
 
 template <class G>
-struct unmatched_token : doubt {
+struct unmatched_token : warning {
     static constexpr overlap found = overlaps_in<G>.never_wins;
 
     static constexpr void write(prose& out) {
@@ -138,7 +138,7 @@ struct unmatched_token : doubt {
 };
 
 template <class G>
-struct swallowed_token : doubt {
+struct swallowed_token : warning {
     static constexpr overlaps all = overlaps_in<G>;
 
     static constexpr void write(prose& out) {
@@ -164,13 +164,13 @@ using number_job_of =
     typename built_lexer<G>::template number_job<index_in<typename lexicon<G>::all, Token>, number_form_of<Token>()>;
 
 template <class G, class Token>
-struct unreadable_number : doubt {
+struct unreadable_number : warning {
     static constexpr void write(prose& out) {
-        const auto& doubt = result_of<number_job_of<G, Token>>;
-        const bool is_unreadable = doubt.kind == number_doubt<storage::staged>::unreadable;
+        const auto& found = result_of<number_job_of<G, Token>>;
+        const bool is_unreadable = found.kind == number_warning<storage::staged>::unreadable;
         out << "the pattern of " << named<Token>{} << " admits text that the built-in conversion "
             << (is_unreadable ? "cannot read" : "reads as decimal, though it has no 8 or 9") << "\n  text:   ";
-        out.quote(view_of(doubt.text.at, static_cast<std::size_t>(doubt.text.size))) << "\n  fix:    ";
+        out.quote(view_of(found.text.at, static_cast<std::size_t>(found.text.size))) << "\n  fix:    ";
         if (is_unreadable) out << "narrow the pattern, or ";
         out << "give the token ";
         out << "a static convert(std::string_view)";
@@ -181,32 +181,32 @@ struct unreadable_number : doubt {
 };
 
 template <class G, class Token>
-constexpr bool is_doubtful_number() {
+constexpr bool is_misread_number() {
     if constexpr (reads_number<Token> && !has_extend<Token> && warnings_of<G>.unreadable_number)
-        return result_of<number_job_of<G, Token>>.kind != number_doubt<storage::staged>::no_doubt;
+        return result_of<number_job_of<G, Token>>.kind != number_warning<storage::staged>::no_warning;
     else
         return false;
 }
 
 // Never called: the result's type is the answer.
 template <class G, class... Tokens>
-auto first_number_doubt(mp_list<Tokens...>)
-    -> mp::mp_front<join<only_if<is_doubtful_number<G, Tokens>(), unreadable_number<G, Tokens>>..., mp_list<void>>>;
+auto first_number_warning(mp_list<Tokens...>)
+    -> mp::mp_front<join<only_if<is_misread_number<G, Tokens>(), unreadable_number<G, Tokens>>..., mp_list<void>>>;
 
-// Each is void if there is no such doubt, or if the lexer is not sound.
+// Each is void if there is no such warning, or if the lexer is not sound.
 template <class G, bool IsSound>
-struct lexer_doubts {
+struct lexer_warnings {
     using unmatched = void;
     using swallowed = void;
     using unreadable = void;
 };
 template <class G>
-struct lexer_doubts<G, true> {
+struct lexer_warnings<G, true> {
     using unmatched =
         either<warnings_of<G>.unmatched_token && overlaps_in<G>.never_wins.token != none, unmatched_token<G>, void>;
     using swallowed =
         either<warnings_of<G>.swallowed_token && overlaps_in<G>.swallowed.token != none, swallowed_token<G>, void>;
-    using unreadable = decltype(first_number_doubt<G>(typename lexicon<G>::coded_tokens{}));
+    using unreadable = decltype(first_number_warning<G>(typename lexicon<G>::coded_tokens{}));
 };
 
 } // namespace ctlr::detail

@@ -1,6 +1,6 @@
 #pragma once
 
-// Texts that show a fault or a doubt.
+// Texts that show a fault, or the cause of a warning.
 
 #include <ctlr/lex/product.hpp>
 #include <ctlr/text/prose.hpp>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/pile.hpp>
+#include <ctlr/drive/small_vector.hpp>
 #include <ctlr/support/bits.hpp>
 
 namespace ctlr::detail {
@@ -10,11 +10,11 @@ constexpr word mixed(word hash, word more) {
     return (hash ^ more ^ hash >> word_bits / 2) * golden_ratio;
 }
 
-// A pile in which no two records have the same key. A Record has `key`, which has `hash()` and `==`.
+// An array in which no two records have the same key. A Record has `key`, which has `hash()` and `==`.
 template <class Record, int FixedCapacity>
-class keyed_pile {
+class indexed_set {
 public:
-    pile<Record, FixedCapacity> records;
+    small_vector<Record, FixedCapacity> records;
 
     constexpr void clear() {
         records.size = 0;
@@ -49,8 +49,8 @@ private:
         for (int i = 0; i < records.size; ++i) link(i);
     }
 
-    pile<int, FixedCapacity> next_in_bucket_;
-    pile<int, FixedCapacity == growing_capacity ? growing_capacity : first_bucket_count> buckets_;
+    small_vector<int, FixedCapacity> next_in_bucket_;
+    small_vector<int, FixedCapacity == growing_capacity ? growing_capacity : first_bucket_count> buckets_;
 };
 
 } // namespace ctlr::detail

@@ -1,4 +1,5 @@
-// Only large tables have folds. Small grammars are padded to that size here, and must then parse as they did.
+// Only large tables have shift-reduce actions. Small grammars are padded to that size here, and must then parse as they
+// did.
 
 #include <ctlr/compile/heap_grammar.hpp>
 #include <fused/languages.hpp>
@@ -28,8 +29,8 @@ struct padded : G {
 };
 
 template <class Small, class Large>
-inline constexpr bool differ_in_folds =
-    !ctlr::detail::tables<Small>::has_folds && ctlr::detail::tables<Large>::has_folds;
+inline constexpr bool differ_in_shift_reduces =
+    !ctlr::detail::tables<Small>::has_shift_reduces && ctlr::detail::tables<Large>::has_shift_reduces;
 
 template <class Result>
 std::string errors_of(const Result& result) {
@@ -51,7 +52,7 @@ template <int Seed>
 void check_seed() {
     using small = seeded_grammar<Seed>;
     using large = padded<small, seeded_token<1>>;
-    static_assert(differ_in_folds<small, large>);
+    static_assert(differ_in_shift_reduces<small, large>);
 
     const ctlr::detail::analysis canonical(ctlr::detail::load_grammar<small>(), ctlr::method::lr1);
     dice random(Seed);
@@ -62,7 +63,7 @@ void check_seed() {
     }
 }
 
-TEST_CASE("folds change no value, tree or error of a random grammar") {
+TEST_CASE("shift-reduce actions change no value, tree or error of a random grammar") {
     check_seed<5555>();
     check_seed<14344>();
 }
@@ -76,20 +77,20 @@ void for_each_damaged(const std::string& text, const auto& check) {
     }
 }
 
-TEST_CASE("folds change nothing in lists, error rules and rejections") {
+TEST_CASE("shift-reduce actions change nothing in lists, error rules and rejections") {
     using small = fused_tests::records;
     using large = padded<small, ctlr::lit<";">>;
-    static_assert(differ_in_folds<small, large>);
+    static_assert(differ_in_shift_reduces<small, large>);
 
     for_each_damaged(R"({a/[1,x!,[nil,"s"],{}]; b/[bad,2]; c/{d/3;e/[4 5,6];}; f/bade;})", [](std::string_view text) {
         REQUIRE(fused_tests::parsed<large>(text).seen == fused_tests::parsed<small>(text).seen);
     });
 }
 
-TEST_CASE("folds change nothing in repair, GLR, contextual tokens and controls") {
+TEST_CASE("shift-reduce actions change nothing in repair, GLR, contextual tokens and controls") {
     using small = repair_tests::impatient;
     using large = padded<small, ctlr::lit<";">>;
-    static_assert(differ_in_folds<small, large>);
+    static_assert(differ_in_shift_reduces<small, large>);
 
     for_each_damaged("let let=(1px+a); {show 1,b,; cast (a) (b); cast (a);} quit; show 2;", [](std::string_view text) {
         int notes = 0;

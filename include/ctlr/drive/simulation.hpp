@@ -1,16 +1,16 @@
 #pragma once
 
 // What the parser would do on a token, played through on states alone. It starts from the stack's mark, and changes
-// nothing.
+// nothing. This is the exploratory parse of Denny's lookahead correction (LAC).
 
 #include <ctlr/drive/glr/split_stack.hpp>
 #include <ctlr/token/kind_set.hpp>
 
 namespace ctlr::detail {
 
-struct rehearsal_end {
+struct simulation_end {
     state_id state;
-    int action; // there, on the terminal; a shift may be a fold
+    int action; // there, on the terminal; a shift may be a shift-reduce action
 };
 
 struct to_the_end {
@@ -23,7 +23,7 @@ struct to_the_end {
 // `watch.visit(state)` sees each state that comes on top. When the reductions first reach a deeper symbol,
 // `watch.stops(symbols_above, head)` may call them off.
 template <class G, bool StopsAtList, bool SkipsChains = false, class Stack, class Watch = to_the_end>
-constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal, Watch watch = {}) {
+constexpr simulation_end after_reductions(const Stack& stack, symbol_id terminal, Watch watch = {}) {
     using t = tables<G>;
     // An empty rule pushes a symbol, which must not go on the real stack. These are the states under such symbols.
     // check/grammar.hpp has made sure that no state comes twice among them.
@@ -33,10 +33,10 @@ constexpr rehearsal_end after_reductions(const Stack& stack, symbol_id terminal,
     int popped_count = 0; // of the real symbols
 
     for (state_id state = stack.marked_state();;) {
-        action_code code = state - t::fold_offset;
-        if (!is_fold(t{}, state)) {
+        action_code code = state - t::shift_reduce_offset;
+        if (!is_shift_reduce(t{}, state)) {
             watch.visit(state);
-            code = action_or_fold(t{}, state, terminal);
+            code = action_entry(t{}, state, terminal);
             const bool reduces = is_plain_reduction(t{}, code);
             if (!reduces || (StopsAtList && list_tables<G>::has_list_on_top(state))) return {state, code};
         }
@@ -71,12 +71,12 @@ constexpr bool counts_as_taken([[maybe_unused]] state_id target) {
 // could_take, given where the reductions end.
 template <class G, bool CountsNames, class Stack>
 CTLR_INLINE constexpr bool takes_after([[maybe_unused]] const Stack& stack, [[maybe_unused]] symbol_id terminal,
-                                       rehearsal_end last) {
+                                       simulation_end last) {
     if constexpr (may_split<G>)
         if (fork_at(glr_tables<G>::forks, last.state, terminal) != none)
             return stack.any_takes(terminal, counts_as_taken<G, CountsNames>);
     if constexpr (!CountsNames)
-        if (const action_code code = unfolded(tables<G>{}, last.action); tables<G>::codes.is_shift(code))
+        if (const action_code code = plain_code(tables<G>{}, last.action); tables<G>::codes.is_shift(code))
             return counts_as_taken<G, false>(action_codes::target_of(code));
     return last.action != action_codes::error;
 }
@@ -102,7 +102,7 @@ struct present_stack {
 // Like could_take, but from the stack as a driver has it, and it does not look beyond a fork.
 template <class G, bool SkipsChains, class Top>
 CTLR_INLINE constexpr bool may_take_from(Top top, state_id state, symbol_id terminal) {
-    const rehearsal_end last = after_reductions<G, false, SkipsChains>(present_stack<Top>{top, state}, terminal);
+    const simulation_end last = after_reductions<G, false, SkipsChains>(present_stack<Top>{top, state}, terminal);
     if constexpr (may_split<G>)
         if (fork_at(glr_tables<G>::forks, last.state, terminal) != none) return true;
     return last.action != action_codes::error;
@@ -110,7 +110,7 @@ CTLR_INLINE constexpr bool may_take_from(Top top, state_id state, symbol_id term
 
 // Looks for a cell that knows whether a contextual token could come.
 template <class Stack>
-struct verdict_search {
+struct answer_search {
     const Stack& stack;
     int token; // its place among the contextual ones
     int cells_passed = 0;
@@ -118,7 +118,7 @@ struct verdict_search {
     bool is_taken = false;
 
     struct finder : to_the_end {
-        verdict_search& search;
+        answer_search& search;
 
         constexpr bool stops(int symbols_above, symbol_id head) const {
             const auto& answers = search.stack.marked_cell(symbols_above).answers;
@@ -128,9 +128,9 @@ struct verdict_search {
             return search.is_found;
         }
     };
-    // Leaves the verdict in the cells that were passed.
+    // Leaves the answer in the cells that were passed.
     struct teller : to_the_end {
-        verdict_search& search;
+        answer_search& search;
 
         constexpr bool stops(int symbols_above, symbol_id head) const {
             search.stack.marked_cell(symbols_above).answers.note(head, search.token, search.is_taken);
@@ -144,15 +144,15 @@ template <class G, class Stack>
 constexpr bool could_take_next(const Stack& stack, symbol_id terminal) {
     if constexpr (contextual_count<G> > 0) {
         constexpr int cheap_cells = 4; // to pass so few again costs less than to tell them
-        verdict_search<Stack> search{stack, contextual_place<G>.at[terminal]};
+        answer_search<Stack> search{stack, contextual_place<G>.at[terminal]};
         bool may_remember = search.token != contextual_count<G> && stack.is_at_mark();
         if constexpr (may_split<G>) may_remember = may_remember && !stack.is_ahead_of_mark();
         if (may_remember) {
-            const rehearsal_end last =
-                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::finder{{}, search});
+            const simulation_end last =
+                after_reductions<G, false>(stack, terminal, typename answer_search<Stack>::finder{{}, search});
             if (!search.is_found) search.is_taken = takes_after<G, true>(stack, terminal, last);
             if (search.cells_passed > cheap_cells)
-                after_reductions<G, false>(stack, terminal, typename verdict_search<Stack>::teller{{}, search});
+                after_reductions<G, false>(stack, terminal, typename answer_search<Stack>::teller{{}, search});
             return search.is_taken;
         }
     }

@@ -11,7 +11,7 @@ namespace ctlr::detail {
 // Which contextual tokens could come, once the symbols from a cell up have been reduced to one head. That depends only
 // on the states under the cell, so it holds until the cell is pushed anew.
 template <int Count>
-class verdicts {
+class answer_cache {
 public:
     constexpr void forget() { head_ = none; }
 

@@ -2,7 +2,7 @@
 
 // Does the built-in conversion understand every text that a token of a number matches?
 
-#include <ctlr/lex/doubts/witness.hpp>
+#include <ctlr/lex/warnings/witness.hpp>
 #include <ctlr/text/number_form.hpp>
 
 namespace ctlr::detail {
@@ -82,20 +82,20 @@ private:
 };
 
 template <storage S>
-struct number_doubt {
-    enum { no_doubt, unreadable, looks_octal } kind = no_doubt;
+struct number_warning {
+    enum { no_warning, unreadable, looks_octal } kind = no_warning;
     buffer<char, S> text; // a shortest one that shows it
 };
 
 // Runs the lexer's automaton and that of the syntax side by side, breadth first.
 template <storage S>
-class number_doubt_phase {
+class number_warning_phase {
 public:
-    number_doubt<S> result;
+    number_warning<S> result;
     long long work = 0;
 
-    constexpr number_doubt_phase(const dfa<S>& automaton, const byte_classes<S>& classes, entry_id token,
-                                 number_form form)
+    constexpr number_warning_phase(const dfa<S>& automaton, const byte_classes<S>& classes, entry_id token,
+                                   number_form form)
         : d_(automaton), classes_(classes), token_(token), syntax_{form} {
         letters_in_.extend(classes.count);
         for (int byte = 0; byte <= last_ascii; ++byte)
@@ -110,7 +110,7 @@ public:
     constexpr bool step() {
         const pair here = pairs_.at[next_];
         if (d_.first_winner(here.state) == token_) {
-            if (here.syntax < number_syntax::zero) return conclude(number_doubt<S>::unreadable, next_);
+            if (here.syntax < number_syntax::zero) return conclude(number_warning<S>::unreadable, next_);
             if (here.syntax == number_syntax::like_octal && like_octal_ == none) like_octal_ = next_;
             if (here.syntax == number_syntax::unlike_octal) has_high_digits_ = true;
         }
@@ -119,7 +119,7 @@ public:
         work += per_pair + all.size() * per_transition;
 
         if (++next_ < pairs_.size) return true;
-        return like_octal_ != none && !has_high_digits_ && conclude(number_doubt<S>::looks_octal, like_octal_);
+        return like_octal_ != none && !has_high_digits_ && conclude(number_warning<S>::looks_octal, like_octal_);
     }
 
 private:
@@ -148,7 +148,7 @@ private:
     }
 
     // Returns false, as that ends the phase.
-    constexpr bool conclude(decltype(number_doubt<S>::kind) kind, int last) {
+    constexpr bool conclude(decltype(number_warning<S>::kind) kind, int last) {
         result.kind = kind;
         for (int each = last; pairs_.at[each].parent != none; each = pairs_.at[each].parent) result.text.push(0);
         for (int place = result.text.size - 1; place >= 0; --place) {

@@ -7,22 +7,22 @@ namespace ctlr::detail {
 // In place of a fixed capacity.
 inline constexpr int growing_capacity = 0;
 
-// An array of plain records. Its first cells lie inside it, as most piles stay small. Unlike a buffer it leaves its
+// An array of plain records. Its first cells lie inside it, as most stay small. Unlike a buffer it leaves its
 // spare cells unwritten, so they take no memory, and unlike a std::vector it is quick without the optimiser.
 //
 // With a fixed capacity it never uses the heap, and its owner must see to it that there is room.
 template <class T, int FixedCapacity = growing_capacity>
-class pile {
+class small_vector {
     static constexpr int first_capacity = FixedCapacity == growing_capacity ? 32 : FixedCapacity;
 
 public:
     T* at = first_cells_;
     int size = 0;
 
-    constexpr pile() {}
-    pile(const pile&) = delete;
-    pile& operator=(const pile&) = delete;
-    constexpr ~pile() { release(); }
+    constexpr small_vector() {}
+    small_vector(const small_vector&) = delete;
+    small_vector& operator=(const small_vector&) = delete;
+    constexpr ~small_vector() { release(); }
 
     // Returns the index of the record.
     CTLR_INLINE constexpr int push(T record) {
