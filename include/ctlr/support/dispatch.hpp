@@ -6,7 +6,7 @@ namespace ctlr::detail {
 
 // The numbers are octal, and pasted digit by digit, which costs each user's compiler less to read than sums would.
 // clang-format off
-#define CTLR_CASE(n) case n: if constexpr (n < count) return visitor.template on<First + n>(arguments...); else break;
+#define CTLR_CASE(n) case n: if constexpr ((n) < count) return visitor.template on<First + (n)>(arguments...); else break;
 #define CTLR_CASES_8(n) CTLR_CASE(n##0) CTLR_CASE(n##1) CTLR_CASE(n##2) CTLR_CASE(n##3) \
                         CTLR_CASE(n##4) CTLR_CASE(n##5) CTLR_CASE(n##6) CTLR_CASE(n##7)
 #define CTLR_CASES_64(n) CTLR_CASES_8(n##0) CTLR_CASES_8(n##1) CTLR_CASES_8(n##2) CTLR_CASES_8(n##3) \
