@@ -2,7 +2,6 @@
 
 // Builds the tables of a report at run time, and refuses what cannot be built.
 
-#include <ctlr/check/drafts.hpp>
 #include <ctlr/lr/analysis.hpp>
 #include <ctlr/report/names.hpp>
 
@@ -44,10 +43,6 @@ constexpr analysis construct(const named_grammar& g, method how, const report_li
         refuse("the ", method_title(how), " automaton is too large for the limit of ", limits.states,
                " states: raise the limit, or use a weaker method");
     return built;
-}
-
-constexpr table_summary summary_of(const analysis& built) {
-    return {built.automaton.states.size, built.table.shift_reduce, built.table.reduce_reduce};
 }
 
 // "1 state", "2 states"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/check/drafts.hpp>
 #include <ctlr/report/item_list.hpp>
 #include <ctlr/report/runtime_declaration.hpp>
 #include <ctlr/report/trace/backtracker.hpp>
@@ -28,7 +29,9 @@ public:
 
     // Queries.
 
-    constexpr detail::table_summary summary() const { return detail::summary_of(built_); }
+    constexpr detail::table_summary summary() const {
+        return {built_.automaton.states.size, built_.table.shift_reduce, built_.table.reduce_reduce};
+    }
     constexpr bool nullable(std::string_view symbol) const { return built_.properties.nullable.at[g_.symbol(symbol)]; }
     constexpr bool in_first(std::string_view symbol, std::string_view token) const {
         return built_.sets.sets.contains(built_.sets.first(g_.symbol(symbol)), g_.terminal(token));

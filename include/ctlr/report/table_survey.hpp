@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/compile/actions/plans.hpp>
+#include <ctlr/check/drafts.hpp>
 #include <ctlr/lr/pack/loops.hpp>
 #include <ctlr/lr/pack/pack.hpp>
 #include <ctlr/report/construction.hpp>
@@ -23,7 +23,9 @@ public:
         : rule_count_(source.rules.size()), built_(detail::construct(detail::runtime_declaration(source).load(), how,
                                                                      limits, detail::cycles_and_twins::allowed)) {}
 
-    detail::table_summary summary() const { return detail::summary_of(built_); }
+    detail::table_summary summary() const {
+        return {built_.automaton.states.size, built_.table.shift_reduce, built_.table.reduce_reduce};
+    }
 
     // Without those in states that precedence has cut off, as Bison counts them.
     conflict_count reachable_conflicts() const {
