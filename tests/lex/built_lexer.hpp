@@ -167,9 +167,9 @@ private:
             const pattern_condition condition = owner.program.conditions.at[entry];
             if (condition.ahead == look_ahead::absent) return true;
             const tables ahead{owner.look_aheads->automaton, *owner.look_aheads};
-            const look_ahead_verdict verdict = try_look_ahead(ahead, remembered, condition.selector, text.data() + from,
+            const look_ahead_outcome verdict = try_look_ahead(ahead, remembered, condition.selector, text.data() + from,
                                                               place, text.data() + text.size());
-            return (verdict == look_ahead_verdict::matches) == (condition.ahead == look_ahead::wanted);
+            return (verdict == look_ahead_outcome::matches) == (condition.ahead == look_ahead::wanted);
         }
     };
 
