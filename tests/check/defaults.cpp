@@ -1,5 +1,6 @@
 // Rules and tokens that C++ would take, but that would give a wrong value.
 
+#include <ctlr/ctlr.hpp>
 #include <ctlr/stream.hpp>
 
 #include <array>

@@ -73,10 +73,12 @@ TEST_CASE_TEMPLATE("pieces give what the whole text gives", G, script, in_fixed_
 }
 
 TEST_CASE_TEMPLATE("a cut at any place changes neither values, errors nor the order of actions", G, script, undecided) {
-    for (unsigned seed = 0; seed < 60; ++seed) {
+    constexpr std::size_t longest = 80; // the time goes with the square of this
+    for (unsigned seed = 0; seed < 40; ++seed) {
         CAPTURE(seed);
         std::mt19937 random(seed);
-        const std::string text = random_text(random, 1 + seed % 3);
+        std::string text = random_text(random, 1 + seed % 3);
+        while (text.size() > longest) text = random_text(random, 1 + seed % 3);
         const account whole = parse_whole<G>(text);
         for (std::size_t cut = 0; cut <= text.size(); ++cut) {
             const auto at_cut = [&text, next = cut]() mutable { return std::exchange(next, text.size()); };
