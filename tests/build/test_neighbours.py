@@ -1,4 +1,4 @@
-"""The public headers work before and after other people's macro-with_payload headers, and leave their macros as they were.
+"""The public headers work before and after other people's macro-laden headers, and leave their macros as they were.
 
 No name in any of our headers may be one of those macros, so new code cannot bring a collision back.
 """
