@@ -26,7 +26,7 @@ TEST_CASE("rules are rivals if they conflict, or tie for the default reduction")
     REQUIRE(tied.size() == 1);
     CHECK((tied[0].earlier == 1 && tied[0].later == 3 && !tied[0].conflict));
 
-    grammar.rules[2].body[1] = "b";
+    grammar.rules[2] = {"S", {"Y", "b"}};
     CHECK(ctlr::table_survey(grammar).rival_rules().at(0).conflict);
 }
 
