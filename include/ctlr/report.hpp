@@ -6,8 +6,8 @@
 
 #include <ctlr/support/enter.hpp>
 
-#include <ctlr/report/declared.hpp>
 #include <ctlr/report/report.hpp>
 #include <ctlr/report/table_survey.hpp>
+#include <ctlr/report/traced.hpp>
 
 #include <ctlr/support/leave.hpp>

@@ -53,7 +53,7 @@ TEST_CASE("accepts agrees with expected, which remembers nothing") {
 
 using namespace ctlr::detail;
 
-struct counting_stack : parser_stack<chains, empty_slot, false> {
+struct counting_stack : parser_stack<chains, empty_slot, false, answer_cache<contextual_count<chains>>> {
     mutable int reads = 0;
 
     state_id marked_state_under(int symbols_above) const {
@@ -65,14 +65,15 @@ struct counting_stack : parser_stack<chains, empty_slot, false> {
 TEST_CASE("to ask about a contextual token after each of many names takes linear time") {
     constexpr int names = 2000;
     counting_stack stack;
+    const stack_prospects<chains, marked_states<counting_stack>> prospects{{stack}};
     state_id state = 0;
     for (int i = 0; i < names; ++i) {
         REQUIRE(stack.make_room());
         stack.top().push(state);
         state = shift_target(tables<chains>{}, state, symbol_number<chains, ctlr::lit<"n">>);
         stack.mark(stack.top(), state);
-        REQUIRE_FALSE(could_take_next<chains>(stack, symbol_number<chains, soft<"to">>));
-        REQUIRE_FALSE(could_take_next<chains>(stack, symbol_number<chains, soft<"by">>));
+        REQUIRE_FALSE(takes_next<chains>(prospects, stack, symbol_number<chains, soft<"to">>));
+        REQUIRE_FALSE(takes_next<chains>(prospects, stack, symbol_number<chains, soft<"by">>));
     }
     CHECK(stack.reads < 30 * names);
 }

@@ -18,8 +18,8 @@ struct driven : G {
 };
 
 template <class G, class Edge = ctlr::detail::whole_text>
-inline constexpr bool is_fused = ctlr::detail::can_fuse<ctlr::detail::parser_state<G, ctlr::detail::unobserved, true>,
-                                                        ctlr::detail::scanner<G, Edge>>;
+inline constexpr bool is_fused =
+    ctlr::detail::can_fuse<ctlr::detail::value_sink<G>, ctlr::detail::text_source<G, Edge>>;
 
 inline std::string spelled(ctlr::span where) { return std::to_string(where.begin) + "-" + std::to_string(where.end); }
 inline std::string spelled(std::string_view text) { return std::string(text); }

@@ -98,6 +98,15 @@ struct fork_tables {
         Built::forks.moves};
 };
 
+// Has this cell of ACTION several actions?
+template <class G>
+CTLR_INLINE constexpr bool is_fork([[maybe_unused]] state_id state, [[maybe_unused]] symbol_id terminal) {
+    if constexpr (may_split<G>)
+        return fork_at(fork_tables<built<G>>{}, state, terminal) != none;
+    else
+        return false;
+}
+
 // All that drive/glr/graph.hpp asks of a grammar. The reports have the same for one that is built at run time.
 template <class G>
 struct glr_tables {

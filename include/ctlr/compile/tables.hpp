@@ -170,6 +170,8 @@ struct list_tables {
 
     static constexpr bool has_list_on_top(state_id) { return false; }
     static constexpr bool opens_element(state_id) { return false; }
+    static constexpr state_id next_element(state_id) { return none; }
+    static constexpr symbol_id separator(state_id) { return none; }
 };
 template <recovers_in_lists G>
 struct list_tables<G> {

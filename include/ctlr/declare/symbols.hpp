@@ -3,8 +3,7 @@
 // The members of these types start with ctlr_, because they are visible inside a user's rules(), where any
 // ordinary name might hide one of the grammar's symbols.
 
-#include <ctlr/support/placement.hpp>
-#include <ctlr/support/spelling.hpp>
+#include <ctlr/support/symbol_forms.hpp>
 #include <ctlr/text/fixed_string.hpp>
 #include <ctlr/text/view.hpp>
 #include <ctlr/types/lists.hpp>

@@ -1,199 +1,133 @@
 #pragma once
 
-// The cold loop around the moves. When a driver stops, the engine grows the stack or has the error recovered from, and
-// starts the driver again.
+// Puts a parse together from a source, a sink and the handlers that the grammar asks for. Then it lets a driver make
+// the moves, and gives each stop to the handlers.
 
-#include <ctlr/drive/glr/driver.hpp>
+#include <ctlr/drive/core/table_walk.hpp>
+#include <ctlr/drive/error_rules/error_rules.hpp>
+#include <ctlr/drive/error_rules/list_guard.hpp>
+#include <ctlr/drive/glr/glr.hpp>
+#include <ctlr/drive/read_ahead/read_ahead.hpp>
 #include <ctlr/drive/repair/repair.hpp>
-#include <ctlr/drive/table_walk.hpp>
 #include <ctlr/drive/unrolled/ascent.hpp>
 #include <ctlr/drive/unrolled/text_steps.hpp>
-#include <ctlr/drive/unrolled/token_steps.hpp>
+#include <ctlr/drive/values/steering.hpp>
 
 namespace ctlr::detail {
+
+// From the last to get a stop, to the first.
+template <class Sink, class G = typename Sink::grammar>
+struct handler_chain {
+    static constexpr bool has_error_rules = tables<G>::error_terminal != none;
+
+    using last = first_error<Sink>;
+    using with_queue = either<is_repaired<G> || may_split<G>, read_ahead<last>, last>;
+    using with_recovery = either<is_repaired<G> || has_error_rules, recovery<with_queue>, with_queue>;
+    using with_lists =
+        either<list_tables<G>::any && built<G>::reduces_by_default, list_guard<with_recovery>, with_recovery>;
+    using with_rules = either<has_error_rules, error_rules<with_lists>, with_lists>;
+    using with_repair = either<is_repaired<G>, repair<with_rules>, with_rules>;
+    using with_glr = either<may_split<G>, glr<with_repair>, with_repair>;
+    using first = either<is_steered<Sink>, steering<with_glr>, with_glr>;
+};
+
+// It has a short name, which each reduction's name holds.
+template <class Sink>
+struct handler_for : handler_chain<Sink>::first {};
 
 // Each entry of the tables costs about 10 ms of build time when unrolled.
 inline constexpr int most_unrolled_entries = 128;
 
-template <class G, bool ForSpeed>
-constexpr bool is_unrolled() {
-    if constexpr (driver_of<G> != driver::automatic)
-        return driver_of<G> == driver::unrolled;
-    else if constexpr (!ForSpeed || tables<G>::state_count > most_unrolled_entries)
-        return false;
-    else
-        return count_entries<built<G>>() <= most_unrolled_entries;
-}
+template <class G>
+concept is_small =
+    tables<G>::state_count <= most_unrolled_entries && count_entries<built<G>>() <= most_unrolled_entries;
 
-// An action that drops the lookahead must know whether it has been fetched, and GLR and contextual tokens need the very
-// mark.
-template <class Parser, class Lexer>
-concept can_fuse = !std::is_void_v<typename Lexer::ctlr_parts> && !Parser::is_controlled && !Parser::splits &&
-                   !has_contextual_tokens<typename Parser::grammar> && Lexer::ctlr_parts::has_readers;
+template <class Sink, bool ForSpeed, class G = typename Sink::grammar>
+concept is_unrolled = !Sink::sees_every_move && (driver_of<G> == driver::unrolled ||
+                                                 (driver_of<G> == driver::automatic && ForSpeed && is_small<G>));
 
-template <class G, class Observer = unobserved, bool RunsActions = true>
+template <class Sink, class Source>
+concept can_fuse = !handler_for<Sink>::needs_each_fetch && Source::parts::has_readers;
+
+template <event_sink Sink, class Source>
 class engine {
-    using parser_type = parser_state<G, Observer, RunsActions>;
-    using plain_recovery = either<parser_type::has_error_rules, error_rule_recovery<parser_type>, stop_at_first_error>;
-    using recovery_type = either<parser_type::repairs, repair_recovery<parser_type, plain_recovery>, plain_recovery>;
-
 public:
-    // A start symbol's place in the list of start symbols is also its initial state.
-    constexpr engine(state_id start, error_list<G>& errors, context_of<G>* context, Observer* observer = nullptr) {
-        parser_.state = start;
-        parser_.errors = &errors;
-        parser_.context = context;
-        parser_.observer = observer;
+    using parser_type = lr_parser<Sink, handler_for<Sink>>;
+    using grammar = typename Sink::grammar;
+
+    static_assert(token_source<Source, parser_type> && stop_handler<handler_for<Sink>, parser_type, Source>);
+
+    constexpr engine(state_id start, error_list<grammar>& errors, context_of<grammar>* context)
+        : parser_(start, context) {
+        parser_.handler.errors = &errors;
     }
 
-    // Returns accepted, failed or, if the lexer has no token yet, needs_token.
-    template <class Lexer>
-    constexpr status run(Lexer& lexer) {
-        for (;;) {
-            if (const status prepared = recovery_.prepare_to_resume(parser_, lexer); prepared != status::running)
-                return prepared;
-            status reason;
-            if constexpr (parser_type::splits)
-                reason = drive_all_stacks<CTLR_FOR_SPEED>(lexer);
-            else
-                reason = drive<CTLR_FOR_SPEED>(lexer);
-            if constexpr (parser_type::is_controlled)
-                if (parser_.asked.end == requests::accepts) reason = status::accepted;
-            if constexpr (parser_type::repairs)
-                if (reason == status::needs_token && recovery_.supply_token(parser_, lexer)) continue;
-            if (reason == status::accepted || reason == status::needs_token) [[likely]] {
-                if constexpr (parser_type::is_observed)
-                    if (reason == status::accepted) parser_.observer->accepted();
-                return reason;
-            }
-            if (!mend(reason)) return status::failed;
+    constexpr parser_type& parser() { return parser_; }
+    constexpr const parser_type& parser() const { return parser_; }
+
+    // Returns accepted, failed or, if the source has no token yet, needs_token.
+    constexpr status run(Source source) {
+        status stop = status::running;
+        while (stop == status::running) {
+            stop = parser_.handler.resume(parser(), source);
+            CTLR_ASSERT(parser_.is_at_rest());
+            if (stop == status::running) stop = drive<CTLR_FOR_SPEED>(source);
+            if (is_for_handlers(stop)) [[unlikely]]
+                stop = handle(stop);
         }
+        if (stop == status::accepted) parser_.sink.accepted();
+        return stop;
     }
 
-    // The same, for a new engine.
-    template <class Lexer, bool ForSpeed = CTLR_FOR_SPEED>
-    CTLR_INLINE constexpr status start(Lexer& lexer) {
-        if constexpr (is_fused_for<ForSpeed, Lexer>()) {
+    // The same for a new engine, where the optimiser can see how little there is to set up.
+    template <bool ForSpeed = CTLR_FOR_SPEED>
+    CTLR_INLINE constexpr status start(Source source) {
+        if constexpr (is_fused<ForSpeed>) {
             if (!std::is_constant_evaluated()) {
-                const status reason = ascent<text_steps<parser_type, Lexer>>::start(parser_, lexer);
-                return reason == status::accepted ? reason : mend_and_run(reason, lexer);
+                const status stop = ascent<text_steps<whole_parser, Source>>::start(parser_, source);
+                return stop == status::accepted ? stop : handle_and_run(stop, source);
             }
         }
-        return run(lexer);
-    }
-
-    // For a push parser, after needs_token.
-    constexpr void feed(lexeme<G>& token) { parser_.lookahead = parser_.receive(token); }
-    constexpr bool accepts(kind<G> candidate) const {
-        if constexpr (parser_type::repairs)
-            if (const auto next = recovery_.template foresee<true>(parser_)) return next->contains(candidate);
-        return could_take_next<G>(parser_.stack, candidate.index());
-    }
-    constexpr kind_set<G> expected() const {
-        if constexpr (parser_type::repairs)
-            if (const auto next = recovery_.template foresee<false>(parser_)) return *next;
-        return expected_tokens<G>(parser_.stack);
-    }
-
-    // For a stream, which must know what an error may yet point at.
-    constexpr parser_type& state() { return parser_; }
-
-    // The start symbol's value, after `accepted`.
-    template <class T, class Optional>
-    constexpr void move_value_to(Optional& out) {
-        if constexpr (std::is_void_v<T>) {
-            out.emplace();
-        } else {
-            if constexpr (parser_type::is_controlled)
-                if (parser_.asked.end == requests::accepts) return move_early_value_to<T>(out);
-            out.emplace(std::move(parser_.stack.top()->value.template get<T>()));
-        }
+        return run(source);
     }
 
 private:
-    // An action has accepted. With several start symbols, it may have done so for another.
-    template <class T, class Optional>
-    constexpr void move_early_value_to(Optional& out) {
-        const int given = parser_.asked.value_type;
-        if (given == index_in<typename parser_type::slot::types, T>)
-            out.emplace(std::move(parser_.asked.value.template get<T>()));
-        else if constexpr (std::is_default_constructible_v<T>)
-            if (given == none) out.emplace();
-        if (!out)
-            parser_.record(error_kind::rejected, parser_.token_span,
-                           fixed_message{"an action accepted without a value of the start symbol's type"});
-    }
+    using whole_parser = unrollable<parser_type, typename Source::parts>;
 
     template <bool ForSpeed>
-    static constexpr bool is_unrolled_for() {
-        if constexpr (parser_type::is_observed)
-            return false;
-        else
-            return is_unrolled<G, ForSpeed>();
-    }
-
-    template <bool ForSpeed, class Lexer>
-    static constexpr bool is_fused_for() {
-        if constexpr (is_unrolled_for<ForSpeed>())
-            return can_fuse<parser_type, Lexer>;
-        else
-            return false;
-    }
-
-    template <class Lexer>
-    CTLR_COLD status mend_and_run(status reason, Lexer& lexer) {
-        return mend(reason) ? run(lexer) : status::failed;
-    }
+    static constexpr bool is_fused = requires { requires is_unrolled<Sink, ForSpeed> && can_fuse<Sink, Source>; };
 
     // Either driver can go on from where the other stopped.
-    template <bool ForSpeed, class Lexer>
-    CTLR_INLINE constexpr status drive(Lexer& lexer) {
-        if constexpr (is_fused_for<ForSpeed, Lexer>()) {
-            if (!std::is_constant_evaluated() && !is_diverted())
-                return ascent<text_steps<parser_type, Lexer>>::run(parser_, lexer);
-        } else if constexpr (is_unrolled_for<ForSpeed>()) {
-            if (!std::is_constant_evaluated()) return ascent<token_steps<parser_type, Lexer>>::run(parser_, lexer);
+    template <bool ForSpeed>
+    CTLR_INLINE constexpr status drive(Source source) {
+        if constexpr (is_fused<ForSpeed>) {
+            if (!std::is_constant_evaluated() && !parser_.handler.holds_tokens())
+                return ascent<text_steps<whole_parser, Source>>::run(parser_, source);
+        } else if constexpr (is_unrolled<Sink, ForSpeed>) {
+            if (!std::is_constant_evaluated()) return ascent<token_steps<whole_parser, Source>>::run(parser_, source);
         }
-        return table_walk<machine<parser_type, Lexer>, ForSpeed>::run(parser_, lexer);
+        return walk_table<ForSpeed>(parser(), source);
     }
 
-    // Do the tokens come from a repair, rather than from the text?
-    constexpr bool is_diverted() const {
-        if constexpr (parser_type::repairs)
-            return parser_.repair.is_diverted;
-        else
-            return false;
+    static constexpr bool is_for_handlers(status stop) {
+        return stop == status::unexpected_token || stop == status::rejected || stop == status::needs_room;
     }
 
-    template <bool ForSpeed, class Lexer>
-    constexpr status drive_all_stacks(Lexer& lexer) {
-        using shared_reducers = either<is_unrolled<G, ForSpeed>(), reducers<parser_type>,
-                                       typename table_walk<machine<parser_type, Lexer>, ForSpeed>::table>;
-        for (;;) {
-            if (!parser_.stack.is_split) {
-                const status reason = drive<ForSpeed>(lexer);
-                if (reason != status::unexpected_token || !glr_.split(parser_)) return reason;
-            }
-            if (const status reason = glr_.template run<shared_reducers>(parser_, lexer); reason != status::running)
-                return reason;
-        }
+    CTLR_COLD constexpr status handle(status stop) {
+        CTLR_ASSERT(parser_.is_at_rest());
+        if (stop == status::needs_room) return parser_.make_room() ? status::running : status::failed;
+        if (stop == status::unexpected_token) stop = parser_.handler.on_wrong_token(parser());
+        if constexpr (Sink::may_reject)
+            if (stop == status::rejected) stop = parser_.handler.on_rejection(parser());
+        return stop;
     }
 
-    // Returns whether the parse goes on.
-    CTLR_COLD constexpr bool mend(status reason) {
-        if constexpr (parser_type::splits)
-            if (reason == status::failed) return false;
-        if (reason == status::needs_room) return parser_.make_room();
-        if constexpr (parser_type::is_controlled)
-            if (parser_.asked.end == requests::stops) return stop_at_first_error::from_rejection(parser_);
-        if constexpr (parser_type::may_reject)
-            if (reason == status::rejected) return recovery_.from_rejection(parser_);
-        return recovery_.from_wrong_token(parser_);
+    CTLR_COLD status handle_and_run(status stop, Source source) {
+        stop = handle(stop);
+        return stop == status::running ? run(source) : stop;
     }
 
-    parser_type parser_;
-    CTLR_NO_UNIQUE_ADDRESS recovery_type recovery_;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<parser_type::splits, glr_driver<parser_type>, 5> glr_;
+    whole_parser parser_;
 };
 
 } // namespace ctlr::detail

@@ -13,7 +13,7 @@
 // A result with a `fault` may be unfinished, and then no later phase may run.
 
 #include <ctlr/support/buffer.hpp>
-#include <ctlr/support/spelling.hpp>
+#include <ctlr/support/symbol_forms.hpp>
 
 #include <string_view>
 

@@ -81,6 +81,10 @@ struct wrong_context {
     }
 };
 
+struct needless_context {
+    static constexpr void write(prose& out) { out << "a tree runs no action, and so takes no context"; }
+};
+
 template <class G>
 struct no_such_start {
     static constexpr void write(prose& out) {
@@ -133,8 +137,8 @@ constexpr auto find_call_fault() {
         return found_fault<grammar_fault<G, RunsActions>>{};
     } else if constexpr (!is_in<starts_of<G>, Start>) {
         return found_fault<no_such_start<G>>{};
-    } else if constexpr (RunsActions && !is_context_for<G, Context...>) {
-        return found_fault<wrong_context<G>>{};
+    } else if constexpr (RunsActions ? !is_context_for<G, Context...> : sizeof...(Context) > 0) {
+        return found_fault<either<RunsActions, wrong_context<G>, needless_context>>{};
     } else if constexpr (std::is_void_v<Input>) {
         return no_fault{};
     } else if constexpr (is_lexer<G, Input>) {

@@ -59,20 +59,13 @@ public:
         return scanner_.peek(key, distance, parser);
     }
 
-    constexpr bool can_read_ahead(detail::internal key) const
-        requires detail::is_indented<G> && std::is_void_v<fault>
-    {
-        return scanner_.can_read_ahead(key);
-    }
-
 private:
     // The scanner copies its parser, and this one may be large.
     template <class Parser>
     struct borrowed {
-        static constexpr bool ctlr_is_trial = detail::is_trial<Parser>;
-
         const Parser& parser;
         constexpr bool accepts(kind<G> candidate) const { return parser.accepts(candidate); }
+        constexpr bool is_guessing(detail::internal) const { return detail::is_guessing(parser); }
         constexpr detail::context_of<G>* context([[maybe_unused]] detail::internal key) const {
             if constexpr (requires { parser.context(key); })
                 return parser.context(key);

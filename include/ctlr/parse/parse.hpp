@@ -1,43 +1,35 @@
 #pragma once
 
 #include <ctlr/drive/engine.hpp>
-#include <ctlr/parse/call_checks.hpp>
-#include <ctlr/parse/result.hpp>
-#include <ctlr/scan/indentation/indenting_scanner.hpp>
+#include <ctlr/parse/product.hpp>
+#include <ctlr/parse/sources.hpp>
 
 namespace ctlr {
 namespace detail {
 
-template <class G, class Input, class Engine>
-constexpr status run_on(Engine& parser, Input& input) {
+// Parses a text, or all the tokens of a lexer. `finished(sink)` is called last.
+template <class What, class Start, class Input, class G = grammar_in<What>>
+constexpr result_in<What, Start> parse_whole(Input& input, context_of<G>* context, auto... finished) {
+    using source = either<is_lexer<G, Input>, lexer_source<G, Input>, text_source<G>>;
+    result_in<What, Start> outcome(internal{});
+    engine<sink_of<What>, source> machinery(start_number<G, Start>, outcome.errors(internal{}), context);
+    auto& parser = machinery.parser();
+
+    status end = status::running;
     if constexpr (is_lexer<G, Input>) {
-        return parser.run(input);
+        end = machinery.run({{}, input});
     } else {
-        text_lexer<G> lexer(as_text(input));
-        return parser.start(lexer);
+        const std::string_view text = as_text(input);
+        text_lexer<G> lexer(text);
+        parser.sink.reads(text, 0);
+        end = machinery.start({lexer});
     }
-}
 
-template <class G, class Start, class Input, class Observer, class... Context>
-constexpr result<G, value_of<Start>> parse_values(Input& input, Observer* observer, Context&... context) {
-    result<G, value_of<Start>> outcome(internal{});
-    engine<G, Observer> parser(start_number<G, Start>, outcome.errors(internal{}), address_of_context<G>(context...),
-                               observer);
-    if (run_on<G>(parser, input) == status::accepted)
-        parser.template move_value_to<value_of<Start>>(outcome.value(internal{}));
+    if (end == status::accepted)
+        parser.sink.template deliver<product_value<What, Start>>(parser, outcome.value(internal{}));
     if (!outcome.has_value()) outcome.errors(internal{}).show_latest(internal{});
+    (finished(parser.sink), ...);
     return outcome;
-}
-
-// A parse whose every move the observer sees; see drive/observer.hpp.
-template <class G, class Start = first_start<G>, class Input, class Observer, class... Context>
-constexpr result<G, value_of<Start>> parse_observed(Input&& input, Observer& observer, Context&... context) {
-    using call = checked_call<G, true, Start, Input, Context...>;
-    static_assert(raised(fail<typename call::fault>));
-    if constexpr (call::can_run)
-        return parse_values<G, Start>(input, &observer, context...);
-    else
-        return {};
 }
 
 } // namespace detail
@@ -48,7 +40,7 @@ constexpr result<G, value_of<Start>> parse(Input&& input, Context&... context) {
     using call = detail::checked_call<G, true, Start, Input, Context...>;
     static_assert(detail::raised(detail::fail<typename call::fault>));
     if constexpr (call::can_run)
-        return detail::parse_values<G, Start>(input, static_cast<detail::unobserved*>(nullptr), context...);
+        return detail::parse_whole<G, Start>(input, detail::address_of_context<G>(context...));
     else
         return {};
 }

@@ -1,20 +1,23 @@
 #pragma once
 
 #include <ctlr/drive/engine.hpp>
-#include <ctlr/parse/call_checks.hpp>
-#include <ctlr/parse/result.hpp>
+#include <ctlr/parse/product.hpp>
 
 namespace ctlr::detail {
 
 // A parse that is kept between calls, for push_parser and stream_parser. No action runs until it is first run, so a
 // parser that is never used has no effects.
-template <class G, class Start, bool Usable = true>
+template <class What, class Start, class Source>
 struct paused_parse {
+    using G = grammar_in<What>;
+    using engine_type = engine<sink_of<What>, Source>;
+    using parser_type = typename engine_type::parser_type;
+
     // The status while the engine runs, and so the one that an exception leaves behind.
     static constexpr status unfinished = status::running;
 
-    result<G, value_of<Start>> outcome{internal{}};
-    std::optional<std::conditional_t<Usable, engine<G>, no_value>> machinery;
+    result_in<What, Start> outcome{internal{}};
+    std::optional<engine_type> machinery;
     context_of<G>* context = nullptr;
     status progress = status::needs_token;
 
@@ -22,23 +25,35 @@ struct paused_parse {
     // If making the engine threw, there is none, but the status is `unfinished`.
     constexpr bool is_fresh() const { return !machinery && wants_more(); }
 
-    template <class Lexer>
-    constexpr void run(Lexer& lexer) {
+    constexpr parser_type& parser() { return machinery->parser(); }
+    constexpr const parser_type& parser() const { return machinery->parser(); }
+
+    // The text, if there is one, is what the source reads from.
+    constexpr void run(Source source, std::string_view text = {}, std::size_t its_offset = 0) {
         progress = unfinished;
         if (!machinery) machinery.emplace(start_number<G, Start>, outcome.errors(internal{}), context);
-        progress = machinery->run(lexer);
+        parser().sink.reads(text, its_offset);
+        progress = machinery->run(source);
     }
 
     // Completes the outcome of a parse that wants no more.
     constexpr void conclude(span ending) {
-        if (progress == status::accepted) machinery->template move_value_to<value_of<Start>>(outcome.value(internal{}));
+        if (progress == status::accepted)
+            parser().sink.template deliver<product_value<What, Start>>(parser(), outcome.value(internal{}));
         if (progress == unfinished) fail(error_kind::rejected, ending, {"an exception ended the parse"});
         if (!outcome.has_value()) outcome.errors(internal{}).show_latest(internal{});
+    }
+
+    // What the user gets for a result that was made of the outcome.
+    template <class Result>
+    constexpr typename product<What>::template outcome<Result> wrap(Result&& parsed) {
+        return product<What>::wrap(static_cast<Result&&>(parsed), machinery ? &parser().sink : nullptr);
     }
 
     // For what no recovery can mend. A grammar without recovery has room for only its first error.
     constexpr void fail(error_kind what, span where, fixed_message message) {
         progress = status::failed;
+        if (machinery) parser().sink.failed(what);
         if (may_have_many_errors<G> || outcome.errors().empty())
             outcome.errors(internal{}).add(internal{}, what, where, message);
     }

@@ -1,23 +1,30 @@
 #pragma once
 
 #include <ctlr/parse/paused_parse.hpp>
+#include <ctlr/parse/sources.hpp>
 
 namespace ctlr {
 
 // A parser that is handed one token at a time. It holds its stack, and so cannot be copied or moved.
-template <class G, class Start = detail::first_start<G>>
+//
+// `What` is a grammar G, for its values, or else `tree<G>` or `traced<G>`.
+template <class What, class Start = detail::first_start<detail::grammar_in<What>>>
 class push_parser {
+    using G = detail::grammar_in<What>;
+    using outcome = typename detail::product<What>::template outcome<detail::result_in<What, Start>>;
     // If not, the build has failed, and the members must add no further error.
-    static constexpr bool usable = detail::has_parser<G, true> && detail::is_in<detail::starts_of<G>, Start>;
+    static constexpr bool usable =
+        detail::has_parser<G, detail::product<What>::runs_actions> && detail::is_in<detail::starts_of<G>, Start>;
 
 public:
     template <class... Context>
         requires(!std::is_same_v<std::remove_cv_t<Context>, push_parser> && ...)
     constexpr explicit(sizeof...(Context) > 0) push_parser(Context&... context) {
-        using call = detail::checked_call<G, true, Start, void, Context...>;
+        using call = detail::checked_call_for<What, Start, void, Context...>;
         static_assert(detail::raised(detail::fail<typename call::fault>));
         if constexpr (call::can_run) parse_.context = detail::address_of_context<G>(context...);
     }
+
     push_parser(const push_parser&) = delete;
     push_parser& operator=(const push_parser&) = delete;
     ~push_parser() = default;
@@ -26,54 +33,70 @@ public:
     // recover from. A token after the end is an error too.
     constexpr bool feed([[maybe_unused]] lexeme<G> token) {
         if constexpr (usable) {
-            detail::no_lexer lexer;
-            if (parse_.is_fresh()) parse_.run(lexer);
             const bool is_end = token.kind() == kind_of<G, end>;
             if (has_ended_ && !is_end && parse_.progress == detail::status::accepted)
                 parse_.fail(error_kind::rejected, token.span(), {"a token was fed after the end of the input"});
             if (!parse_.wants_more()) return false;
             has_ended_ = is_end;
             reached_ = token.span().end;
-            parse_.progress = parse_.unfinished;
-            parse_.machinery->feed(token);
-            parse_.run(lexer);
+            lexeme<G>* unread = &token;
+            parse_.run({{}, unread});
+            return parse_.wants_more();
+        } else {
+            return false;
         }
-        return parse_.wants_more();
     }
 
     // Could a token of this kind come next?
     constexpr bool accepts([[maybe_unused]] kind<G> candidate) const {
-        if constexpr (!usable)
+        if constexpr (usable) {
+            if (parse_.is_fresh()) return initial_expectation().contains(candidate);
+            if (!parse_.wants_more()) return false;
+            if (const auto next = foresee</*CountsNames=*/true>()) return next->contains(candidate);
+            return parse_.parser().handler.accepts(parse_.parser(), candidate.index());
+        } else {
             return false;
-        else if (parse_.is_fresh())
-            return initial_expectation().contains(candidate);
-        else
-            return parse_.wants_more() && parse_.machinery->accepts(candidate);
+        }
     }
+
     constexpr kind_set<G> expected() const {
-        if constexpr (!usable)
+        if constexpr (usable) {
+            if (parse_.is_fresh()) return initial_expectation();
+            if (!parse_.wants_more()) return {};
+            if (const auto next = foresee</*CountsNames=*/false>()) return *next;
+            return parse_.parser().handler.expected(parse_.parser());
+        } else {
             return {};
-        else if (parse_.is_fresh())
-            return initial_expectation();
-        else
-            return parse_.wants_more() ? parse_.machinery->expected() : kind_set<G>{};
+        }
     }
+
     // Could the input end here?
-    constexpr bool complete() const { return parse_.progress == detail::status::accepted || accepts(kind_of<G, end>); }
+    constexpr bool complete() const { return has_accepted() || accepts(kind_of<G, end>); }
 
     // Ends the input, if that was not fed, and makes the parser ready for another, even if it throws.
-    constexpr result<G, value_of<Start>> finish() {
-        const restart_guard restart{*this};
+    constexpr outcome finish() {
         if constexpr (usable) {
+            const restart_guard restart{*this};
             const span ending{reached_, reached_};
             feed({end{}, ending});
             parse_.conclude(ending);
+            return parse_.wrap(std::move(parse_.outcome));
+        } else {
+            detail::ctlr_what_was_asked_for_is_not_there();
         }
-        return std::move(parse_.outcome);
     }
 
-    // For a skip that keeps its text.
-    constexpr detail::context_of<G>* context(detail::internal) const { return parse_.context; }
+    // For the built-in lexer.
+    constexpr detail::context_of<G>* context(detail::internal) const
+        requires usable
+    {
+        return parse_.context;
+    }
+    constexpr bool is_guessing(detail::internal) const
+        requires usable
+    {
+        return parse_.machinery && parse_.parser().handler.is_guessing();
+    }
 
 private:
     struct restart_guard {
@@ -86,16 +109,29 @@ private:
         }
     };
 
+    constexpr bool has_accepted() const {
+        if constexpr (usable)
+            return parse_.progress == detail::status::accepted;
+        else
+            return false;
+    }
+
+    template <bool CountsNames>
+    constexpr std::optional<kind_set<G>> foresee() const {
+        if constexpr (detail::is_repaired<G>)
+            if (is_guessing(detail::internal{}))
+                return parse_.parser().handler.template foresee<CountsNames>(parse_.parser());
+        return std::nullopt;
+    }
+
     static constexpr kind_set<G> initial_expectation() {
-        constexpr kind_set<G> initial = [] {
-            detail::stack_for<G, detail::empty_slot, false> empty;
-            empty.mark(empty.top(), detail::start_number<G, Start>);
-            return detail::expected_tokens<G>(empty);
-        }();
+        using handler = detail::handler_for<detail::sink_of<What>>;
+        constexpr kind_set<G> initial =
+            detail::expected_tokens<G>(handler::prospects_of(detail::initial_states{detail::start_number<G, Start>}));
         return initial;
     }
 
-    detail::paused_parse<G, Start, usable> parse_;
+    std::conditional_t<usable, detail::paused_parse<What, Start, detail::pushed_source<G>>, detail::no_value> parse_;
     std::size_t reached_ = 0; // the end of the last token
     bool has_ended_ = false;
 };

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/error_list.hpp>
+#include <ctlr/drive/errors/error_list.hpp>
 
 namespace ctlr {
 namespace detail {

@@ -14,6 +14,7 @@ namespace ctlr::detail {
 // A scanner's text is whole, unless stream/piece_edge.hpp takes the place of this.
 struct whole_text {
     static constexpr bool is_piece = false;
+    static constexpr bool is_waiting = false;
     static constexpr std::size_t base = 0; // the offset of the text's first byte
 
     // How far a token may reach.
@@ -94,12 +95,7 @@ public:
     }
 
     // For a text in pieces. While the scanner waits, its place is the start of the token that it cannot decide.
-    constexpr bool is_waiting(internal) const
-        requires Edge::is_piece
-    {
-        return edge_.is_waiting;
-    }
-    constexpr Edge& edge() { return edge_; }
+    CTLR_INLINE constexpr Edge& edge() { return edge_; }
     constexpr std::size_t offset() const { return offset_of(place_); }
     constexpr std::string_view text_from(std::size_t from) const { return between(begin_ + (from - edge_.base), end_); }
     constexpr std::size_t offset_for_unread() const {
@@ -160,9 +156,8 @@ private:
 
             const char* const start = place_;
             const match found = find<Unrolls>(parser);
-            if constexpr (Edge::is_piece)
-                if (edge_.is_waiting) [[unlikely]]
-                    return {end{}, span{}};
+            if (edge_.is_waiting) [[unlikely]]
+                return {end{}, span{}};
             place_ = found.end;
             if constexpr (entries::first_plain < entries::size)
                 if (entries::is_plain_token(found.entry))

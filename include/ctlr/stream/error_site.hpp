@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/error_list.hpp>
+#include <ctlr/drive/errors/error_list.hpp>
 #include <ctlr/parse/render.hpp>
 #include <ctlr/stream/line_counter.hpp>
 

@@ -1,15 +1,16 @@
 #pragma once
 
+#include <ctlr/compile/glr_tables.hpp>
 #include <ctlr/stream/error_site.hpp>
 #include <ctlr/stream/stack_positions.hpp>
 
 namespace ctlr::detail {
 
 // What errors need of the text that a stream has let go. Each `text` is the window, which starts at `base`.
-template <class G>
+template <class Sink>
 class history {
-    using parser_type = parser_state<G, unobserved, true>;
-    static constexpr bool blames_stack = parser_type::may_reject || parser_type::is_controlled || parser_type::splits;
+    using G = typename Sink::grammar;
+    static constexpr bool blames_stack = Sink::may_reject || may_split<G>;
 
 public:
     error_sites<G> sites;
@@ -37,8 +38,7 @@ public:
     }
 
     // The text before `cut`, which starts a character, is about to go.
-    constexpr void pass([[maybe_unused]] parser_type& parser, std::size_t cut, std::string_view text,
-                        std::size_t base) {
+    constexpr void pass([[maybe_unused]] const auto& parser, std::size_t cut, std::string_view text, std::size_t base) {
         if constexpr (blames_stack) on_stack_.update(parser.stack, counter_, cut, text, base);
         counter_.advance_to(cut, text, base);
     }

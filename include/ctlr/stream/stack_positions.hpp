@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/drive/parser_state.hpp>
+#include <ctlr/compile/settings.hpp>
 #include <ctlr/stream/line_counter.hpp>
 
 #include <vector>
@@ -14,7 +14,7 @@ class stack_positions {
 public:
     // The text before `cut` is about to go. The counter is at its start, and moves towards the cut.
     template <class Stack>
-    constexpr void update(Stack& stack, line_counter& counter, std::size_t cut, std::string_view text,
+    constexpr void update(const Stack& stack, line_counter& counter, std::size_t cut, std::string_view text,
                           std::size_t base) {
         // The new marks are some of the old, and then later ones, so they can overwrite the old.
         const std::size_t old_count = std::exchange(count_, 0);

@@ -2,7 +2,7 @@
 
 // What can be wrong with a call that parses text in pieces.
 
-#include <ctlr/parse/call_checks.hpp>
+#include <ctlr/parse/product.hpp>
 
 namespace ctlr::detail {
 
@@ -30,16 +30,18 @@ struct extends_blindly {
 template <class S>
 using needs_whole_text = mp::mp_bool<has_extend<S> && !extends_in_pieces<S>>;
 
-template <class G, class Start, class... Context>
+template <class What, class Start, class... Context>
 struct checked_stream_call {
-    using as_text = checked_call<G, true, Start, std::string_view, Context...>;
+    using G = grammar_in<What>;
+    using as_text = checked_call_for<What, Start, std::string_view, Context...>;
 
     static constexpr auto find_fault() {
         if constexpr (!std::is_void_v<typename as_text::fault>)
             return found_fault<typename as_text::fault>{};
         else if constexpr (size_of<those_that<typename lexicon<G>::all, needs_whole_text>> > 0)
             return found_fault<extends_blindly<mp::mp_front<those_that<typename lexicon<G>::all, needs_whole_text>>>>{};
-        else if constexpr (mp::mp_empty<those_that<terminals_of<G>, views_piece>>::value)
+        else if constexpr (!product<What>::runs_actions ||
+                           mp::mp_empty<those_that<terminals_of<G>, views_piece>>::value)
             return no_fault{};
         else
             return found_fault<view_into_piece<mp::mp_front<those_that<terminals_of<G>, views_piece>>>>{};
@@ -50,9 +52,9 @@ struct checked_stream_call {
 };
 
 // If not, the build has failed, and the members of a stream_parser must add no further error.
-template <class G, class Start>
+template <class What, class Start, class G = grammar_in<What>>
 constexpr bool has_stream_parser() {
-    if constexpr (has_parser<G, true> && is_in<starts_of<G>, Start>)
+    if constexpr (has_parser<G, product<What>::runs_actions> && is_in<starts_of<G>, Start>)
         return std::is_void_v<lexicon_fault<G, true>>;
     else
         return false;

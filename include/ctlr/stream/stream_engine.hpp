@@ -4,7 +4,7 @@
 // it waits, the parser pauses, and both go on from that token's start once there is more text.
 
 #include <ctlr/parse/paused_parse.hpp>
-#include <ctlr/scan/indentation/indenting_scanner.hpp>
+#include <ctlr/parse/sources.hpp>
 #include <ctlr/stream/history.hpp>
 #include <ctlr/stream/piece_edge.hpp>
 #include <ctlr/stream/stream_result.hpp>
@@ -12,10 +12,16 @@
 
 namespace ctlr::detail {
 
-template <class G, class Start>
+template <class What, class Start>
+using stream_result_in = stream_result<grammar_in<What>, product_value<What, Start>>;
+template <class What, class Start>
+using stream_outcome = typename product<What>::template outcome<stream_result_in<What, Start>>;
+
+template <class What, class Start>
 class stream_engine {
+    using G = grammar_in<What>;
     using edge_type = piece_edge<G>;
-    using parser_type = parser_state<G, unobserved, true>;
+    using sink_type = sink_of<What>;
 
 public:
     struct free_bytes {
@@ -30,9 +36,9 @@ public:
 
     // If an action has accepted: the text that has been taken, but that lies after that action's rule.
     constexpr std::optional<std::string_view> text_after_accepting() {
-        if constexpr (parser_type::is_controlled) {
+        if constexpr (is_steered<sink_type>) {
             if (parse_.progress != status::accepted) return std::nullopt;
-            const std::size_t end = parse_.machinery->state().stack.top()->span().end;
+            const std::size_t end = parse_.parser().stack.top()->span().end;
             return window_.text().substr(end > window_.base() ? end - window_.base() : 0);
         }
         return std::nullopt;
@@ -61,12 +67,13 @@ public:
     }
 
     // Makes it ready for another stream, even if it throws.
-    constexpr stream_result<G, value_of<Start>> finish() {
+    constexpr stream_outcome<What, Start> finish() {
         const restart_guard restart{*this};
         end_text();
         parse_.conclude({place_, place_});
         look_at_errors();
-        return {internal{}, std::move(parse_.outcome), std::move(history_.sites)};
+        return parse_.wrap(
+            stream_result_in<What, Start>{internal{}, std::move(parse_.outcome), std::move(history_.sites)});
     }
 
 private:
@@ -132,10 +139,10 @@ private:
         scanner_.resume(text, place_ - base);
         scanned_until_ = window_.end();
 
-        parse_.run(scanner_);
+        parse_.run({scanner_}, text, base);
         if (!is_parsing()) return;
         place_ = scanner_.offset();
-        bookmark_ = parser_type::recovers ? scanner_.offset_for_unread() : place_;
+        bookmark_ = handler_for<sink_type>::recovers ? scanner_.offset_for_unread() : place_;
         if (!edge.is_too_long) return;
         const bool is_utf16 = base == 0 && is_due_to_utf16(text.substr(0, utf16_evidence), place_);
         fail({place_, place_ + longest_token}, is_utf16 ? utf16_message : "the token is too long");
@@ -155,7 +162,7 @@ private:
             history_.pass_all(window_.text(), window_.base());
             window_.drop_before(window_.end());
         } else if (const std::size_t cut = first_needed(); cut > window_.base()) {
-            history_.pass(parse_.machinery->state(), cut, window_.text(), window_.base());
+            history_.pass(parse_.parser(), cut, window_.text(), window_.base());
             window_.drop_before(cut);
         }
         window_.grow_if_crowded();
@@ -165,15 +172,14 @@ private:
         const std::size_t base = window_.base();
         if (parse_.is_fresh()) return base;
         // Actions that GLR has put off may yet reject any of their text.
-        if constexpr (parser_type::splits)
-            if (parse_.machinery->state().stack.is_split) return base;
+        if (parse_.parser().handler.defers_moves()) return base;
 
         // Recovery may have the skips before a token lexed again, if they fit.
         if (window_.end() - bookmark_ > longest_token) bookmark_ = place_;
         std::size_t earliest = bookmark_;
         // What follows the last token goes back to the stream if an action accepts.
-        if constexpr (parser_type::is_controlled) {
-            const std::size_t last = parse_.machinery->state().stack.top()->span().end;
+        if constexpr (is_steered<sink_type>) {
+            const std::size_t last = parse_.parser().stack.top()->span().end;
             if (last >= base && last < earliest && window_.end() - last <= longest_token) earliest = last;
         }
         if constexpr (is_indented<G>) {
@@ -184,9 +190,9 @@ private:
         return base + start_of_character(window_.text(), earliest - base - kept_behind);
     }
 
-    paused_parse<G, Start> parse_;
+    paused_parse<What, Start, text_source<G, edge_type>> parse_;
     window<limits_of<G>.heap ? first_window_on_heap : smallest_window, limits_of<G>.heap> window_;
-    history<G> history_;
+    history<sink_type> history_;
     text_lexer<G, edge_type> scanner_{std::string_view{}};
 
     // Offsets in the stream.

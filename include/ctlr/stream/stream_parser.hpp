@@ -6,15 +6,18 @@
 namespace ctlr {
 
 // A parser that is handed its text in pieces of any size. It holds its stack, and so cannot be copied or moved.
-template <class G, class Start = detail::first_start<G>>
+//
+// `What` is as for a push_parser.
+template <class What, class Start = detail::first_start<detail::grammar_in<What>>>
 class stream_parser {
-    static constexpr bool usable = detail::has_stream_parser<G, Start>();
+    using G = detail::grammar_in<What>;
+    static constexpr bool usable = detail::has_stream_parser<What, Start>();
 
 public:
     template <class... Context>
         requires(!std::is_same_v<std::remove_cv_t<Context>, stream_parser> && ...)
     constexpr explicit(sizeof...(Context) > 0) stream_parser(Context&... context) {
-        using call = detail::checked_stream_call<G, Start, Context...>;
+        using call = detail::checked_stream_call<What, Start, Context...>;
         static_assert(detail::raised(detail::fail<typename call::fault>));
         if constexpr (call::can_run) engine_.set_context(detail::address_of_context<G>(context...));
     }
@@ -40,15 +43,15 @@ public:
     }
 
     // Ends the text, and makes the parser ready for another, even if it throws.
-    constexpr stream_result<G, value_of<Start>> finish() {
+    constexpr detail::stream_outcome<What, Start> finish() {
         if constexpr (usable)
             return engine_.finish();
         else
-            return {};
+            detail::ctlr_what_was_asked_for_is_not_there();
     }
 
 private:
-    std::conditional_t<usable, detail::stream_engine<G, Start>, detail::no_value> engine_;
+    std::conditional_t<usable, detail::stream_engine<What, Start>, detail::no_value> engine_;
 };
 
 } // namespace ctlr

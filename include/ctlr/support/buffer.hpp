@@ -1,10 +1,12 @@
 #pragma once
 
-// The one growable array of table construction, in two forms with one interface.
+// The array of table construction, in two forms with one interface.
 //
 // Cells are read and written as `buffer.at[i]`: a call to operator[] would triple the cost of constant evaluation.
 // Fresh cells are zero. `extend` relies on that, so a buffer that is ever shrunk (by lowering `size`) must grow by
 // `push` alone.
+
+#include <ctlr/support/growing_array.hpp>
 
 namespace ctlr::detail {
 
@@ -30,56 +32,17 @@ template <class T, storage S>
 struct buffer;
 
 template <class T>
-struct buffer<T, storage::heap> {
-    T* at = nullptr;
-    int size = 0;
-
-    constexpr buffer() = default;
-    constexpr buffer(const buffer& other) {
-        extend(other.size);
-        for (int i = 0; i < size; ++i) at[i] = other.at[i];
-    }
-    constexpr buffer(buffer&& other) noexcept { take_from(other); }
-    constexpr buffer& operator=(buffer other) noexcept {
-        delete[] at;
-        take_from(other);
-        return *this;
-    }
-    constexpr ~buffer() { delete[] at; }
-
-    constexpr void push(T value) {
-        if (size == capacity_) reserve(size + 1);
-        at[size++] = value;
-    }
-    constexpr T pop() { return at[--size]; }
+struct buffer<T, storage::heap> : growing_array<T> {
     constexpr void extend(int count) {
-        if (size + count > capacity_) reserve(size + count);
-        size += count;
+        const int end = this->size + count;
+        this->reserve(end);
+        for (int i = this->size; i < end; ++i) this->at[i] = T{};
+        this->size = end;
     }
-    constexpr bool has_room(int count) const { return count < most_cells - size; }
-
-private:
-    static constexpr int most_cells = 1 << 28; // far from where an int would overflow
-    static constexpr int spare_cells = 7;      // so that the first push makes room for eight
-
-    constexpr void take_from(buffer& other) noexcept {
-        at = other.at;
-        size = other.size;
-        capacity_ = other.capacity_;
-        other.at = nullptr;
-        other.size = 0;
-        other.capacity_ = 0;
+    constexpr bool has_room(int count) const {
+        constexpr int most_cells = 1 << 28; // far from where an int would overflow
+        return count < most_cells - this->size;
     }
-
-    constexpr void reserve(int needed) {
-        capacity_ = needed > 2 * capacity_ ? needed + spare_cells : 2 * capacity_;
-        T* const cells = new T[static_cast<unsigned>(capacity_)]();
-        for (int i = 0; i < size; ++i) cells[i] = at[i];
-        delete[] at;
-        at = cells;
-    }
-
-    int capacity_ = 0;
 };
 
 // The longest array that clang evaluates by default.

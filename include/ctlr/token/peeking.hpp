@@ -1,7 +1,6 @@
 #pragma once
 
-#include <ctlr/declare/outcomes.hpp>
-#include <ctlr/lr/grammar.hpp>
+#include <ctlr/token/kind.hpp>
 
 namespace ctlr::detail {
 
@@ -20,8 +19,19 @@ struct peeked_token {
 template <class G, class Lexer>
 inline constexpr bool can_peek = false;
 
-// While a repair reads ahead, what stands for the parser is only one of the guesses that it tries.
+// A repair does not read into the next line of an indented text, whose margin only the parser itself can judge.
+template <class G>
+inline constexpr symbol_id last_to_read_ahead = none;
+template <is_indented G>
+inline constexpr symbol_id last_to_read_ahead<G> = symbol_number<G, typename indentation_of<G>::line_end>;
+
+// While a repair reads ahead, what the parser accepts holds only for some of the guesses that it tries.
 template <class Parser>
-concept is_trial = Parser::ctlr_is_trial;
+constexpr bool is_guessing([[maybe_unused]] const Parser& parser) {
+    if constexpr (requires { parser.is_guessing(internal{}); })
+        return parser.is_guessing(internal{});
+    else
+        return false;
+}
 
 } // namespace ctlr::detail

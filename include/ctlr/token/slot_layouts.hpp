@@ -72,6 +72,11 @@ template <class G>
 using token_slot = slot_for<token_layout_of<G>>;
 template <class G>
 using stack_slot = slot_for<stack_layout<G>>;
-using empty_slot = plain_slot<token_layout<mp_list<>, true>>;
+
+// For a parse that has no use for values.
+struct empty_slot {
+    static constexpr void clear() {}
+    static constexpr void take(const auto&) {}
+};
 
 } // namespace ctlr::detail

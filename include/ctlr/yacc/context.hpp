@@ -108,10 +108,11 @@ struct merged_by : nonterminal<> {
     static constexpr void merge() {}
 
     // Where two readings differ in their own rules, Bison mostly gives the later rule's first.
-    template <class Payload>
-    static void ctlr_merge(const Payload& earlier, Payload& later) {
-        const auto later_value = later.value;
-        Merge(later.value, later_value, earlier.value);
+    template <class Slot>
+        requires requires(Slot& slot) { slot.payload; }
+    static void ctlr_merge(const Slot& earlier, Slot& later) {
+        const auto later_value = later.payload.value;
+        Merge(later.payload.value, later_value, earlier.payload.value);
     }
 };
 

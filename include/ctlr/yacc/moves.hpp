@@ -1,20 +1,50 @@
 #pragma once
 
-// The moves of drive/machine.hpp, with what Bison adds to each: the untyped value, the location, the destructor and the
-// trace.
+// The moves of drive/core/machine.hpp, with what Bison adds to each: the untyped value, the location, the destructor
+// and the trace.
 
-#include <ctlr/drive/machine.hpp>
-#include <ctlr/yacc/mistake.hpp>
+#include <ctlr/drive/glr/glr.hpp>
+#include <ctlr/drive/read_ahead/read_ahead.hpp>
+#include <ctlr/drive/values/value_sink.hpp>
 #include <ctlr/yacc/symbols.hpp>
 
 namespace ctlr::detail {
+
+// Any untyped action may ask for an error or for the end.
+template <class G, const auto& Symbols>
+struct yacc_sink : value_sink<G, /*MayReject=*/true> {
+    using slot = yacc_slot<G>;
+    using token_slot = payload_slot<G, detail::token_slot<G>>;
+    using value_sink<G, true>::value_sink;
+
+    struct by_index {
+        auto operator[](int index) const {
+            return [index](auto& parser, auto top, state_id state) {
+                return yacc_moves<G, Symbols>(parser).act(first_declared_rule + index, top, state);
+            };
+        }
+    };
+    template <class Parser, class Hints>
+    struct reducers {
+        static constexpr by_index at{};
+    };
+};
+
+// yacc/parser.hpp does the recovering, so it needs of the handlers only a count of shifts, and GLR.
+template <class Sink>
+struct yacc_handler
+    : either<may_split<typename Sink::grammar>, glr<recovery<read_ahead<first_error<Sink>>>, /*JoinsEarly=*/false>,
+             recovery<first_error<Sink>>> {};
+
+template <class G, const auto& Symbols>
+using yacc_state = lr_parser<yacc_sink<G, Symbols>, yacc_handler<yacc_sink<G, Symbols>>>;
 
 template <class G, const auto& Symbols>
 class yacc_moves {
     using t = tables<G>;
     using index = yacc_index<G, Symbols>;
-    using state_type = yacc_state<G>;
-    using slot = typename state_type::slot;
+    using state_type = yacc_state<G, Symbols>;
+    using slot = yacc_slot<G>;
     using top_type = typename state_type::top_type;
     using payload = typename context_of<G>::ctlr_payload;
 
@@ -25,7 +55,7 @@ public:
     lexeme<G> take_lookahead() const {
         const auto own = host().yyvariables();
         const int place = index::of_number(std::exchange(own.token, yacc::no_token));
-        load(parser_.token_value.payload, place);
+        load(parser_.lookahead.value.payload, place);
         if (Symbols[place].ctlr_lexeme != nullptr) return Symbols[place].ctlr_lexeme(own.value);
         return {internal{}, span{}, index::terminal_at(place)};
     }
@@ -39,63 +69,74 @@ public:
     }
 
     // Gives back the next of the tokens that GLR had read when an action stopped its moves, if there is one.
-    bool take_from_backlog() const {
-        if constexpr (state_type::has_backlog) {
-            if (parser_.backlog.empty()) return false;
-            give_back(parser_.backlog.back().value.payload);
-            parser_.backlog.pop_back();
+    bool take_from_queue() const {
+        if constexpr (may_split<G>) {
+            auto& queue = parser_.handler.queue;
+            if (queue.empty()) return false;
+            give_back(queue[0].value.payload);
+            queue.drop_first();
             return true;
         } else {
             return false;
         }
     }
 
-    // These three need room on the stack.
+    // These two return false if the stack is at its limit.
 
-    void shift(state_id target) const {
-        parser_.lookahead = parser_.receive(take_lookahead());
-        machine<state_type, const no_lexer> moves{parser_, nobody};
-        moves.stop(moves.shift(target));
+    bool shift(state_id target) const {
+        if (!parser_.make_room()) return false;
+        parser_.lookahead.terminal = parser_.receive(take_lookahead());
+        shift_to(parser_, target);
         trace("Shifting", parser_.stack.top()->value);
+        return true;
     }
 
     // `error` reaches from the start of the first location to the end of the lookahead's.
-    void shift_error(state_id target, const decltype(payload::location)& first) const {
-        payload range[] = {parser_.context->head_, parser_.context->head_, parser_.context->head_};
+    bool shift_error(state_id target, const decltype(payload::location)& first) const {
+        payload range[] = {parser_.sink.context->head_, parser_.sink.context->head_, parser_.sink.context->head_};
         range[1].location = first;
         range[2].location = host().yyvariables().location;
-        parser_.push_without_value({}, target);
+        if (!parser_.push_without_value({}, target)) return false;
         slot& made = parser_.stack.top()->value;
         load(made.payload, yacc_error);
         host().yyjoin(made.payload.location, location_row<payload>{{range}}, 2);
         trace("Shifting", made);
+        return true;
     }
 
-    // After a rejection, `rejected_length` symbols are the action's, and get no destructor.
-    status reduce(rule_id rule) const {
-        const reduced<top_type> made = act(rule, parser_.stack.top(), parser_.state);
-        parser_.stack.top() = made.top;
-        if (made.outcome == status::running)
-            parser_.state = packed_goto(t{}, made.top->state_under, t::shapes.at[rule].head);
-        return made.outcome;
-    }
+    // The function of any rule. After a rejection, `rejected.length` symbols are the action's, and get no destructor.
+    reduced<top_type> act(rule_id rule, top_type top, state_id state) const {
+        auto& context = *parser_.sink.context;
+        const int length = t::shapes.at[rule].length;
+        context.body_ = {&top.above(-length)->value.payload, sizeof(typename state_type::stack_type::cell_type)};
+        context.head_.value = length > 0 ? context.value(1) : decltype(payload::value){};
+        host().yyjoin(context.head_.location, location_row<payload>{context.body_}, length);
+        context.head_.symbol = index::of_head(rule);
 
-    // The reducers (drive/reduce/reducers.hpp) for GLR.
-    struct deferred_reducers {
-        struct by_index {
-            auto operator[](int index) const {
-                return [index](state_type& parser, top_type top, state_id state) {
-                    return yacc_moves(parser).act(first_declared_rule + index, top, state);
-                };
-            }
+        reduced<top_type> made{top, status::rejected};
+        const auto call = [&] {
+            made = reducers<state_type, no_hints<G, false>>::at[rule - first_declared_rule](parser_, top, state);
         };
-        static constexpr by_index at{};
-    };
+        if (!guarded(call)) {
+            context.fail();
+            parser_.rejected.length = length;
+        }
+        if (made.outcome != status::running) return made;
+
+        made.top->value.payload = context.head_;
+        if (context.asked_ != yacc_step::go_on) {
+            parser_.rejected.length = 1;
+            return {made.top, status::rejected};
+        }
+        if (rule != t::end_matching_rule) trace("Reducing to", made.top->value);
+        return made;
+    }
 
     void discard_lookahead(const char* why) const {
-        parser_.receive(take_lookahead());
+        parser_.lookahead.terminal = parser_.receive(take_lookahead());
         slot token;
-        token.take(parser_.token_value);
+        token.take(parser_.lookahead.value);
+        parser_.drop_lookahead();
         destroy(why, token);
     }
     void pop(const char* why) const {
@@ -112,36 +153,10 @@ public:
     }
 
 private:
-    static constexpr no_lexer nobody{};
     // Or else the values are Bison's variants, and the symbols have their types.
     static constexpr bool is_untyped = std::is_same_v<decltype(payload::value), yacc_value<G>>;
 
-    auto& host() const { return parser_.context->host(); }
-
-    reduced<top_type> act(rule_id rule, top_type top, state_id state) const {
-        auto& context = *parser_.context;
-        const int length = t::shapes.at[rule].length;
-        context.body_ = {&top.above(-length)->value.payload, sizeof(typename state_type::stack_type::cell_type)};
-        context.head_.value = length > 0 ? context.value(1) : decltype(payload::value){};
-        host().yyjoin(context.head_.location, location_row<payload>{context.body_}, length);
-        context.head_.symbol = index::of_head(rule);
-
-        reduced<top_type> made{top, status::rejected};
-        const auto call = [&] { made = reducers<state_type>::at[rule - first_declared_rule](parser_, top, state); };
-        if (!guarded(call)) {
-            context.fail();
-            parser_.rejected_length = length;
-        }
-        if (made.outcome != status::running) return made;
-
-        made.top->value.payload = context.head_;
-        if (context.asked_ != yacc_step::go_on) {
-            parser_.rejected_length = 1;
-            return {made.top, status::rejected};
-        }
-        if (rule != t::end_matching_rule) trace("Reducing to", made.top->value);
-        return made;
-    }
+    auto& host() const { return parser_.sink.context->host(); }
 
     template <class Call>
     bool guarded(const Call& call) const {
@@ -157,7 +172,7 @@ private:
         trace(why, symbol);
         const int place = symbol.payload.symbol;
         if (place != none && Symbols[place].ctlr_destructor != nullptr)
-            Symbols[place].ctlr_destructor(*parser_.context, symbol);
+            Symbols[place].ctlr_destructor(*parser_.sink.context, symbol);
     }
 
     void trace([[maybe_unused]] const char* move, [[maybe_unused]] slot& symbol) const {
@@ -165,7 +180,7 @@ private:
             const int place = symbol.payload.symbol;
             if (!host().yytraces() || place == none) return;
             host().yytrace(move, Symbols[place].name, symbol.payload.location, [&] {
-                if (Symbols[place].ctlr_printer != nullptr) Symbols[place].ctlr_printer(*parser_.context, symbol);
+                if (Symbols[place].ctlr_printer != nullptr) Symbols[place].ctlr_printer(*parser_.sink.context, symbol);
             });
         }
     }

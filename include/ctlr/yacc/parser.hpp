@@ -16,7 +16,7 @@
 //     yyguard(call)                  only in C++: returns false if the call threw a syntax_error, which it reports
 //     yytraces(), yytrace(move, name, location, print_value)
 
-#include <ctlr/drive/glr/driver.hpp>
+#include <ctlr/drive/values/steering.hpp>
 #include <ctlr/parse/call_checks.hpp>
 #include <ctlr/parse/result.hpp>
 #include <ctlr/yacc/moves.hpp>
@@ -32,7 +32,7 @@ class parser {
     static_assert(detail::raised(detail::fail<typename call::fault>));
 
     using t = detail::tables<G>;
-    using state_type = detail::yacc_state<G>;
+    using state_type = detail::yacc_state<G, Symbols>;
     using host_type = typename detail::context_of<G>::ctlr_host;
     using location_type = decltype(detail::context_of<G>::ctlr_payload::location);
     using index = detail::yacc_index<G, Symbols>;
@@ -40,18 +40,17 @@ class parser {
 
     static constexpr bool is_cpp = requires(host_type& own, void (&work)()) { own.yyguard(work); };
     // Under canonical LR(1) Bison makes no default reductions. ctlr's tables have them unless there are `error` rules.
-    static constexpr bool avoids_defaults = detail::method_of<G> == method::lr1 && !state_type::has_error_rules;
+    static constexpr bool avoids_defaults = detail::method_of<G> == method::lr1 && t::error_terminal == detail::none;
     static constexpr bool checks_tokens = host_type::yylac || avoids_defaults;
 
-    static_assert(!t::is_written_out && !state_type::repairs && !state_type::is_controlled,
+    static_assert(!t::is_written_out && !detail::is_repaired<G> && !detail::is_steered<typename state_type::sink_type>,
                   "ctlr: a converted grammar can have no `repair`, no `control` and no rule that is written out, "
                   "until it is parsed by ctlr::parse");
 
 public:
     parser() {
-        state_.errors = &errors_;
-        state_.context = &context_;
-        context_.shifts_since_error_ = &state_.shifts_since_error;
+        state_.handler.errors = &errors_;
+        context_.shifts_since_error_ = &state_.handler.shifts_since_error;
     }
 
     // Parses until the end, or until the host has no token. After the end it starts afresh.
@@ -73,7 +72,7 @@ public:
 
     // Runs the destructors of all that it holds, as after an exception.
     void clean_up() {
-        while (token() != no_token || moves().take_from_backlog()) moves().discard_lookahead("Cleanup: discarding");
+        while (token() != no_token || moves().take_from_queue()) moves().discard_lookahead("Cleanup: discarding");
         while (state_.stack.depth() > 0) moves().pop("Cleanup: popping");
         state_.state = 0;
         has_begun_ = false;
@@ -97,7 +96,9 @@ private:
     static constexpr int wants_more = 4;
 
     detail::yacc_moves<G, Symbols> moves() { return detail::yacc_moves<G, Symbols>(state_); }
-    detail::yacc_prospects<G> prospects() { return detail::yacc_prospects<G>(state_); }
+    detail::yacc_prospects<G, typename state_type::top_type> prospects() {
+        return {{state_.stack.top(), state_.state}};
+    }
     host_type& host() const { return context_.host(); }
     int& token() const { return host().yyvariables().token; }
 
@@ -125,7 +126,7 @@ private:
         if (!avoids_defaults && detail::needs_no_lookahead(t{}, state))
             return reduce(detail::default_action_of(t{}, state));
         if (prospects().takes_nothing()) return step::report; // as Bison does, without reading
-        if (token() == no_token && !moves().take_from_backlog())
+        if (token() == no_token && !moves().take_from_queue())
             if (const step read = read_token(); read != step::go_on) return read;
 
         const int place = index::of_number(token());
@@ -152,8 +153,7 @@ private:
     step act_on(detail::symbol_id terminal) {
         const detail::action_code code = detail::packed_action(t{}, state_.state, terminal);
         if (t::codes.is_shift(code)) {
-            if (!state_.stack.make_room()) return step::exhaust;
-            moves().shift(detail::action_codes::target_of(code));
+            if (!moves().shift(detail::action_codes::target_of(code))) return step::exhaust;
             proved_token_ = no_token;
             return step::go_on;
         }
@@ -161,7 +161,8 @@ private:
             has_shifted_end_ = true;
             return step::accept;
         }
-        if (code == detail::action_codes::error) return prospects().is_fork(terminal) ? split() : step::report;
+        if (code == detail::action_codes::error)
+            return detail::is_fork<G>(state_.state, terminal) ? split() : step::report;
         if (t::codes.rule_of(code) == t::end_matching_rule) return shift_end(code);
 
         if (checks_tokens && proved_token_ != token()) {
@@ -173,8 +174,9 @@ private:
 
     step reduce(detail::action_code code) {
         const detail::rule_id rule = t::codes.rule_of(code);
-        if (t::shapes.at[rule].length == 0 && !state_.stack.make_room()) return step::exhaust;
-        if (moves().reduce(rule) != detail::status::running) return after_rejection();
+        const detail::status outcome = detail::reduce_to(state_, rule, state_.goto_after(rule));
+        if (outcome != detail::status::running)
+            return outcome == detail::status::rejected ? after_rejection() : step::exhaust;
         // That is where Bison's C++ parser starts an error that the scanner has reported.
         if constexpr (is_cpp) error_start_ = context_.location();
         return step::go_on;
@@ -184,7 +186,7 @@ private:
     step shift_end(detail::action_code code) {
         if (const step next = reduce(code); next != step::go_on) return next;
         moves().load(state_.stack.top()->value.payload, detail::yacc_end);
-        ++state_.shifts_since_error;
+        ++state_.handler.shifts_since_error;
         token() = no_token;
         return step::go_on;
     }
@@ -201,7 +203,7 @@ private:
             if (!host().yyreport(made)) return step::exhaust;
         }
         error_start_ = own.location;
-        if (state_.shifts_since_error == 0 && own.token != no_token) {
+        if (state_.handler.shifts_since_error == 0 && own.token != no_token) {
             if (own.token == 0) return step::abort;
             moves().discard_lookahead("Error: discarding");
         }
@@ -211,8 +213,8 @@ private:
     // A typed action may have returned a `reject`, and so not have asked for anything.
     step after_rejection() {
         const step asked = std::exchange(context_.asked_, step::go_on);
-        if (asked == step::go_on) host().yycomplain(state_.rejection.message.view().text);
-        for (; state_.rejected_length > 0; --state_.rejected_length) state_.pop();
+        if (asked == step::go_on) host().yycomplain(state_.sink.refusal.message.view().text);
+        state_.pop_rejected_rule();
         if (asked != step::go_on && asked != step::recover) return asked;
         ++host().yyvariables().error_count;
         return recover_from(context_.location());
@@ -224,14 +226,11 @@ private:
     }
 
     step recover() {
-        state_.shifts_since_error = 0;
+        state_.handler.shifts_since_error = 0;
         proved_token_ = no_token;
         for (;;) {
-            if (const detail::state_id target = prospects().after_error(); target != detail::none) {
-                if (!state_.stack.make_room()) return step::exhaust;
-                moves().shift_error(target, error_start_);
-                return step::go_on;
-            }
+            if (const detail::state_id target = prospects().after_error(); target != detail::none)
+                return moves().shift_error(target, error_start_) ? step::go_on : step::exhaust;
             if (state_.stack.depth() == 0) return step::abort;
             error_start_ = state_.stack.top()->value.payload.location;
             moves().pop("Error: popping");
@@ -240,25 +239,24 @@ private:
 
     // GLR
 
-    struct lexer {
+    struct scanner_source : detail::plain_source {
         parser& owner;
 
-        lexeme<G> next() {
+        bool fetch(state_type& state, auto /*view*/, detail::symbol_id& terminal) const {
             owner.read_token();
-            return owner.moves().take_lookahead();
+            terminal = state.receive(owner.moves().take_lookahead());
+            return true;
         }
     };
 
     step split() {
-        if constexpr (state_type::splits) {
-            using reducers = typename detail::yacc_moves<G, Symbols>::deferred_reducers;
+        if constexpr (detail::may_split<G>) {
             state_.mark_stack();
-            state_.lookahead = state_.receive(moves().take_lookahead());
-            glr_.split(state_);
-            lexer tokens{*this};
-            const detail::status outcome = glr_.template run<reducers>(state_, tokens);
-            if (state_.lookahead != t::no_token) {
-                moves().give_back(state_.token_value.payload);
+            state_.lookahead.terminal = state_.receive(moves().take_lookahead());
+            state_.handler.split(state_);
+            const detail::status outcome = state_.handler.follow_all_stacks(state_, scanner_source{{}, *this});
+            if (state_.has_lookahead()) {
+                moves().give_back(state_.lookahead.value.payload);
                 state_.drop_lookahead();
             }
             return after_split(outcome);
@@ -277,10 +275,9 @@ private:
         return step::abort;
     }
 
-    state_type state_;
     detail::context_of<G> context_;
+    state_type state_{0, &context_};
     detail::error_list<G> errors_;
-    CTLR_NO_UNIQUE_ADDRESS detail::optional_member<state_type::splits, detail::glr_driver<state_type>, 0> glr_;
 
     location_type error_start_{};
     int proved_token_ = no_token; // since the last shift

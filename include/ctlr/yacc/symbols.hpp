@@ -3,9 +3,11 @@
 // The table of a converted grammar's symbols. Its tokens come first, in Bison's order, and the first three are the end
 // of the input, `error` and the invalid token. Nonterminals need only be listed for their destructors and for traces.
 
-#include <ctlr/drive/parser_state.hpp>
+#include <ctlr/compile/tables.hpp>
+#include <ctlr/token/lexeme.hpp>
 #include <ctlr/yacc/context.hpp>
 #include <ctlr/yacc/mistake.hpp>
+#include <ctlr/yacc/payload.hpp>
 
 namespace ctlr {
 namespace detail {
@@ -15,7 +17,7 @@ inline constexpr int yacc_error = 1;
 inline constexpr int yacc_invalid = 2;
 
 template <class G>
-using yacc_state = parser_state<G, unobserved, true>;
+using yacc_slot = payload_slot<G, stack_slot<G>>;
 
 template <class G>
 using yacc_value =
@@ -39,7 +41,7 @@ lexeme<G> typed_lexeme(yacc_value<G>& given) {
 
 // A destructor or a printer gets the typed value if the symbol has one.
 template <class G, class S, class Code>
-void run_on_symbol(context_of<G>& context, typename yacc_state<G>::slot& slot) {
+void run_on_symbol(context_of<G>& context, yacc_slot<G>& slot) {
     if constexpr (is_typed<S>)
         Code{}(context, slot.template get<value_of<S>>(), slot.payload.location);
     else
@@ -52,7 +54,7 @@ namespace yacc {
 
 template <class G>
 struct symbol {
-    using ctlr_code = void (*)(detail::context_of<G>&, typename detail::yacc_state<G>::slot&);
+    using ctlr_code = void (*)(detail::context_of<G>&, detail::yacc_slot<G>&);
 
     // S is a symbol of the grammar, or `nothing` for a token that no rule uses. The number is what yylex returns for a
     // token. The last two are lambdas without captures, from %destructor and %printer.

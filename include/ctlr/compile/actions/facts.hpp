@@ -44,7 +44,7 @@ struct action_facts {
     constexpr bool has_action() const { return form >= action_form::plain; }
 };
 
-// How drive/reduce/reduction.hpp makes the head's value. All but the last cannot fail.
+// How drive/values/reduction.hpp makes the head's value. All but the last cannot fail.
 enum class reduction_way {
     keep,    // it is in place already, or there is no value at all
     discard, // these three are the forms of those names

@@ -9,7 +9,6 @@
 
 #include <ctlr/drive/glr/keyword_choice.hpp>
 #include <ctlr/lr/ranks.hpp>
-#include <ctlr/support/optional_member.hpp>
 
 namespace ctlr::detail {
 
@@ -37,9 +36,8 @@ public:
     // Drops the readings that a rank or a keyword defeats, and puts the others in the order of their rules. Returns the
     // first.
     CTLR_INLINE constexpr reading_id settle(link_id link) {
-        if constexpr (Tables::may_have_keyword_rules)
-            if (has_rival(settle_ranks(link))) [[unlikely]]
-                keywords_.settle(*this, link);
+        if (Tables::may_have_keyword_rules && has_rival(settle_ranks(link))) [[unlikely]]
+            keywords_.settle(*this, link);
         return settle_ranks(link);
     }
     CTLR_INLINE constexpr reading_id settle_ranks(link_id link) {
@@ -95,7 +93,7 @@ protected:
         links.size = 0;
         readings.size = 0;
         children.size = 0;
-        if constexpr (Tables::may_have_keyword_rules) keywords_.clear();
+        keywords_.clear();
     }
 
 private:
@@ -143,7 +141,7 @@ private:
     }
 
     small_vector<visit> visits_;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<Tables::may_have_keyword_rules, keyword_choice<forest>, 0> keywords_;
+    keyword_choice<forest> keywords_;
 };
 
 } // namespace ctlr::detail

@@ -22,7 +22,7 @@ struct unwatched {
     static constexpr void died(node_id) {}
 };
 
-// A Trunk has `state_under(symbols_above)`.
+// A Trunk is a view of the ordinary stack; see core/simulation.hpp.
 template <class Tables>
 class stack_graph : public forest<Tables> {
     using base = forest<Tables>;

@@ -4,7 +4,7 @@
 // are followed, and if both survive, the one that first takes a keyword as a name loses.
 
 #include <ctlr/drive/glr/forest_parts.hpp>
-#include <ctlr/drive/small_vector.hpp>
+#include <ctlr/support/growing_array.hpp>
 
 namespace ctlr::detail {
 

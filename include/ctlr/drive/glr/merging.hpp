@@ -22,8 +22,8 @@ struct mergers<Slot, mp_list<N...>> {
                 Merging::merge(std::move(earlier.template get<type>()), std::move(later.template get<type>()));
             later.clear();
             later.template emplace<type>(std::move(merged));
-        } else if constexpr (requires { Merging::ctlr_merge(earlier.payload, later.payload); }) {
-            Merging::ctlr_merge(earlier.payload, later.payload);
+        } else if constexpr (requires { Merging::ctlr_merge(earlier, later); }) {
+            Merging::ctlr_merge(earlier, later); // what it merges is no typed value
         } else if constexpr (has_merge<Merging>) {
             Merging::merge();
         }
@@ -58,11 +58,8 @@ public:
         const std::size_t depth = parser().stack.depth();
         const bool is_made = graph().walk(root, *this);
 
-        if constexpr (parser_type::may_reject)
-            if (moves_.outcome == status::rejected) give_up(root, depth, whole);
-        if constexpr (parser_type::recovers)
-            parser().shifts_since_error += static_cast<std::size_t>(graph().upper_of(root).level - moves_.shifted);
-        moves_.shifted = graph().upper_of(root).level;
+        if (moves_.outcome == status::rejected) give_up(root, depth, whole);
+        for (; moves_.shifted < graph().upper_of(root).level; ++moves_.shifted) parser().handler.note_shift();
         return is_made;
     }
 
@@ -151,27 +148,16 @@ private:
 
     template <class Held>
     constexpr bool push_copy(link_id link, Held& symbol) {
-        if (!push(link, symbol.where)) return false;
+        if (!moves_.push_without_value(link, symbol.where)) return false;
         parser().stack.top()->value.template copy_of<shared_types>(symbol.value);
         return true;
     }
 
-    constexpr bool push(link_id link, span where) {
-        parser().token_span = where;
-        return moves_.make_room() && parser().push_without_value(where, graph().upper_of(link).state);
-    }
-
     // A rejection in one reading rejects the whole text that was to be merged.
     constexpr void give_up(link_id root, std::size_t depth, span whole) {
-        parser_type& state = parser();
-        const auto top = state.stack.top();
-        if (!state.refused_span)
-            state.refused_span =
-                state.blamed_span(top, state.rejected_length, parser_type::span_of(top, state.rejected_length));
-        while (state.stack.depth() > depth) state.state = state.stack.top().pop();
-        state.rejection.place = whole_rule;
-        if constexpr (parser_type::may_reject) state.refused_goto.reset();
-        state.rejected_length = push(root, whole) ? 1 : 0;
+        while (parser().stack.depth() > depth) parser().state = parser().stack.top().pop();
+        parser().rejected.target = none;
+        parser().rejected.length = moves_.push_without_value(root, whole) ? 1 : 0;
     }
 
     Moves& moves_;

@@ -1,7 +1,7 @@
 #pragma once
 
 // Makes the moves of the reading that has survived. They are those that an LR parser would have made if it had guessed
-// right at each fork, so actions and observers cannot tell the difference.
+// right at each fork, so a sink cannot tell the difference.
 
 #include <ctlr/drive/glr/merging.hpp>
 
@@ -11,7 +11,8 @@ template <class Moves, class Watcher>
 class replay {
     using parser_type = typename Moves::parser_type;
     // Without values there is nothing to merge, and the earliest rule stands for all.
-    static constexpr bool merges_values = parser_type::runs_actions && has_merges<typename parser_type::grammar>;
+    static constexpr bool merges_values =
+        parser_type::sink_type::has_actions && has_merges<typename parser_type::grammar>;
 
 public:
     // An ambiguity that nothing settles is an error if `is_strict`, and otherwise the earliest rule wins it.

@@ -41,7 +41,6 @@ private:
 template <class T, bool UsesHeap>
 class made_on_demand {
 public:
-    constexpr bool exists() const { return made_.has_value(); }
     constexpr T& get() { return made_ ? *made_ : made_.emplace(); }
     constexpr const T& made() const { return *made_; } // NOLINT(bugprone-unchecked-optional-access)
 
@@ -57,7 +56,6 @@ public:
     made_on_demand& operator=(const made_on_demand&) = delete;
     constexpr ~made_on_demand() { delete made_; }
 
-    constexpr bool exists() const { return made_ != nullptr; }
     constexpr T& get() {
         if (made_ == nullptr) made_ = new T;
         return *made_;

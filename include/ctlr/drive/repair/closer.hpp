@@ -8,10 +8,8 @@
 
 namespace ctlr::detail {
 
-template <class Parser>
+template <class G>
 class closer {
-    using grammar = typename Parser::grammar;
-
 public:
     span ending; // of the input
 
@@ -22,14 +20,14 @@ public:
     constexpr void forget_plan() { has_plan_ = false; }
 
     // Returns false if the text cannot be finished. If it can, fill in the edits next.
-    constexpr bool prepare(Parser& parser, const terminal_set<grammar>& insertable, edit_log<Parser>& log) {
+    constexpr bool prepare(auto& parser, const terminal_set<G>& insertable, edit_log<G>& log) {
         if (!has_plan_) make_plan(parser, insertable, log);
         if (!has_plan_) log.make_room_at_end(parser, ending, 0);
         return has_plan_;
     }
 
-    constexpr void list_edits(edit_list<grammar>& edits) {
-        while (has_plan_ && edits.size() < edit_log<Parser>::most_edits) {
+    constexpr void list_edits(edit_list<G>& edits) {
+        while (has_plan_ && edits.size() < edit_log<G>::most_edits) {
             const symbol_id next = plan_.next_token();
             has_plan_ = next != none;
             if (has_plan_) edits.add(internal{}, edit_at_end(edit_kind::inserted, {internal{}, next}));
@@ -42,7 +40,7 @@ private:
 
     // A plan knows nothing of precedence or of what actions reject, so it may go wrong. If that happens again and
     // again, the construct at fault is dropped.
-    constexpr void make_plan(Parser& parser, const terminal_set<grammar>& insertable, edit_log<Parser>& log) {
+    constexpr void make_plan(auto& parser, const terminal_set<G>& insertable, edit_log<G>& log) {
         if (parser.stack.depth() < lowest_depth_) {
             lowest_depth_ = parser.stack.depth();
             plans_in_vain_ = 0;
@@ -56,7 +54,7 @@ private:
         if (has_plan_) drop_down_to(static_cast<std::size_t>(kept), parser, log);
     }
 
-    constexpr void drop_down_to(std::size_t depth, Parser& parser, edit_log<Parser>& log) const {
+    constexpr void drop_down_to(std::size_t depth, auto& parser, edit_log<G>& log) const {
         if (parser.stack.depth() == depth) return;
         log.make_room_at_end(parser, ending, 1);
         log.note(parser, edit_at_end(edit_kind::skipped, {}));
@@ -64,11 +62,11 @@ private:
         parser.mark_stack();
     }
 
-    constexpr edit<grammar> edit_at_end(edit_kind what, kind<grammar> token) const {
+    constexpr edit<G> edit_at_end(edit_kind what, kind<G> token) const {
         return {what, token, {ending.begin, ending.begin}, 0};
     }
 
-    closing_plan<grammar> plan_;
+    closing_plan<G> plan_;
     bool has_plan_ = false;
     std::size_t lowest_depth_ = no_depth; // at which a plan was made
     int plans_in_vain_ = 0;               // since then

@@ -5,7 +5,7 @@
 // the rest of one, and then for the rule around that, down to the start rule.
 
 #include <ctlr/drive/repair/cheapest_texts.hpp>
-#include <ctlr/drive/small_vector.hpp>
+#include <ctlr/support/growing_array.hpp>
 
 namespace ctlr::detail {
 

@@ -2,7 +2,7 @@
 
 // What a search has reached, and by which moves.
 
-#include <ctlr/drive/repair/edits.hpp>
+#include <ctlr/drive/errors/edits.hpp>
 #include <ctlr/drive/repair/insertions.hpp>
 #include <ctlr/drive/repair/trial_stacks.hpp>
 

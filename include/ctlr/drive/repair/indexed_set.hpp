@@ -1,7 +1,7 @@
 #pragma once
 
-#include <ctlr/drive/small_vector.hpp>
 #include <ctlr/support/bits.hpp>
+#include <ctlr/support/growing_array.hpp>
 
 namespace ctlr::detail {
 

@@ -1,207 +1,250 @@
 #pragma once
 
-// Recovery for a grammar with `repair`. recovery/first_error.hpp has the interface, and docs/repair.md the promises.
+// The handler of a grammar with `repair`. docs/repair.md has the promises.
 //
 // A wrong token starts a search. If that finds nothing, there are three ways on:
 //
 //     at the end of the input, close all the open constructs;
-//     else hand the error to the grammar's `error` rules, if any of them applies;
+//     else leave the error to the next handler, if that can recover from it;
 //     else skip the token and search again.
 
-#include <ctlr/drive/recovery/error_rules.hpp>
-#include <ctlr/drive/recovery/first_error.hpp>
 #include <ctlr/drive/repair/allowance.hpp>
 #include <ctlr/drive/repair/closer.hpp>
 #include <ctlr/drive/repair/script.hpp>
 #include <ctlr/drive/repair/search.hpp>
+#include <ctlr/drive/repair/token_check.hpp>
 
 namespace ctlr::detail {
 
-// Fallback is how the grammar would recover without `repair`.
-template <class Parser, class Fallback>
-class repair_recovery {
-    using grammar = typename Parser::grammar;
-    using t = tables<grammar>;
+template <class Next>
+class repair : public Next {
+    using G = typename Next::grammar;
+    using t = tables<G>;
+    using search_type = repair_search<G, stack_for<typename Next::sink_type, typename Next::memo>>;
 
 public:
-    constexpr bool from_wrong_token(Parser& parser) {
-        tools& own = tools_.get();
-        const bool is_made_up = parser.repair.is_diverted && own.script.has_just_inserted();
-        own.script.cancel();
-        if constexpr (Parser::has_error_rules)
-            if (is_in_hands_of_rules(parser)) return fall_back(parser);
-        const bool is_recorded = std::exchange(handed_over_at_, never) == parser.shifts_since_error;
+    using Next::shifts_since_error;
 
-        // Until a token is proved, its reductions change only the state.
-        if (parser.repair.unproved != none) parser.state = parser.stack.marked_state();
-        if constexpr (Parser::has_backlog) {
-            if (!parser.backlog.empty()) {
-                own.script.delete_lookahead(parser);
-                return true;
-            }
-        }
+    static constexpr bool edits_input = true;
 
-        is_at_end_ = parser.lookahead == t::end_of_input;
-        const bool is_closing = own.closing.has_begun();
-        const bool is_retry = std::exchange(retry_at_, never) == parser.shifts_since_error;
-        // Only a parser that has got past its last repair is sure to get anywhere with another.
-        is_stuck_ = !is_closing && !is_retry && !is_recorded && parser.shifts_since_error < shifts_due_;
-        if constexpr (Parser::has_error_rules)
-            if (is_stuck_ && !is_at_end_ && error_rules_apply(parser)) return fall_back(parser);
+    // The moves
 
-        parser.mark_stack();
-        if (is_closing) {
-            if (is_made_up) own.closing.forget_plan();
-        } else if (is_stuck_ || is_retry) {
-            log_.pass_over(parser);
-        } else if (!is_recorded) {
-            log_.record(parser);
-            own.insertable = token_traits<grammar>::insertable();
-        }
-        allowance_.earn(parser.shifts_since_error);
-        has_skipped_ = false;
-        if (is_made_up) parser.drop_lookahead();
-        const task without_token = is_closing ? task::close : task::skip;
-        task_ = is_made_up ? without_token : task::give_back;
-        return true;
+    CTLR_INLINE constexpr bool may_reduce(auto& parser, rule_id rule, auto top, state_id state, symbol_id terminal) {
+        return Next::may_reduce(parser, rule, top, state, terminal) && check_.may_reduce(rule, top, state, terminal);
+    }
+    CTLR_INLINE constexpr void note_shift() {
+        Next::note_shift();
+        check_.forget_token();
+    }
+    constexpr void forget_lookahead() {
+        Next::forget_lookahead();
+        check_.forget_token();
     }
 
-    constexpr bool from_rejection(Parser& parser) {
+    // The tokens
+
+    CTLR_INLINE constexpr bool fetch(auto& parser, auto source, symbol_id& terminal) {
+        if (!is_editing_) [[likely]]
+            return Next::fetch(parser, source, terminal);
+        if (!fetch_edited(parser, source)) return false;
+        terminal = parser.lookahead.terminal;
+        return true;
+    }
+    constexpr bool unread(auto& parser, auto source) { return !is_editing_ && Next::unread(parser, source); }
+    CTLR_INLINE constexpr bool holds_tokens() const { return is_editing_ || Next::holds_tokens(); }
+
+    constexpr bool is_guessing() const { return task_ == task::search; }
+
+    // What could follow the tokens that a search holds back. Nothing if no repair gets through them.
+    template <bool CountsNames>
+    constexpr std::optional<kind_set<G>> foresee(const auto& parser) const {
+        search_type trial;
+        trial.begin(parser.stack, tools_.made().insertable, limits_of<G>.search);
+        return trial.template foresee<CountsNames>(parser.handler);
+    }
+
+    // The stops
+
+    constexpr status on_wrong_token(auto& parser) {
+        tools_.get().script.cancel();
+        const cause why = cause_of_stop();
+        if (why == cause::left_to_next && Next::can_recover(parser)) return leave_to_next(parser);
+        awaited_ = {};
+
+        if (check_.is_open()) parser.state = check_.first_state();
+        is_at_end_ = parser.lookahead.terminal == t::end_of_input;
+        is_stuck_ = why == cause::too_soon;
+        if (is_stuck_ && !is_at_end_ && Next::can_recover(parser)) return leave_to_next(parser);
+
+        parser.mark_stack();
+        begin_with(parser, why);
+        return status::running;
+    }
+
+    constexpr status on_rejection(auto& parser) {
         tools& own = tools_.get();
         own.script.cancel();
         own.closing.forget_plan();
-        const symbol_id guess = is_lending(parser) ? none : own.script.take_blamed_guess(parser);
+        const symbol_id guess = own.script.take_blamed_guess(parser);
         if (guess == none) {
             forget_repair();
-            return fallback_.from_rejection(parser);
+            return Next::on_rejection(parser);
         }
 
         // The action has refused what the text does not say. So its rule goes, and any repair is tried without that.
-        parser.drop_rejected_rule();
-        if (parser.repair.is_diverted && own.script.has_just_inserted() && parser.lookahead != t::no_token)
-            own.script.delete_lookahead(parser);
+        parser.pop_rejected_rule();
+        if (own.script.has_just_inserted() && parser.has_lookahead()) delete_lookahead(parser);
         parser.mark_stack();
-        if (parser.lookahead != t::no_token) parser.repair.unproved = parser.lookahead;
-        if constexpr (list_tables<grammar>::any) parser.guard.forget_token();
+        forget_lookahead();
         own.insertable.erase(guess);
-        retry_at_ = parser.shifts_since_error;
-        return true;
+        awaited_ = {cause::rejected_guess, shifts_since_error};
+        return status::running;
     }
 
-    // What could follow the tokens that a search holds back. Nothing if there are none.
-    template <bool CountsNames>
-    constexpr std::optional<kind_set<grammar>> foresee(const Parser& parser) const {
-        if (task_ != task::search) return std::nullopt;
-        const tools& own = tools_.made();
-        repair_search<Parser> trial;
-        trial.begin(parser, own.insertable, limits_of<grammar>.search);
-        return trial.template foresee<CountsNames>(own.tokens);
-    }
-
-    template <class Lexer>
-    CTLR_INLINE constexpr status prepare_to_resume(Parser& parser, Lexer& lexer) {
-        if (tools_.exists()) [[unlikely]]
-            return resume(parser, lexer);
-        return fallback_.prepare_to_resume(parser, lexer);
-    }
-
-    // After the moves have stopped for a token. Returns whether they have one now.
-    template <class Lexer>
-    CTLR_COLD constexpr bool supply_token(Parser& parser, Lexer& lexer) {
-        if (!parser.repair.is_diverted) return false;
-        tools& own = tools_.get();
-        parser.repair.is_diverted = !own.script.is_done() || !own.tokens.empty();
-        const bool has_token = own.script.supply(parser, lexer, own.tokens);
-        awaits_token_ = !has_token && parser.repair.is_diverted;
-        return has_token;
+    CTLR_INLINE constexpr status resume(auto& parser, auto source) {
+        if (task_ != task::nothing) [[unlikely]]
+            if (const status progress = work(parser, source); progress != status::running) return progress;
+        return Next::resume(parser, source);
     }
 
 private:
-    static constexpr auto quiet = static_cast<std::size_t>(limits_of<grammar>.quiet);
-    static constexpr std::size_t never = ~std::size_t{0};
+    enum class task { nothing, put_back, search, skip, close };
 
-    enum class task { nothing, give_back, search, skip, close };
+    // Why the moves have stopped at a wrong token.
+    enum class cause {
+        new_error,
+        too_soon,       // only a parser that has got past its last repair is sure to get anywhere with another
+        closing,        // the end of the input still needs more
+        rejected_guess, // the error has been dealt with once
+        left_to_next    // it has been recorded, and a search has failed
+    };
+
+    // A stop that is bound to come, unless a token is shifted first.
+    struct awaited_stop {
+        cause why = cause::new_error;
+        std::size_t shifts = 0; // since the last error
+    };
 
     struct tools {
-        token_queue<Parser> tokens;
-        repair_search<Parser> search;
-        repair_script<Parser> script;
-        closer<Parser> closing;
-        // Less the guesses that actions have rejected since the last error.
-        terminal_set<grammar> insertable = token_traits<grammar>::insertable();
+        search_type search;
+        repair_script<G> script;
+        closer<G> closing;
+        const terminal_set<G> ever_insertable = token_traits<G>::insertable();
+        terminal_set<G> insertable = ever_insertable; // less the guesses that were rejected since the last error
 
         constexpr tools() {} // leaves the arrays unwritten
     };
 
-    template <class Lexer>
-    CTLR_COLD constexpr status resume(Parser& parser, Lexer& lexer) {
-        // A push parser has just been fed.
-        if (std::exchange(awaits_token_, false) && parser.lookahead != t::no_token)
-            tools_.get().tokens.put_last(parser);
-
-        while (task_ != task::nothing) {
-            const status progress = work(parser, lexer);
-            awaits_token_ = progress == status::needs_token;
-            if (progress != status::running) return progress;
-        }
-        for (;;) {
-            const status prepared = fallback_.prepare_to_resume(parser, lexer);
-            if (prepared != status::needs_token || !supply_token(parser, lexer)) return prepared;
-        }
+    constexpr cause cause_of_stop() {
+        const bool is_awaited = awaited_.why != cause::new_error && awaited_.shifts == shifts_since_error;
+        if (is_awaited && awaited_.why == cause::left_to_next) return cause::left_to_next;
+        if (tools_.get().closing.has_begun()) return cause::closing;
+        if (is_awaited) return awaited_.why;
+        return shifts_since_error < shifts_due_ ? cause::too_soon : cause::new_error;
     }
 
-    template <class Lexer>
-    constexpr status work(Parser& parser, Lexer& lexer) {
-        if (task_ == task::give_back) return give_back(parser, lexer);
-        if (task_ == task::search) return search(parser, lexer);
-        return task_ == task::skip ? skip(parser, lexer) : close(parser);
+    constexpr void begin_with(auto& parser, cause why) {
+        tools& own = tools_.get();
+        if (why == cause::new_error) {
+            log_.record(parser);
+            own.insertable = own.ever_insertable;
+        } else if (why == cause::too_soon || why == cause::rejected_guess) {
+            log_.pass_over(parser);
+        }
+        allowance_.earn(shifts_since_error);
+        has_skipped_ = false;
+        task_ = task::put_back;
+        if (!own.script.has_just_inserted()) return;
+
+        // The wrong token is one of our own.
+        parser.drop_lookahead();
+        own.closing.forget_plan();
+        task_ = own.closing.has_begun() ? task::close : task::skip;
+    }
+
+    // The next handler must find the stack as it would without this one, so the moves first go on until they stop
+    // again.
+    constexpr status leave_to_next(auto& parser) {
+        const bool were_held_back = check_.is_open();
+        check_.trust_token();
+        if (were_held_back) return status::running;
+        const bool is_recorded = awaited_.why == cause::left_to_next;
+        forget_repair();
+        return is_recorded ? Next::recover(parser) : Next::on_wrong_token(parser);
+    }
+
+    constexpr void forget_repair() {
+        shifts_due_ = Next::quiet;
+        awaited_ = {};
+        log_.leave_error();
+    }
+
+    constexpr bool take_next(auto& parser, auto source) {
+        return Next::fetch(parser, source, parser.lookahead.terminal);
+    }
+
+    CTLR_COLD constexpr bool fetch_edited(auto& parser, auto source) {
+        repair_script<G>& script = tools_.get().script;
+        is_editing_ = !script.is_done() || Next::holds_tokens();
+        parser.lookahead.terminal = t::no_token;
+        return script.supply(parser, [&] { return take_next(parser, source); });
+    }
+
+    // The tasks. One that must wait for a token is called again.
+
+    CTLR_COLD constexpr status work(auto& parser, auto source) {
+        status progress = status::running;
+        while (progress == status::running && task_ != task::nothing) {
+            if (task_ == task::put_back)
+                put_back(parser, source);
+            else if (task_ == task::search)
+                progress = search(parser, source);
+            else
+                progress = task_ == task::skip ? skip(parser, source) : close(parser);
+        }
+        return progress;
     }
 
     // The wrong token goes back to the input. If its text could be another token after an edit, it is lexed again.
-    template <class Lexer>
-    constexpr status give_back(Parser& parser, [[maybe_unused]] Lexer& lexer) {
-        if (is_at_end_) tools_.get().closing.ending = parser.token_span;
-        bool is_unread = false;
-        if constexpr (can_peek<grammar, Lexer>)
-            is_unread = !parser.repair.is_diverted && lexer.unread(parser.token_span);
-        if (is_unread) {
-            if constexpr (Parser::is_observed) parser.observer->unread();
-            parser.drop_lookahead();
-        } else {
-            tools_.get().tokens.put_first(parser);
-        }
-        parser.repair.is_diverted = true;
-        if (is_at_end_ && (tools_.get().closing.has_begun() || is_stuck_))
+    template <class Source>
+    constexpr void put_back(auto& parser, Source source) {
+        closer<G>& closing = tools_.get().closing;
+        if (is_at_end_) closing.ending = parser.lookahead.where;
+        if (Source::can_peek && unread(parser, source))
+            parser.sink.unread();
+        else
+            Next::give_back(parser, parser.lookahead);
+        parser.drop_lookahead();
+        is_editing_ = true;
+
+        if (is_at_end_ && (closing.has_begun() || is_stuck_))
             task_ = task::close;
         else if (is_stuck_)
             task_ = task::skip;
         else
             begin_search(parser);
-        return status::running;
     }
 
-    constexpr void begin_search(Parser& parser) {
+    constexpr void begin_search(auto& parser) {
         tools& own = tools_.get();
-        own.tokens.begin_looking();
-        own.search.begin(parser, own.insertable, allowance_.draw(/*is_hopeful=*/!has_skipped_ || is_at_end_));
+        own.search.begin(parser.stack, own.insertable, allowance_.draw(/*is_hopeful=*/!has_skipped_ || is_at_end_));
         task_ = task::search;
     }
 
-    template <class Lexer>
-    constexpr status search(Parser& parser, Lexer& lexer) {
+    constexpr status search(auto& parser, auto source) {
         tools& own = tools_.get();
-        const search_outcome outcome = own.search.run(parser, lexer, own.tokens);
+        const search_outcome outcome = own.search.run(parser, source);
         if (outcome == search_outcome::needs_token) return status::needs_token;
-        allowance_.give_back(own.search.steps_left());
 
+        allowance_.give_back(own.search.steps_left());
         if (outcome == search_outcome::found) {
             own.script.begin(parser);
-            own.search.list_edits(own.tokens, own.script.edits);
-            adopt(parser);
+            own.search.list_edits(own.script.edits);
+            adopt_script(parser);
         } else if (is_at_end_) {
             task_ = task::close;
-        } else if (!has_skipped_ && error_rules_apply(parser)) {
-            handed_over_at_ = parser.shifts_since_error;
+        } else if (!has_skipped_ && Next::can_recover(parser)) {
+            awaited_ = {cause::left_to_next, shifts_since_error};
             task_ = task::nothing;
         } else {
             task_ = task::skip;
@@ -209,109 +252,54 @@ private:
         return status::running;
     }
 
-    // Has the script carried out.
-    constexpr void adopt(Parser& parser) {
-        tools& own = tools_.get();
-        shifts_due_ = quiet;
-        for (const edit<grammar>& each : own.script.edits) {
-            if (each.kind == edit_kind::inserted) ++shifts_due_;
-            log_.note(parser, each);
-        }
-        parser.shifts_since_error = 0;
-        if constexpr (list_tables<grammar>::any) parser.guard.forget_token();
-        task_ = task::nothing;
-    }
-
-    template <class Lexer>
-    constexpr status skip(Parser& parser, Lexer& lexer) {
-        tools& own = tools_.get();
-        if (!own.tokens.take(parser, lexer)) return status::needs_token;
-        if (parser.lookahead == t::end_of_input) {
+    constexpr status skip(auto& parser, auto source) {
+        if (!take_next(parser, source)) return status::needs_token;
+        if (parser.lookahead.terminal == t::end_of_input) {
             is_at_end_ = true;
-            own.closing.ending = parser.token_span;
-            own.tokens.put_first(parser);
-            if (is_stuck_ && !has_skipped_) {
-                task_ = task::close;
-                return status::running;
-            }
+            tools_.get().closing.ending = parser.lookahead.where;
+            Next::give_back(parser, parser.lookahead);
         } else {
             log_.note_skipped(parser, /*is_first=*/!std::exchange(has_skipped_, true));
-            own.script.delete_lookahead(parser);
+            delete_lookahead(parser);
             allowance_.earn(1);
         }
-        begin_search(parser);
+        if (is_stuck_ && !has_skipped_)
+            task_ = task::close;
+        else
+            begin_search(parser);
         return status::running;
     }
 
-    constexpr status close(Parser& parser) {
+    constexpr status close(auto& parser) {
         tools& own = tools_.get();
         if (!own.closing.prepare(parser, own.insertable, log_)) return status::failed;
         own.script.begin(parser);
         own.closing.list_edits(own.script.edits);
         log_.make_room_at_end(parser, own.closing.ending, own.script.edits.size());
-        adopt(parser);
+        adopt_script(parser);
         return status::running;
     }
 
-    // The fallback
-
-    constexpr bool is_handed_over(const Parser& parser) const { return handed_over_at_ == parser.shifts_since_error; }
-
-    // They have been handed the error or have lent the parser a token, or GLR is parsing tokens again after a
-    // rejection. The reductions on a wrong token may have left no place for them.
-    constexpr bool is_in_hands_of_rules(const Parser& parser) const {
-        bool is_theirs = is_handed_over(parser);
-        if constexpr (Parser::has_backlog) is_theirs = is_theirs || !parser.backlog.empty();
-        return is_lending(parser) || (is_theirs && error_rules_apply(parser));
-    }
-    static constexpr bool is_lending([[maybe_unused]] const Parser& parser) {
-        if constexpr (list_tables<grammar>::may_hold_back_elements)
-            return parser.guard.is_lending();
-        else
-            return false;
-    }
-
-    static constexpr bool error_rules_apply([[maybe_unused]] const Parser& parser) {
-        if constexpr (Parser::has_error_rules) {
-            const int depth = static_cast<int>(parser.stack.depth());
-            for (int above = 0; above < depth; ++above)
-                if (can_take_error<grammar>(parser.stack.state_under(above))) return true;
-            return can_take_error<grammar>(parser.state);
+    constexpr void adopt_script(auto& parser) {
+        shifts_due_ = Next::quiet;
+        for (const edit<G>& each : tools_.get().script.edits) {
+            if (each.kind == edit_kind::inserted) ++shifts_due_;
+            log_.note(parser, each);
         }
-        return false;
+        shifts_since_error = 0;
+        task_ = task::nothing;
     }
 
-    // The rules must find the stack as they would without `repair`, so the moves first go on until they stop again.
-    constexpr bool fall_back(Parser& parser) {
-        if (std::exchange(parser.repair.unproved, none) != none) {
-            if constexpr (list_tables<grammar>::any) parser.guard.forget_token();
-            return true;
-        }
-        const bool is_recorded = is_handed_over(parser);
-        forget_repair();
-        return fallback_.from_wrong_token(parser, is_recorded);
-    }
-
-    constexpr void forget_repair() {
-        shifts_due_ = quiet;
-        handed_over_at_ = never;
-        retry_at_ = never;
-        log_.leave_error();
-    }
-
-    CTLR_NO_UNIQUE_ADDRESS Fallback fallback_;
-    made_on_demand<tools, limits_of<grammar>.heap> tools_;
-    step_allowance<limits_of<grammar>.search> allowance_;
-
+    token_check<typename Next::sink_type> check_;
+    bool is_editing_ = false; // the tokens pass through the script
     task task_ = task::nothing;
-    bool awaits_token_ = false;
-    // These three are counts of shifts since the last error.
-    std::size_t shifts_due_ = quiet;
-    std::size_t handed_over_at_ = never;
-    std::size_t retry_at_ = never; // an action has rejected a guess
+    made_on_demand<tools, limits_of<G>.heap> tools_;
+    step_allowance<limits_of<G>.search> allowance_;
+    std::size_t shifts_due_ = Next::quiet; // before another error is a new one
+    awaited_stop awaited_;
 
     // Of the error at hand.
-    edit_log<Parser> log_;
+    edit_log<G> log_;
     bool is_at_end_ = false;
     bool is_stuck_ = false;
     bool has_skipped_ = false;

@@ -7,8 +7,9 @@
 //
 // It plays on states alone, and pauses whenever a token has not come yet.
 
+#include <ctlr/drive/errors/prospects.hpp>
 #include <ctlr/drive/repair/configurations.hpp>
-#include <ctlr/drive/repair/token_queue.hpp>
+#include <ctlr/drive/repair/preview.hpp>
 
 namespace ctlr::detail {
 
@@ -20,62 +21,57 @@ enum class search_goal {
 
 enum class search_outcome { found, not_found, needs_token };
 
-template <class Parser>
+template <class G, class Stack>
 class repair_search {
-    using grammar = typename Parser::grammar;
-    using t = tables<grammar>;
-    using tokens_type = token_queue<Parser>;
-    static constexpr int enough_shifts = limits_of<grammar>.quiet;
+    using t = tables<G>;
+    static constexpr int enough_shifts = limits_of<G>.quiet;
 
 public:
-    constexpr void begin(const Parser& parser, const terminal_set<grammar>& insertable, int steps) {
+    constexpr void begin(const Stack& stack, const terminal_set<G>& insertable, int steps) {
         insertable_ = insertable;
-        most_cost_ = limits_of<grammar>.edits;
+        most_cost_ = limits_of<G>.edits;
         steps_for_ranking_ = steps / 4;
         stacks_.steps_left = steps - steps_for_ranking_;
 
-        const trial_stack trunk = stacks_.begin(parser.stack);
+        const trial_stack trunk = stacks_.begin(stack);
+        tokens_.clear();
         all_.clear();
-        all_.add({{trunk, tokens_type::first_place, 0, false}, 0, none, trial_move::start, none, none});
+        all_.add({{trunk, first_place, 0, false}, 0, none, trial_move::start, none, none});
         runners_.size = 0;
         shifted_ = expanded_ = ranked_ = 0;
         best_ = none;
         is_ranking_ = false;
     }
 
-    template <class Lexer>
-    constexpr search_outcome run(Parser& parser, Lexer& lexer, tokens_type& tokens) {
-        const auto look_at = [&](int index) { return look(parser, lexer, tokens, index); };
+    constexpr search_outcome run(auto& parser, auto source) {
+        const auto look_at = [&](int index) { return look(parser, source, index); };
         if (!is_ranking_) {
-            if (!find_cheapest(look_at, tokens)) return search_outcome::needs_token;
+            if (!find_cheapest(look_at, tokens_)) return search_outcome::needs_token;
             is_ranking_ = true;
             stacks_.steps_left += std::exchange(steps_for_ranking_, 0);
         }
-        if (!find_furthest(look_at, tokens)) return search_outcome::needs_token;
+        if (!find_furthest(look_at)) return search_outcome::needs_token;
         while (ranked_ < runners_.size) consider(runners_.at[ranked_++]);
         return best_ == none ? search_outcome::not_found : search_outcome::found;
     }
 
     // Once it has ended.
     constexpr int steps_left() const { return stacks_.steps_left; }
-    constexpr void list_edits(const tokens_type& tokens, edit_list<grammar>& edits) const {
-        all_.list_edits(best_, tokens, edits);
-    }
+    constexpr void list_edits(edit_list<G>& edits) const { all_.list_edits(best_, tokens_, edits); }
 
     // In place of `run`. Returns the tokens that could follow those in the queue, after any of the cheapest repairs of
     // just those; or nothing if there is none.
     template <bool CountsNames>
-    constexpr std::optional<kind_set<grammar>> foresee(const tokens_type& tokens) {
+    constexpr std::optional<kind_set<G>> foresee(const auto& handler) {
         goal_ = search_goal::take_all;
-        const typename tokens_type::held_view held{tokens};
+        const queue_preview<decltype(handler.queue)> held{handler.queue};
         find_cheapest([&](int index) { return held.look(all_[index].key.place); }, held);
         if (runners_.size == 0) return std::nullopt;
 
-        constexpr bool counts_all = CountsNames || !built<grammar>::grammar.has_keyword_rules();
-        kind_set<grammar> next;
+        kind_set<G> next;
         for (symbol_id terminal = 0; terminal < t::terminal_count; ++terminal)
             for (int i = 0; i < runners_.size && terminal != t::error_terminal; ++i)
-                if (stacks_.template could_take<counts_all>(all_[runners_.at[i]].key.stack, terminal))
+                if (handler.prospects_of(states_at(runners_.at[i])).template takes<CountsNames>(terminal))
                     next.insert(internal{}, terminal);
         return next;
     }
@@ -147,10 +143,9 @@ private:
     }
 
     constexpr void insert(int index, const configuration& from, symbol_id terminal) {
-        constexpr bool has_no_names = !built<grammar>::grammar.has_keyword_rules();
         stacks_.advance(from.key.stack, terminal, [&](trial_outcome made) {
             // A keyword is no better as a name than the name's own token.
-            if (made.accepts || !counts_as_taken<grammar, has_no_names>(made.shifted_to)) return;
+            if (made.accepts || !counts_as_taken<G, /*CountsNames=*/false>(made.shifted_to)) return;
             add({made.after, from.key.place, 0, false}, index, trial_move::insert, terminal);
         });
     }
@@ -163,7 +158,7 @@ private:
 
     // Step 2. Runners that meet become one, and the race is over once one is alone and ahead of all that have stopped.
     template <class Look>
-    constexpr bool find_furthest(Look look_at, const tokens_type& tokens) {
+    constexpr bool find_furthest(Look look_at) {
         for (; ranked_ < runners_.size && stacks_.steps_left > 0; ++ranked_) {
             const int index = runners_.at[ranked_];
             const bool is_alone = ranked_ + 1 == runners_.size;
@@ -173,7 +168,7 @@ private:
             if (all_[index].move != trial_move::accept) {
                 const int token = look_at(index);
                 if (token == peeked_token::not_yet) return false;
-                if (token != peeked_token::out_of_reach) shift(index, tokens.seen(token));
+                if (token != peeked_token::out_of_reach) shift(index, tokens_.seen(token));
             }
             if (runners_.size == runner_count) consider(index);
         }
@@ -189,23 +184,24 @@ private:
         return all_.harm_of(one) < all_.harm_of(other);
     }
 
-    template <class Lexer>
-    constexpr int look(Parser& parser, Lexer& lexer, tokens_type& tokens, int index) {
-        const configuration::future from = all_[index].key;
-        const auto accepts = [&](symbol_id terminal) { return stacks_.could_take(from.stack, terminal); };
-        const int steps = stacks_.steps_left;
-        const int token = tokens.look(parser, lexer, from.place, accepts);
-        // The lexer will ask again. That must cost nothing, or a repair would depend on where a stream's pieces end.
-        if (token == peeked_token::not_yet) stacks_.steps_left = steps;
-        return token;
+    constexpr typename trial_stacks<G, Stack>::states_of states_at(int index) const {
+        return {stacks_, all_[index].key.stack};
     }
 
-    trial_stacks<grammar, typename Parser::stack_type> stacks_;
-    configuration_set<grammar> all_;
-    small_vector<int, most_search_records<grammar>>
-        runners_; // the repairs that were found, and then all that they lead to
+    // The lexer's questions cost no steps, or a repair would depend on the source and on where a stream's pieces end.
+    constexpr int look(auto& parser, auto source, int index) {
+        const auto accepts = [&](symbol_id terminal) {
+            return parser.handler.prospects_of(states_at(index)).takes(terminal);
+        };
+        return tokens_.look(parser, source, all_[index].key.place, accepts);
+    }
 
-    terminal_set<grammar> insertable_;
+    preview<G> tokens_;
+    trial_stacks<G, Stack> stacks_;
+    configuration_set<G> all_;
+    small_vector<int, most_search_records<G>> runners_; // the repairs that were found, and all that they lead to
+
+    terminal_set<G> insertable_;
     search_goal goal_ = search_goal::go_on;
     int most_cost_ = 0;
     int steps_for_ranking_ = 0;

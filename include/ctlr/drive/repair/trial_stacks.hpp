@@ -3,8 +3,9 @@
 // The stacks that a search tries. They hold only states, and share all that they can: with each other, and with the
 // parser's own stack, their trunk. So two of them are equal only if they are the same two numbers.
 
+#include <ctlr/compile/glr_tables.hpp>
+#include <ctlr/drive/core/simulation.hpp>
 #include <ctlr/drive/repair/indexed_set.hpp>
-#include <ctlr/drive/simulation.hpp>
 
 namespace ctlr::detail {
 
@@ -61,7 +62,7 @@ public:
                 branch next = waiting.pop();
                 if (!t::codes.is_reduction(next.action))
                     finish(next.stack, next.action, take);
-                else if (reduce(next.stack, next.action))
+                else if (reduce(next.stack, t::shapes.at[t::codes.rule_of(next.action)]))
                     follow(next.stack, terminal, next.empty_forks, take, waiting);
             }
         } else {
@@ -70,35 +71,29 @@ public:
         }
     }
 
-    // For a lexer, which needs the true answer however few steps are left. It keeps no records.
-    template <bool CountsNames = true>
-    constexpr bool could_take(trial_stack stack, symbol_id terminal) {
-        spend(1);
-        return detail::could_take<G, CountsNames>(marked_view{*this, stack}, terminal);
-    }
-
-private:
-    // A trial stack, in place of the parser's at its mark.
-    struct marked_view {
+    // A view of one, as core/simulation.hpp has of the parser's. It keeps no records, and takes no steps.
+    struct states_of {
         const trial_stacks& all;
-        trial_stack top;
+        trial_stack stack;
 
-        constexpr state_id marked_state() const { return top.state; }
-        constexpr state_id marked_state_under(int symbols_above) const {
-            int below = top.below;
+        constexpr state_id top() const { return stack.state; }
+        constexpr state_id state_under(int symbols_above) const {
+            int below = stack.below;
             for (; symbols_above > 0 && below >= 0; --symbols_above) below = all.stack_at(below).below;
             return all.stack_at(below - symbols_above).state;
         }
+    };
 
-        // For GLR.
-        static constexpr bool is_ahead_of_mark() { return false; }
-        constexpr bool any_takes(symbol_id terminal, bool (*counts)(state_id)) const {
-            stack_graph<glr_tables<G>> graph;
-            graph.begin(top.state);
-            unwatched nobody;
-            return !graph.reduce_all(terminal, *this, nobody, most_undecided<G>) || graph.takes_token(counts);
-        }
-        constexpr state_id state_under(int symbols_above) const { return marked_state_under(symbols_above); }
+private:
+    // For `simulate`. It stops when the steps have run out.
+    struct simulated_stack {
+        trial_stacks& all;
+        trial_stack& stack;
+        bool has_token;
+
+        constexpr state_id top() const { return stack.state; }
+        constexpr bool may_go_on() const { return (has_token || needs_no_lookahead(t{}, top())) && all.spend(1); }
+        constexpr bool reduce(auto shape) const { return all.reduce(stack, shape); }
     };
 
     struct shared_stack {
@@ -127,8 +122,7 @@ private:
         return true;
     }
 
-    constexpr bool reduce(trial_stack& stack, action_code reduction) {
-        const auto shape = t::shapes.at[t::codes.rule_of(reduction)];
+    constexpr bool reduce(trial_stack& stack, auto shape) {
         if (shape.length == 0) return push(stack, packed_goto(t{}, stack.state, shape.head));
         for (int left = shape.length; left > 1; --left) stack = stack_at(stack.below);
         stack.state = packed_goto(t{}, stack_at(stack.below).state, shape.head);
@@ -137,20 +131,17 @@ private:
 
     // Returns the first action that is no reduction.
     constexpr action_code reduce_on(trial_stack& stack, symbol_id terminal) {
-        while (spend(1)) {
-            const action_code code = packed_action(t{}, stack.state, terminal);
-            if (!t::codes.is_reduction(code)) return code;
-            if (!reduce(stack, code)) break;
-        }
-        return action_codes::error;
+        simulated_stack simulated{*this, stack, /*has_token=*/true};
+        return plain_code(t{}, simulate<G>(simulated, terminal).action);
     }
 
     template <class Take>
     constexpr void finish(trial_stack stack, action_code last, Take& take) {
         if (last == t::codes.accept()) return take(trial_outcome{true, none, stack});
         if (last == action_codes::error || !push(stack, action_codes::target_of(last))) return;
-        while (needs_no_lookahead(t{}, stack.state))
-            if (!spend(1) || !reduce(stack, default_action_of(t{}, stack.state))) return;
+        simulated_stack simulated{*this, stack, /*has_token=*/false};
+        simulate<G>(simulated, t::invalid_token);
+        if (needs_no_lookahead(t{}, stack.state)) return; // the steps have run out
         take(trial_outcome{false, action_codes::target_of(last), stack});
     }
 

@@ -11,7 +11,7 @@
 
 namespace ctlr::detail {
 
-// Steps is a machine that knows how to get a lookahead; see token_steps.hpp.
+// It tells the sink of no reduction. Steps is a machine that knows how to get a lookahead; see token_steps.hpp.
 template <class Steps>
 class ascent {
     using parser_type = typename Steps::parser_type;
@@ -23,14 +23,12 @@ class ascent {
     using data = built<grammar>;
 
 public:
-    template <class Lexer>
-    CTLR_INLINE static status run(parser_type& parser, Lexer& lexer) {
+    CTLR_INLINE static status run(parser_type& parser, auto lexer) {
         return resume(parser, Steps::source_of(lexer), Steps::begin(parser, lexer));
     }
 
     // The same for a new parser, where the optimiser can see how little there is to set up.
-    template <class Lexer>
-    CTLR_INLINE static status start(parser_type& parser, Lexer& lexer) {
+    CTLR_INLINE static status start(parser_type& parser, auto lexer) {
         if (parser.state != 0) return run(parser, lexer);
         parser.stack.pause_after(most_nested_calls);
         const carry next = enter<0>(parser, Steps::source_of(lexer), parser.stack.top(), Steps::begin(parser, lexer));
@@ -66,7 +64,7 @@ private:
     static constexpr std::ptrdiff_t most_small_calls = 96;
     static constexpr std::size_t most_nested_bytes = 8 * 1024;
     static constexpr auto affordable_calls =
-        static_cast<std::ptrdiff_t>(1 + most_nested_bytes / sizeof(typename Steps::cell_type));
+        static_cast<std::ptrdiff_t>(1 + most_nested_bytes / sizeof(typename parser_type::stack_type::cell_type));
     static constexpr std::ptrdiff_t most_nested_calls =
         affordable_calls < most_small_calls ? affordable_calls : most_small_calls;
 
@@ -112,25 +110,11 @@ private:
         else if constexpr (Steps::is_fused)
             next = byte_switch<ascent, Steps, State>::act(m);
         else
-            next = read_row<State>(m, lexer);
+            next = m.look() ? choose_action<State>(m, lexer) : stop(m, status::needs_token);
         // A head that lands just above this state's cell needs this state's goto. A lower one is for a caller.
         if constexpr (gotos_in<data, State>.size > 0)
             while (parser.landing == top.above()) next = choose_goto<State>(parser, lexer, top.above(), next);
         return next;
-    }
-
-    template <state_id State>
-    CTLR_INLINE static carry read_row(Steps& m, source lexer) {
-        if (!m.look()) return stop(m, status::needs_token);
-        if constexpr (list_tables<grammar>::has_list_on_top(State))
-            if (m.stops_at_list(packed_action(t{}, State, m.lookahead))) [[unlikely]]
-                return stop(m, status::unexpected_token);
-        return choose_action<State>(m, lexer);
-    }
-
-    template <state_id State>
-    CTLR_INLINE static void mark_early([[maybe_unused]] Steps& m) {
-        if constexpr (Steps::marks_early && follows_token<grammar>(State)) m.parser.stack.mark(m.top, m.state);
     }
 
     template <state_id State, int Entry = 0>
@@ -149,25 +133,25 @@ private:
     CTLR_INLINE static carry act(Steps& m, [[maybe_unused]] source lexer) {
         if constexpr (t::codes.is_shift(Code)) {
             constexpr state_id target = action_codes::target_of(Code);
-            using value = held_by<grammar, type_at<terminals_of<grammar>, Terminal>>;
-            if constexpr (Steps::is_fused) {
-                m.template shift_with_room<value>(target); // byte_switch has seen to that
-            } else if (m.template shift<value>(target) != status::running) [[unlikely]] {
+            // byte_switch has seen to the room.
+            if (!Steps::is_fused && !m.has_room()) [[unlikely]]
                 return stop(m, status::needs_room);
-            }
+            shift<held_by<grammar, type_at<terminals_of<grammar>, Terminal>>>(m, target);
             m.consume();
             // A state that only reduces is not worth a call.
             if constexpr (needs_no_lookahead(data::packed, target) && gotos_in<data, target>.size == 0)
                 return act<target, default_action_of(data::packed, target), none>(m, lexer);
             else
-                return enter<target>(m.parser, lexer, m.top, m.carried());
+                return enter<target>(m.own, lexer, m.top, m.carried());
         } else if constexpr (Code == t::codes.accept()) {
-            m.parser.stack.top() = m.top;
-            m.parser.landing = {};
-            m.parser.head_or_reason = static_cast<int>(status::accepted);
+            m.own.stack.top() = m.top;
+            m.own.landing = {};
+            m.own.head_or_reason = static_cast<int>(status::accepted);
             return m.carried();
         } else {
-            mark_early<State>(m);
+            // See text_steps.hpp.
+            if (constexpr bool marks = Steps::is_fused && follows_token<grammar>(State); marks)
+                m.own.stack.mark(m.top, m.state);
             if constexpr (t::codes.is_reduction(Code))
                 return reduce<t::codes.rule_of(Code)>(m);
             else
@@ -175,19 +159,34 @@ private:
         }
     }
 
+    // It knows the type of the token's value.
+    template <class Value>
+    CTLR_INLINE static void shift(Steps& m, state_id target) {
+        if constexpr (!std::is_void_v<Value>) {
+            auto& held = m.own.lookahead.value;
+            m.top.above()->value.template emplace<Value>(std::move(held.template get<Value>()));
+            if constexpr (parser_type::slot::owns_value) token_slot<grammar>::template destroy<Value>(held);
+        }
+        m.shift_all_but_value(target);
+    }
+
     template <rule_id Rule>
     CTLR_INLINE static carry reduce(Steps& m) {
-        if constexpr (parser_type::repairs) {
-            symbol_id& unproved = m.parser.repair.unproved;
-            if (unproved != none && sure_tokens<grammar>::template after<Rule>(unproved)) unproved = none;
-            if (!m.parser.may_reduce(Rule, m.top, m.state)) [[unlikely]]
-                return stop(m, status::unexpected_token);
-        }
-        if (const status outcome = m.template reduce<Rule>(); outcome != status::running) [[unlikely]]
-            return stop(m, outcome);
-        m.parser.landing = m.top;
-        if constexpr (!has_one_head) m.parser.head_or_reason = t::shapes.at[Rule].head;
+        if (!m.may_reduce(Rule)) [[unlikely]]
+            return stop(m, status::unexpected_token);
+        constexpr auto function = reducers_for<typename parser_type::core>::at[Rule - first_declared_rule];
+        const auto made = Steps::has_small_values ? function(m.parser, m.top, m.state)
+                                                  : reduce_apart(function, m.own, m.top, m.state);
+        if (m.take(made) != status::running) [[unlikely]]
+            return stop(m, made.outcome);
+        m.own.landing = m.top;
+        if (!has_one_head) m.own.head_or_reason = t::shapes.at[Rule].head;
         return m.carried();
+    }
+
+    CTLR_NOINLINE static reduced<top_type> reduce_apart(auto function, parser_type& parser, top_type top,
+                                                        state_id state) {
+        return function(parser, top, state);
     }
 
     // The last goto needs no comparison.
@@ -200,7 +199,7 @@ private:
     }
 
     CTLR_INLINE static carry stop(Steps& m, status reason) {
-        return stop_at(m.parser, m.top, m.carried(), m.state, reason);
+        return stop_at(m.own, m.top, m.carried(), m.state, reason);
     }
     CTLR_NOINLINE static carry stop_at(parser_type& parser, top_type top, carry next, state_id state, status reason) {
         parser.stack.top() = top;

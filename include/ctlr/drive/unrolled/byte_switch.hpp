@@ -4,8 +4,8 @@
 // acts at once on a byte that is a token alone, and calls a reader for a longer token. Anything else is left to
 // table_move.
 
-#include <ctlr/drive/fences.hpp>
-#include <ctlr/drive/unrolled/sure_tokens.hpp>
+#include <ctlr/drive/core/fences.hpp>
+#include <ctlr/drive/unrolled/rows.hpp>
 #include <ctlr/drive/unrolled/table_move.hpp>
 
 namespace ctlr::detail {
@@ -21,13 +21,13 @@ class byte_switch {
 
 public:
     CTLR_INLINE static const char* act(Steps& m) {
-        const char* const end = m.parser.text.end;
+        const char* const end = m.own.text.end;
         if constexpr (parts::skips_runs) {
             if (m.place != end && parts::is_blank(*m.place)) {
                 ++m.place;
                 if (m.place != end && parts::may_be_blank(*m.place)) {
                     if constexpr (!calls_readers && gotos_in<data, State>.size == 0)
-                        return after_blanks(m.parser, m.top, m.place);
+                        return after_blanks(m.own, m.top, m.place);
                     else
                         m.place = parts::skip_blanks(m.place, end);
                 }
@@ -35,34 +35,28 @@ public:
         } else if constexpr (parts::skips_space) {
             if (m.place != end && *m.place == ' ') ++m.place;
         }
-        if (m.parser.stack.must_pause_at(m.top)) [[unlikely]]
+        if (!m.has_room()) [[unlikely]]
             return leave(m);
 
         if (m.place == end) {
-            if (parts::is_piece || !is_quick(at_end) || m.parser.lookahead != t::no_token) return leave(m);
-            m.peek(end);
-            if constexpr (at_end != usual) return act_if_quick<at_end, t::end_of_input>(m);
+            if (parts::is_piece || at_end == action_codes::error || m.own.has_lookahead()) return leave(m);
+            m.peek(t::end_of_input, end);
+            if constexpr (at_end != usual) return act_unless_error<at_end, t::end_of_input>(m);
         } else {
             const char byte = *m.place;
             const char* next = nullptr;
             if (act_on_reader<next_reader(0)>(m, byte, next)) return next;
             if (act_on_listed<next_single_byte(0)>(m, byte, next)) return next;
-            if (!knows_other_bytes || !is_quick(usual) || !parts::is_token_alone(byte)) return leave(m);
-            m.peek(m.place + 1);
+            if (!knows_other_bytes || usual == action_codes::error || !parts::is_token_alone(byte)) return leave(m);
+            m.peek(parts::terminal_of(byte), m.place + 1);
         }
-        return act_if_quick<usual, none>(m);
+        return act_unless_error<usual, none>(m);
     }
 
 private:
     static constexpr const auto& row = actions_in<data, State>;
     static constexpr action_code usual = default_action_of(data::packed, State);
     static constexpr action_code at_end = packed_action(data::packed, State, t::end_of_input);
-
-    // Before a reduction with a built-in list on top, recovery wants to see the token.
-    static constexpr bool is_quick(action_code code) {
-        return code != action_codes::error &&
-               !(t::codes.is_reduction(code) && list_tables<grammar>::has_list_on_top(State));
-    }
 
     // Each `next_` function gives the first that needs code, from this one on, or else none.
     static constexpr int next_single_byte(int entry) {
@@ -108,31 +102,19 @@ private:
 
     CTLR_INLINE static const char* leave(Steps& m) {
         using general = table_move<Ascent, Steps>;
-        if constexpr (Steps::marks_early && follows_token<grammar>(State))
-            return general::mark_and_make(m.parser, m.top, m.place, State);
+        if constexpr (follows_token<grammar>(State))
+            return general::mark_and_make(m.own, m.top, m.place, State);
         else
-            return general::make(m.parser, m.top, m.place, State);
+            return general::make(m.own, m.top, m.place, State);
     }
 
+    // An error needs the token itself.
     template <action_code Code, symbol_id Terminal>
-    CTLR_INLINE static const char* act_if_quick(Steps& m) {
-        if constexpr (is_quick(Code))
-            if (is_proved<Code>(m)) [[likely]]
-                return Ascent::template act<State, Code, Terminal>(m, {});
-        return leave(m);
-    }
-
-    // For a repair; see repair_hooks.
-    template <action_code Code>
-    CTLR_INLINE static bool is_proved([[maybe_unused]] Steps& m) {
-        if constexpr (parser_type::repairs && t::codes.is_reduction(Code)) {
-            const symbol_id terminal = m.place == m.parser.text.end ? t::end_of_input : parts::terminal_of(*m.place);
-            if (sure_tokens<grammar>::template after<t::codes.rule_of(Code)>(terminal)) return true;
-            if (m.parser.repair.proved_place == m.place) return true;
-            if (!parser_type::would_take(m.top, State, terminal)) return false;
-            m.parser.repair.proved_place = m.place;
-        }
-        return true;
+    CTLR_INLINE static const char* act_unless_error(Steps& m) {
+        if constexpr (Code == action_codes::error)
+            return leave(m);
+        else
+            return Ascent::template act<State, Code, Terminal>(m, {});
     }
 
     template <int Entry>
@@ -145,8 +127,8 @@ private:
             constexpr int own_byte = parts::byte_of(listed.column);
             // The optimiser must not make a jump through a table of these, which is predicted less well.
             if (opaque(int{static_cast<unsigned char>(byte)}) == own_byte) {
-                m.peek(m.place + 1);
-                next = act_if_quick<listed.value, listed.column>(m);
+                m.peek(listed.column, m.place + 1);
+                next = act_unless_error<listed.value, listed.column>(m);
                 return true;
             }
             return act_on_listed<next_single_byte(Entry + 1)>(m, byte, next);
@@ -160,7 +142,7 @@ private:
             return false;
         } else {
             if (parts::readers::template starts<Reader>(byte)) {
-                const auto token = parts::readers::template read_inline<Reader>(m.parser, m.place);
+                const auto token = parts::readers::template read_inline<Reader>(m.own, m.place);
                 next = shift_token<Reader, next_shift(Reader, 0)>(m, token);
                 return true;
             }
@@ -176,7 +158,7 @@ private:
         } else {
             constexpr row_entry listed = row.at[Entry];
             if (token.terminal == listed.column) [[likely]] {
-                m.peek(token.end);
+                m.peek(listed.column, token.end);
                 return Ascent::template act<State, listed.value, listed.column>(m, {});
             }
             return shift_token<Reader, next_shift(Reader, Entry + 1)>(m, token);

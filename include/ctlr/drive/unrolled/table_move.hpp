@@ -3,7 +3,7 @@
 // One move by the tables, for all that a byte_switch leaves: a held token, a rare one, an error or a full stack. It is
 // one function for all states, so the code of each can be short.
 
-#include <ctlr/drive/machine.hpp>
+#include <ctlr/drive/core/machine.hpp>
 #include <ctlr/support/dispatch.hpp>
 
 namespace ctlr::detail {
@@ -26,19 +26,16 @@ public:
         Steps m = Steps::at(parser, {}, top, state, place);
         if (!m.look()) return Ascent::stop(m, status::needs_token);
         const action_code code = packed_action(t{}, state, m.lookahead);
-        if constexpr (list_tables<grammar>::any)
-            if (list_tables<grammar>::has_list_on_top(state) && m.stops_at_list(code)) [[unlikely]]
-                return Ascent::stop(m, status::unexpected_token);
-
         if (t::codes.is_shift(code)) {
-            if (m.shift(action_codes::target_of(code)) != status::running) [[unlikely]]
+            if (!m.has_room()) [[unlikely]]
                 return Ascent::stop(m, status::needs_room);
+            m.shift(action_codes::target_of(code));
             m.consume();
             return Ascent::enter_any(parser, {}, m.top, m.carried(), m.state);
         }
         if (!t::codes.is_reduction(code)) [[unlikely]]
             return Ascent::stop(m, code == action_codes::error ? status::unexpected_token : status::accepted);
-        constexpr rule_id past_last_rule = first_declared_rule + reducers<parser_type>::count;
+        constexpr rule_id past_last_rule = first_declared_rule + reducers_for<typename parser_type::core>::count;
         return dispatch<past_last_rule, first_declared_rule>(t::codes.rule_of(code), reducer_of_any{m});
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/lr/words/inheritance.hpp>
-#include <ctlr/support/placement.hpp>
+#include <ctlr/support/symbol_forms.hpp>
 
 namespace ctlr::detail {
 

@@ -9,7 +9,7 @@
 // would have been reduced, so values and trees stay as they were.
 
 #include <ctlr/lr/grammar.hpp>
-#include <ctlr/support/placement.hpp>
+#include <ctlr/support/symbol_forms.hpp>
 
 namespace ctlr::detail {
 

@@ -132,8 +132,9 @@ private:
 
         while (fillings_.size > 0) {
             const filling last = fillings_.pop();
-            if (last.rule != none && next_way(last.rule) != none)
-                return fillings_.push(filling_by(next_way(last.rule)));
+            if (last.rule == none || next_way(last.rule) == none) continue;
+            fillings_.push(filling_by(next_way(last.rule)));
+            return;
         }
         ++rule_;
     }

@@ -21,7 +21,10 @@ struct reduction_targets {
         states.size = 0;
         const symbol_id head = g.rules.at[rule].head;
         const int length = g.rule_length(rule);
-        if (length == 0) return states.push(a.go_to(state, head));
+        if (length == 0) {
+            states.push(a.go_to(state, head));
+            return;
+        }
 
         state_id source = 0;
         for (int i = 0; i < a.goto_targets.size; ++i) {

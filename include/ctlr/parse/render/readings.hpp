@@ -2,7 +2,7 @@
 
 // The rules by which an ambiguous text can be read.
 
-#include <ctlr/drive/errors.hpp>
+#include <ctlr/drive/errors/parse_error.hpp>
 #include <ctlr/parse/render/rendering.hpp>
 
 namespace ctlr::detail {

@@ -2,7 +2,7 @@
 
 // What a repair has done, in words.
 
-#include <ctlr/drive/errors.hpp>
+#include <ctlr/drive/errors/parse_error.hpp>
 #include <ctlr/parse/render/expectation.hpp>
 
 namespace ctlr::detail {

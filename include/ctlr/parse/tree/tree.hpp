@@ -2,14 +2,19 @@
 
 #include <ctlr/compile/names.hpp>
 #include <ctlr/compile/tables.hpp>
-#include <ctlr/parse/tree/node_array.hpp>
 #include <span>
+#include <vector>
 
 namespace ctlr {
 namespace detail {
 
 template <class G>
 class tree_builder;
+
+// A tree may have more nodes than an int counts.
+using node_index = long long;
+template <class Node>
+using node_array = growing_array<Node, node_index>;
 
 // A tree has the rules as they were declared, whatever the tables have.
 template <class G>
@@ -49,14 +54,16 @@ public:
         static constexpr int first_rule_label = detail::as_declared<G>::grammar.symbols.size;
 
         static constexpr node leaf(detail::symbol_id symbol, ctlr::span where) { return {symbol, where, 0}; }
-        static constexpr node parent(detail::rule_id rule, ctlr::span where, std::size_t first_child) {
-            return {first_rule_label + rule, where, first_child};
+        static constexpr node parent(detail::rule_id rule, ctlr::span where, detail::node_index first_child) {
+            return {first_rule_label + rule, where, static_cast<std::uint64_t>(first_child)};
         }
         constexpr node(int label, ctlr::span where, std::uint64_t first_child)
             : span_(where), child_and_label_(first_child << label_bits | static_cast<unsigned>(label)) {}
 
         constexpr int label() const { return static_cast<int>(child_and_label_ % (1U << label_bits)); }
-        constexpr std::size_t first_child() const { return static_cast<std::size_t>(child_and_label_ >> label_bits); }
+        constexpr detail::node_index first_child() const {
+            return static_cast<detail::node_index>(child_and_label_ >> label_bits);
+        }
         constexpr bool is_leaf() const { return label() < first_rule_label; }
         constexpr detail::symbol_id symbol() const {
             return is_leaf() ? label() : detail::tables<G>::terminal_count + detail::declared_shapes<G>.at[rule()].head;
@@ -66,15 +73,15 @@ public:
         std::uint64_t child_and_label_ = 0;
     };
 
-    constexpr const node& root() const& CTLR_LIFETIME_BOUND { return nodes_.back(); }
-    constexpr node root() const&& { return nodes_.back(); }
+    constexpr const node& root() const& CTLR_LIFETIME_BOUND { return nodes_.last(); }
+    constexpr node root() const&& { return nodes_.last(); }
     constexpr std::span<const node> children(const node& parent) const CTLR_LIFETIME_BOUND {
-        return {nodes_.begin() + parent.first_child(),
+        return {nodes_.at + parent.first_child(),
                 parent.is_leaf() ? 0 : std::size_t{detail::declared_shapes<G>.at[parent.rule()].length}};
     }
     // Each node comes after its children. A temporary tree gives a range that owns them.
-    constexpr std::span<const node> nodes() const& CTLR_LIFETIME_BOUND { return {nodes_.begin(), nodes_.size()}; }
-    constexpr std::vector<node> nodes() const&& { return {nodes_.begin(), nodes_.end()}; }
+    constexpr std::span<const node> nodes() const& CTLR_LIFETIME_BOUND { return {nodes_.at, nodes_.at + nodes_.size}; }
+    constexpr std::vector<node> nodes() const&& { return {nodes_.at, nodes_.at + nodes_.size}; }
 
 private:
     friend detail::tree_builder<G>;

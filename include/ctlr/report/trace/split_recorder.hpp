@@ -17,7 +17,7 @@ struct split_notes {
     bool is_merging = false;
 };
 
-// A watcher (drive/glr/graph.hpp and driver.hpp).
+// A watcher (drive/glr/graph.hpp and glr.hpp).
 template <class Graph>
 class split_recorder {
     using move = parse_log::move;

@@ -13,7 +13,8 @@ namespace ctlr::detail {
 inline std::string node_label(const parse_log& log, const parse_log::entry& node) {
     const std::string_view name = log.grammar.name(node.symbol);
     if (node.position == none || log.input_text.empty() || name.starts_with('"')) return std::string(name);
-    return concat(name, ": ", printable(log.input_text[static_cast<std::size_t>(node.position)]));
+    const std::string& text = log.input_text[static_cast<std::size_t>(node.position)];
+    return text.empty() ? std::string(name) : concat(name, ": ", printable(text));
 }
 
 // A tree has the rules as they were declared. So the steps of a rule that is written out get nodes too, which are

@@ -12,8 +12,11 @@ class lexer_parts {
     using t = lexer_tables<G>;
     using quick = single_bytes<G>;
     using blanks = typename quick::blanks;
+    using text_type = shared_text<lexer_parts>;
 
 public:
+    using scanner_type = Scanner;
+
     // Then the end of the text need not be the end of the input.
     static constexpr bool is_piece = Edge::is_piece;
 
@@ -84,15 +87,15 @@ public:
     template <class Parser>
     CTLR_INLINE static void note_token(Parser& parser, const char* start, [[maybe_unused]] const char* end) {
         parser.text.token_start = start;
-        if constexpr (Parser::tracks_spans) parser.token_span = span_between(parser.text, start, end);
+        if constexpr (Parser::sink_type::needs_spans) parser.lookahead.where = span_between(parser.text, start, end);
     }
 
     // The place in the text
 
-    CTLR_INLINE static const char* share(Scanner& lexer, shared_text& text) {
+    CTLR_INLINE static const char* share(Scanner& lexer, text_type& text) {
         text.begin = lexer.begin_;
         text.end = lexer.end_;
-        text.token_start = &shared_text::nowhere;
+        text.token_start = &nowhere;
         text.token_end = lexer.place_;
         text.lexer = &lexer;
         share_horizon(text);
@@ -101,9 +104,9 @@ public:
     // The last token ends at this place.
     template <class Parser>
     static void take_back(Parser& parser, const char* place) {
-        const shared_text& text = parser.text;
-        if (text.token_start != &shared_text::nowhere) parser.token_span = span_between(text, text.token_start, place);
-        scanner_of(text).place_ = place;
+        const text_type& text = parser.text;
+        if (text.token_start != &nowhere) parser.lookahead.where = span_between(text, text.token_start, place);
+        text.lexer->place_ = place;
     }
 
 private:
@@ -116,15 +119,13 @@ private:
         return all;
     }();
 
-    CTLR_INLINE static Scanner& scanner_of(const shared_text& text) { return *static_cast<Scanner*>(text.lexer); }
-
-    CTLR_INLINE static void share_horizon([[maybe_unused]] shared_text& text) {
-        if constexpr (t::memory > 0) text.horizon = scanner_of(text).failed_.horizon_or(text.begin);
+    CTLR_INLINE static void share_horizon([[maybe_unused]] text_type& text) {
+        if constexpr (t::memory > 0) text.horizon = text.lexer->failed_.horizon_or(text.begin);
     }
 
-    CTLR_INLINE static span span_between(const shared_text& text, const char* first, const char* last) {
+    CTLR_INLINE static span span_between(const text_type& text, const char* first, const char* last) {
         std::size_t base = 0;
-        if constexpr (is_piece) base = scanner_of(text).edge_.base;
+        if constexpr (is_piece) base = text.lexer->edge_.base;
         return {base + static_cast<std::size_t>(first - text.begin),
                 base + static_cast<std::size_t>(last - text.begin)};
     }
@@ -140,14 +141,13 @@ private:
 
     template <class Parser, class View>
     CTLR_INLINE static symbol_id scan(Parser& parser, const char* place, View view) {
-        Scanner& lexer = scanner_of(parser.text);
+        Scanner& lexer = *parser.text.lexer;
         lexer.place_ = place;
         lexeme<G> token = lexer.template next<View, /*Unrolls=*/false>(view);
-        parser.text.token_start = &shared_text::nowhere;
+        parser.text.token_start = &nowhere;
         parser.text.token_end = lexer.place_;
         share_horizon(parser.text);
-        if constexpr (is_piece)
-            if (lexer.is_waiting(internal{})) return Parser::t::no_token;
+        if (lexer.edge().is_waiting) return Parser::t::no_token;
         return parser.receive(token);
     }
 };

@@ -83,7 +83,7 @@ public:
                 std::uint32_t value = 0;
                 if (const char* const end = read_few_digits(parser.text.begin, start, parser.text.end, value))
                     [[likely]] {
-                    parser.token_value.template emplace<type>(static_cast<type>(value));
+                    parser.lookahead.value.template emplace<type>(static_cast<type>(value));
                     return {end, symbol_number<G, token>};
                 }
             }
@@ -136,12 +136,12 @@ private:
         symbol_id terminal = read_token_end::unread;
         const auto take = [&]<class Token, class Value>(Token, Value value) {
             terminal = symbol_number<G, Token>;
-            parser.token_value.template emplace<Value>(value);
+            parser.lookahead.value.template emplace<Value>(value);
         };
         const char* const end = plain_number<G, decltype(take)>::read(start, parser.text.end, take);
         if constexpr (Edge::is_piece) {
             if (end != nullptr && !Edge::is_clear_of(start, end, parser.text.end)) [[unlikely]] {
-                parser.token_value.clear();
+                parser.lookahead.value.clear();
                 return {start, read_token_end::unread};
             }
         }
@@ -162,7 +162,7 @@ private:
             } else if (found.entry == Entry) {
                 const std::string_view text = view_of(start, static_cast<std::size_t>(found.end - start));
                 lexeme<G> token = make_lexeme<G, symbol, !Edge::is_piece>(text, parser.text.end, span{});
-                return {found.end, parser.receive_content(token)};
+                return {found.end, parser.lookahead.take_content(token)};
             }
             return finish<Reader, Entry + 1>(parser, start, found);
         }

@@ -27,8 +27,7 @@ public:
         while (!held_) {
             if (!margin_.is_complete) read_margin();
             lexeme<G> token = inner::next(parser);
-            if constexpr (Edge::is_piece)
-                if (inner::is_waiting(internal{})) return token;
+            if (inner::edge().is_waiting) return token;
 
             if (token.kind() == line_end) {
                 if (break_line(token.span())) return token;
@@ -50,9 +49,6 @@ public:
         return true;
     }
 
-    // A repair must not read into the next line, whose margin only the parser itself can judge.
-    constexpr bool can_read_ahead(internal) const { return has_content_ || held_.has_value(); }
-
     // A token that is yet to be given may lie as early as this.
     constexpr std::size_t offset_for_errors() const { return content_end_; }
 
@@ -71,7 +67,7 @@ private:
 
     template <class Parser>
     static constexpr bool surely_refuses(const Parser& parser, kind<G> token) {
-        return !is_trial<Parser> && !parser.accepts(token);
+        return !detail::is_guessing(parser) && !parser.accepts(token);
     }
 
     constexpr void read_margin() {
@@ -120,7 +116,7 @@ private:
         const bool is_tolerated = blocks_.tolerates(margin_.width);
         switch (blocks_.align(margin_.width)) {
         case alignment::deeper:
-            if (is_tolerated ? !parser.accepts(indent) : surely_refuses(parser, indent))
+            if (detail::is_guessing(parser) ? is_tolerated : !parser.accepts(indent))
                 return refuse_margin(parser, "this line is indented, but no block can start here");
             if (blocks_.full()) return refuse_margin(parser, "the blocks are nested too deeply");
             return open_block(margin_.width, margin_.where);
@@ -130,8 +126,8 @@ private:
         case alignment::level:
         default: break;
         }
-        const bool needs_block =
-            step_ == step::first && parser.accepts(indent) && surely_refuses(parser, held_->kind());
+        const bool needs_block = step_ == step::first && !detail::is_guessing(parser) && parser.accepts(indent) &&
+                                 surely_refuses(parser, held_->kind());
         if (!needs_block) return release(parser);
         step_ = step::block_is_missing;
         return {fixed_message{"expected an indented block"}, held_->span()};

@@ -101,7 +101,10 @@ private:
         for (int i = above.states.begin; i < above.states.end; ++i) {
             const state_id state = states.at[i];
             if (s_.a.states.at[state].accessing_symbol != symbol) continue;
-            if (path_.size > 0) return states.push(path_.at[path_.size - 2 - above.length]);
+            if (path_.size > 0) {
+                states.push(path_.at[path_.size - 2 - above.length]);
+                return;
+            }
 
             const linked_lists<S>& lists = ways.predecessors;
             for (int link = lists.first.at[state]; link != end_of_list; link = lists.next.at[link]) {

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <ctlr/compile/tables.hpp>
+#include <ctlr/token/kind.hpp>
+#include <ctlr/token/peeking.hpp>
+
+namespace ctlr::detail {
+
+// What a source may ask of the parser while it reads a token. A lexer's `next(parser)` gets one.
+template <class Parser>
+class lexer_view {
+    using grammar = typename Parser::grammar;
+
+public:
+    constexpr explicit lexer_view(const Parser& parser) : parser_(parser) {}
+    constexpr bool accepts(kind<grammar> candidate) const {
+        return parser_.handler.accepts(parser_, candidate.index());
+    }
+    // For a skip that keeps its text. It is null in a parse that runs no actions.
+    constexpr context_of<grammar>* context(internal) const { return parser_.sink.context; }
+
+private:
+    const Parser& parser_;
+};
+
+// Where the tokens come from. A source is a handle, which is passed by value.
+template <class Source, class Parser>
+concept token_source = requires(Source source, Parser& parser, lexer_view<Parser> view, symbol_id terminal) {
+    // Has the parser `receive` the next token, and sets the terminal. It returns false if there is none yet, and the
+    // parse then pauses.
+    requires same<decltype(source.fetch(parser, view, terminal)), bool>;
+    // Takes back the last token, if its text could be another token in another state.
+    requires same<decltype(source.unread(span{})), bool>;
+    // If so, `peek(distance, view)` gives a peeked_token and reads nothing.
+    requires same<decltype(Source::can_peek), const bool>;
+    // The built-in lexer in parts, for a driver to put into its own code; or void.
+    typename Source::parts;
+};
+
+// What a source has unless it says otherwise.
+struct plain_source {
+    static constexpr bool can_peek = false;
+    using parts = void;
+
+    static constexpr bool unread(span) { return false; }
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,88 @@
+#pragma once
+
+#include <ctlr/drive/core/parser.hpp>
+#include <ctlr/drive/errors/answer_cache.hpp>
+#include <ctlr/drive/errors/error_list.hpp>
+#include <ctlr/drive/errors/prospects.hpp>
+
+namespace ctlr::detail {
+
+// The handler that every parse has. It records an error, and ends the parse there. It also gives the plain answers to
+// what other handlers ask of each other, which they do through `parser.handler`.
+template <class Sink>
+class first_error : public passive_handler {
+public:
+    using sink_type = Sink;
+    using grammar = typename Sink::grammar;
+    using memo = answer_cache<contextual_count<grammar>>;
+
+    static constexpr bool needs_each_fetch = contextual_count<grammar> > 0;
+    static constexpr bool recovers = false;
+    static constexpr bool edits_input = false;
+
+    error_list<grammar>* errors = nullptr;
+
+    constexpr status on_wrong_token(auto& parser) const {
+        record_wrong_token(parser);
+        return status::failed;
+    }
+
+    constexpr status on_rejection(auto& parser) const {
+        record_rejection(parser);
+        return status::failed;
+    }
+
+    constexpr void on_full_stack(auto& parser) const {
+        record(parser, error_kind::too_deep, parser.lookahead.where, fixed_message{"the input is nested too deeply"});
+    }
+
+    // Recording
+
+    constexpr void record_wrong_token(auto& parser) const {
+        const bool is_invalid = parser.lookahead.terminal == tables<grammar>::invalid_token;
+        record(parser, is_invalid ? error_kind::lexical : error_kind::syntax, parser.lookahead.where,
+               is_invalid ? parser.lookahead.message.view() : no_message);
+    }
+
+    constexpr void record_rejection(auto& parser) const {
+        parser.pop_rejected_rule();
+        record(parser, error_kind::rejected, parser.rejected.blamed, parser.sink.refusal.message.view());
+    }
+
+    CTLR_NOINLINE constexpr void record(auto& parser, error_kind what, span where, const message_view& message) const {
+        parser.sink.failed(what);
+        parse_error<grammar>& error = errors->add(internal{}, what, where, message);
+        if (what == error_kind::syntax) error.found = {internal{}, parser.lookahead.terminal};
+        if (what == error_kind::syntax || what == error_kind::lexical) error.expected = parser.handler.expected(parser);
+    }
+
+    // What could come next
+
+    template <class States>
+    static constexpr stack_prospects<grammar, States> prospects_of(States states) {
+        return {states};
+    }
+
+    template <class Parser>
+    static constexpr bool accepts(const Parser& parser, symbol_id terminal) {
+        const marked_states<typename Parser::stack_type> states{parser.stack};
+        return takes_next<grammar>(parser.handler.prospects_of(states), parser.stack, terminal);
+    }
+
+    template <class Parser>
+    CTLR_INLINE static constexpr kind_set<grammar> expected(const Parser& parser) {
+        const marked_states<typename Parser::stack_type> states{parser.stack};
+        return expected_tokens<grammar>(parser.handler.prospects_of(states));
+    }
+
+    // Is it reading ahead, to try guesses? Then it has `foresee`, for what could follow the tokens that it holds.
+    static constexpr bool is_guessing() { return false; }
+    // Have tokens been read whose moves are yet to be made?
+    static constexpr bool defers_moves() { return false; }
+
+    // What an action may ask of recovery.
+    static constexpr void end_quiet() {}
+    static constexpr void note_progress() {}
+};
+
+} // namespace ctlr::detail

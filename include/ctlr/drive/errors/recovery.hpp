@@ -1,0 +1,33 @@
+#pragma once
+
+#include <ctlr/drive/errors/first_error.hpp>
+
+namespace ctlr::detail {
+
+// Can recovery by `error` rules go on with this state on top?
+template <class G>
+constexpr bool can_take_error(state_id state) {
+    if (tables<G>::error_terminal == none) return false;
+    const bool shifts_error = shift_target(tables<G>{}, state, tables<G>::error_terminal) != none;
+    return shifts_error || list_tables<G>::has_list_on_top(state);
+}
+
+// What all handlers that go on after an error build on. A new kind of recovery derives from a chain that has this, and
+// hides `on_wrong_token`.
+template <class Next>
+class recovery : public Next {
+public:
+    static constexpr bool recovers = true;
+    // An error is not reported until so many tokens have been shifted since the last.
+    static constexpr auto quiet = static_cast<std::size_t>(limits_of<typename Next::grammar>.quiet);
+
+    std::size_t shifts_since_error = quiet;
+
+    CTLR_INLINE constexpr void note_shift() { ++shifts_since_error; }
+
+    // For a handler that has recorded a wrong token, and would leave it to those after it.
+    static constexpr bool can_recover(const auto& /*parser*/) { return false; }
+    static constexpr status recover(auto& /*parser*/) { return status::failed; }
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,202 @@
+#pragma once
+
+// The handler of a grammar whose tables have forks. A driver takes a fork for an error, and stops there. This then
+// follows all the stacks and runs no action, until one stack is left. It makes that stack's moves on the ordinary
+// stack, which has stayed as it was, and hands back.
+
+#include <ctlr/drive/errors/recovery.hpp>
+#include <ctlr/drive/glr/prospects.hpp>
+#include <ctlr/drive/glr/replay.hpp>
+#include <ctlr/drive/glr/survivor.hpp>
+
+namespace ctlr::detail {
+
+// A sink sees only the moves of the reading that survives. One that wants to see the others has `watch(graph)`, which
+// gives a watcher. To the calls of the graph's watcher, the handler adds these.
+struct unwatched_split : unwatched {
+    static constexpr void began() {}
+    static constexpr void decided(const small_vector<link_id>& /*path*/) {} // the moves that were put off are made next
+    static constexpr void merging() {} // those until `merged` are of several readings
+    static constexpr void merged(link_id) {}
+    static constexpr void resumed() {}
+};
+
+// Unless it JoinsEarly, it always reads another token before it sees that one stack is left, as Bison's parsers do.
+template <class Next, bool JoinsEarly = true>
+class glr : public Next {
+    using G = typename Next::grammar;
+    using t = tables<G>;
+
+public:
+    // The graph must start from the very state in which the token came.
+    static constexpr bool needs_each_fetch = true;
+
+    constexpr status on_wrong_token(auto& parser) {
+        if (!is_fork<G>(parser.state, parser.lookahead.terminal)) return Next::on_wrong_token(parser);
+        split(parser);
+        return status::running;
+    }
+
+    constexpr status resume(auto& parser, auto source) {
+        for (;;) {
+            status stop = Next::resume(parser, source);
+            if (stop != status::running || !is_split_) return stop;
+            stop = follow_all_stacks(parser, source);
+            if (stop == status::unexpected_token) stop = Next::on_wrong_token(parser);
+            expected_by_all_.reset();
+            if (stop != status::running) return stop;
+        }
+    }
+
+    constexpr bool defers_moves() const { return is_split_; }
+
+    // What could come next
+
+    template <class States>
+    static constexpr forking_prospects<G, States> prospects_of(States states) {
+        return {states};
+    }
+    constexpr bool accepts(const auto& parser, symbol_id terminal) const {
+        return is_ahead_of_mark() ? all_prospects(parser).takes(terminal) : Next::accepts(parser, terminal);
+    }
+    constexpr kind_set<G> expected(const auto& parser) const {
+        if (expected_by_all_) return *expected_by_all_;
+        return is_ahead_of_mark() ? expected_tokens<G>(all_prospects(parser)) : Next::expected(parser);
+    }
+
+    // The two steps
+
+    CTLR_NOINLINE constexpr void split(auto& parser) {
+        // Text that is parsed again after a rejection is still the same undecided work.
+        is_parsing_again_ = is_parsing_again_ && !this->queue.empty();
+        steps_left_ = is_parsing_again_ ? steps_left_ - graph_.steps() : most_undecided<G>;
+        is_split_ = true;
+        graph_.begin(parser.state);
+        tokens_.clear();
+        watcher_of(parser).began();
+    }
+
+    // Returns `running` once there is one stack again.
+    CTLR_NOINLINE constexpr status follow_all_stacks(auto& parser, auto source) {
+        auto watcher = watcher_of(parser);
+        const auto trunk = trunk_of(parser);
+        for (;;) {
+            if (!parser.has_lookahead() && !fetch_lookahead(parser, source)) return status::needs_token;
+            const symbol_id terminal = parser.lookahead.terminal;
+            parser.move_lookahead_to(tokens_.add_last());
+
+            if (!graph_.reduce_all(terminal, trunk, watcher, steps_left_)) [[unlikely]]
+                return give_up(parser);
+            if (graph_.accepting != none) return decide_for(parser, graph_.accepting, status::accepted);
+            if (graph_.shifts.size == 0) [[unlikely]]
+                return fail(parser);
+
+            graph_.shift_all(watcher);
+            const node_id top = graph_.has_one_stack() ? graph_.tops.at[0] : join_without_token(parser);
+            if (top != none) return decide_for(parser, top, status::running);
+        }
+    }
+
+private:
+    // Have the stacks taken a token since they split? Until then, the mark says more than the graph.
+    constexpr bool is_ahead_of_mark() const { return is_split_ && graph_.level() > 0; }
+
+    template <class Parser>
+    static constexpr present_states<typename Parser::top_type> trunk_of(const Parser& parser) {
+        return {parser.stack.top(), parser.state};
+    }
+
+    // They leave the graph as it is. g++ 12 cannot read a mutable member in a constant expression.
+    template <class Parser>
+    constexpr graph_prospects<G, present_states<typename Parser::top_type>> all_prospects(const Parser& parser) const {
+        return {const_cast<graph_for<G>&>(graph_), trunk_of(parser)};
+    }
+
+    constexpr auto watcher_of([[maybe_unused]] auto& parser) {
+        if constexpr (requires { parser.sink.watch(graph_); })
+            return parser.sink.watch(graph_);
+        else
+            return unwatched_split{};
+    }
+
+    // The last token may have ended all the readings. Its actions must then not wait for another, which a stream may
+    // only get in answer to them. Returns the top of the one stack that is left, or none.
+    constexpr node_id join_without_token(auto& parser) {
+        if (!JoinsEarly || !graph_.only_reduces()) return none;
+        unwatched nobody;
+        const node_id top = graph_.reduce_without_token(trunk_of(parser), nobody, steps_left_);
+        auto watcher = watcher_of(parser);
+        if (top != none && same<decltype(watcher), unwatched_split>) return top;
+        graph_.take_back();
+        return top == none ? none : graph_.reduce_without_token(trunk_of(parser), watcher, steps_left_);
+    }
+
+    constexpr status decide_for(auto& parser, node_id top, status then) {
+        path_.size = 0;
+        follow_down(graph_, top, path_);
+        return make_moves(parser, then);
+    }
+
+    // Those of the path. Returns `then` if they were all made.
+    template <class Parser>
+    constexpr status make_moves(Parser& parser, status then) {
+        auto watcher = watcher_of(parser);
+        is_split_ = false;
+        watcher.decided(path_);
+        deferred_moves<Parser> moves{parser, graph_, tokens_};
+        // After a syntax error, the stack was only chosen so as to go on.
+        replay(moves, watcher, /*is_strict=*/then != status::unexpected_token).run(path_);
+        watcher.resumed();
+        if (moves.outcome != status::running) [[unlikely]] {
+            if (Next::recovers) give_back_from(static_cast<std::size_t>(moves.shifted), parser);
+            return moves.outcome;
+        }
+        if (then != status::running) parser.lookahead.take(tokens_.last());
+        return then;
+    }
+
+    // An action has rejected, and so recovery goes on with tokens that were fetched long ago.
+    CTLR_COLD constexpr void give_back_from(std::size_t first, auto& parser) {
+        if (first < tokens_.size()) parser.rejected.next_terminal = tokens_[first].terminal;
+        for (std::size_t place = tokens_.size(); place > first; --place) Next::give_back(parser, tokens_[place - 1]);
+        is_parsing_again_ = true;
+    }
+
+    // No stack takes the last token. Without recovery none survives, and so no action runs.
+    CTLR_COLD constexpr status fail(auto& parser) {
+        path_.size = 0;
+        if (Next::edits_input) graph_.take_back(); // it needs a stack as it was before the token
+        if (Next::recovers) find_stack_to_recover(graph_, can_resume_in, path_);
+        // The prospects need the level as it began, so its reductions are then made again.
+        graph_.take_back();
+        expected_by_all_ = expected(parser);
+        if (!Next::recovers) {
+            is_split_ = false;
+            parser.lookahead.take(tokens_.last());
+            return status::unexpected_token;
+        }
+        unwatched nobody;
+        graph_.reduce_all(tokens_.last().terminal, trunk_of(parser), nobody, most_undecided<G>);
+        return make_moves(parser, status::unexpected_token);
+    }
+
+    static constexpr bool can_resume_in(state_id state) {
+        return t::error_terminal == none || can_take_error<G>(state);
+    }
+
+    CTLR_COLD constexpr status give_up(auto& parser) {
+        this->record(parser, error_kind::too_deep, joined(tokens_[0].where, tokens_.last().where),
+                     fixed_message{"the input has too many readings, or stays undecided for too long"});
+        return status::failed;
+    }
+
+    bool is_split_ = false;
+    graph_for<G> graph_;
+    token_queue<token_for<typename Next::sink_type>> tokens_; // since the split
+    small_vector<link_id> path_;
+    int steps_left_ = 0; // at the split
+    bool is_parsing_again_ = false;
+    std::optional<kind_set<G>> expected_by_all_; // while the next handler deals with a token that they all refuse
+};
+
+} // namespace ctlr::detail

@@ -1,0 +1,56 @@
+#pragma once
+
+#include <ctlr/compile/glr_tables.hpp>
+#include <ctlr/drive/core/parser.hpp>
+#include <ctlr/drive/core/simulation.hpp>
+#include <ctlr/drive/repair/sure_tokens.hpp>
+
+namespace ctlr::detail {
+
+// Lookahead correction. A repair starts from the stack as it was when the wrong token came, and no action can be
+// undone. So before the first reduction that changes more than the state, this proves that the token will be shifted.
+template <class Sink>
+class token_check {
+    using G = typename Sink::grammar;
+
+public:
+    template <class Top>
+    CTLR_INLINE constexpr bool may_reduce(rule_id rule, Top top, state_id state, symbol_id terminal) {
+        if (unproved_ == proved) return true;
+        if (unproved_ == unseen) {
+            if (terminal == tables<G>::no_token) return true;
+            unproved_ = terminal;
+            first_state_ = state;
+        }
+        if constexpr (!Sink::sees_every_move)
+            if (changes_only_state<G>.at[rule]) return true;
+        if (!is_sure_after<G>(rule, unproved_) && !will_be_taken(top, state, unproved_)) return false;
+        unproved_ = proved;
+        return true;
+    }
+
+    CTLR_INLINE constexpr void forget_token() { unproved_ = unseen; }
+    constexpr void trust_token() { unproved_ = proved; }
+
+    // Has the token set off a reduction, without proof? Then this was the state on top when it came.
+    constexpr bool is_open() const { return unproved_ != unseen && unproved_ != proved; }
+    constexpr state_id first_state() const { return first_state_; }
+
+private:
+    // In place of a terminal.
+    static constexpr symbol_id proved = -1;
+    static constexpr symbol_id unseen = -2;
+
+    // It does not look beyond a fork.
+    template <class Top>
+    CTLR_NOINLINE static constexpr bool will_be_taken(Top top, state_id state, symbol_id terminal) {
+        const simulation_end last =
+            after_reductions<G, skips_unit_chains<Sink>>(present_states<Top>{top, state}, terminal);
+        return last.action != action_codes::error || is_fork<G>(last.state, terminal);
+    }
+
+    symbol_id unproved_ = unseen;
+    state_id first_state_ = 0;
+};
+
+} // namespace ctlr::detail
