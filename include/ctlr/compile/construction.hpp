@@ -1,161 +1,77 @@
 #pragma once
 
-// The phases of lr/ as jobs for stages.hpp, in the order of lr/analysis.hpp. A job runs only if something reads its
-// result.
+// The steps of lr/steps.hpp as jobs for stages.hpp. A job runs only if something reads its result.
 
 #include <ctlr/compile/declaration.hpp>
 #include <ctlr/compile/stages.hpp>
-#include <ctlr/lr/collection.hpp>
-#include <ctlr/lr/ielr/isocores.hpp>
-#include <ctlr/lr/lalr.hpp>
-#include <ctlr/lr/pack/forks.hpp>
-#include <ctlr/lr/pack/list_places.hpp>
-#include <ctlr/lr/pack/loops.hpp>
-#include <ctlr/lr/pack/pack.hpp>
-#include <ctlr/lr/words/keywords.hpp>
+#include <ctlr/lr/steps.hpp>
 
 namespace ctlr::detail {
 
+template <class Settings, class Step, class Inputs = typename Step::inputs>
+struct step_job;
+
+template <class Settings, class Step>
+using job_for = typename step_job<Settings, Step>::type;
+
+template <class Settings, class Step, class... Inputs>
+struct step_job<Settings, Step, reads<Inputs...>> {
+    using type = step_job;
+    static constexpr auto start() { return Step::start(Settings{}, result_of<job_for<Settings, Inputs>>...); }
+};
+template <class Settings, class Step, class First, class Second>
+struct step_job<Settings, Step, one_of_two<First, Second>> {
+    using type = job_for<Settings, either<Step::is_first(Settings{}), First, Second>>;
+};
+
 // `Source::grammar` is the grammar as it was declared, or as it is written out.
-template <class Source, method Method, int MaxStates>
+template <class Source, ctlr::method Method, int MaxStates>
+struct build_settings {
+    static constexpr const grammar_data<storage::staged>& grammar = Source::grammar;
+    static constexpr ctlr::method method = Method;
+    static constexpr int max_states = MaxStates;
+    static constexpr bool wants_all_lookaheads = false;
+
+    static constexpr bool splits_states() {
+        if constexpr (Method == ctlr::method::ielr)
+            return !result_of<job_for<build_settings, collection_step>>.too_large;
+        else
+            return false;
+    }
+};
+
+template <class Source, method Method, int MaxStates, class Packing = pack_step>
 struct construction {
     static constexpr storage staged = storage::staged;
     static constexpr method how = Method;
+    using settings = build_settings<Source, Method, MaxStates>;
 
-    // The grammar
+    template <class Step>
+    using job = job_for<settings, Step>;
 
     static constexpr const grammar_data<staged>& grammar = Source::grammar;
+    static constexpr const grammar_properties<staged>& properties = result_of<job<properties_step>>;
+    static constexpr const grammar_properties<staged>& final_properties = result_of<job<final_properties_step>>;
+    static constexpr const detail::automaton<staged>& collection = result_of<job<collection_step>>;
+    static constexpr const detail::automaton<staged>& automaton = result_of<job<automaton_step>>;
+    static constexpr const action_table<staged>& table = result_of<job<table_step>>;
+    static constexpr const packed_tables<staged>& packed = result_of<job<Packing>>;
+    static constexpr bool reduces_by_default = has_default_reductions(settings{});
 
-    struct properties_job {
-        static constexpr auto start() { return properties_phase(grammar); }
-    };
-    static constexpr const grammar_properties<staged>& properties = result_of<properties_job>;
-
-    struct final_properties_job {
-        static constexpr auto start() { return properties_phase(grammar, end_taken_as::empty); }
-    };
-    struct endless_properties_job {
-        static constexpr auto start() { return properties_phase(grammar, end_taken_as::impossible); }
-    };
-    // As they are at the end of the input.
-    static constexpr const grammar_properties<staged>& final_properties =
-        result_of<either<grammar.end_matching_rule == none, properties_job, final_properties_job>>;
-
-    struct first_follow_job {
-        static constexpr auto start() { return first_follow_phase(grammar, properties); }
-    };
-
-    // The states
-
-    struct collection_job {
-        static constexpr auto start() {
-            if constexpr (Method == method::lr1)
-                return collection_phase(grammar, properties, &result_of<first_follow_job>, MaxStates, /*lr1=*/true);
-            else
-                return collection_phase<staged>(grammar, properties, nullptr, MaxStates);
-        }
-    };
-    static constexpr const detail::automaton<staged>& collection = result_of<collection_job>;
-
-    // IELR splits some of them.
-    struct merged_lookahead_job {
-        static constexpr auto start() { return lalr_phase(grammar, properties, collection, /*wants_all=*/true); }
-    };
-    struct flow_job {
-        static constexpr auto start() { return lookahead_flow_phase(grammar, properties, collection); }
-    };
-    struct annotation_job {
-        static constexpr auto start() {
-            return annotation_phase(grammar, collection, result_of<merged_lookahead_job>, result_of<flow_job>);
-        }
-    };
-    struct split_job {
-        static constexpr auto start() {
-            return split_phase(grammar, collection, result_of<flow_job>, result_of<annotation_job>, MaxStates);
-        }
-    };
-    struct isocore_job {
-        static constexpr auto start() { return isocore_phase(collection, result_of<split_job>); }
-    };
-    static constexpr const detail::automaton<staged>& automaton =
-        result_of<std::conditional_t<Method == method::ielr && !collection.too_large, isocore_job, collection_job>>;
-
-    // The tables
-
-    struct lookahead_job {
-        static constexpr auto start() {
-            if constexpr (Method == method::lalr || Method == method::ielr)
-                return lalr_phase(grammar, properties, automaton, /*wants_all=*/false);
-            else if constexpr (Method == method::slr)
-                return plain_lookahead_phase(grammar, automaton, Method, &result_of<first_follow_job>);
-            else
-                return plain_lookahead_phase<staged>(grammar, automaton, Method, nullptr);
-        }
-    };
-    struct name_job {
-        static constexpr auto start() { return name_removal_phase(grammar, automaton); }
-    };
-    struct keyword_lookahead_job {
-        static constexpr auto start() {
-            return lalr_phase(grammar, properties, result_of<name_job>.automaton, /*wants_all=*/false);
-        }
-    };
-    struct table_job {
-        static constexpr auto start() {
-            if constexpr (!grammar.has_keyword_rules())
-                return table_phase(grammar, automaton, result_of<lookahead_job>);
-            else
-                return table_phase(grammar, automaton, result_of<lookahead_job>,
-                                   keyword_arbiter(grammar, automaton, result_of<lookahead_job>,
-                                                   result_of<name_job>.automaton, result_of<keyword_lookahead_job>));
-        }
-    };
-    static constexpr const action_table<staged>& table = result_of<table_job>;
-
-    // Under canonical LR(1) Bison reduces only on a right lookahead, which decides where recovery begins.
-    static constexpr bool reduces_by_default = Method != method::lr1 || grammar.error_terminal == none;
-
-    struct pack_job {
-        static constexpr auto start() { return pack_phase(grammar, automaton, table, reduces_by_default); }
-    };
-    static constexpr const packed_tables<staged>& packed = result_of<pack_job>;
-
-    // What the packed tables would do
-
-    struct loop_job {
-        static constexpr auto start() { return loop_check_phase(grammar, final_properties, automaton, packed); }
-    };
-    struct list_job {
-        static constexpr auto start() { return list_place_phase(grammar, automaton, packed); }
-    };
+    using loop_job = step_job<settings, loop_step<Packing>>;
+    using list_job = step_job<settings, list_step<Packing>>;
+    using name_job = step_job<settings, name_removal_step>;
+    using first_follow_job = step_job<settings, first_follow_step>;
+    using endless_properties_job = step_job<settings, properties_with<end_taken_as::impossible>>;
 };
 
 // The same for GLR. Only what is packed differs.
 template <class Plain>
-struct forked : Plain {
-    struct fork_job {
-        static constexpr auto start() {
-            return fork_phase(Plain::grammar, Plain::properties, Plain::automaton,
-                              result_of<typename Plain::lookahead_job>, Plain::table, Plain::how);
-        }
-    };
-    static constexpr const packed_forks<storage::staged>& forks = result_of<fork_job>.forks;
-
-    struct pack_job {
-        static constexpr auto start() {
-            return pack_phase(Plain::grammar, Plain::automaton, result_of<fork_job>.table, Plain::reduces_by_default);
-        }
-    };
-    static constexpr const packed_tables<storage::staged>& packed = result_of<pack_job>;
-
-    struct loop_job {
-        static constexpr auto start() {
-            return loop_check_phase(Plain::grammar, Plain::final_properties, Plain::automaton, packed);
-        }
-    };
-    struct list_job {
-        static constexpr auto start() { return list_place_phase(Plain::grammar, Plain::automaton, packed); }
-    };
+struct forked;
+template <class Source, method Method, int MaxStates>
+struct forked<construction<Source, Method, MaxStates>> : construction<Source, Method, MaxStates, forked_pack_step> {
+    static constexpr const packed_forks<storage::staged>& forks =
+        result_of<job_for<build_settings<Source, Method, MaxStates>, fork_step>>.forks;
 };
 
 // Without an empty rule, each reduction leaves the stack no higher, and sound rules have no cycle.

@@ -3,7 +3,7 @@
 // What a grammar with `glr` has beyond tables.hpp: its forks, and the ranks and merges that settle its ambiguities.
 
 #include <ctlr/compile/tables.hpp>
-#include <ctlr/lr/ranks.hpp>
+#include <ctlr/lr/precedence.hpp>
 #include <ctlr/lr/words/sharing.hpp>
 
 namespace ctlr::detail {

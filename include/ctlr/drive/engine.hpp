@@ -47,7 +47,7 @@ concept is_unrolled = !Sink::sees_every_move && (driver_of<G> == driver::unrolle
                                                  (driver_of<G> == driver::automatic && ForSpeed && is_small<G>));
 
 template <class Sink, class Source>
-concept can_fuse = !handler_for<Sink>::needs_each_fetch && Source::parts::has_readers;
+concept can_fuse = !handler_for<Sink>::needs_each_fetch && Source::scanner_type::ctlr_parts::has_readers;
 
 template <event_sink Sink, class Source>
 class engine {
@@ -92,7 +92,7 @@ public:
     }
 
 private:
-    using whole_parser = unrollable<parser_type, typename Source::parts>;
+    using whole_parser = unrollable<parser_type, typename Source::scanner_type>;
 
     template <bool ForSpeed>
     static constexpr bool is_fused = requires { requires is_unrolled<Sink, ForSpeed> && can_fuse<Sink, Source>; };

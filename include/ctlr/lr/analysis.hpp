@@ -1,65 +1,67 @@
 #pragma once
 
-#include <ctlr/lr/collection.hpp>
-#include <ctlr/lr/ielr/isocores.hpp>
-#include <ctlr/lr/lalr.hpp>
-#include <ctlr/lr/table.hpp>
-#include <ctlr/lr/words/keywords.hpp>
-#include <ctlr/support/method.hpp>
+#include <ctlr/lr/steps.hpp>
 #include <ctlr/support/phase.hpp>
 
 namespace ctlr::detail {
 
-// The whole construction at once, for run time or for one constant expression.
-// compile/construction.hpp runs the same phases in stages.
+// The steps of steps.hpp at once, for run time or for one constant expression. It keeps the main results. Any other is
+// made anew for each step that reads it.
 struct analysis {
     static constexpr storage heap = storage::heap;
     static constexpr int default_max_states = 100'000;
+    static constexpr bool wants_all_lookaheads = true;
 
     grammar_data<heap> grammar;
     ctlr::method method;
+    int max_states;
+
     grammar_properties<heap> properties;
     first_follow<heap> sets;
-    detail::automaton<heap> automaton;
-    lookaheads<heap> lookahead; // this and the table are empty if the automaton is too large
+    detail::automaton<heap> automaton; // until it is split, this is the collection
+    lookaheads<heap> lookahead;        // this and the table are empty if the automaton is too large
     action_table<heap> table;
 
-    constexpr analysis(const grammar_data<heap>& data, ctlr::method how, int max_states = default_max_states)
-        : grammar(data), method(how) {
-        properties = finish(properties_phase(grammar));
-        sets = finish(first_follow_phase(grammar, properties));
-        automaton = finish(collection_phase(grammar, properties, &sets, max_states, how == ctlr::method::lr1));
-        if (how == ctlr::method::ielr && !automaton.too_large) split_states(max_states);
-        if (automaton.too_large) return;
-
-        if (how == ctlr::method::lalr || how == ctlr::method::ielr)
-            lookahead = finish(lalr_phase(grammar, properties, automaton, true));
-        else
-            lookahead = finish(plain_lookahead_phase(grammar, automaton, how, &sets));
-        if (!grammar.has_keyword_rules())
-            table = finish(table_phase(grammar, automaton, lookahead));
-        else
-            make_table_with_keywords();
-    }
+    constexpr bool splits_states() const { return method == ctlr::method::ielr && !automaton.too_large; }
 
     constexpr detail::action action(state_id state, symbol_id terminal) const {
         return action_of(automaton, table, state, terminal);
     }
 
-private:
-    constexpr void make_table_with_keywords() {
-        const auto without_names = finish(name_removal_phase(grammar, automaton));
-        const auto keywords = finish(lalr_phase(grammar, properties, without_names.automaton, false));
-        const keyword_arbiter arbiter(grammar, automaton, lookahead, without_names.automaton, keywords);
-        table = finish(table_phase(grammar, automaton, lookahead, arbiter));
+    template <class Step>
+    constexpr auto run(Step step) const {
+        return run(step, typename Step::inputs{});
     }
 
-    constexpr void split_states(int max_states) {
-        const auto merged = finish(lalr_phase(grammar, properties, automaton, true));
-        const auto flow = finish(lookahead_flow_phase(grammar, properties, automaton));
-        const auto notes = finish(annotation_phase(grammar, automaton, merged, flow));
-        const auto split = finish(split_phase(grammar, automaton, flow, notes, max_states));
-        automaton = finish(isocore_phase(automaton, split));
+private:
+    template <class Step, class... Inputs>
+    constexpr auto run(Step, reads<Inputs...>) const {
+        return finish(Step::start(*this, result_of(Inputs{})...));
+    }
+    template <class Step, class First, class Second>
+    constexpr auto run(Step, one_of_two<First, Second>) const {
+        return Step::is_first(*this) ? run(First{}) : run(Second{});
+    }
+
+    constexpr auto result_of(auto step) const { return run(step); }
+    constexpr const auto& result_of(properties_step) const { return properties; }
+    constexpr const auto& result_of(first_follow_step) const { return sets; }
+    constexpr const auto& result_of(collection_step) const { return automaton; }
+    constexpr const auto& result_of(automaton_step) const { return automaton; }
+    constexpr const auto& result_of(lookahead_step) const { return lookahead; }
+    constexpr const auto& result_of(table_step) const { return table; }
+
+public:
+    // It comes last, as it needs the types that the functions above return.
+    constexpr analysis(const grammar_data<heap>& data, ctlr::method how, int most_states = default_max_states)
+        : grammar(data), method(how), max_states(most_states) {
+        properties = run(properties_step{});
+        sets = run(first_follow_step{});
+        automaton = run(collection_step{});
+        if (splits_states()) automaton = run(isocore_step{});
+        if (automaton.too_large) return;
+        lookahead = run(lookahead_step{});
+        table = run(table_step{});
     }
 };
 

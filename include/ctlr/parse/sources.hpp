@@ -38,10 +38,10 @@ struct lexer_source : plain_source {
 // The built-in lexer. If its text comes in pieces, it may have to wait, and what it gives meanwhile means nothing.
 template <class G, class Edge = whole_text>
 struct text_source {
-    using parts = typename text_lexer<G, Edge>::ctlr_parts;
-    static constexpr bool can_peek = detail::can_peek<G, text_lexer<G, Edge>>;
+    using scanner_type = text_lexer<G, Edge>;
+    static constexpr bool can_peek = detail::can_peek<G, scanner_type>;
 
-    text_lexer<G, Edge>& lexer;
+    scanner_type& lexer;
 
     CTLR_INLINE constexpr bool fetch(auto& parser, auto view, symbol_id& terminal) const {
         lexeme<G> token = lexer.next(view);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/lr/explain/spelling.hpp>
-#include <ctlr/lr/ranks.hpp>
+#include <ctlr/lr/precedence.hpp>
 #include <ctlr/report/output/plain_text.hpp>
 
 namespace ctlr::detail {

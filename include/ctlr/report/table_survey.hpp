@@ -1,8 +1,6 @@
 #pragma once
 
 #include <ctlr/check/drafts.hpp>
-#include <ctlr/lr/pack/loops.hpp>
-#include <ctlr/lr/pack/pack.hpp>
 #include <ctlr/report/construction.hpp>
 #include <ctlr/report/runtime_declaration.hpp>
 
@@ -50,11 +48,9 @@ public:
 
     // One by which the parser could reduce for ever. The build refuses such a grammar.
     std::optional<std::size_t> endless_rule() const {
-        using namespace detail;
-        const auto properties = finish(properties_phase(built_.grammar, end_taken_as::empty));
-        if (properties.cyclic_rule != none) return place_of(properties.cyclic_rule);
-        const auto packed = finish(pack_phase(built_.grammar, built_.automaton, built_.table));
-        return place_of(finish(loop_check_phase(built_.grammar, properties, built_.automaton, packed)).rule);
+        const detail::rule_id cyclic = built_.run(detail::final_properties_step{}).cyclic_rule;
+        if (cyclic != detail::none) return place_of(cyclic);
+        return place_of(built_.run(detail::loop_step<detail::pack_step>{}).rule);
     }
 
 private:

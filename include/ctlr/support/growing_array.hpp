@@ -4,6 +4,7 @@
 #include <ctlr/support/optional_member.hpp>
 
 #include <cstddef>
+#include <type_traits>
 
 namespace ctlr::detail {
 
@@ -58,8 +59,7 @@ public:
         if (wanted <= capacity_) return;
         const Size capacity = wanted > 2 * capacity_ ? wanted + least_step : 2 * capacity_;
         const auto count = static_cast<std::size_t>(capacity);
-        T* const cells =
-            __builtin_is_constant_evaluated() ? new T[count] : static_cast<T*>(::operator new(count * sizeof(T)));
+        T* const cells = takes_bytes() ? static_cast<T*>(::operator new(count * sizeof(T))) : new T[count];
         for (Size i = 0; i < size; ++i) cells[i] = at[i];
         release();
         at = cells;
@@ -67,6 +67,11 @@ public:
     }
 
 private:
+    // Where `new` would write to each cell.
+    static constexpr bool takes_bytes() {
+        return !std::is_trivially_default_constructible_v<T> && !std::is_constant_evaluated();
+    }
+
     constexpr void take_from(growing_array& other) noexcept {
         static_assert(!has_inline_cells);
         at = other.at;
@@ -80,10 +85,10 @@ private:
     CTLR_INLINE constexpr void release() {
         if constexpr (Grows) {
             if (capacity_ == InlineCells) return;
-            if (__builtin_is_constant_evaluated())
-                delete[] at;
-            else
+            if (takes_bytes())
                 ::operator delete(at);
+            else
+                delete[] at;
         }
     }
 

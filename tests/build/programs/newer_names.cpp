@@ -138,6 +138,12 @@ bool traces_both_ways() {
            ctlr::printable("n") == "n";
 }
 
+bool traces_pieces() {
+    int remarks = 0;
+    ctlr::stream_parser<ctlr::traced<figures>> parser(remarks);
+    return parser.feed("4") && parser.finish().trace.accepted();
+}
+
 static_assert(ctlr::lexer_for<ctlr::lexer<words>, words>);
 static_assert(!ctlr::lexer_for<ctlr::lexer<words>, calls> && !ctlr::lexer_for<std::string_view, words>);
 
@@ -149,4 +155,6 @@ bool lexes_again() {
 
 } // namespace
 
-int main() { return lexes_again() && reads_blocks() && reads_pieces() && traces_both_ways() ? 0 : 1; }
+int main() {
+    return lexes_again() && reads_blocks() && reads_pieces() && traces_both_ways() && traces_pieces() ? 0 : 1;
+}

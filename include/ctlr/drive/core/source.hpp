@@ -33,14 +33,14 @@ concept token_source = requires(Source source, Parser& parser, lexer_view<Parser
     requires same<decltype(source.unread(span{})), bool>;
     // If so, `peek(distance, view)` gives a peeked_token and reads nothing.
     requires same<decltype(Source::can_peek), const bool>;
-    // The built-in lexer in parts, for a driver to put into its own code; or void.
-    typename Source::parts;
+    // The built-in lexer, which a driver may put into its own code; or void.
+    typename Source::scanner_type;
 };
 
 // What a source has unless it says otherwise.
 struct plain_source {
     static constexpr bool can_peek = false;
-    using parts = void;
+    using scanner_type = void;
 
     static constexpr bool unread(span) { return false; }
 };

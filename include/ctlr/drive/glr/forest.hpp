@@ -8,7 +8,7 @@
 // What was on the ordinary stack when it split is the trunk. All stacks stand on it, and its values are already made.
 
 #include <ctlr/drive/glr/keyword_choice.hpp>
-#include <ctlr/lr/ranks.hpp>
+#include <ctlr/lr/precedence.hpp>
 
 namespace ctlr::detail {
 

@@ -18,8 +18,8 @@ struct text_steps : machine<typename Parser::core> {
 
     static constexpr bool is_fused = true;
     using parser_type = Parser;
-    using parts = typename Source::parts; // see scan/fused/lexer_parts.hpp
-    struct source {};                     // the parser knows where the lexer is
+    using parts = typename Source::scanner_type::ctlr_parts; // see scan/fused/lexer_parts.hpp
+    struct source {};                                        // the parser knows where the lexer is
     using carry = const char*;
 
     Parser& own;

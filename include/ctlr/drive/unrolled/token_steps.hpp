@@ -19,7 +19,7 @@
 namespace ctlr::detail {
 
 // A parser with room for what the unrolled driver keeps beside it. That sets each member before it reads it.
-template <class Parser, class Parts>
+template <class Parser, class Scanner>
 struct unrollable : Parser {
     using core = Parser;
 
@@ -29,7 +29,7 @@ struct unrollable : Parser {
     // they find a top of no stack and the status.
     typename Parser::top_type landing;
     int head_or_reason;
-    CTLR_NO_UNIQUE_ADDRESS shared_text<Parts> text;
+    CTLR_NO_UNIQUE_ADDRESS shared_text<Scanner> text;
 };
 
 template <class Parser, class Source>

@@ -3,8 +3,6 @@
 // Parses a list of token names by the tables, and follows each conflict both ways.
 
 #include <ctlr/drive/glr/survivor.hpp>
-#include <ctlr/lr/pack/forks.hpp>
-#include <ctlr/lr/pack/pack.hpp>
 #include <ctlr/report/trace/simulation.hpp>
 #include <ctlr/report/trace/split_recorder.hpp>
 
@@ -30,9 +28,7 @@ class glr_simulation {
 
 public:
     glr_simulation(parse_log log, const analysis& built, const report_limits& limits)
-        : log_(std::move(log)), built_(built), limits_(limits),
-          forked_(finish(fork_phase(built.grammar, built.properties, built.automaton, built.lookahead, built.table,
-                                    built.method))),
+        : log_(std::move(log)), built_(built), limits_(limits), forked_(built.run(fork_step{})),
           packed_(finish(pack_phase(built.grammar, built.automaton, forked_.table, /*reduces_by_default=*/false))) {}
 
     parse_log run() {

@@ -11,7 +11,7 @@ class trace {
     static constexpr int default_width = 30;
 
 public:
-    explicit trace(detail::parse_log log) : log_(std::move(log)) {}
+    explicit trace(detail::parse_log log) noexcept : log_(std::move(log)) {}
 
     // This is true only if there was no error. It is false after a recovery, even if the last step is `accept`.
     bool accepted() const { return log_.failure.empty(); }

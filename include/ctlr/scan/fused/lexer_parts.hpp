@@ -12,11 +12,9 @@ class lexer_parts {
     using t = lexer_tables<G>;
     using quick = single_bytes<G>;
     using blanks = typename quick::blanks;
-    using text_type = shared_text<lexer_parts>;
+    using text_type = shared_text<Scanner>;
 
 public:
-    using scanner_type = Scanner;
-
     // Then the end of the text need not be the end of the input.
     static constexpr bool is_piece = Edge::is_piece;
 
