@@ -39,6 +39,9 @@ struct machine {
     using t = typename Parser::t;
     using top_type = typename Parser::top_type;
 
+    // Nothing else can stop the moves at a shift-reduce action, which is never for an empty rule.
+    static constexpr bool may_be_refused = Parser::sink_type::may_reject || Parser::handler_type::recovers;
+
     Parser& parser;
     top_type top = parser.stack.top();
     state_id state = parser.state;
@@ -46,7 +49,7 @@ struct machine {
 
     CTLR_INLINE constexpr status stop(status reason) {
         parser.stack.top() = top;
-        parser.state = plain_code(t{}, state);
+        parser.state = may_be_refused ? plain_code(t{}, state) : state;
         parser.lookahead.terminal = lookahead;
         return reason;
     }

@@ -238,9 +238,8 @@ private:
         const std::ptrdiff_t larger = held < depth_limit / 2 ? 2 * held : depth_limit;
 
         cell_owner fresh{new cell_type[cells_for(larger)]};
-        fresh.cells->set_span(bottom_->span());
-        fresh.cells->value.take(bottom_->value);
-        for (std::ptrdiff_t i = 1; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
+        bottom_->state_under = 0; // it has none, but is moved like the others
+        for (std::ptrdiff_t i = 0; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
         intact_ = fresh.cells + (intact_ - bottom_);
         marked_top_ = fresh.cells + (marked_top_ - bottom_);
         release();

@@ -7,10 +7,13 @@
 
 namespace ctlr::detail {
 
+template <class G>
+inline constexpr bool has_keyword_rules = built<G>::grammar.has_keyword_rules();
+
 // Of a state that a shift leads to. A keyword that could only be a name there counts if CountsNames.
 template <class G, bool CountsNames>
 constexpr bool counts_as_taken([[maybe_unused]] state_id target) {
-    if constexpr (CountsNames || !built<G>::grammar.has_keyword_rules())
+    if constexpr (CountsNames || !has_keyword_rules<G>)
         return true;
     else
         return !holds_only_name<built<G>>.at[target];
@@ -30,9 +33,10 @@ struct stack_prospects {
     // The same, given where the reductions end.
     template <bool CountsNames = true>
     CTLR_INLINE static constexpr bool takes_after(simulation_end last, symbol_id) {
+        if (last.action == action_codes::error) return false;
+        if (CountsNames || !has_keyword_rules<G>) return true;
         const action_code code = plain_code(tables<G>{}, last.action);
-        if (tables<G>::codes.is_shift(code)) return counts_as_taken<G, CountsNames>(action_codes::target_of(code));
-        return code != action_codes::error;
+        return code == tables<G>::codes.accept() || counts_as_taken<G, CountsNames>(action_codes::target_of(code));
     }
 
     // Shows the watch each state on the terminal's way.

@@ -82,8 +82,7 @@ struct text_steps : machine<typename Parser::core> {
 
 private:
     // Anything else that stops the moves has gone through `look`.
-    static constexpr bool may_stop_in_reduction =
-        t::has_empty_rules || Parser::sink_type::may_reject || Parser::handler_type::recovers;
+    static constexpr bool may_stop_in_reduction = t::has_empty_rules || machine<typename Parser::core>::may_be_refused;
 
     CTLR_INLINE static void fetch_at(Parser& whole, const char* start) {
         whole.lookahead.terminal = parts::fetch(whole, start, lexer_view<typename Parser::core>(whole));
