@@ -7,12 +7,6 @@
 namespace ctlr {
 namespace detail {
 
-struct table_summary {
-    int states = 0;
-    int shift_reduce = 0;
-    int reduce_reduce = 0;
-};
-
 template <class G>
 constexpr table_summary summarise() {
     static_assert(raised(fail<table_fault<G>>));

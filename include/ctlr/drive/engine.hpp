@@ -55,7 +55,7 @@ public:
     using parser_type = lr_parser<Sink, handler_for<Sink>>;
     using grammar = typename Sink::grammar;
 
-    static_assert(token_source<Source, parser_type> && stop_handler<handler_for<Sink>, parser_type, Source>);
+    static_assert(token_source<Source, parser_type> && stop_handler<handler_for<Sink>, parser_type>);
 
     constexpr engine(state_id start, error_list<grammar>& errors, context_of<grammar>* context)
         : parser_(start, context) {

@@ -73,4 +73,10 @@ constexpr action action_of(const automaton<S>& a, const action_table<S>& table, 
     return {};
 }
 
+struct table_summary {
+    int states = 0;
+    int shift_reduce = 0;
+    int reduce_reduce = 0;
+};
+
 } // namespace ctlr::detail

@@ -24,6 +24,8 @@ struct analysis {
 
     constexpr bool splits_states() const { return method == ctlr::method::ielr && !automaton.too_large; }
 
+    constexpr table_summary summary() const { return {automaton.states.size, table.shift_reduce, table.reduce_reduce}; }
+
     constexpr detail::action action(state_id state, symbol_id terminal) const {
         return action_of(automaton, table, state, terminal);
     }

@@ -5,6 +5,20 @@
 
 namespace ctlr::detail {
 
+template <class Parse>
+struct restart_guard {
+    Parse& parse;
+
+    constexpr ~restart_guard() { parse.restart(); }
+};
+
+// It takes the place of a paused_parse that cannot be built, so that no further error follows the first.
+struct missing_parse {
+    static constexpr std::nullptr_t context = nullptr;
+    static constexpr status progress = status::failed;
+    static constexpr bool wants_more() { return false; }
+};
+
 // A parse that is kept between calls, for push_parser and stream_parser. No action runs until it is first run, so a
 // parser that is never used has no effects.
 template <class What, class Start, class Source>

@@ -41,57 +41,42 @@ public:
             reached_ = token.span().end;
             lexeme<G>* unread = &token;
             parse_.run({{}, unread});
-            return parse_.wants_more();
-        } else {
-            return false;
         }
+        return parse_.wants_more();
     }
 
     // Could a token of this kind come next?
-    constexpr bool accepts([[maybe_unused]] kind<G> candidate) const {
-        if constexpr (usable) {
-            if (parse_.is_fresh()) return initial_expectation().contains(candidate);
-            if (!parse_.wants_more()) return false;
-            if (const auto next = foresee</*CountsNames=*/true>()) return next->contains(candidate);
-            return parse_.parser().handler.accepts(parse_.parser(), candidate.index());
-        } else {
-            return false;
-        }
+    constexpr bool accepts(kind<G> candidate) const {
+        const std::optional<kind_set<G>> known = whole_expectation</*CountsNames=*/true>();
+        if constexpr (usable)
+            if (!known) return parse_.parser().handler.accepts(parse_.parser(), candidate.index());
+        return known->contains(candidate);
     }
 
     constexpr kind_set<G> expected() const {
-        if constexpr (usable) {
-            if (parse_.is_fresh()) return initial_expectation();
-            if (!parse_.wants_more()) return {};
-            if (const auto next = foresee</*CountsNames=*/false>()) return *next;
-            return parse_.parser().handler.expected(parse_.parser());
-        } else {
-            return {};
-        }
+        const std::optional<kind_set<G>> known = whole_expectation</*CountsNames=*/false>();
+        if constexpr (usable)
+            if (!known) return parse_.parser().handler.expected(parse_.parser());
+        return *known;
     }
 
     // Could the input end here?
-    constexpr bool complete() const { return has_accepted() || accepts(kind_of<G, end>); }
+    constexpr bool complete() const { return parse_.progress == detail::status::accepted || accepts(kind_of<G, end>); }
 
     // Ends the input, if that was not fed, and makes the parser ready for another, even if it throws.
     constexpr outcome finish() {
         if constexpr (usable) {
-            const restart_guard restart{*this};
+            const detail::restart_guard<push_parser> guard{*this};
             const span ending{reached_, reached_};
             feed({end{}, ending});
             parse_.conclude(ending);
             return parse_.wrap(std::move(parse_.outcome));
-        } else {
-            detail::ctlr_what_was_asked_for_is_not_there();
         }
+        detail::ctlr_what_was_asked_for_is_not_there();
     }
 
     // For the built-in lexer.
-    constexpr detail::context_of<G>* context(detail::internal) const
-        requires usable
-    {
-        return parse_.context;
-    }
+    constexpr detail::context_of<G>* context(detail::internal) const { return parse_.context; }
     constexpr bool is_guessing(detail::internal) const
         requires usable
     {
@@ -99,39 +84,31 @@ public:
     }
 
 private:
-    struct restart_guard {
-        push_parser& parser;
+    friend detail::restart_guard<push_parser>;
 
-        constexpr ~restart_guard() {
-            parser.parse_.restart();
-            parser.reached_ = 0;
-            parser.has_ended_ = false;
-        }
-    };
-
-    constexpr bool has_accepted() const {
-        if constexpr (usable)
-            return parse_.progress == detail::status::accepted;
-        else
-            return false;
+    constexpr void restart() {
+        parse_.restart();
+        reached_ = 0;
+        has_ended_ = false;
     }
 
+    // Where the stack cannot be asked: before the parse, after it, and while tokens are held back.
     template <bool CountsNames>
-    constexpr std::optional<kind_set<G>> foresee() const {
-        if constexpr (detail::is_repaired<G>)
-            if (is_guessing(detail::internal{}))
-                return parse_.parser().handler.template foresee<CountsNames>(parse_.parser());
+    constexpr std::optional<kind_set<G>> whole_expectation() const {
+        if (!parse_.wants_more()) return kind_set<G>{};
+        if constexpr (usable) {
+            using handler = detail::handler_for<detail::sink_of<What>>;
+            constexpr kind_set<G> initial = detail::expected_tokens<G>(
+                handler::prospects_of(detail::initial_states{detail::start_number<G, Start>}));
+            if (parse_.is_fresh()) return initial;
+            if constexpr (handler::edits_input)
+                if (is_guessing(detail::internal{}))
+                    return parse_.parser().handler.template foresee<CountsNames>(parse_.parser());
+        }
         return std::nullopt;
     }
 
-    static constexpr kind_set<G> initial_expectation() {
-        using handler = detail::handler_for<detail::sink_of<What>>;
-        constexpr kind_set<G> initial =
-            detail::expected_tokens<G>(handler::prospects_of(detail::initial_states{detail::start_number<G, Start>}));
-        return initial;
-    }
-
-    std::conditional_t<usable, detail::paused_parse<What, Start, detail::pushed_source<G>>, detail::no_value> parse_;
+    detail::either<usable, detail::paused_parse<What, Start, detail::pushed_source<G>>, detail::missing_parse> parse_;
     std::size_t reached_ = 0; // the end of the last token
     bool has_ended_ = false;
 };

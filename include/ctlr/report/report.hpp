@@ -29,9 +29,7 @@ public:
 
     // Queries.
 
-    constexpr detail::table_summary summary() const {
-        return {built_.automaton.states.size, built_.table.shift_reduce, built_.table.reduce_reduce};
-    }
+    constexpr detail::table_summary summary() const { return built_.summary(); }
     constexpr bool nullable(std::string_view symbol) const { return built_.properties.nullable.at[g_.symbol(symbol)]; }
     constexpr bool in_first(std::string_view symbol, std::string_view token) const {
         return built_.sets.sets.contains(built_.sets.first(g_.symbol(symbol)), g_.terminal(token));

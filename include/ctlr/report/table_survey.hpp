@@ -1,6 +1,5 @@
 #pragma once
 
-#include <ctlr/check/drafts.hpp>
 #include <ctlr/report/construction.hpp>
 #include <ctlr/report/runtime_declaration.hpp>
 
@@ -21,9 +20,7 @@ public:
         : rule_count_(source.rules.size()), built_(detail::construct(detail::runtime_declaration(source).load(), how,
                                                                      limits, detail::cycles_and_twins::allowed)) {}
 
-    detail::table_summary summary() const {
-        return {built_.automaton.states.size, built_.table.shift_reduce, built_.table.reduce_reduce};
-    }
+    detail::table_summary summary() const { return built_.summary(); }
 
     // Without those in states that precedence has cut off, as Bison counts them.
     conflict_count reachable_conflicts() const {

@@ -48,19 +48,14 @@ public:
 
     void shifted(symbol_id, span, state_id state) { log.shift(state); }
     void reduced(rule_id rule, span, state_id state) {
-        if (!split_.is_merging) log.reduce_or_match_end(rule, state);
+        if (!split_.is_merging) log.reduce(rule, state);
     }
     void accepted() { log.note(parse_log::move::accept); }
 
     void inserted(symbol_id terminal) { log.note(parse_log::move::insert, terminal); }
     void deleted() { log.discard(); }
     void discarded(span) { log.discard(); }
-    void assumed(symbol_id symbol, span, state_id state) {
-        if (symbol == tables<G>::error_terminal)
-            log.shift_error(state);
-        else
-            log.assume(symbol, state);
-    }
+    void assumed(symbol_id symbol, span, state_id state) { log.assume(symbol, state); }
     void popped() { log.pop(); }
     void failed(error_kind what) {
         // Only the first is kept, so only that is worth counting for.

@@ -27,8 +27,7 @@ stream_outcome<What, Start> read_stream(Stream& input, context_of<G>* context) {
     engine.set_context(context);
     istream_reader<Stream> reader(input, /*may_give_back=*/is_steered<sink_of<What>>);
     while (!reader.has_ended() && engine.wants_text()) {
-        const auto room = engine.make_room();
-        engine.take(reader.read(room.data, room.size));
+        engine.take(reader.read(engine.make_room()));
         if (reader.has_failed()) engine.break_off("the input could not be read");
         if (reader.has_ended()) engine.end_text();
         if (const auto rest = engine.text_after_accepting()) {

@@ -24,8 +24,9 @@ public:
         for (std::size_t i = settled_; i < count; ++i) {
             const span error = errors.held(internal{}, i).span;
             if (!sites[i].is_of(error))
-                sites[i] = error.begin >= base ? error_site(error, text, base, counter_)
-                                               : error_site(error, find(error.begin));
+                sites[i] = error.begin >= base
+                               ? error_site(error, text, base, counter_)
+                               : error_site(error, blames_stack ? on_stack_.find(error.begin) : counter_.where);
             sites[i].take_more(text, base);
             if (i == settled_ && i + 1 < count && sites[i].lies_before(base)) ++settled_;
         }
@@ -53,21 +54,14 @@ public:
         site_count_ = 0;
         settled_ = 0;
         counter_ = {};
-        if constexpr (blames_stack) on_stack_.clear();
+        on_stack_.clear();
     }
 
 private:
-    constexpr position find([[maybe_unused]] std::size_t offset) const {
-        if constexpr (blames_stack)
-            return on_stack_.find(offset);
-        else
-            return counter_.where;
-    }
-
     std::size_t site_count_ = 0;
     std::size_t settled_ = 0; // so many sites have all that they will get
     line_counter counter_;    // at the start of the window
-    CTLR_NO_UNIQUE_ADDRESS optional_member<blames_stack, stack_positions<G>, 0> on_stack_;
+    stack_positions<limits_of<G>.heap, blames_stack ? limits_of<G>.depth : 0> on_stack_;
 };
 
 } // namespace ctlr::detail

@@ -2,6 +2,7 @@
 
 #include <cerrno>
 #include <cstddef>
+#include <span>
 #include <string_view>
 #include <utility>
 
@@ -21,11 +22,11 @@ public:
     bool has_failed() const { return has_failed_; }
 
     // Returns how many bytes it has read. The end of the stream is no reason to set failbit or to throw.
-    std::size_t read(char* bytes, std::size_t room) {
+    std::size_t read(std::span<char> room) {
         has_failed_ = has_ended_ = input_.fail();
         if (has_failed_) return 0;
         const auto throwing = input_.exceptions();
-        const count_type count = read_quietly(bytes, static_cast<count_type>(room), throwing);
+        const count_type count = read_quietly(room.data(), static_cast<count_type>(room.size()), throwing);
         has_ended_ = !input_.good();
         has_failed_ = input_.bad();
         if (has_ended_) input_.clear(has_failed_ ? Stream::badbit : Stream::eofbit & ~throwing);

@@ -24,11 +24,6 @@ class stream_engine {
     using sink_type = sink_of<What>;
 
 public:
-    struct free_bytes {
-        char* data;
-        std::size_t size;
-    };
-
     constexpr void set_context(context_of<G>* context) { parse_.context = context; }
     constexpr bool is_parsing() const { return parse_.wants_more(); }
     // After the parse has ended, the line of an error may still be incomplete.
@@ -45,9 +40,9 @@ public:
     }
 
     // Write some bytes there, and call `take`. There is always room for one.
-    constexpr free_bytes make_room() {
-        if (window_.room() == 0) move_window();
-        return {window_.free_bytes(), window_.room()};
+    constexpr std::span<char> make_room() {
+        if (window_.room().empty()) move_window();
+        return window_.room();
     }
 
     constexpr void take(std::size_t count) {
@@ -68,7 +63,7 @@ public:
 
     // Makes it ready for another stream, even if it throws.
     constexpr stream_outcome<What, Start> finish() {
-        const restart_guard restart{*this};
+        const restart_guard<stream_engine> guard{*this};
         end_text();
         parse_.conclude({place_, place_});
         look_at_errors();
@@ -89,18 +84,16 @@ private:
     static constexpr std::uint64_t rescans_for_a_byte = 256;
     static constexpr std::uint64_t most_saved_rescans = 64 * (std::uint64_t{1} << 20) + longest_token;
 
-    struct restart_guard {
-        stream_engine& self;
+    friend restart_guard<stream_engine>;
 
-        constexpr ~restart_guard() {
-            self.parse_.restart();
-            self.window_.clear();
-            self.history_.clear();
-            self.scanner_ = text_lexer<G, edge_type>(std::string_view{});
-            self.place_ = self.bookmark_ = self.scanned_until_ = 0;
-            self.saved_rescans_ = most_saved_rescans;
-        }
-    };
+    constexpr void restart() {
+        parse_.restart();
+        window_.clear();
+        history_.clear();
+        scanner_ = text_lexer<G, edge_type>(std::string_view{});
+        place_ = bookmark_ = scanned_until_ = 0;
+        saved_rescans_ = most_saved_rescans;
+    }
 
     constexpr bool may_start_with_mark() const {
         constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";

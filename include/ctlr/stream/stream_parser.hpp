@@ -32,7 +32,7 @@ public:
             std::string_view rest = detail::as_text(piece);
             while (!rest.empty() && engine_.wants_text()) {
                 const auto room = engine_.make_room();
-                const std::size_t count = rest.copy(room.data, room.size);
+                const std::size_t count = rest.copy(room.data(), room.size());
                 rest.remove_prefix(count);
                 engine_.take(count);
             }
@@ -44,10 +44,8 @@ public:
 
     // Ends the text, and makes the parser ready for another, even if it throws.
     constexpr detail::stream_outcome<What, Start> finish() {
-        if constexpr (usable)
-            return engine_.finish();
-        else
-            detail::ctlr_what_was_asked_for_is_not_there();
+        if constexpr (usable) return engine_.finish();
+        detail::ctlr_what_was_asked_for_is_not_there();
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include <ctlr/text/view.hpp>
 
+#include <span>
 #include <type_traits>
 #include <vector>
 
@@ -16,9 +17,8 @@ public:
     constexpr std::size_t base() const { return base_; }
     constexpr std::size_t end() const { return base_ + size_; }
 
-    // Write up to `room()` bytes there, and then call `extend`.
-    constexpr char* free_bytes() { return std::data(bytes_) + size_; }
-    constexpr std::size_t room() const { return std::size(bytes_) - size_; }
+    // Write there, and then call `extend`.
+    constexpr std::span<char> room() { return std::span<char>(bytes_).subspan(size_); }
     constexpr void extend(std::size_t count) { size_ += count; }
 
     constexpr void drop_before(std::size_t offset) {
@@ -32,7 +32,7 @@ public:
     // Makes sure, if it can, that as many bytes can be added as were just moved.
     constexpr void grow_if_crowded() {
         if constexpr (UsesHeap) {
-            if (room() <= size_) bytes_.resize(bytes_.empty() ? first_size() : 2 * bytes_.size(), '\0');
+            if (room().size() <= size_) bytes_.resize(bytes_.empty() ? first_size() : 2 * bytes_.size(), '\0');
         }
     }
 

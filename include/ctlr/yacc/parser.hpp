@@ -20,7 +20,6 @@
 #include <ctlr/parse/call_checks.hpp>
 #include <ctlr/parse/result.hpp>
 #include <ctlr/yacc/moves.hpp>
-#include <ctlr/yacc/prospects.hpp>
 
 #include <optional>
 
@@ -83,8 +82,7 @@ public:
         std::vector<int> places;
         for (int place = 0; place < index::token_count; ++place)
             if (const detail::symbol_id terminal = index::terminal_at(place); terminal != t::invalid_token)
-                if (checks_tokens ? prospects().would_take(terminal) : prospects().is_listed(terminal))
-                    places.push_back(place);
+                if (checks_tokens ? would_take(terminal) : is_listed(terminal)) places.push_back(place);
         return places;
     }
 
@@ -96,11 +94,20 @@ private:
     static constexpr int wants_more = 4;
 
     detail::yacc_moves<G, Symbols> moves() { return detail::yacc_moves<G, Symbols>(state_); }
-    detail::yacc_prospects<G, typename state_type::top_type> prospects() {
-        return {{state_.stack.top(), state_.state}};
-    }
     host_type& host() const { return context_.host(); }
     int& token() const { return host().yyvariables().token; }
+
+    bool would_take(detail::symbol_id terminal) const {
+        const detail::present_states<typename state_type::top_type> states{state_.stack.top(), state_.state};
+        return detail::may_take<G>(states, terminal);
+    }
+
+    // Has the state an action for it, other than the default one?
+    bool is_listed(detail::symbol_id terminal) const {
+        if (detail::is_fork<G>(state_.state, terminal)) return true;
+        return detail::lists_action(t{}, state_.state, terminal) &&
+               detail::packed_action(t{}, state_.state, terminal) != detail::action_codes::error;
+    }
 
     void begin() {
         errors_.keep_first(detail::internal{}, 0);
@@ -125,7 +132,8 @@ private:
         const detail::state_id state = state_.state;
         if (!avoids_defaults && detail::needs_no_lookahead(t{}, state))
             return reduce(detail::default_action_of(t{}, state));
-        if (prospects().takes_nothing()) return step::report; // as Bison does, without reading
+        // Only a state that takes nothing lists the invalid token, unless it has forks. Bison then reads none.
+        if (!detail::may_split<G> && detail::lists_action(t{}, state, t::invalid_token)) return step::report;
         if (token() == no_token && !moves().take_from_queue())
             if (const step read = read_token(); read != step::go_on) return read;
 
@@ -166,7 +174,7 @@ private:
         if (t::codes.rule_of(code) == t::end_matching_rule) return shift_end(code);
 
         if (checks_tokens && proved_token_ != token()) {
-            if (!prospects().would_take(terminal)) return step::report;
+            if (!would_take(terminal)) return step::report;
             proved_token_ = token();
         }
         return reduce(code);
@@ -229,8 +237,10 @@ private:
         state_.handler.shifts_since_error = 0;
         proved_token_ = no_token;
         for (;;) {
-            if (const detail::state_id target = prospects().after_error(); target != detail::none)
+            if (detail::shifts_error<G>(state_.state)) {
+                const detail::state_id target = detail::shift_target(t{}, state_.state, t::error_terminal);
                 return moves().shift_error(target, error_start_) ? step::go_on : step::exhaust;
+            }
             if (state_.stack.depth() == 0) return step::abort;
             error_start_ = state_.stack.top()->value.payload.location;
             moves().pop("Error: popping");

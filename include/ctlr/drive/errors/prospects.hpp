@@ -2,6 +2,7 @@
 
 // Which tokens could come next.
 
+#include <ctlr/compile/glr_tables.hpp>
 #include <ctlr/drive/core/simulation.hpp>
 #include <ctlr/token/kind_set.hpp>
 
@@ -42,6 +43,13 @@ struct stack_prospects {
     // Shows the watch each state on the terminal's way.
     constexpr void visit(symbol_id terminal, auto watch) const { after_reductions<G>(states, terminal, watch); }
 };
+
+// Like `takes`, but quicker under GLR, as it does not look beyond a fork.
+template <class G, bool SkipsChains = false>
+CTLR_NOINLINE constexpr bool may_take(auto states, symbol_id terminal) {
+    const simulation_end last = after_reductions<G, SkipsChains>(states, terminal);
+    return last.action != action_codes::error || is_fork<G>(last.state, terminal);
+}
 
 // Finds the phrases that stand for a token: those of the first state on its way that has any.
 template <class G>

@@ -4,12 +4,15 @@
 
 namespace ctlr::detail {
 
+template <class G>
+constexpr bool shifts_error(state_id state) {
+    return tables<G>::error_terminal != none && shift_target(tables<G>{}, state, tables<G>::error_terminal) != none;
+}
+
 // Can recovery by `error` rules go on with this state on top?
 template <class G>
 constexpr bool can_take_error(state_id state) {
-    if (tables<G>::error_terminal == none) return false;
-    const bool shifts_error = shift_target(tables<G>{}, state, tables<G>::error_terminal) != none;
-    return shifts_error || list_tables<G>::has_list_on_top(state);
+    return shifts_error<G>(state) || list_tables<G>::has_list_on_top(state);
 }
 
 // What all handlers that go on after an error build on. A new kind of recovery derives from a chain that has this, and

@@ -11,16 +11,6 @@
 
 namespace ctlr::detail {
 
-// A sink sees only the moves of the reading that survives. One that wants to see the others has `watch(graph)`, which
-// gives a watcher. To the calls of the graph's watcher, the handler adds these.
-struct unwatched_split : unwatched {
-    static constexpr void began() {}
-    static constexpr void decided(const small_vector<link_id>& /*path*/) {} // the moves that were put off are made next
-    static constexpr void merging() {} // those until `merged` are of several readings
-    static constexpr void merged(link_id) {}
-    static constexpr void resumed() {}
-};
-
 // Unless it JoinsEarly, it always reads another token before it sees that one stack is left, as Bison's parsers do.
 template <class Next, bool JoinsEarly = true>
 class glr : public Next {
@@ -53,7 +43,7 @@ public:
     // What could come next
 
     template <class States>
-    static constexpr forking_prospects<G, States> prospects_of(States states) {
+    static constexpr glr_prospects<G, States> prospects_of(States states) {
         return {states};
     }
     constexpr bool accepts(const auto& parser, symbol_id terminal) const {
@@ -61,7 +51,7 @@ public:
     }
     constexpr kind_set<G> expected(const auto& parser) const {
         if (expected_by_all_) return *expected_by_all_;
-        return is_ahead_of_mark() ? expected_tokens<G>(all_prospects(parser)) : Next::expected(parser);
+        return expected_tokens<G>(all_prospects(parser));
     }
 
     // The two steps
@@ -108,25 +98,25 @@ private:
 
     // They leave the graph as it is. g++ 12 cannot read a mutable member in a constant expression.
     template <class Parser>
-    constexpr graph_prospects<G, present_states<typename Parser::top_type>> all_prospects(const Parser& parser) const {
-        return {const_cast<graph_for<G>&>(graph_), trunk_of(parser)};
+    constexpr glr_prospects<G, marked_states<typename Parser::stack_type>> all_prospects(const Parser& parser) const {
+        return {{parser.stack}, is_ahead_of_mark() ? const_cast<graph_for<G>*>(&graph_) : nullptr};
     }
 
+    // A sink sees only the moves of the reading that survives, unless it gives a watcher for the others.
     constexpr auto watcher_of([[maybe_unused]] auto& parser) {
         if constexpr (requires { parser.sink.watch(graph_); })
             return parser.sink.watch(graph_);
         else
-            return unwatched_split{};
+            return unwatched{};
     }
 
     // The last token may have ended all the readings. Its actions must then not wait for another, which a stream may
     // only get in answer to them. Returns the top of the one stack that is left, or none.
     constexpr node_id join_without_token(auto& parser) {
         if (!JoinsEarly || !graph_.only_reduces()) return none;
-        unwatched nobody;
-        const node_id top = graph_.reduce_without_token(trunk_of(parser), nobody, steps_left_);
+        const node_id top = graph_.reduce_without_token(trunk_of(parser), unwatched{}, steps_left_);
         auto watcher = watcher_of(parser);
-        if (top != none && same<decltype(watcher), unwatched_split>) return top;
+        if (top != none && same<decltype(watcher), unwatched>) return top;
         graph_.take_back();
         return top == none ? none : graph_.reduce_without_token(trunk_of(parser), watcher, steps_left_);
     }
@@ -143,9 +133,9 @@ private:
         auto watcher = watcher_of(parser);
         is_split_ = false;
         watcher.decided(path_);
-        deferred_moves<Parser> moves{parser, graph_, tokens_};
         // After a syntax error, the stack was only chosen so as to go on.
-        replay(moves, watcher, /*is_strict=*/then != status::unexpected_token).run(path_);
+        deferred_moves<Parser> moves{parser, graph_, tokens_, /*is_strict=*/then != status::unexpected_token};
+        replay(moves, watcher).run(path_);
         watcher.resumed();
         if (moves.outcome != status::running) [[unlikely]] {
             if (Next::recovers) give_back_from(static_cast<std::size_t>(moves.shifted), parser);
@@ -175,8 +165,7 @@ private:
             parser.lookahead.take(tokens_.last());
             return status::unexpected_token;
         }
-        unwatched nobody;
-        graph_.reduce_all(tokens_.last().terminal, trunk_of(parser), nobody, most_undecided<G>);
+        graph_.reduce_all(tokens_.last().terminal, trunk_of(parser), unwatched{}, most_undecided<G>);
         return make_moves(parser, status::unexpected_token);
     }
 

@@ -20,6 +20,13 @@ struct unwatched {
     static constexpr void reduced(link_id, reading_id) {}
     static constexpr void shifted(link_id) {}
     static constexpr void died(node_id) {}
+
+    // These come from glr.hpp.
+    static constexpr void began() {}
+    static constexpr void decided(const small_vector<link_id>& /*path*/) {} // the moves that were put off are made next
+    static constexpr void merging() {} // those until `merged` are of several readings
+    static constexpr void merged(link_id) {}
+    static constexpr void resumed() {}
 };
 
 // A Trunk is a view of the ordinary stack; see core/simulation.hpp.
@@ -63,7 +70,7 @@ public:
 
     // Returns false if it would take more steps than these in all.
     template <class Trunk, class Watcher>
-    constexpr bool reduce_all(symbol_id terminal, const Trunk& trunk, Watcher& watcher, int most_steps) {
+    constexpr bool reduce_all(symbol_id terminal, const Trunk& trunk, Watcher&& watcher, int most_steps) {
         for (int acted = 0; steps() <= most_steps;) {
             if (ready_.size > 0)
                 go_down(ready_.pop(), trunk, watcher);
@@ -84,7 +91,7 @@ public:
 
     // Makes the reductions that need no token. If they leave one stack, returns its top, and else none.
     template <class Trunk, class Watcher>
-    constexpr node_id reduce_without_token(const Trunk& trunk, Watcher& watcher, int most_steps) {
+    constexpr node_id reduce_without_token(const Trunk& trunk, Watcher&& watcher, int most_steps) {
         node_id waiting = none;
         for (int acted = 0; ready_.size > 0 || acted < tops.size;) {
             if (steps() > most_steps) return none;

@@ -43,8 +43,7 @@ class merging {
     using shared_types = decltype(types_held_by(typename shared_symbols<grammar>::all{}));
 
 public:
-    // An ambiguity that nothing settles is an error if `is_strict`, and otherwise the earliest rule wins it.
-    constexpr merging(Moves& moves, bool is_strict) : moves_(moves), is_strict_(is_strict) {}
+    constexpr explicit merging(Moves& moves) : moves_(moves) {}
 
     // Puts the link's symbol on the stack. Returns false if that fails, and then the moves say why.
     constexpr bool make(link_id root) {
@@ -119,7 +118,7 @@ private:
             if (!graph.is_empty(link) && self.links_.at[link].uses_left++ > 0) return walk_goes_on;
 
             const reading_id first = graph.settle(link);
-            if (!self.is_strict_ || !graph.has_rival(first) || self.merged_after(first) != none) return first;
+            if (!self.moves_.is_strict || !graph.has_rival(first) || self.merged_after(first) != none) return first;
             self.moves_.fail_as_ambiguous(link);
             return walk_stops;
         }
@@ -161,7 +160,6 @@ private:
     }
 
     Moves& moves_;
-    bool is_strict_;
     small_vector<sharing> links_;
     std::vector<kept_symbol> kept_;
     std::vector<kept_symbol> earlier_; // for each link that is being merged: the value of its readings so far

@@ -15,9 +15,7 @@ class replay {
         parser_type::sink_type::has_actions && has_merges<typename parser_type::grammar>;
 
 public:
-    // An ambiguity that nothing settles is an error if `is_strict`, and otherwise the earliest rule wins it.
-    constexpr replay(Moves& moves, Watcher& watcher, bool is_strict)
-        : moves_(moves), watcher_(watcher), is_strict_(is_strict), merging_(moves, is_strict) {}
+    constexpr replay(Moves& moves, Watcher& watcher) : moves_(moves), watcher_(watcher), merging_(moves) {}
 
     // The links of one stack, from its top down to the trunk.
     constexpr void run(small_vector<link_id>& path) {
@@ -40,7 +38,7 @@ public:
 private:
     CTLR_NOINLINE constexpr reading_id enter_ambiguous(link_id link, reading_id first) {
         if (!moves_.graph.tables.merges(moves_.graph.readings.at[first].rule)) {
-            if (!is_strict_) return first;
+            if (!moves_.is_strict) return first;
             moves_.fail_as_ambiguous(link);
             return walk_stops;
         }
@@ -55,12 +53,11 @@ private:
     }
 
     struct no_merging {
-        constexpr no_merging(Moves&, bool) {}
+        constexpr explicit no_merging(Moves&) {}
     };
 
     Moves& moves_;
     Watcher& watcher_;
-    bool is_strict_;
     either<merges_values, merging<Moves>, no_merging> merging_;
 };
 

@@ -1,9 +1,6 @@
 #pragma once
 
-// What the repairs of one parse may spend: steps, and memory.
-
 #include <cstddef>
-#include <optional>
 
 namespace ctlr::detail {
 
@@ -35,35 +32,6 @@ private:
     static constexpr int always_granted = MostForOne < 1000 ? MostForOne : 1000;
 
     long long savings_ = most_savings;
-};
-
-// A parse without errors does not even make the tools of repair.
-template <class T, bool UsesHeap>
-class made_on_demand {
-public:
-    constexpr T& get() { return made_ ? *made_ : made_.emplace(); }
-    constexpr const T& made() const { return *made_; } // NOLINT(bugprone-unchecked-optional-access)
-
-private:
-    std::optional<T> made_;
-};
-
-template <class T>
-class made_on_demand<T, true> {
-public:
-    constexpr made_on_demand() = default;
-    made_on_demand(const made_on_demand&) = delete;
-    made_on_demand& operator=(const made_on_demand&) = delete;
-    constexpr ~made_on_demand() { delete made_; }
-
-    constexpr T& get() {
-        if (made_ == nullptr) made_ = new T;
-        return *made_;
-    }
-    constexpr const T& made() const { return *made_; }
-
-private:
-    T* made_ = nullptr;
 };
 
 } // namespace ctlr::detail

@@ -14,18 +14,10 @@ namespace ctlr::detail {
 // Places count the tokens in the queue, and then the bytes after the built-in lexer's place.
 inline constexpr std::size_t first_place = 0;
 
-// For a search that sees only the queue. An index is a place.
-template <class Queue>
-struct queue_preview {
-    const Queue& queue;
-
-    constexpr int look(std::size_t place) const {
-        return place < queue.size() ? static_cast<int>(place) : peeked_token::out_of_reach;
-    }
-    constexpr peeked_token seen(int index) const {
-        const auto place = static_cast<std::size_t>(index);
-        return {queue[place].terminal, queue[place].where, place + 1};
-    }
+// For a search that sees only the queue.
+struct no_more_tokens {
+    static constexpr bool can_peek = true;
+    static constexpr peeked_token peek(std::size_t, auto) { return {}; }
 };
 
 template <class G>

@@ -14,13 +14,27 @@
 #include <ctlr/drive/repair/search.hpp>
 #include <ctlr/drive/repair/token_check.hpp>
 
+#include <optional>
+
 namespace ctlr::detail {
+
+template <class G, class Stack>
+struct repair_tools {
+    repair_search<G, Stack> search;
+    repair_script<G> script;
+    closer<G> closing;
+    const terminal_set<G> ever_insertable = token_traits<G>::insertable();
+    terminal_set<G> insertable = ever_insertable; // less the guesses that were rejected since the last error
+
+    constexpr repair_tools() {} // leaves the arrays unwritten
+};
 
 template <class Next>
 class repair : public Next {
     using G = typename Next::grammar;
     using t = tables<G>;
-    using search_type = repair_search<G, stack_for<typename Next::sink_type, typename Next::memo>>;
+    using stack_type = stack_for<typename Next::sink_type, typename Next::memo>;
+    using tools = repair_tools<G, stack_type>;
 
 public:
     using Next::shifts_since_error;
@@ -58,15 +72,15 @@ public:
     // What could follow the tokens that a search holds back. Nothing if no repair gets through them.
     template <bool CountsNames>
     constexpr std::optional<kind_set<G>> foresee(const auto& parser) const {
-        search_type trial;
-        trial.begin(parser.stack, tools_.made().insertable, limits_of<G>.search);
-        return trial.template foresee<CountsNames>(parser.handler);
+        repair_search<G, stack_type> trial;
+        trial.begin(parser.stack, tools_->insertable, limits_of<G>.search);
+        return trial.template foresee<CountsNames>(parser);
     }
 
     // The stops
 
     constexpr status on_wrong_token(auto& parser) {
-        tools_.get().script.cancel();
+        made_tools().script.cancel();
         const cause why = cause_of_stop();
         if (why == cause::left_to_next && Next::can_recover(parser)) return leave_to_next(parser);
         awaited_ = {};
@@ -82,7 +96,7 @@ public:
     }
 
     constexpr status on_rejection(auto& parser) {
-        tools& own = tools_.get();
+        tools& own = made_tools();
         own.script.cancel();
         own.closing.forget_plan();
         const symbol_id guess = own.script.take_blamed_guess(parser);
@@ -125,26 +139,18 @@ private:
         std::size_t shifts = 0; // since the last error
     };
 
-    struct tools {
-        search_type search;
-        repair_script<G> script;
-        closer<G> closing;
-        const terminal_set<G> ever_insertable = token_traits<G>::insertable();
-        terminal_set<G> insertable = ever_insertable; // less the guesses that were rejected since the last error
+    constexpr tools& made_tools() { return tools_ ? *tools_ : tools_.emplace(); }
 
-        constexpr tools() {} // leaves the arrays unwritten
-    };
-
-    constexpr cause cause_of_stop() {
+    constexpr cause cause_of_stop() const {
         const bool is_awaited = awaited_.why != cause::new_error && awaited_.shifts == shifts_since_error;
         if (is_awaited && awaited_.why == cause::left_to_next) return cause::left_to_next;
-        if (tools_.get().closing.has_begun()) return cause::closing;
+        if (tools_->closing.has_begun()) return cause::closing;
         if (is_awaited) return awaited_.why;
         return shifts_since_error < shifts_due_ ? cause::too_soon : cause::new_error;
     }
 
     constexpr void begin_with(auto& parser, cause why) {
-        tools& own = tools_.get();
+        tools& own = *tools_;
         if (why == cause::new_error) {
             log_.record(parser);
             own.insertable = own.ever_insertable;
@@ -184,7 +190,7 @@ private:
     }
 
     CTLR_COLD constexpr bool fetch_edited(auto& parser, auto source) {
-        repair_script<G>& script = tools_.get().script;
+        repair_script<G>& script = tools_->script;
         is_editing_ = !script.is_done() || Next::holds_tokens();
         parser.lookahead.terminal = t::no_token;
         return script.supply(parser, [&] { return take_next(parser, source); });
@@ -208,7 +214,7 @@ private:
     // The wrong token goes back to the input. If its text could be another token after an edit, it is lexed again.
     template <class Source>
     constexpr void put_back(auto& parser, Source source) {
-        closer<G>& closing = tools_.get().closing;
+        closer<G>& closing = tools_->closing;
         if (is_at_end_) closing.ending = parser.lookahead.where;
         if (Source::can_peek && unread(parser, source))
             parser.sink.unread();
@@ -226,13 +232,13 @@ private:
     }
 
     constexpr void begin_search(auto& parser) {
-        tools& own = tools_.get();
+        tools& own = *tools_;
         own.search.begin(parser.stack, own.insertable, allowance_.draw(/*is_hopeful=*/!has_skipped_ || is_at_end_));
         task_ = task::search;
     }
 
     constexpr status search(auto& parser, auto source) {
-        tools& own = tools_.get();
+        tools& own = *tools_;
         const search_outcome outcome = own.search.run(parser, source);
         if (outcome == search_outcome::needs_token) return status::needs_token;
 
@@ -256,7 +262,7 @@ private:
         if (!take_next(parser, source)) return status::needs_token;
         if (parser.lookahead.terminal == t::end_of_input) {
             is_at_end_ = true;
-            tools_.get().closing.ending = parser.lookahead.where;
+            tools_->closing.ending = parser.lookahead.where;
             Next::give_back(parser, parser.lookahead);
         } else {
             log_.note_skipped(parser, /*is_first=*/!std::exchange(has_skipped_, true));
@@ -271,7 +277,7 @@ private:
     }
 
     constexpr status close(auto& parser) {
-        tools& own = tools_.get();
+        tools& own = *tools_;
         if (!own.closing.prepare(parser, own.insertable, log_)) return status::failed;
         own.script.begin(parser);
         own.closing.list_edits(own.script.edits);
@@ -282,7 +288,7 @@ private:
 
     constexpr void adopt_script(auto& parser) {
         shifts_due_ = Next::quiet;
-        for (const edit<G>& each : tools_.get().script.edits) {
+        for (const edit<G>& each : tools_->script.edits) {
             if (each.kind == edit_kind::inserted) ++shifts_due_;
             log_.note(parser, each);
         }
@@ -293,7 +299,7 @@ private:
     token_check<typename Next::sink_type> check_;
     bool is_editing_ = false; // the tokens pass through the script
     task task_ = task::nothing;
-    made_on_demand<tools, limits_of<G>.heap> tools_;
+    std::optional<tools> tools_; // a parse without errors does not even make them
     step_allowance<limits_of<G>.search> allowance_;
     std::size_t shifts_due_ = Next::quiet; // before another error is a new one
     awaited_stop awaited_;

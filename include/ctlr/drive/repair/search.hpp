@@ -13,12 +13,6 @@
 
 namespace ctlr::detail {
 
-enum class search_goal {
-    go_on,
-    // For a push parser that is asked what could come next: get through all the tokens that it holds back.
-    take_all
-};
-
 enum class search_outcome { found, not_found, needs_token };
 
 template <class G, class Stack>
@@ -44,13 +38,12 @@ public:
     }
 
     constexpr search_outcome run(auto& parser, auto source) {
-        const auto look_at = [&](int index) { return look(parser, source, index); };
         if (!is_ranking_) {
-            if (!find_cheapest(look_at, tokens_)) return search_outcome::needs_token;
+            if (!find_cheapest(parser, source)) return search_outcome::needs_token;
             is_ranking_ = true;
             stacks_.steps_left += std::exchange(steps_for_ranking_, 0);
         }
-        if (!find_furthest(look_at)) return search_outcome::needs_token;
+        if (!find_furthest(parser, source)) return search_outcome::needs_token;
         while (ranked_ < runners_.size) consider(runners_.at[ranked_++]);
         return best_ == none ? search_outcome::not_found : search_outcome::found;
     }
@@ -62,16 +55,15 @@ public:
     // In place of `run`. Returns the tokens that could follow those in the queue, after any of the cheapest repairs of
     // just those; or nothing if there is none.
     template <bool CountsNames>
-    constexpr std::optional<kind_set<G>> foresee(const auto& handler) {
-        goal_ = search_goal::take_all;
-        const queue_preview<decltype(handler.queue)> held{handler.queue};
-        find_cheapest([&](int index) { return held.look(all_[index].key.place); }, held);
+    constexpr std::optional<kind_set<G>> foresee(const auto& parser) {
+        must_take_all_ = true;
+        find_cheapest(parser, no_more_tokens{});
         if (runners_.size == 0) return std::nullopt;
 
         kind_set<G> next;
         for (symbol_id terminal = 0; terminal < t::terminal_count; ++terminal)
             for (int i = 0; i < runners_.size && terminal != t::error_terminal; ++i)
-                if (handler.prospects_of(states_at(runners_.at[i])).template takes<CountsNames>(terminal))
+                if (parser.handler.prospects_of(states_at(runners_.at[i])).template takes<CountsNames>(terminal))
                     next.insert(internal{}, terminal);
         return next;
     }
@@ -79,14 +71,13 @@ public:
 private:
     // Step 1. The configurations are made in the order of their costs, because each is followed by all the shifts that
     // it allows before the next is expanded. Returns false if it must wait.
-    template <class Look, class Tokens>
-    constexpr bool find_cheapest(Look look_at, const Tokens& tokens) {
+    constexpr bool find_cheapest(auto& parser, auto source) {
         while (stacks_.steps_left > 0) {
             if (shifted_ < all_.size()) {
-                if (!try_next_token(look_at, tokens, shifted_)) return false;
+                if (!try_next_token(parser, source, shifted_)) return false;
                 ++shifted_;
             } else if (expanded_ < all_.size() && all_[expanded_].cost < most_cost_) {
-                expand(expanded_++, tokens);
+                expand(expanded_++);
             } else {
                 break;
             }
@@ -94,17 +85,16 @@ private:
         return true;
     }
 
-    template <class Look, class Tokens>
-    constexpr bool try_next_token(Look look_at, const Tokens& tokens, int index) {
+    constexpr bool try_next_token(auto& parser, auto source, int index) {
         bool is_repair = has_reached_goal(all_[index]);
         if (!is_repair) {
-            const int token = look_at(index);
+            const int token = look(parser, source, index);
             if (token == peeked_token::not_yet) return false;
             if (token != peeked_token::out_of_reach) {
                 all_[index].next_token = token;
-                shift(index, tokens.seen(token));
+                shift(index, tokens_.seen(token));
             }
-            const bool has_got_on = all_[index].key.shifts > 0 || goal_ == search_goal::take_all;
+            const bool has_got_on = all_[index].key.shifts > 0 || must_take_all_;
             is_repair = token == peeked_token::out_of_reach && has_got_on;
         }
         if (is_repair) {
@@ -116,7 +106,7 @@ private:
 
     constexpr bool has_reached_goal(const configuration& reached) const {
         if (reached.move == trial_move::accept) return true;
-        return goal_ == search_goal::go_on && reached.key.shifts == enough_shifts;
+        return !must_take_all_ && reached.key.shifts == enough_shifts;
     }
 
     constexpr void shift(int index, peeked_token token) {
@@ -130,14 +120,13 @@ private:
         });
     }
 
-    template <class Tokens>
-    constexpr void expand(int index, const Tokens& tokens) {
+    constexpr void expand(int index) {
         const configuration from = all_[index];
         if (from.next_token == none) return;
         for (symbol_id terminal = 0; terminal < t::end_of_input && !from.key.has_removed; ++terminal)
             if (insertable_.contains(terminal)) insert(index, from, terminal);
 
-        const peeked_token next = tokens.seen(from.next_token);
+        const peeked_token next = tokens_.seen(from.next_token);
         if (next.terminal != t::end_of_input)
             add({from.key.stack, next.next, 0, true}, index, trial_move::remove, next.terminal);
     }
@@ -157,8 +146,7 @@ private:
     }
 
     // Step 2. Runners that meet become one, and the race is over once one is alone and ahead of all that have stopped.
-    template <class Look>
-    constexpr bool find_furthest(Look look_at) {
+    constexpr bool find_furthest(auto& parser, auto source) {
         for (; ranked_ < runners_.size && stacks_.steps_left > 0; ++ranked_) {
             const int index = runners_.at[ranked_];
             const bool is_alone = ranked_ + 1 == runners_.size;
@@ -166,7 +154,7 @@ private:
 
             const int runner_count = runners_.size;
             if (all_[index].move != trial_move::accept) {
-                const int token = look_at(index);
+                const int token = look(parser, source, index);
                 if (token == peeked_token::not_yet) return false;
                 if (token != peeked_token::out_of_reach) shift(index, tokens_.seen(token));
             }
@@ -202,7 +190,7 @@ private:
     small_vector<int, most_search_records<G>> runners_; // the repairs that were found, and all that they lead to
 
     terminal_set<G> insertable_;
-    search_goal goal_ = search_goal::go_on;
+    bool must_take_all_ = false; // of the tokens, and not only enough to go on
     int most_cost_ = 0;
     int steps_for_ranking_ = 0;
     bool is_ranking_ = false;

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <ctlr/compile/glr_tables.hpp>
 #include <ctlr/drive/core/parser.hpp>
-#include <ctlr/drive/core/simulation.hpp>
+#include <ctlr/drive/errors/prospects.hpp>
 #include <ctlr/drive/repair/sure_tokens.hpp>
 
 namespace ctlr::detail {
@@ -24,7 +23,9 @@ public:
         }
         if constexpr (!Sink::sees_every_move)
             if (changes_only_state<G>.at[rule]) return true;
-        if (!is_sure_after<G>(rule, unproved_) && !will_be_taken(top, state, unproved_)) return false;
+        const present_states<Top> states{top, state};
+        if (!is_sure_after<G>(rule, unproved_) && !may_take<G, skips_unit_chains<Sink>>(states, unproved_))
+            return false;
         unproved_ = proved;
         return true;
     }
@@ -40,14 +41,6 @@ private:
     // In place of a terminal.
     static constexpr symbol_id proved = -1;
     static constexpr symbol_id unseen = -2;
-
-    // It does not look beyond a fork.
-    template <class Top>
-    CTLR_NOINLINE static constexpr bool will_be_taken(Top top, state_id state, symbol_id terminal) {
-        const simulation_end last =
-            after_reductions<G, skips_unit_chains<Sink>>(present_states<Top>{top, state}, terminal);
-        return last.action != action_codes::error || is_fork<G>(last.state, terminal);
-    }
 
     symbol_id unproved_ = unseen;
     state_id first_state_ = 0;

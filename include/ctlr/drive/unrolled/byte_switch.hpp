@@ -4,8 +4,8 @@
 // acts at once on a byte that is a token alone, and calls a reader for a longer token. Anything else is left to
 // table_move.
 
+#include <ctlr/compile/unrolling/rows.hpp>
 #include <ctlr/drive/core/fences.hpp>
-#include <ctlr/drive/unrolled/rows.hpp>
 #include <ctlr/drive/unrolled/table_move.hpp>
 
 namespace ctlr::detail {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/lex/byte_classes.hpp>
+#include <ctlr/lex/patterns/byte_classes.hpp>
 
 namespace ctlr::detail {
 

@@ -67,8 +67,6 @@ private:
 
         if (choices_[next_] == shift)
             log_.shift(parse_log::no_state);
-        else if (choices_[next_] == grammar().end_matching_rule)
-            log_.match_end(parse_log::no_state);
         else
             log_.reduce(choices_[next_], parse_log::no_state);
         path_.push_back(next_);

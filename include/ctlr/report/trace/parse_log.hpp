@@ -123,22 +123,18 @@ public:
         push({.symbol = lookahead(), .state = state, .below = top_, .position = position_});
         ++position_;
     }
+    // The rule of `end` leaves the end marker in the input.
     void reduce(rule_id rule, state_id state) {
-        note(move::reduce, rule);
         const symbol_id head = grammar.data.rules.at[rule].head;
-        push({.symbol = head, .state = state, .below = under_body(rule), .rule = rule, .last_child = top_});
+        if (rule == grammar.data.end_matching_rule) {
+            note(move::match_end, state);
+            push({.symbol = head, .state = state, .below = top_});
+        } else {
+            note(move::reduce, rule);
+            push({.symbol = head, .state = state, .below = under_body(rule), .rule = rule, .last_child = top_});
+        }
     }
-    // For `end` in a rule. The end marker stays in the input.
-    void match_end(state_id state) {
-        note(move::match_end, state);
-        push({.symbol = grammar.data.rules.at[grammar.data.end_matching_rule].head, .state = state, .below = top_});
-    }
-    void reduce_or_match_end(rule_id rule, state_id state) {
-        if (rule == grammar.data.end_matching_rule)
-            match_end(state);
-        else
-            reduce(rule, state);
-    }
+
     // Takes back the move that made the top entry.
     void undo() {
         const entry& undone = top();
@@ -158,13 +154,11 @@ public:
         top_ = top().below;
     }
     void assume(symbol_id symbol, state_id state) {
-        note(move::assume, symbol);
+        const bool is_error = symbol == grammar.data.error_terminal;
+        note(is_error ? move::shift_error : move::assume, is_error ? state : symbol);
         push({.symbol = symbol, .state = state, .below = top_});
     }
-    void shift_error(state_id state) {
-        note(move::shift_error, state);
-        push({.symbol = grammar.data.error_terminal, .state = state, .below = top_});
-    }
+
     void discard() {
         note(move::discard);
         ++position_;

@@ -35,7 +35,7 @@ inline bool take_a_step(parse_log& log, const analysis& built) {
     const action next = built.action(log.top().state, log.lookahead());
     if (next.kind == action::shift && log.lookahead() == built.grammar.end_terminal()) {
         const symbol_id matcher = built.grammar.rules.at[built.grammar.end_matching_rule].head;
-        log.match_end(built.automaton.go_to(log.top().state, matcher));
+        log.reduce(built.grammar.end_matching_rule, built.automaton.go_to(log.top().state, matcher));
     } else if (next.kind == action::shift) {
         log.shift(next.number);
     } else if (next.kind == action::reduce) {

@@ -86,7 +86,7 @@ public:
         return walk_goes_on;
     }
     reading_id leave(link_id link, reading_id done) {
-        log_.reduce_or_match_end(graph_.readings.at[done].rule, graph_.upper_of(link).state);
+        log_.reduce(graph_.readings.at[done].rule, graph_.upper_of(link).state);
         return walk_goes_on;
     }
 

@@ -2,7 +2,7 @@
 
 // Converts a plain number while it matches it; number_plan.hpp says which are plain.
 
-#include <ctlr/scan/fused/number_plan.hpp>
+#include <ctlr/compile/unrolling/number_plan.hpp>
 #include <ctlr/token/numbers/floating.hpp>
 
 #include <cfloat>
