@@ -37,7 +37,10 @@ public:
             for (int i = symbols_above - 1; i >= 0; --i) move(above[i], above[i + 1]);
             top_ = top_.above();
         }
-        if (function(parser_, last, state_under_).outcome != status::running) [[unlikely]]
+        // An empty step writes its cell's state, which recovery may yet read.
+        const bool is_inside = length == 0 && last.topmost(0) <= first_top_.topmost(1);
+        const state_id under = is_inside ? last.above()->state_under : state_under_;
+        if (function(parser_, last, under).outcome != status::running) [[unlikely]]
             return false;
         if (length > 1) {
             for (int i = 0; i < symbols_above; ++i) move(above[i], above[i + 1 - length]);
@@ -54,7 +57,7 @@ public:
     }
 
 private:
-    // A cell's state matters only to the first symbol, which stays.
+    // The states stay where they are.
     CTLR_INLINE static constexpr void move(cell_type& from, cell_type& to) {
         to.set_span(from.span());
         to.value.take(from.value);
