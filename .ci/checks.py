@@ -53,8 +53,10 @@ def on_aarch64(source: str) -> None:
 
 
 def computed_messages() -> None:
-    run(sys.executable, "-B", "tests/check/test_messages.py", CTLR_CXX="clang++-22", CTLR_SOURCE_DIR=os.getcwd(),
-        PYTHONPATH="tests/support")
+    """Only the way in which a message is shown differs from clang 19's, so a few kinds of fault will do."""
+    files = [f"tests/check/{name}.cpp" for name in ("conflicts", "patterns", "values", "warnings")]
+    run(sys.executable, "-B", "tests/check/test_messages.py", *files, CTLR_CXX="clang++-22",
+        CTLR_SOURCE_DIR=os.getcwd(), PYTHONPATH="tests/support")
 
 
 def first_command() -> None:

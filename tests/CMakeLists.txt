@@ -33,7 +33,8 @@ foreach(folder types lr lex declare words scan drive fused glr repair parse stre
 endforeach()
 
 # These run for long enough to repay the optimiser. The others take far longer to build than to run.
-foreach(target test_lr test_lex test_scan calculator json lua workbench)
+set(CTLR_AT_O1 "" CACHE STRING "More targets to build at -O1, whatever the other flags say")
+foreach(target test_lr test_lex test_scan calculator json lua workbench ${CTLR_AT_O1})
   if(TARGET ${target} AND NOT MSVC)
     target_compile_options(${target} PRIVATE -O1)
   endif()

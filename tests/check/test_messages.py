@@ -1,9 +1,11 @@
 """Each file here compiles as it is. With -DFAULT=NAME it must give one short error that says the right thing.
 
 A fault is `#if FAULT == NAME`, followed by a `// says:` line for each piece of the message. With `// warns:` in its
-place, the file must build with one short warning, also where the library is a system header.
+place, the file must build with one short warning, also where the library is a system header. Names on the
+command line choose some of the files.
 """
 import re
+import sys
 import tempfile
 from pathlib import Path
 
@@ -38,7 +40,7 @@ def check(case):
         check_failure(run(*command, "-DFAULT=1", f"-D{name}=1"), re.findall(r"// says: (.*)", pieces), name)
 
 
-files = sorted(Path(__file__).parent.glob("*.cpp"))
+files = [Path(name) for name in sys.argv[1:]] or sorted(Path(__file__).parent.glob("*.cpp"))
 cases = [(path, name, pieces) for path in files for name, pieces in [(None, ""), *faults_in(path)]]
 assert len(cases) == len(files) + sum(len(re.findall("if FAULT ==", path.read_text())) for path in files)
 with tempfile.TemporaryDirectory() as scratch:

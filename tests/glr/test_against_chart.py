@@ -10,7 +10,7 @@ from collections import Counter
 from pathlib import Path
 
 from chart import Rule, expectations, readings, shortest_lengths
-from harness import ROOT, compiler, example, in_parallel, succeed
+from harness import ROOT, compiler, example, in_parallel, seeds_in_batches, succeed
 
 GRAMMARS_IN_A_PROGRAM, INPUTS_FOR_A_GRAMMAR, LONGEST_INPUT = 20, 40, 12
 TOKENS = "abc"
@@ -134,9 +134,7 @@ def compare(seeds):
     return seen
 
 
-first, count = map(int, os.environ.get("CTLR_GLR_SEEDS", "0:20").split(":"))
-batches = [range(start, min(start + GRAMMARS_IN_A_PROGRAM, first + count))
-           for start in range(first, first + count, GRAMMARS_IN_A_PROGRAM)]
+batches = seeds_in_batches("CTLR_GLR_SEEDS", "0:20", GRAMMARS_IN_A_PROGRAM)
 total = sum(in_parallel(compare, batches), Counter())
-print(count, "grammars; inputs:", dict(total))
+print(sum(map(len, batches)), "grammars; inputs:", dict(total))
 assert total.keys() == {"sentence", "several readings", "ambiguous", "error"}

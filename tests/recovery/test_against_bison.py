@@ -3,13 +3,12 @@ So they do with control from actions (yyerrok, yyclearin, YYABORT, YYACCEPT) and
 
 Each grammar takes seconds to build, so the test tries a few. CTLR_RECOVERY_SEEDS=FIRST:COUNT chooses others.
 """
-import os
 import re
 import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
 
-from harness import ROOT, compiler, in_parallel, need, succeed
+from harness import ROOT, compiler, in_parallel, need, seeds_in_batches, succeed
 from random_grammars import Grammar
 
 METHODS = ("lalr", "ielr", "canonical-lr")
@@ -64,12 +63,10 @@ def compare(seeds):
     return seen
 
 
-first, count = map(int, os.environ.get("CTLR_RECOVERY_SEEDS", "0:10").split(":"))
+batches = seeds_in_batches("CTLR_RECOVERY_SEEDS", "0:10", GRAMMARS_IN_A_PROGRAM)
 with tempfile.TemporaryDirectory() as name:
     work = Path(name)
     succeed(*compiler(f"-I{ROOT}/tests", "-c", ROOT / "tests/recovery/main.cpp", "-o", work / "main.o"))
-    batches = [range(start, min(start + GRAMMARS_IN_A_PROGRAM, first + count))
-               for start in range(first, first + count, GRAMMARS_IN_A_PROGRAM)]
     total = sum(in_parallel(compare, batches), Counter())
-print(count, "grammars; parses:", dict(total))
+print(sum(map(len, batches)), "grammars; parses:", dict(total))
 assert not total["different"] and total["recovered"] and total["with a rejection"] and total["with inherited values"]

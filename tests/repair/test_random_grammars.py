@@ -10,7 +10,7 @@ import tempfile
 from collections import Counter
 from pathlib import Path
 
-from harness import ROOT, compiler, in_parallel, succeed
+from harness import ROOT, compiler, in_parallel, seeds_in_batches, succeed
 
 sys.path.append(str(ROOT / "tests/recovery"))
 from random_grammars import TOKENS, Grammar, closed_under  # noqa: E402
@@ -54,9 +54,7 @@ def compare(seeds):
     return seen
 
 
-first, count = map(int, os.environ.get("CTLR_REPAIR_SEEDS", "9:6").split(":"))
-batches = [range(start, min(start + GRAMMARS_IN_A_PROGRAM, first + count))
-           for start in range(first, first + count, GRAMMARS_IN_A_PROGRAM)]
+batches = seeds_in_batches("CTLR_REPAIR_SEEDS", "9:6", GRAMMARS_IN_A_PROGRAM)
 total = sum(in_parallel(compare, batches), Counter())
-print(count, "grammars; texts:", dict(total))
+print(sum(map(len, batches)), "grammars; texts:", dict(total))
 assert not total["different"] and not total["lost"] and total["tree"]

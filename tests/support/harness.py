@@ -66,6 +66,12 @@ def mp11_flags(folder):
     return ["-isystem", folder / "mp11"]
 
 
+def seeds_in_batches(variable, usual, batch_size):
+    """The environment variable says FIRST:COUNT."""
+    first, count = map(int, os.environ.get(variable, usual).split(":"))
+    return [range(start, min(start + batch_size, first + count)) for start in range(first, first + count, batch_size)]
+
+
 def in_parallel(function, items):
     items = list(items)
     assert items, "nothing to test"

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from by_hand import has_conflicts, is_sound
 from ebnf import grammars
-from harness import ROOT, compiler, in_parallel, succeed
+from harness import ROOT, compiler, in_parallel, seeds_in_batches, succeed
 from reference import Evaluation, parses, shortest_lengths
 
 GRAMMARS_IN_A_PROGRAM, INPUTS_FOR_A_GRAMMAR = 6, 40
@@ -69,9 +69,7 @@ def compare(seeds):
     return seen
 
 
-first, count = map(int, os.environ.get("CTLR_WORDS_SEEDS", "0:12").split(":"))
-batches = [range(start, min(start + GRAMMARS_IN_A_PROGRAM, first + count))
-           for start in range(first, first + count, GRAMMARS_IN_A_PROGRAM)]
+batches = seeds_in_batches("CTLR_WORDS_SEEDS", "0:12", GRAMMARS_IN_A_PROGRAM)
 total = sum(in_parallel(compare, batches), Counter())
-print(count, "grammars; inputs:", dict(total))
+print(sum(map(len, batches)), "grammars; inputs:", dict(total))
 assert not total["different"] and total["sentences"] and total["errors"]
