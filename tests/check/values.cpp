@@ -105,6 +105,10 @@ int main() {
 #elif FAULT == NO_PATTERN
     // says: number has no pattern
     const auto result = ctlr::parse<language>("1,2");
+#elif FAULT == CONTEXT_FOR_A_TREE
+    // says: a tree runs no action, and so takes no context
+    int context = 0;
+    const auto result = ctlr::push_parser<ctlr::tree<language>>(context).finish();
 #else
     const auto result = ctlr::parse<language>(lexer{});
 #endif

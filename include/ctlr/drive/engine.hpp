@@ -15,14 +15,14 @@
 
 namespace ctlr::detail {
 
-// From the last to get a stop, to the first.
+// From the last to get a stop, to the first. A converted parser has a chain of its own, in yacc/moves.hpp.
 template <class Sink, class G = typename Sink::grammar>
 struct handler_chain {
     static constexpr bool has_error_rules = tables<G>::error_terminal != none;
 
     using last = first_error<Sink>;
     using with_queue = either<is_repaired<G> || may_split<G>, read_ahead<last>, last>;
-    using with_recovery = either<is_repaired<G> || has_error_rules, recovery<with_queue>, with_queue>;
+    using with_recovery = either<may_have_many_errors<G>, recovery<with_queue>, with_queue>;
     using with_lists =
         either<list_tables<G>::any && built<G>::reduces_by_default, list_guard<with_recovery>, with_recovery>;
     using with_rules = either<has_error_rules, error_rules<with_lists>, with_lists>;

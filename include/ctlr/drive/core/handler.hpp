@@ -33,13 +33,14 @@ struct passive_handler {
     CTLR_INLINE static constexpr void note_shift() {}
     CTLR_INLINE static constexpr void forget_lookahead() {} // it has gone, and not by a shift
 
-    // This comes before each run of the moves, for work that needs tokens. It may return any stop, and after
+    // This comes before the moves go on after a stop, for work that needs tokens. It may return any stop, and after
     // `needs_token` it is called again.
     CTLR_INLINE static constexpr status resume(auto& /*parser*/, auto /*source*/) { return status::running; }
 };
 
 // What gets the parse when the moves stop. Handlers form a chain: each derives from the next, and hides what it has
-// more to say on. drive/engine.hpp puts the chain together.
+// more to say on. It passes on each call that it does not settle by itself. drive/engine.hpp puts the chain together,
+// and errors/first_error.hpp, which ends it, has what handlers ask of each other.
 template <class Handler, class Parser>
 concept stop_handler = derives_from<Handler, passive_handler> && requires(Handler handler, Parser& parser) {
     // These two return `running` if the parse goes on, and else how it ends.
@@ -47,7 +48,7 @@ concept stop_handler = derives_from<Handler, passive_handler> && requires(Handle
     requires same<decltype(handler.on_rejection(parser)), status>;
     handler.on_full_stack(parser);
 
-    handler.accepts(parser, symbol_id{}); // could that terminal come next?
+    handler.accepts(parser, symbol_id{}); // could that terminal come next, after the stack at its mark?
     Handler::recovers;                    // may it go on after an error?
     typename Handler::memo;               // what it keeps in each cell of the stack
 };

@@ -79,7 +79,7 @@ struct machine {
         lookahead = t::no_token;
     }
 
-    // A reduction has four steps: ask this, make a `reduced`, `take` that, and `go_to` the head's state.
+    // A reduction has four steps: ask this, make a `reduced`, `commit` that, and `go_to` the head's state.
     CTLR_INLINE constexpr bool may_reduce(rule_id rule) {
         CTLR_ASSERT(parser.stack.holds(top, t::shapes.at[rule].length));
         return parser.handler.may_reduce(parser, rule, top, state, lookahead);
@@ -98,7 +98,7 @@ struct machine {
     }
 
     // Returns `running` if the reduction was made.
-    CTLR_INLINE constexpr status take(reduced<top_type> made) {
+    CTLR_INLINE constexpr status commit(reduced<top_type> made) {
         top = made.top;
         lookahead = parser.handler.lookahead_after_action(parser, lookahead);
         return made.outcome;
@@ -134,7 +134,7 @@ template <class Parser>
 constexpr status reduce_to(Parser& parser, rule_id rule, state_id target) {
     if (Parser::t::shapes.at[rule].length == 0 && !parser.make_room()) return status::failed;
     machine<Parser> m{parser};
-    const status outcome = m.take(m.reduce(rule));
+    const status outcome = m.commit(m.reduce(rule));
     if (outcome == status::running) m.go_to(target, rule);
     return m.stop(outcome);
 }

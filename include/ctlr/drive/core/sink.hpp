@@ -32,7 +32,8 @@ struct ignored_events {
 // What a parse makes. A sink is told of each event, and says what the stack holds of each symbol. Once the parser has
 // accepted, `deliver<T>(parser, optional)` gives what it has made.
 template <class Sink>
-concept event_sink = derives_from<Sink, ignored_events> && requires(Sink sink) {
+concept event_sink = derives_from<Sink, ignored_events> && requires(Sink sink, state_id start) {
+    Sink(start, sink.context);
     typename Sink::grammar;
     typename Sink::slot;       // for a symbol's value on the stack; see token/value_slot.hpp
     typename Sink::token_slot; // and for the lookahead's
@@ -43,7 +44,6 @@ concept event_sink = derives_from<Sink, ignored_events> && requires(Sink sink) {
     // those of the body. If it `may_reject`, such a function may refuse to, and leave its reason in `refusal`.
     Sink::has_actions;
     Sink::may_reject;
-    sink.context;
 };
 
 } // namespace detail

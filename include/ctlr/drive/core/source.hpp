@@ -33,7 +33,7 @@ concept token_source = requires(Source source, Parser& parser, lexer_view<Parser
     requires same<decltype(source.unread(span{})), bool>;
     // If so, `peek(distance, view)` gives a peeked_token and reads nothing.
     requires same<decltype(Source::can_peek), const bool>;
-    // The built-in lexer, which a driver may put into its own code; or void.
+    // The built-in lexer, which a driver may put into its own code. The source has it as `lexer`. Or else void.
     typename Source::scanner_type;
 };
 

@@ -55,7 +55,7 @@ CTLR_NOINLINE constexpr status walk_table(Parser& parser, auto source) {
         } else {
             made = m.template reduce<ForSpeed>(rule);
         }
-        if (m.take(made) != status::running) [[unlikely]]
+        if (m.commit(made) != status::running) [[unlikely]]
             return m.stop(made.outcome);
         m.go_to(hints_for<Parser, ForSpeed>::follow(made.hint, rule, m.top, m.lookahead), rule);
     }

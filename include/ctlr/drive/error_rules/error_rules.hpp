@@ -57,7 +57,9 @@ public:
     }
 
     CTLR_INLINE constexpr status resume(auto& parser, auto source) {
-        return has_shifted_error_ ? settle_lookahead(parser, source) : status::running;
+        if (has_shifted_error_) [[unlikely]]
+            if (const status settled = settle_lookahead(parser, source); settled != status::running) return settled;
+        return Next::resume(parser, source);
     }
 
     constexpr void end_quiet() { has_ended_quiet_ = true; }
@@ -103,7 +105,7 @@ private:
         if (std::exchange(shifts_since_error, 0) > 0) watch_.note_progress();
         has_ended_quiet_ = false;
         last_ending_ = {};
-        Next::forget_lookahead();
+        Next::forget_lookahead(); // the list guard must look at it again, from the new stack
     }
 
     // Step 2. `skipped` is the text that has been given up already.

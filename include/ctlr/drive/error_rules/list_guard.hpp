@@ -13,7 +13,8 @@ class list_guard : public Next {
 
 public:
     template <class Top>
-    CTLR_INLINE constexpr bool may_reduce(auto& parser, rule_id, Top top, state_id state, symbol_id terminal) {
+    CTLR_INLINE constexpr bool may_reduce(auto& parser, rule_id rule, Top top, state_id state, symbol_id terminal) {
+        if (!Next::may_reduce(parser, rule, top, state, terminal)) return false;
         if (is_shift_reduce(t{}, state) || !list_tables<typename Next::grammar>::has_list_on_top(state)) return true;
         // Many lists may end at one token, and one look serves them all.
         if (is_taken_ || terminal == t::no_token) return true;
@@ -25,10 +26,13 @@ public:
         Next::note_shift();
         is_taken_ = false;
     }
-    constexpr void forget_lookahead() { is_taken_ = false; }
+    constexpr void forget_lookahead() {
+        Next::forget_lookahead();
+        is_taken_ = false;
+    }
 
 private:
-    bool is_taken_ = false; // the lookahead is known to be
+    bool is_taken_ = false; // is it known that the lookahead will be shifted?
 };
 
 } // namespace ctlr::detail

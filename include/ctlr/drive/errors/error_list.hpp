@@ -6,7 +6,7 @@
 
 namespace ctlr::detail {
 
-// Without recovery there is never a second error.
+// Has the grammar any kind of recovery? Without one there is never a second error.
 template <class G>
 inline constexpr bool may_have_many_errors = symbol_number<G, error> != none || is_repaired<G>;
 

@@ -15,8 +15,11 @@ constexpr bool can_take_error(state_id state) {
     return shifts_error<G>(state) || list_tables<G>::has_list_on_top(state);
 }
 
-// What all handlers that go on after an error build on. A new kind of recovery derives from a chain that has this, and
-// hides `on_wrong_token`.
+// What all handlers that go on after an error build on. To add one, derive it from a chain that has this, and link it
+// in drive/engine.hpp for the grammars that `may_have_many_errors`. error_rules/error_rules.hpp is the model:
+//
+//     on_wrong_token   records the error unless it is too soon, mends the stack, and marks it;
+//     resume           does all that needs tokens, and must see to it that the same stop cannot come for ever.
 template <class Next>
 class recovery : public Next {
 public:
@@ -26,7 +29,10 @@ public:
 
     std::size_t shifts_since_error = quiet;
 
-    CTLR_INLINE constexpr void note_shift() { ++shifts_since_error; }
+    CTLR_INLINE constexpr void note_shift() {
+        Next::note_shift();
+        ++shifts_since_error;
+    }
 
     // For a handler that has recorded a wrong token, and would leave it to those after it.
     static constexpr bool can_recover(const auto& /*parser*/) { return false; }

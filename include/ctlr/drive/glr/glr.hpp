@@ -11,6 +11,7 @@
 
 namespace ctlr::detail {
 
+// The chain must have `read_ahead`.
 // Unless it JoinsEarly, it always reads another token before it sees that one stack is left, as Bison's parsers do.
 template <class Next, bool JoinsEarly = true>
 class glr : public Next {

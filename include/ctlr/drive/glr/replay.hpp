@@ -1,7 +1,7 @@
 #pragma once
 
 // Makes the moves of the reading that has survived. They are those that an LR parser would have made if it had guessed
-// right at each fork, so a sink cannot tell the difference.
+// right at each fork. But the parser has no lookahead while they are made.
 
 #include <ctlr/drive/glr/merging.hpp>
 

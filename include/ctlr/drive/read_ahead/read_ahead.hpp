@@ -25,7 +25,7 @@ public:
     constexpr bool unread(auto& parser, auto source) { return queue.empty() && Next::unread(parser, source); }
     CTLR_INLINE constexpr bool holds_tokens() const { return !queue.empty(); }
 
-    // The token has been fetched, and is to be the next again.
+    // The token has been fetched, and is to be the next again. If it is the lookahead, have the handlers forget it.
     constexpr void give_back(auto& parser, token_type& token) {
         parser.sink.unread();
         queue.add_first().take(token);

@@ -22,7 +22,7 @@ public:
         savings_ -= drawn;
         return static_cast<int>(drawn < always_granted ? always_granted : drawn);
     }
-    constexpr void give_back(int unused) {
+    constexpr void refund(int unused) {
         if (unused > always_granted) savings_ += unused;
     }
 

@@ -29,6 +29,7 @@ struct repair_tools {
     constexpr repair_tools() {} // leaves the arrays unwritten
 };
 
+// The chain must have `read_ahead` and `recovery`.
 template <class Next>
 class repair : public Next {
     using G = typename Next::grammar;
@@ -242,7 +243,7 @@ private:
         const search_outcome outcome = own.search.run(parser, source);
         if (outcome == search_outcome::needs_token) return status::needs_token;
 
-        allowance_.give_back(own.search.steps_left());
+        allowance_.refund(own.search.steps_left());
         if (outcome == search_outcome::found) {
             own.script.begin(parser);
             own.search.list_edits(own.script.edits);
@@ -264,6 +265,7 @@ private:
             is_at_end_ = true;
             tools_->closing.ending = parser.lookahead.where;
             Next::give_back(parser, parser.lookahead);
+            forget_lookahead();
         } else {
             log_.note_skipped(parser, /*is_first=*/!std::exchange(has_skipped_, true));
             delete_lookahead(parser);

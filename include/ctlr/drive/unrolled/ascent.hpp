@@ -177,7 +177,7 @@ private:
         constexpr auto function = reducers_for<typename parser_type::core>::at[Rule - first_declared_rule];
         const auto made = Steps::has_small_values ? function(m.parser, m.top, m.state)
                                                   : reduce_apart(function, m.own, m.top, m.state);
-        if (m.take(made) != status::running) [[unlikely]]
+        if (m.commit(made) != status::running) [[unlikely]]
             return stop(m, made.outcome);
         m.own.landing = m.top;
         if (!has_one_head) m.own.head_or_reason = t::shapes.at[Rule].head;

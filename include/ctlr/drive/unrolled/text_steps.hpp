@@ -42,7 +42,7 @@ struct text_steps : machine<typename Parser::core> {
     static void end(Parser& whole, carry last) {
         const bool has_only_peeked = may_stop_in_reduction && !whole.has_lookahead() && whole.text.token_start == last;
         if (has_only_peeked) fetch_at(whole, last);
-        parts::take_back(whole, whole.has_lookahead() ? whole.text.token_end : last);
+        parts::hand_over(whole, whole.has_lookahead() ? whole.text.token_end : last);
     }
 
     CTLR_INLINE bool look() {

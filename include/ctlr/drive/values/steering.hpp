@@ -36,8 +36,8 @@ public:
 
     CTLR_INLINE constexpr symbol_id lookahead_after_action(auto& parser, symbol_id terminal) {
         if (drops_lookahead_) [[unlikely]]
-            return drop(parser, terminal);
-        return terminal;
+            terminal = drop(parser, terminal);
+        return Next::lookahead_after_action(parser, terminal);
     }
 
     constexpr status on_rejection(auto& parser) {

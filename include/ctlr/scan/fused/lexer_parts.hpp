@@ -101,7 +101,7 @@ public:
     }
     // The last token ends at this place.
     template <class Parser>
-    static void take_back(Parser& parser, const char* place) {
+    static void hand_over(Parser& parser, const char* place) {
         const text_type& text = parser.text;
         if (text.token_start != &nowhere) parser.lookahead.where = span_between(text, text.token_start, place);
         text.lexer->place_ = place;
