@@ -42,7 +42,9 @@ private:
     }
     template <class Step, class First, class Second>
     constexpr auto run(Step, one_of_two<First, Second>) const {
-        return Step::is_first(*this) ? run(First{}) : run(Second{});
+        // With `?:`, g++ 12 would destroy the result too early in a constant expression.
+        if (Step::is_first(*this)) return run(First{});
+        return run(Second{});
     }
 
     constexpr auto result_of(auto step) const { return run(step); }
