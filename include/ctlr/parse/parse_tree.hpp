@@ -4,9 +4,10 @@
 #include <ctlr/parse/tree/builder.hpp>
 
 namespace ctlr {
+namespace detail {
 
 template <class G>
-struct detail::product<tree<G>> : product<G> {
+struct product<tree<G>> : product<G> {
     static constexpr bool runs_actions = false;
 
     template <class = G>
@@ -14,6 +15,8 @@ struct detail::product<tree<G>> : product<G> {
     template <class Start>
     using value = tree<G>;
 };
+
+} // namespace detail
 
 // Like parse, but it runs no action and gives the tree.
 template <class G, class Start = detail::first_start<G>, class Input>
