@@ -10,9 +10,9 @@ namespace detail {
 // Parses a text, or all the tokens of a lexer. `finished(sink)` is called last.
 template <class What, class Start, class Input, class G = grammar_in<What>>
 constexpr result_in<What, Start> parse_whole(Input& input, context_of<G>* context, auto... finished) {
-    using source = either<is_lexer<G, Input>, lexer_source<G, Input>, text_source<G>>;
+    using source_type = either<is_lexer<G, Input>, lexer_source<G, Input>, text_source<G>>;
     result_in<What, Start> outcome(internal{});
-    engine<sink_of<What>, source> machinery(start_number<G, Start>, outcome.errors(internal{}), context);
+    engine<sink_of<What>, source_type> machinery(start_number<G, Start>, outcome.errors(internal{}), context);
     auto& parser = machinery.parser();
 
     status end = status::running;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/compile/actions/plans.hpp>
 #include <ctlr/report/construction.hpp>
 #include <ctlr/report/runtime_declaration.hpp>
 
