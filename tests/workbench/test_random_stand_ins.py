@@ -9,6 +9,7 @@ from harness import compiler, in_parallel, need, run, succeed
 from random_yacc import RandomYacc
 
 INPUTS = 300
+READS_ERROR_IN_CPP = 294  # a seed whose actions read the value of `error`, which few do
 # ctlr refuses these, and says so.
 REFUSALS = ("derives itself", "for ever", "keeps the rules of")
 
@@ -46,6 +47,6 @@ def check(seed):
 
 need("bison")
 first, end = map(int, os.environ.get("CTLR_YACC_SEEDS", "0:16").split(":"))
-verdicts = Counter(in_parallel(check, range(first, end)))
+verdicts = Counter(in_parallel(check, [*range(first, end), READS_ERROR_IN_CPP]))
 print(dict(verdicts))
 assert verdicts["alike"] >= (end - first) // 2

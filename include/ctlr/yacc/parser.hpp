@@ -33,6 +33,7 @@ class parser {
     using t = detail::tables<G>;
     using state_type = detail::yacc_state<G, Symbols>;
     using host_type = typename detail::context_of<G>::ctlr_host;
+    using value_type = decltype(detail::context_of<G>::ctlr_payload::value);
     using location_type = decltype(detail::context_of<G>::ctlr_payload::location);
     using index = detail::yacc_index<G, Symbols>;
     using step = detail::yacc_step;
@@ -239,7 +240,10 @@ private:
         for (;;) {
             if (detail::shifts_error<G>(state_.state)) {
                 const detail::state_id target = detail::shift_target(t{}, state_.state, t::error_terminal);
-                return moves().shift_error(target, error_start_) ? step::go_on : step::exhaust;
+                if (!moves().shift_error(target, error_start_)) return step::exhaust;
+                // Bison's C parsers give `error` the value of yylval, and its deterministic C++ parser a zero.
+                if (is_cpp && !detail::is_glr<G>) state_.stack.top()->value.payload.value = value_type{};
+                return step::go_on;
             }
             if (state_.stack.depth() == 0) return step::abort;
             error_start_ = state_.stack.top()->value.payload.location;
