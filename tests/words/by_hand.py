@@ -15,6 +15,31 @@ def leads_to_itself(edges):
     return bool(edges)
 
 
+def reachable(edges, start):
+    found, pending = {start}, [start]
+    while pending:
+        fresh = edges.get(pending.pop(), set()) - found
+        found |= fresh
+        pending += fresh
+    return found
+
+
+def recurs_after_end(grammar, shortest):
+    """Can a symbol begin with `end`, and then itself again? As `end` takes no text, that would go on for ever."""
+    bodies = [(item, tuple(map(plain, body))) for item in nonterminals(grammar)
+              for _, body in alternatives(grammar, item)]
+    starts = [(item, body[:place], part) for item, body in bodies for place, part in enumerate(body)
+              if not any(map(shortest.get, body[:place]))]
+    begins, without_text = {}, {}
+    for item, _, part in starts:
+        begins.setdefault(item, set()).add(part)
+    for item, body in bodies:
+        if not any(map(shortest.get, body)):
+            without_text.setdefault(item, set()).update(body)
+    return any(item in reachable(begins, part) and any(END in reachable(without_text, each) for each in before)
+               for item, before, part in starts)
+
+
 def is_sound(grammar):
     """All its symbols are used and derive a sentence, none derives itself, and none is inlined into itself."""
     items, shortest = nonterminals(grammar), shortest_lengths(grammar)
@@ -28,7 +53,7 @@ def is_sound(grammar):
         derives[item] = {part for body in bodies for part in body if shortest[part] == sum(map(shortest.get, body))}
         if is_inlined(grammar, item) or can_be_written_out(item) and not is_plain_list(item):
             inlines[item] = {part for body in bodies for part in body}
-    return not leads_to_itself(derives) and not leads_to_itself(inlines)
+    return not leads_to_itself(derives) and not leads_to_itself(inlines) and not recurs_after_end(grammar, shortest)
 
 
 def is_inlined(grammar, item):
