@@ -1,4 +1,4 @@
-// A rule that is written out may stand for empty rules, although no rule of the tables is empty.
+// A rule that is written out may have empty rules among its steps.
 
 #include <support/parsing.hpp>
 

@@ -7,7 +7,7 @@
 namespace ctlr {
 namespace detail {
 
-// Parses a text, or all the tokens of a lexer. `finished(sink)` is called last.
+// Parses a text, or all the tokens of a lexer. `finished(sink)` is called last, since to wrap the result would move it.
 template <class What, class Start, class Input, class G = grammar_in<What>>
 constexpr result_in<What, Start> parse_whole(Input& input, context_of<G>* context, auto... finished) {
     using source_type = either<is_lexer<G, Input>, lexer_source<G, Input>, text_source<G>>;

@@ -35,15 +35,15 @@ public:
         offset_ = its_offset;
     }
     void fetched(symbol_id terminal, span where) {
-        log.input.push_back(terminal < tables<G>::terminal_count ? terminal : parse_log::invalid_token);
         // A stream may have let go of the text of a token that is fetched again.
-        const bool has_text = where.begin >= offset_ && where.begin - offset_ < text_.size();
-        log.input_text.emplace_back(has_text ? text_.substr(where.begin - offset_, where.end - where.begin) : "");
+        if (!is_empty(where) && where.begin >= offset_ && where.begin - offset_ < text_.size())
+            log.input_text[next_place()] = text_.substr(where.begin - offset_, where.end - where.begin);
+        log.input.push_back(terminal < tables<G>::terminal_count ? terminal : parse_log::invalid_token);
     }
     // The log keeps one input for all steps, so the earlier ones also show the token as it is lexed the second time.
     void unread() {
         log.input.pop_back();
-        log.input_text.pop_back();
+        log.input_text.erase(next_place());
     }
 
     void shifted(symbol_id, span, state_id state) { log.shift(state); }
@@ -64,6 +64,8 @@ public:
     }
 
 private:
+    int next_place() const { return static_cast<int>(log.input.size()); }
+
     static const char* description_of(error_kind what) {
         if (what == error_kind::syntax) return "a syntax error";
         if (what == error_kind::lexical) return "a lexical error";

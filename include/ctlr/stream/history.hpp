@@ -24,9 +24,8 @@ public:
         for (std::size_t i = settled_; i < count; ++i) {
             const span error = errors.held(internal{}, i).span;
             if (!sites[i].is_of(error))
-                sites[i] = error.begin >= base
-                               ? error_site(error, text, base, counter_)
-                               : error_site(error, blames_stack ? on_stack_.find(error.begin) : counter_.where);
+                sites[i] = error.begin >= base ? error_site(error, text, base, counter_)
+                                               : error_site(error, position_of_passed(error.begin));
             sites[i].take_more(text, base);
             if (i == settled_ && i + 1 < count && sites[i].lies_before(base)) ++settled_;
         }
@@ -54,14 +53,22 @@ public:
         site_count_ = 0;
         settled_ = 0;
         counter_ = {};
-        on_stack_.clear();
+        if constexpr (blames_stack) on_stack_.clear();
     }
 
 private:
+    constexpr position position_of_passed([[maybe_unused]] std::size_t offset) const {
+        if constexpr (blames_stack)
+            return on_stack_.find(offset);
+        else
+            return counter_.where;
+    }
+
     std::size_t site_count_ = 0;
     std::size_t settled_ = 0; // so many sites have all that they will get
     line_counter counter_;    // at the start of the window
-    stack_positions<limits_of<G>.heap, blames_stack ? limits_of<G>.depth : 0> on_stack_;
+    CTLR_NO_UNIQUE_ADDRESS
+    optional_member<blames_stack, stack_positions<limits_of<G>.heap, limits_of<G>.depth>, 0> on_stack_;
 };
 
 } // namespace ctlr::detail

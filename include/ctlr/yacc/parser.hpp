@@ -98,10 +98,7 @@ private:
     host_type& host() const { return context_.host(); }
     int& token() const { return host().yyvariables().token; }
 
-    bool would_take(detail::symbol_id terminal) const {
-        const detail::present_states<typename state_type::top_type> states{state_.stack.top(), state_.state};
-        return detail::may_take<G>(states, terminal);
-    }
+    bool would_take(detail::symbol_id terminal) const { return detail::may_take<G>(state_.states(), terminal); }
 
     // Has the state an action for it, other than the default one?
     bool is_listed(detail::symbol_id terminal) const {
@@ -238,8 +235,7 @@ private:
         state_.handler.shifts_since_error = 0;
         proved_token_ = no_token;
         for (;;) {
-            if (detail::shifts_error<G>(state_.state)) {
-                const detail::state_id target = detail::shift_target(t{}, state_.state, t::error_terminal);
+            if (const detail::state_id target = detail::error_target<G>(state_.state); target != detail::none) {
                 if (!moves().shift_error(target, error_start_)) return step::exhaust;
                 // Bison's C parsers give `error` the value of yylval, and its deterministic C++ parser a zero.
                 if (is_cpp && !detail::is_glr<G>) state_.stack.top()->value.payload.value = value_type{};

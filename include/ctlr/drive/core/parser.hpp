@@ -3,6 +3,7 @@
 #include <ctlr/drive/core/fences.hpp>
 #include <ctlr/drive/core/handler.hpp>
 #include <ctlr/drive/core/held_token.hpp>
+#include <ctlr/drive/core/simulation.hpp>
 #include <ctlr/drive/core/sink.hpp>
 #include <ctlr/drive/core/stack.hpp>
 
@@ -105,6 +106,8 @@ struct lr_parser {
         const auto shape = t::shapes.at[rule];
         return packed_goto(t{}, shape.length == 0 ? state : stack.state_under(shape.length - 1), shape.head);
     }
+
+    constexpr present_states<top_type> states() const { return {stack.top(), state}; }
 
     constexpr void mark_stack() { stack.mark(stack.top(), state); }
 

@@ -66,8 +66,6 @@ public:
     constexpr void note_progress() { watch_.note_progress(); }
 
 private:
-    static constexpr state_id error_target(state_id state) { return shift_target(t{}, state, t::error_terminal); }
-
     constexpr status replace_rule(auto& parser) {
         const span whole = parser.span_of(parser.stack.top(), parser.rejected.length);
         this->record_rejection(parser);
@@ -111,7 +109,7 @@ private:
     // Step 2. `skipped` is the text that has been given up already.
     constexpr status shift_error(auto& parser, span skipped) {
         restart_count_of_shifts();
-        while (error_target(parser.state) == none) {
+        while (error_target<G>(parser.state) == none) {
             const state_id state = parser.state;
             const span on_top = parser.stack.top()->span();
             if (lists::has_list_on_top(state)) {
@@ -129,7 +127,7 @@ private:
         skips_to_fit_ = lists::opens_element(parser.state);
 
         if (is_empty(skipped)) skipped = just_after(parser.stack.top()->span());
-        if (!parser.assume(t::error_terminal, skipped, error_target(parser.state))) return status::failed;
+        if (!parser.assume(t::error_terminal, skipped, error_target<G>(parser.state))) return status::failed;
         parser.mark_stack();
         has_stale_lookahead_ = !must_discard_ && parser.has_lookahead();
         has_shifted_error_ = true;
@@ -170,13 +168,11 @@ private:
 
     // Without default reductions, a wrong token may keep an element that is complete from being reduced into its list.
     // This makes the reductions of a token that could have come.
-    template <class Parser>
-    constexpr status finish_element(Parser& parser) const {
+    constexpr status finish_element(auto& parser) const {
         if (must_discard_ || can_take_error<G>(parser.state)) return status::running;
-        const present_states<typename Parser::top_type> states{parser.stack.top(), parser.state};
         for (symbol_id terminal = 0; terminal < t::terminal_count; ++terminal) {
             if (terminal == t::error_terminal) continue;
-            if (lists::has_list_on_top(after_reductions<G>(states, terminal, to_a_list{}).state))
+            if (lists::has_list_on_top(after_reductions<G>(parser.states(), terminal, to_a_list{}).state))
                 return reduce_to_list(parser, terminal);
         }
         return status::running;

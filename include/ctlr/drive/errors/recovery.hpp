@@ -4,15 +4,16 @@
 
 namespace ctlr::detail {
 
+// Where the state shifts `error` to, or none.
 template <class G>
-constexpr bool shifts_error(state_id state) {
-    return tables<G>::error_terminal != none && shift_target(tables<G>{}, state, tables<G>::error_terminal) != none;
+constexpr state_id error_target(state_id state) {
+    return tables<G>::error_terminal == none ? none : shift_target(tables<G>{}, state, tables<G>::error_terminal);
 }
 
 // Can recovery by `error` rules go on with this state on top?
 template <class G>
 constexpr bool can_take_error(state_id state) {
-    return shifts_error<G>(state) || list_tables<G>::has_list_on_top(state);
+    return error_target<G>(state) != none || list_tables<G>::has_list_on_top(state);
 }
 
 // What all handlers that go on after an error build on. To add one, derive it from a chain that has this, and link it

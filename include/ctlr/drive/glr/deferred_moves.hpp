@@ -19,7 +19,7 @@ struct deferred_moves {
     graph_for<grammar>& graph;
     token_queue<token_type>& tokens; // since the split
     bool is_strict;  // an ambiguity that nothing settles is an error, and is not won by the earliest rule
-    int shifted = 0; // of those
+    int shifted = 0; // of the tokens
     status outcome = status::running;
 
     CTLR_INLINE constexpr token_type& token(int place) const { return tokens[static_cast<std::size_t>(place)]; }

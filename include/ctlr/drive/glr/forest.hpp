@@ -102,6 +102,10 @@ private:
         reading_id chosen;
         child_id next_child;
     };
+    struct no_keywords {
+        static constexpr void settle(forest&, link_id) {}
+        static constexpr void clear() {}
+    };
 
     // There may be very many readings, but they have few rules. So this makes one pass for each rule.
     CTLR_NOINLINE constexpr reading_id sort_by_rule(reading_id unsorted) {
@@ -141,7 +145,7 @@ private:
     }
 
     small_vector<visit> visits_;
-    keyword_choice<forest> keywords_;
+    CTLR_NO_UNIQUE_ADDRESS either<Tables::may_have_keyword_rules, keyword_choice<forest>, no_keywords> keywords_;
 };
 
 } // namespace ctlr::detail

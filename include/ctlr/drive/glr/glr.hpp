@@ -70,7 +70,7 @@ public:
     // Returns `running` once there is one stack again.
     CTLR_NOINLINE constexpr status follow_all_stacks(auto& parser, auto source) {
         auto watcher = watcher_of(parser);
-        const auto trunk = trunk_of(parser);
+        const auto trunk = parser.states();
         for (;;) {
             if (!parser.has_lookahead() && !fetch_lookahead(parser, source)) return status::needs_token;
             const symbol_id terminal = parser.lookahead.terminal;
@@ -92,11 +92,6 @@ private:
     // Have the stacks taken a token since they split? Until then, the mark says more than the graph.
     constexpr bool is_ahead_of_mark() const { return is_split_ && graph_.level() > 0; }
 
-    template <class Parser>
-    static constexpr present_states<typename Parser::top_type> trunk_of(const Parser& parser) {
-        return {parser.stack.top(), parser.state};
-    }
-
     // They leave the graph as it is. g++ 12 cannot read a mutable member in a constant expression.
     template <class Parser>
     constexpr glr_prospects<G, marked_states<typename Parser::stack_type>> all_prospects(const Parser& parser) const {
@@ -115,11 +110,11 @@ private:
     // only get in answer to them. Returns the top of the one stack that is left, or none.
     constexpr node_id join_without_token(auto& parser) {
         if (!JoinsEarly || !graph_.only_reduces()) return none;
-        const node_id top = graph_.reduce_without_token(trunk_of(parser), unwatched{}, steps_left_);
+        const node_id top = graph_.reduce_without_token(parser.states(), unwatched{}, steps_left_);
         auto watcher = watcher_of(parser);
         if (top != none && same<decltype(watcher), unwatched>) return top;
         graph_.take_back();
-        return top == none ? none : graph_.reduce_without_token(trunk_of(parser), watcher, steps_left_);
+        return top == none ? none : graph_.reduce_without_token(parser.states(), watcher, steps_left_);
     }
 
     constexpr status decide_for(auto& parser, node_id top, status then) {
@@ -166,7 +161,7 @@ private:
             parser.lookahead.take(tokens_.last());
             return status::unexpected_token;
         }
-        graph_.reduce_all(tokens_.last().terminal, trunk_of(parser), unwatched{}, most_undecided<G>);
+        graph_.reduce_all(tokens_.last().terminal, parser.states(), unwatched{}, most_undecided<G>);
         return make_moves(parser, status::unexpected_token);
     }
 

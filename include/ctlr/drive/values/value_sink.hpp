@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/compile/glr_tables.hpp>
 #include <ctlr/drive/values/reducers.hpp>
 
 namespace ctlr::detail {
@@ -12,7 +13,7 @@ struct value_sink : ignored_events {
     using token_slot = detail::token_slot<G>;
 
     // The error of an ambiguity covers symbols on the stack.
-    static constexpr bool needs_spans = actions_of<G>.any_needs_span || is_glr<G>;
+    static constexpr bool needs_spans = actions_of<G>.any_needs_span || may_split<G>;
     static constexpr bool sees_every_move = false;
     static constexpr bool has_actions = true;
     static constexpr bool may_reject = MayReject;

@@ -47,7 +47,8 @@ public:
         while (nodes_.size > first)
             if (const node last = nodes_.pop(); !last.is_leaf() && last.first_child() < first)
                 first = last.first_child();
-        while (missing_.size > 0 && missing_.last().first_child() >= nodes_.size) missing_.pop();
+        if constexpr (t::is_written_out)
+            while (missing_.size > 0 && missing_.last().first_child() >= nodes_.size) missing_.pop();
     }
     constexpr void assumed(symbol_id symbol, span where, state_id state) { shifted(symbol, where, state); }
     // The `error` on top covers what recovery discards.
@@ -154,7 +155,8 @@ private:
     std::size_t text_size_ = 0; // if it is known
     node_array<node> nodes_;
     node_array<node> waiting_;
-    node_array<node> aside_, missing_; // for rules that are written out
+    CTLR_NO_UNIQUE_ADDRESS optional_member<t::is_written_out, node_array<node>, 0> aside_;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<t::is_written_out, node_array<node>, 1> missing_;
 };
 
 } // namespace ctlr::detail

@@ -3,6 +3,7 @@
 #include <ctlr/lr/automaton.hpp>
 #include <ctlr/report/names.hpp>
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -64,8 +65,8 @@ public:
     };
 
     named_grammar grammar;
-    std::vector<symbol_id> input;        // ending with the end marker if the parser read that far
-    std::vector<std::string> input_text; // of each token, if the parser was given text
+    std::vector<symbol_id> input;          // ending with the end marker if the parser read that far
+    std::map<int, std::string> input_text; // by place in the input, for the tokens whose text is known
     std::vector<step> steps;
     std::string failure;           // the first thing that went wrong
     timing pace = timing::at_once; // of the steps that are noted from now on

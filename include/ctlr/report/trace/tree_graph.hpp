@@ -12,9 +12,9 @@ namespace ctlr::detail {
 // A token shows its text too, unless that is its name.
 inline std::string node_label(const parse_log& log, const parse_log::entry& node) {
     const std::string_view name = log.grammar.name(node.symbol);
-    if (node.position == none || log.input_text.empty() || name.starts_with('"')) return std::string(name);
-    const std::string& text = log.input_text[static_cast<std::size_t>(node.position)];
-    return text.empty() ? std::string(name) : concat(name, ": ", printable(text));
+    const auto text = log.input_text.find(node.position);
+    if (text == log.input_text.end() || name.starts_with('"')) return std::string(name);
+    return concat(name, ": ", printable(text->second));
 }
 
 // A tree has the rules as they were declared. So the steps of a rule that is written out get nodes too, which are
