@@ -6,8 +6,8 @@
 
 #include <ctlr/support/enter.hpp>
 
+#include <ctlr/yacc/cpp_types.hpp>
 #include <ctlr/yacc/location.hpp>
 #include <ctlr/yacc/parser.hpp>
-#include <ctlr/yacc/variant.hpp>
 
 #include <ctlr/support/leave.hpp>

@@ -38,10 +38,12 @@
 #endif
 
 #if CTLR_HAS_GNU_EXTENSIONS
+#define CTLR_ALWAYS_INLINE [[gnu::always_inline]] // even in an unoptimised build
 #define CTLR_NOINLINE [[gnu::noinline]]
 #define CTLR_COLD [[gnu::cold, gnu::noinline]]
 #define CTLR_UNREACHABLE() __builtin_unreachable()
 #else
+#define CTLR_ALWAYS_INLINE
 #define CTLR_NOINLINE
 #define CTLR_COLD
 #define CTLR_UNREACHABLE() static_cast<void>(0)

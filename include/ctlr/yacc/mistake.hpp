@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace ctlr::yacc {
@@ -13,7 +14,7 @@ template <class Location>
 struct mistake {
     int found = no_token;
     std::vector<int> expected = {};
-    const Location* location = nullptr;
+    Location* location = nullptr;
     std::string message = {}; // as for `parse.error verbose`
 };
 
@@ -31,21 +32,28 @@ int copy_expected(const std::vector<int>& expected, Kind* out, int room) {
 
 namespace ctlr::detail {
 
-// Like Bison, it names no expected token if there are many.
-template <class Location, class Symbols>
-std::string yacc_message(const yacc::mistake<Location>& made, const Symbols& symbols) {
-    constexpr std::size_t most_named = 4;
-    std::string message = "syntax error";
-    if (made.found == yacc::no_token) return message;
+// Like Bison's, it names no expected token if there are many.
+const char* format_for(const auto& made) {
+    constexpr const char* by_count[] = {"syntax error, unexpected %s", "syntax error, unexpected %s, expecting %s",
+                                        "syntax error, unexpected %s, expecting %s or %s",
+                                        "syntax error, unexpected %s, expecting %s or %s or %s",
+                                        "syntax error, unexpected %s, expecting %s or %s or %s or %s"};
+    if (made.found == yacc::no_token) return "syntax error";
+    return by_count[made.expected.size() < std::size(by_count) ? made.expected.size() : 0];
+}
 
-    message.append(", unexpected ").append(symbols[made.found].name);
-    if (made.expected.size() > most_named) return message;
-    const char* separator = ", expecting ";
-    for (const int each : made.expected) {
-        message.append(separator).append(symbols[each].name);
-        separator = " or ";
+void write_message(auto& made, const auto& symbols, std::string_view format) {
+    // Bison writes each message of up to this size over the last, so a pointer to the last stays good.
+    constexpr std::size_t usual_size = 128;
+    made.message.clear();
+    if (made.message.capacity() < usual_size) made.message.reserve(usual_size);
+    const std::size_t most_names = made.found == yacc::no_token ? 0 : 1 + made.expected.size();
+    for (std::size_t named = 0; named < most_names && format.find("%s") != std::string_view::npos; ++named) {
+        made.message += format.substr(0, format.find("%s"));
+        made.message += symbols[named == 0 ? made.found : made.expected[named - 1]].name;
+        format.remove_prefix(format.find("%s") + 2);
     }
-    return message;
+    made.message += format;
 }
 
 } // namespace ctlr::detail

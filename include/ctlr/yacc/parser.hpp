@@ -4,7 +4,7 @@
 // and what it destroys. The host (context.hpp) has
 //
 //     yyvariables()                  yychar, yylval, yylloc and yynerrs, as token, value, location and error_count
-//     yybegin()                      runs %initial-action
+//     yybegin()                      resets those that Bison resets
 //     yyread()                       calls yylex; a push parser's gives no value when its one token is used up
 //     yyjoin(whole, parts, count)    runs YYLLOC_DEFAULT
 //     yyreport(mistake)              tells of a syntax error, and returns false if memory is exhausted
@@ -13,13 +13,18 @@
 //
 // and it may have
 //
-//     yyguard(call)                  only in C++: returns false if the call threw a syntax_error, which it reports
+//     yystart(context)               runs %initial-action
+//     yyreword(text)                 translates a message
+//     yyhas_usual_locations          a constant that is true unless the user has a YYLLOC_DEFAULT
 //     yytraces(), yytrace(move, name, location, print_value)
+//     yyguard(call)                  only in C++: returns false if the call threw a syntax_error, which it reports
+//     yyfirst_cells, yymost_cells(), yytake_memory(size), yygive_memory(pointer)
+//                                    only in C: YYINITDEPTH, YYMAXDEPTH, YYMALLOC and YYFREE
 
 #include <ctlr/drive/values/steering.hpp>
 #include <ctlr/parse/call_checks.hpp>
 #include <ctlr/parse/result.hpp>
-#include <ctlr/yacc/moves.hpp>
+#include <ctlr/yacc/walk.hpp>
 
 #include <optional>
 
@@ -32,16 +37,11 @@ class parser {
 
     using t = detail::tables<G>;
     using state_type = detail::yacc_state<G, Symbols>;
-    using host_type = typename detail::context_of<G>::ctlr_host;
-    using value_type = decltype(detail::context_of<G>::ctlr_payload::value);
+    using host_type = detail::yacc_host<G>;
     using location_type = decltype(detail::context_of<G>::ctlr_payload::location);
     using index = detail::yacc_index<G, Symbols>;
+    using walk = detail::yacc_walk<G, Symbols>;
     using step = detail::yacc_step;
-
-    static constexpr bool is_cpp = requires(host_type& own, void (&work)()) { own.yyguard(work); };
-    // Under canonical LR(1) Bison makes no default reductions. ctlr's tables have them unless there are `error` rules.
-    static constexpr bool avoids_defaults = detail::method_of<G> == method::lr1 && t::error_terminal == detail::none;
-    static constexpr bool checks_tokens = host_type::yylac || avoids_defaults;
 
     static_assert(!t::is_written_out && !detail::is_repaired<G> && !detail::is_steered<typename state_type::sink_type>,
                   "ctlr: a converted grammar can have no `repair`, no `control` and no rule that is written out, "
@@ -51,21 +51,25 @@ public:
     parser() {
         state_.handler.errors = &errors_;
         context_.shifts_since_error_ = &state_.handler.shifts_since_error;
+        if constexpr (requires { state_.stack.store.context; }) state_.stack.store.context = &context_;
     }
 
     // Parses until the end, or until the host has no token. After the end it starts afresh.
     int run(host_type& host) {
         context_.host_ = &host;
-        if (!std::exchange(has_begun_, true)) begin();
-        for (step next = step::go_on;;) {
+        for (step next = std::exchange(has_begun_, true) ? step::go_on : begin();;) {
             switch (next) {
             case step::go_on: next = move(); break;
             case step::wait: return wants_more;
+            case step::decide: next = decide(); break;
+            case step::grow: next = state_.make_room() ? step::go_on : step::exhaust; break;
+            case step::reject: next = after_rejection(); break;
             case step::report: next = report(); break;
             case step::recover: next = recover(); break;
             case step::accept: return end(accepted);
             case step::abort: return end(aborted);
-            default: host.yycomplain("memory exhausted"); return end(exhausted);
+            case step::leave: return leave();
+            default: host.yycomplain(reworded("memory exhausted")); return end(exhausted);
             }
         }
     }
@@ -83,7 +87,8 @@ public:
         std::vector<int> places;
         for (int place = 0; place < index::token_count; ++place)
             if (const detail::symbol_id terminal = index::terminal_at(place); terminal != t::invalid_token)
-                if (checks_tokens ? would_take(terminal) : is_listed(terminal)) places.push_back(place);
+                if (walk::checks_tokens ? detail::may_take<G>(state_.states(), terminal) : is_listed(terminal))
+                    places.push_back(place);
         return places;
     }
 
@@ -98,7 +103,10 @@ private:
     host_type& host() const { return context_.host(); }
     int& token() const { return host().yyvariables().token; }
 
-    bool would_take(detail::symbol_id terminal) const { return detail::may_take<G>(state_.states(), terminal); }
+    const char* reworded(const char* text) const {
+        if constexpr (requires { host().yyreword(text); }) text = host().yyreword(text);
+        return text;
+    }
 
     // Has the state an action for it, other than the default one?
     bool is_listed(detail::symbol_id terminal) const {
@@ -107,13 +115,15 @@ private:
                detail::packed_action(t{}, state_.state, terminal) != detail::action_codes::error;
     }
 
-    void begin() {
+    step begin() {
         errors_.keep_first(detail::internal{}, 0);
         context_.end_quiet();
         proved_token_ = no_token;
         token() = no_token;
         host().yybegin();
-        moves().load(state_.stack.top()->value.payload, detail::none);
+        if constexpr (requires { host().yystart(context_); }) host().yystart(context_);
+        moves().load_payload(state_.stack.top()->value.payload, host().yyvariables());
+        return std::exchange(context_.asked_, step::go_on);
     }
 
     int end(int result) {
@@ -124,77 +134,34 @@ private:
         return result;
     }
 
-    // The moves
+    int leave() {
+        while (state_.stack.depth() > 0) state_.pop();
+        has_begun_ = false;
+        return context_.result_;
+    }
 
     step move() {
-        const detail::state_id state = state_.state;
-        if (!avoids_defaults && detail::needs_no_lookahead(t{}, state))
-            return reduce(detail::default_action_of(t{}, state));
-        // Only a state that takes nothing lists the invalid token, unless it has forks. Bison then reads none.
-        if (!detail::may_split<G> && detail::lists_action(t{}, state, t::invalid_token)) return step::report;
-        if (token() == no_token && !moves().take_from_queue())
-            if (const step read = read_token(); read != step::go_on) return read;
+        step next = step::reject;
+        if constexpr (walk::template can_unroll<CTLR_FOR_SPEED>)
+            next = walk::run_unrolled(state_);
+        else
+            moves().guarded([&] { next = walk::template run<CTLR_FOR_SPEED>(state_, proved_token_); });
+        return next;
+    }
 
-        const int place = index::of_number(token());
-        if (place == detail::yacc_error) { // the scanner has reported it
+    // The lookahead is neither shifted nor sets off a reduction.
+    step decide() {
+        const detail::symbol_id terminal = index::terminal_of(token());
+        if (terminal == t::no_token) { // the scanner has reported an error
             token() = Symbols[detail::yacc_invalid].number;
-            return is_cpp ? step::recover : recover_from(host().yyvariables().location);
+            // Bison's C++ parser starts it at the last reduction.
+            if (!detail::is_cpp_parser<G>) context_.error_start_ = host().yyvariables().location;
+            return step::recover;
         }
-        return act_on(index::terminal_at(place));
-    }
-
-    step read_token() {
-        std::optional<int> read;
-        if constexpr (is_cpp) {
-            if (!host().yyguard([&] { read = host().yyread(); })) return step::recover;
-        } else {
-            read = host().yyread();
-        }
-        if (!read) return step::wait;
-        token() = *read < 0 ? 0 : *read;
-        proved_token_ = no_token;
-        return step::go_on;
-    }
-
-    step act_on(detail::symbol_id terminal) {
-        const detail::action_code code = detail::packed_action(t{}, state_.state, terminal);
-        if (t::codes.is_shift(code)) {
-            if (!moves().shift(detail::action_codes::target_of(code))) return step::exhaust;
-            proved_token_ = no_token;
-            return step::go_on;
-        }
-        if (code == t::codes.accept()) {
-            has_shifted_end_ = true;
-            return step::accept;
-        }
-        if (code == detail::action_codes::error)
-            return detail::is_fork<G>(state_.state, terminal) ? split() : step::report;
-        if (t::codes.rule_of(code) == t::end_matching_rule) return shift_end(code);
-
-        if (checks_tokens && proved_token_ != token()) {
-            if (!would_take(terminal)) return step::report;
-            proved_token_ = token();
-        }
-        return reduce(code);
-    }
-
-    step reduce(detail::action_code code) {
-        const detail::rule_id rule = t::codes.rule_of(code);
-        const detail::status outcome = detail::reduce_to(state_, rule, state_.goto_after(rule));
-        if (outcome != detail::status::running)
-            return outcome == detail::status::rejected ? after_rejection() : step::exhaust;
-        // That is where Bison's C++ parser starts an error that the scanner has reported.
-        if constexpr (is_cpp) error_start_ = context_.location();
-        return step::go_on;
-    }
-
-    // The tables match the end by an empty rule. Bison shifts it, and then asks the scanner again.
-    step shift_end(detail::action_code code) {
-        if (const step next = reduce(code); next != step::go_on) return next;
-        moves().load(state_.stack.top()->value.payload, detail::yacc_end);
-        ++state_.handler.shifts_since_error;
-        token() = no_token;
-        return step::go_on;
+        if constexpr (detail::may_split<G>)
+            if (detail::is_fork<G>(state_.state, terminal)) return split();
+        has_shifted_end_ = detail::packed_action(t{}, state_.state, terminal) == t::codes.accept();
+        return has_shifted_end_ ? step::accept : step::report;
     }
 
     // Errors
@@ -202,13 +169,15 @@ private:
     step report() {
         const auto own = host().yyvariables();
         if (!context_.is_recovering()) {
-            ++own.error_count;
-            const int found = own.token == no_token ? no_token : index::of_number(own.token);
-            mistake<location_type> made{.found = found, .expected = expected(), .location = &own.location};
-            made.message = detail::yacc_message(made, Symbols);
-            if (!host().yyreport(made)) return step::exhaust;
+            if (!detail::is_glr<G>) ++own.error_count;
+            mistake_.found = own.token == no_token ? no_token : index::of_number(own.token);
+            mistake_.expected = expected();
+            mistake_.location = &own.location;
+            detail::write_message(mistake_, Symbols, reworded(detail::format_for(mistake_)));
+            if (!host().yyreport(mistake_)) return step::exhaust;
+            if (detail::is_glr<G>) ++own.error_count;
         }
-        error_start_ = own.location;
+        context_.error_start_ = own.location;
         if (state_.handler.shifts_since_error == 0 && own.token != no_token) {
             if (own.token == 0) return step::abort;
             moves().discard_lookahead("Error: discarding");
@@ -222,12 +191,7 @@ private:
         if (asked == step::go_on) host().yycomplain(state_.sink.refusal.message.view().text);
         state_.pop_rejected_rule();
         if (asked != step::go_on && asked != step::recover) return asked;
-        ++host().yyvariables().error_count;
-        return recover_from(context_.location());
-    }
-
-    step recover_from(const location_type& start) {
-        error_start_ = start;
+        if (!detail::is_cpp_parser<G> && !detail::is_glr<G>) ++host().yyvariables().error_count;
         return step::recover;
     }
 
@@ -235,14 +199,10 @@ private:
         state_.handler.shifts_since_error = 0;
         proved_token_ = no_token;
         for (;;) {
-            if (const detail::state_id target = detail::error_target<G>(state_.state); target != detail::none) {
-                if (!moves().shift_error(target, error_start_)) return step::exhaust;
-                // Bison's C parsers give `error` the value of yylval, and its deterministic C++ parser a zero.
-                if (is_cpp && !detail::is_glr<G>) state_.stack.top()->value.payload.value = value_type{};
-                return step::go_on;
-            }
+            if (const detail::state_id target = detail::error_target<G>(state_.state); target != detail::none)
+                return moves().shift_error(target) ? step::go_on : step::exhaust;
             if (state_.stack.depth() == 0) return step::abort;
-            error_start_ = state_.stack.top()->value.payload.location;
+            context_.error_start_ = state_.stack.top()->value.payload.location;
             moves().pop("Error: popping");
         }
     }
@@ -252,45 +212,38 @@ private:
     struct scanner_source : detail::plain_source {
         parser& owner;
 
-        bool fetch(state_type& state, auto /*view*/, detail::symbol_id& terminal) const {
-            owner.read_token();
-            terminal = state.receive(owner.moves().take_lookahead());
+        bool fetch(state_type&, auto /*view*/, detail::symbol_id& terminal) const {
+            walk::read(owner.host(), owner.token());
+            terminal = owner.moves().take_lookahead();
             return true;
         }
     };
 
     step split() {
-        if constexpr (detail::may_split<G>) {
-            state_.mark_stack();
-            state_.lookahead.terminal = state_.receive(moves().take_lookahead());
-            state_.handler.split(state_);
-            const detail::status outcome = state_.handler.follow_all_stacks(state_, scanner_source{{}, *this});
-            if (state_.has_lookahead()) {
-                moves().give_back(state_.lookahead.value.payload);
-                state_.drop_lookahead();
-            }
-            return after_split(outcome);
-        } else {
-            return step::report;
+        state_.mark_stack();
+        state_.lookahead.terminal = moves().take_lookahead();
+        state_.handler.split(state_);
+        const detail::status outcome =
+            state_.handler.follow_all_stacks(static_cast<state_type&>(state_), scanner_source{{}, *this});
+        if (state_.has_lookahead()) {
+            moves().give_back(state_.lookahead.value.payload);
+            state_.drop_lookahead();
         }
-    }
-
-    step after_split(detail::status outcome) {
         if (outcome == detail::status::running) return step::go_on;
         if (outcome == detail::status::accepted) return step::accept;
         if (outcome == detail::status::unexpected_token) return step::report;
-        if (outcome == detail::status::rejected) return after_rejection();
+        if (outcome == detail::status::rejected) return step::reject;
         if (errors_[0].kind != error_kind::ambiguous) return step::exhaust;
-        host().yycomplain("syntax is ambiguous");
+        host().yycomplain(reworded("syntax is ambiguous"));
         return step::abort;
     }
 
     detail::context_of<G> context_;
-    state_type state_{0, &context_};
+    detail::unrollable<state_type, void> state_{0, &context_};
     detail::error_list<G> errors_;
 
-    location_type error_start_{};
-    int proved_token_ = no_token; // since the last shift
+    mistake<location_type> mistake_; // an action may still read its message
+    int proved_token_ = no_token;
     bool has_begun_ = false;
     bool has_shifted_end_ = false;
 };

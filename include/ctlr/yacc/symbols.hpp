@@ -4,7 +4,6 @@
 // of the input, `error` and the invalid token. Nonterminals need only be listed for their destructors and for traces.
 
 #include <ctlr/compile/tables.hpp>
-#include <ctlr/token/lexeme.hpp>
 #include <ctlr/yacc/context.hpp>
 #include <ctlr/yacc/mistake.hpp>
 #include <ctlr/yacc/payload.hpp>
@@ -17,25 +16,21 @@ inline constexpr int yacc_error = 1;
 inline constexpr int yacc_invalid = 2;
 
 template <class G>
-using yacc_slot = payload_slot<G, stack_slot<G>>;
-
-template <class G>
-using yacc_value =
-    std::remove_reference_t<decltype(std::declval<typename context_of<G>::ctlr_host&>().yyvariables().value)>;
+using yacc_value = std::remove_reference_t<decltype(std::declval<yacc_host<G>&>().yyvariables().value)>;
 
 template <class S>
 concept is_typed = requires { requires !std::is_void_v<typename S::ctlr_value>; };
 
 // The value of a typed token comes from Bison's variant, or else by the token's own `from`.
 template <class G, class S>
-lexeme<G> typed_lexeme(yacc_value<G>& given) {
+void load_typed_value(yacc_slot<G>& into, yacc_value<G>& given) {
     if constexpr (requires { S::from(given); }) {
-        return {S{}, S::from(given), span{}};
+        into.template emplace<value_of<S>>(S::from(given));
     } else {
         static_assert(
             requires { given.template as<value_of<S>>(); },
             "ctlr: a token with a type needs `static T from(const YYSTYPE&)`, which reads its value from yylval");
-        return {S{}, std::move(given.template as<value_of<S>>()), span{}};
+        into.template emplace<value_of<S>>(std::move(given.template as<value_of<S>>()));
     }
 }
 
@@ -62,7 +57,7 @@ struct symbol {
     constexpr symbol(S, const char* shown_as, int token_number = no_token, Destructor = {}, Printer = {})
         : name(shown_as), number(token_number), ctlr_id(detail::symbol_number<G, S>) {
         if constexpr (detail::is_typed<S> && detail::role_of<S> == detail::role::terminal)
-            ctlr_lexeme = detail::typed_lexeme<G, S>;
+            ctlr_load = detail::load_typed_value<G, S>;
         if constexpr (!std::is_same_v<Destructor, nothing>) ctlr_destructor = detail::run_on_symbol<G, S, Destructor>;
         if constexpr (!std::is_same_v<Printer, nothing>) ctlr_printer = detail::run_on_symbol<G, S, Printer>;
     }
@@ -70,7 +65,7 @@ struct symbol {
     const char* name;
     int number;
     detail::symbol_id ctlr_id; // or none
-    lexeme<G> (*ctlr_lexeme)(detail::yacc_value<G>&) = nullptr;
+    void (*ctlr_load)(detail::yacc_slot<G>&, detail::yacc_value<G>&) = nullptr;
     ctlr_code ctlr_destructor = nullptr;
     ctlr_code ctlr_printer = nullptr;
 };
@@ -91,26 +86,32 @@ public:
         return count;
     }();
 
-    static int of_number(int number) {
+    static constexpr int of_number(int number) {
         if (number <= 0) return yacc_end;
         if (number < by_number.size) return by_number.at[number];
         for (int place = 0; place < token_count; ++place)
             if (Symbols[place].number == number) return place;
         return yacc_invalid;
     }
-    // Or none.
-    static int of_head(rule_id rule) { return by_head.at[t::shapes.at[rule].head]; }
+    // These two may give none. The second is for the symbol that has led to a state.
+    static int of_symbol(symbol_id symbol) { return by_symbol.at[symbol]; }
+    static int on_top_in(state_id state) { return of_symbol(symbol_before.at[state]); }
 
-    static symbol_id terminal_at(int place) {
+    static constexpr symbol_id terminal_at(int place) {
         const symbol_id terminal = Symbols[place].ctlr_id;
         return terminal == none || place == yacc_error ? t::invalid_token : terminal;
     }
+    // For yychar. YYerror is no token.
+    CTLR_ALWAYS_INLINE static symbol_id terminal_of(int number) {
+        const auto entry = static_cast<unsigned>(number) - static_cast<unsigned>(yacc::no_token);
+        return entry < unsigned{terminals.size} ? terminals.at[entry] : terminal_of_rare(number);
+    }
 
 private:
-    // Only numbers that the user chose can be larger.
-    static constexpr int character_count = 256;
+    // Only numbers that the user chose far apart are larger, and must be searched for.
+    static constexpr int listed_numbers = 1024 + 2 * token_count;
     static constexpr auto by_number = [] {
-        frozen<narrowest<token_count>, character_count + token_count + 1> all;
+        frozen<narrowest<token_count>, listed_numbers> all;
         for (auto& each : all.at) each = yacc_invalid;
         for (int place = 0; place < token_count; ++place)
             if (Symbols[place].number < all.size)
@@ -118,14 +119,31 @@ private:
         return all;
     }();
 
-    static constexpr auto by_head = [] {
-        frozen<int, t::nonterminal_count> all;
+    CTLR_NOINLINE static constexpr symbol_id terminal_of_rare(int number) {
+        const bool is_missing = number == yacc::no_token || of_number(number) == yacc_error;
+        return is_missing ? t::no_token : terminal_at(of_number(number));
+    }
+    static constexpr auto terminals = [] {
+        frozen<narrowest<t::no_token>, by_number.size - yacc::no_token> all;
+        for (int entry = 0; entry < all.size; ++entry)
+            all.at[entry] = static_cast<narrowest<t::no_token>>(terminal_of_rare(entry + yacc::no_token));
+        return all;
+    }();
+
+    static constexpr auto by_symbol = [] {
+        frozen<int, t::terminal_count + t::nonterminal_count> all;
         for (int& each : all.at) each = none;
-        int place = 0;
-        for (const auto& each : Symbols) {
-            if (each.ctlr_id >= t::terminal_count) all.at[each.ctlr_id - t::terminal_count] = place;
-            ++place;
-        }
+        for (int place = 0; place < std::ssize(Symbols); ++place)
+            if (Symbols[place].ctlr_id != none) all.at[Symbols[place].ctlr_id] = place;
+        if constexpr (t::end_matching_rule != none)
+            all.at[t::terminal_count + t::shapes.at[t::end_matching_rule].head] = yacc_end;
+        return all;
+    }();
+    static constexpr auto symbol_before = [] {
+        frozen<narrowest<by_symbol.size>, t::state_count> all{};
+        for (state_id state = 1; state < all.size; ++state)
+            all.at[state] =
+                static_cast<narrowest<by_symbol.size>>(built<G>::automaton.states.at[state].accessing_symbol);
         return all;
     }();
 };

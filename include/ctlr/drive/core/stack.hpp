@@ -100,6 +100,21 @@ private:
     Cell* cell_ = nullptr;
 };
 
+// Where a stack's cells lie. A kind of slot may have a store of its own.
+template <class Slot, class Cell>
+struct cell_store {
+    // The first cells lie inside the parser, and so on the call stack, where large values must not pile up.
+    static constexpr std::size_t most_inline_bytes = 16 * 1024;
+    static constexpr int most_inline_depth = 64;
+    static constexpr int affordable = static_cast<int>(most_inline_bytes / sizeof(Cell)) - 1;
+    static constexpr int inline_depth = affordable < most_inline_depth ? affordable : most_inline_depth;
+
+    CTLR_TRIVIAL static constexpr std::ptrdiff_t greatest_depth(int limit_of_grammar) { return limit_of_grammar; }
+    // Another store may return null.
+    CTLR_TRIVIAL static constexpr Cell* allocate(std::size_t count) { return new Cell[count]; }
+    CTLR_TRIVIAL static constexpr void release(Cell* cells, std::size_t /*count*/) { delete[] cells; }
+};
+
 // The parser's stack. It holds
 //
 //     bottom <= top <= ceiling <= limit
@@ -118,6 +133,9 @@ class parser_stack {
 public:
     using cell_type = cell<state_type, Slot, either<HasSpan, kept_span, no_span>, Memo>;
     using top_type = stack_top<cell_type>;
+    using store_type = cell_store<Slot, cell_type>;
+
+    CTLR_NO_UNIQUE_ADDRESS store_type store;
 
     constexpr parser_stack() { bottom_->set_span({}); }
     parser_stack(const parser_stack&) = delete;
@@ -194,16 +212,8 @@ public:
 
 private:
     static constexpr int depth_limit = limits_of<G>.depth;
-
-    // The first cells lie inside the parser, and so on the call stack, where large values must not pile up.
-    static constexpr std::size_t most_inline_bytes = 16 * 1024;
-    static constexpr int most_inline_depth = 64;
-    static constexpr int inline_depth = [] {
-        if (!limits_of<G>.heap) return depth_limit;
-        const int affordable = static_cast<int>(most_inline_bytes / sizeof(cell_type)) - 1;
-        const int wanted = depth_limit < most_inline_depth ? depth_limit : most_inline_depth;
-        return affordable < wanted ? affordable : wanted;
-    }();
+    static constexpr int inline_depth =
+        limits_of<G>.heap && store_type::inline_depth < depth_limit ? store_type::inline_depth : depth_limit;
     static constexpr bool starts_inline = inline_depth > 0;
     static constexpr bool uses_heap = inline_depth < depth_limit;
     static constexpr int first_depth = starts_inline ? inline_depth : 1;
@@ -215,8 +225,13 @@ private:
 
     // Frees new cells if a value's move throws.
     struct cell_owner {
-        cell_type* cells;
-        constexpr ~cell_owner() { delete[] cells; }
+        store_type& store;
+        std::size_t count;
+        cell_type* cells = store.allocate(count);
+
+        constexpr ~cell_owner() {
+            if (cells != nullptr) store.release(cells, count);
+        }
     };
 
     // A loop in each empty rule would slow the optimiser down.
@@ -228,16 +243,18 @@ private:
         if constexpr (starts_inline)
             return inline_cells_;
         else
-            return new cell_type[cells_for(first_depth)];
+            return store.allocate(cells_for(first_depth));
     }
 
     // The stack is full.
     CTLR_COLD constexpr bool grow() {
         const std::ptrdiff_t held = limit_ - bottom_;
-        if (held == depth_limit) return false;
-        const std::ptrdiff_t larger = held < depth_limit / 2 ? 2 * held : depth_limit;
+        const std::ptrdiff_t most = store.greatest_depth(depth_limit);
+        if (held >= most) return false;
+        const std::ptrdiff_t larger = held < most / 2 ? 2 * held : most;
 
-        cell_owner fresh{new cell_type[cells_for(larger)]};
+        cell_owner fresh{store, cells_for(larger)};
+        if (fresh.cells == nullptr) return false;
         bottom_->state_under = 0; // it has none, but is moved like the others
         for (std::ptrdiff_t i = 0; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
         intact_ = fresh.cells + (intact_ - bottom_);
@@ -261,7 +278,8 @@ private:
     }
 
     constexpr void release() {
-        if (uses_heap && limit_ - bottom_ != inline_depth) delete[] bottom_;
+        if constexpr (uses_heap)
+            if (limit_ - bottom_ != inline_depth) store.release(bottom_, cells_for(limit_ - bottom_));
     }
 
     CTLR_NO_UNIQUE_ADDRESS

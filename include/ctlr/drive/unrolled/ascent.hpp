@@ -145,6 +145,7 @@ private:
                 return enter<target>(m.own, lexer, m.top, m.carried());
         } else if constexpr (Code == t::codes.accept()) {
             m.own.stack.top() = m.top;
+            m.own.state = State;
             m.own.landing = {};
             m.own.head_or_reason = static_cast<int>(status::accepted);
             return m.carried();
