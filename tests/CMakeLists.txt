@@ -48,8 +48,8 @@ set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CX
 # These build many programs of their own or parse a whole library, so tests/run leaves them out unless it is asked.
 set(slow build/cross_builds build/docs build/neighbours build/packaging build/programs build/real_grammars
   build/warnings check/members check/messages examples/python glr/against_bison glr/against_chart recovery/against_bison
-  repair/random_grammars repair/real_grammars words/against_reference workbench/bison_examples workbench/random_stand_ins
-  workbench/real_grammars workbench/stand_ins)
+  repair/random_grammars repair/real_grammars words/against_reference workbench/bison_examples workbench/in_builds
+  workbench/like_bison workbench/random_stand_ins workbench/real_grammars workbench/stand_ins)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
   cmake_path(GET script PARENT_PATH folder)

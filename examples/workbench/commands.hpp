@@ -3,6 +3,7 @@
 #include <workbench/convert/header.hpp>
 #include <workbench/input_tokens.hpp>
 #include <workbench/options.hpp>
+#include <workbench/output_file.hpp>
 #include <workbench/reader/reader.hpp>
 #include <workbench/source_file.hpp>
 #include <workbench/stand_in/stand_in.hpp>
@@ -11,10 +12,18 @@
 
 namespace workbench {
 
+// The grammar file, and the directives that options stand for.
+struct sources {
+    source_file file;
+    source_file options;
+
+    std::string describe(const remark& said) const { return (file.holds(said.where) ? file : options).describe(said); }
+};
+
 // Runs one command on one file. A faulty grammar throws a syntax_error, a remark or a report_error.
 class command_runner {
 public:
-    command_runner(const options& chosen, const source_file& source)
+    command_runner(const options& chosen, const sources& source)
         : chosen_(chosen), source_(source), grammar_(read_and_warn()), method_(chosen.method.value_or(grammar_.method)),
           report_(grammar_.as_data(), method_, chosen.limits) {}
 
@@ -31,7 +40,7 @@ public:
         if (command == "classify") std::cout << report_.classes(chosen_.format);
         if (command == "dot") std::cout << report_.automaton_graph();
         if (command == "nfa") std::cout << report_.nfa_graph();
-        if (command == "convert") std::cout << converted();
+        if (command == "convert") write(converted());
         return exit_fine;
     }
 
@@ -49,11 +58,11 @@ private:
     bool stands_in() const { return chosen_.actions || chosen_.header; }
 
     yacc_grammar read_and_warn() const {
-        yacc_grammar grammar = read_grammar(source_.text());
-        if (!stands_in())
-            for (const word& each : grammar.end_in_rules)
-                grammar.warn(each.text, "the end marker in a rule is not honoured: " + (*grammar.symbols)[each].name() +
-                                            " counts as an ordinary token, which the lexer must give before the end");
+        yacc_grammar grammar = read_grammar(source_.file.text(), source_.options.text());
+        if (stands_in()) return grammar;
+        for (const word& each : grammar.end_in_rules)
+            grammar.warn(each.text, "the end marker in a rule is not honoured: " + (*grammar.symbols)[each].name() +
+                                        " counts as an ordinary token, which the lexer must give before the end");
         warn_of(grammar.warnings);
         warn_of(grammar.omissions);
         return grammar;
@@ -69,7 +78,7 @@ private:
     void check_expectation() const {
         const auto& expected = grammar_.expected;
         if (!expected) return;
-        const auto found = grammar_tables(grammar_, grammar_.rules_as_written(), choices()).reachable_conflicts();
+        const auto found = survey_of(grammar_, grammar_.rules_as_written(), choices()).reachable_conflicts();
         if (expected->shift_reduce != found.shift_reduce || expected->reduce_reduce != found.reduce_reduce)
             warn({expected->where, "this is not what the grammar has: " + in_words(found)});
     }
@@ -95,7 +104,7 @@ private:
         std::cout << "\n\n" << trace.derivation(chosen_.format);
     }
 
-    std::string file_name() const { return source_.name().substr(source_.name().rfind('/') + 1); }
+    std::string file_name() const { return source_.file.name().substr(source_.file.name().rfind('/') + 1); }
 
     grammar_outline outline() {
         grammar_outline made = outline_of(grammar_, choices());
@@ -117,16 +126,34 @@ private:
     }
 
     int write_stand_in() {
-        const std::size_t known_omissions = grammar_.omissions.size();
-        const conversion file(grammar_, file_name(), chosen_.c_linkage);
+        const std::string& input = source_.file.name();
+        const conversion file(
+            grammar_, source_.file.text(),
+            {input, chosen_.output.empty() ? input + " (converted)" : chosen_.output, chosen_.c_linkage});
         if (file.shape.is_cpp && chosen_.c_linkage) throw usage_error("--c-linkage is for a parser in C");
-        std::cout << (chosen_.header ? stand_in_header(file) : stand_in_source(file, outline()));
-        warn_of(std::span(grammar_.omissions).subspan(known_omissions));
-        return grammar_.omissions.empty() ? exit_fine : exit_incomplete;
+        const std::string text = chosen_.header ? stand_in_header(file) : stand_in_source(file, outline());
+
+        std::vector<remark>& differences = grammar_.omissions;
+        std::erase_if(differences, [this](const remark& each) { return chosen_.accepted.contains(each.name); });
+        for (remark& each : differences) each.message += " [--accept=" + each.name + ']';
+        warn_of(grammar_.warnings);
+        warn_of(differences);
+        // A build that found the file would not fail again.
+        if (differences.empty() || chosen_.output.empty()) write(text);
+        return differences.empty() ? exit_fine : exit_incomplete;
+    }
+
+    void write(const std::string& text) const {
+        if (std::error_code fault; std::filesystem::equivalent(chosen_.output, chosen_.file, fault))
+            throw usage_error("the output would replace the grammar");
+        if (chosen_.output.empty())
+            std::cout << text;
+        else
+            write_whole(chosen_.output, text);
     }
 
     const options& chosen_;
-    const source_file& source_;
+    const sources& source_;
     yacc_grammar grammar_;
     ctlr::method method_;
     ctlr::report report_;

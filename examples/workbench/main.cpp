@@ -26,15 +26,15 @@ int run(const options& chosen) {
         std::cout << (chosen.help ? usage : version);
         return exit_fine;
     }
-    const source_file source = load(chosen.file);
+    const sources source{load(chosen.file), {"options", chosen.directives + least_file}};
     try {
         return command_runner(chosen, source).run();
     } catch (const remark& error) {
         std::cerr << source.describe(error) << '\n';
     } catch (const syntax_error& error) {
-        std::cerr << source.describe(error) << '\n';
+        std::cerr << source.file.describe(error) << '\n';
     } catch (const ctlr::report_error& error) {
-        std::cerr << ctlr::printable(source.name() + ": " + error.what()) << '\n';
+        std::cerr << ctlr::printable(source.file.name() + ": " + error.what()) << '\n';
     }
     return exit_bad_input;
 }

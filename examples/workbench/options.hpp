@@ -10,6 +10,7 @@
 
 #include <charconv>
 #include <optional>
+#include <set>
 #include <span>
 
 namespace workbench {
@@ -22,6 +23,9 @@ struct options {
     bool actions = false;
     bool header = false;
     bool c_linkage = false;
+    std::string directives; // that Bison's options stand for
+    std::set<std::string> accepted;
+    std::string output; // or empty for standard output
     std::string command;
     std::string file;
     std::string name; // of the struct that `convert` writes
@@ -56,7 +60,12 @@ private:
 
     void read_argument(const std::string& argument) {
         const bool is_option = argument.starts_with("--") || argument == "-h";
-        if (options_ended_ || !is_option)
+        // Elsewhere a token may start with a dash.
+        const bool is_short =
+            argument.size() > 1 && argument[0] == '-' && !is_option && !operands_.empty() && operands_[0] == "convert";
+        if (is_short && !options_ended_)
+            read_short_option(argument[1], argument.substr(2));
+        else if (options_ended_ || !is_option)
             operands_.push_back(argument);
         else if (argument == "--")
             options_ended_ = true;
@@ -78,6 +87,22 @@ private:
             read_option_with_value(argument);
     }
 
+    // Those of Bison: either `-p value` or `-pvalue`.
+    void read_short_option(char letter, std::string value) {
+        if (value.empty() && (letter == 't' || letter == 'l')) {
+            chosen_.directives += letter == 't' ? "%debug\n" : "%no-lines\n";
+            return;
+        }
+        const std::string option{'-', letter};
+        if (!is_listed(" -o -p -D ", option)) throw usage_error("unknown option " + option + value);
+        if (value.empty()) value = take_argument();
+        if (value.empty()) throw usage_error(option + " needs a value");
+        if (letter == 'o') chosen_.output = value;
+        if (letter == 'p') chosen_.directives += "%name-prefix " + string_literal(value) + '\n';
+        if (letter == 'D' && value.find('=') != std::string::npos) value[value.find('=')] = ' ';
+        if (letter == 'D') chosen_.directives += "%define " + value + '\n';
+    }
+
     // Either `--option value` or `--option=value`.
     void read_option_with_value(const std::string& argument) {
         const std::size_t equals = argument.find('=');
@@ -85,6 +110,8 @@ private:
         const std::string value = equals == std::string::npos ? take_argument() : argument.substr(equals + 1);
         if (option == "--method")
             chosen_.method = as_method(value);
+        else if (option == "--accept")
+            chosen_.accepted.insert(value);
         else if (option == "--name")
             chosen_.name = as_struct_name(value);
         else if (option == "--max-states")
@@ -141,6 +168,7 @@ private:
         if (stands_in && !chosen_.name.empty())
             throw usage_error("--name is for convert without --actions or --header");
         if (!stands_in && chosen_.c_linkage) throw usage_error("--c-linkage needs --actions or --header");
+        if (!stands_in && !chosen_.accepted.empty()) throw usage_error("--accept needs --actions or --header");
         if ((draws || converts) && chosen_.format == ctlr::report_format::markdown)
             throw usage_error(command + " writes no Markdown");
     }

@@ -21,6 +21,10 @@ public:
 
     const std::string& name() const { return name_; }
     std::string_view text() const { return text_; }
+    bool holds(std::string_view piece) const {
+        return std::less_equal()(text_.data(), piece.data()) &&
+               std::less_equal()(piece.data(), text_.data() + text_.size());
+    }
 
     // "name:line:column: message", then the line and a caret.
     std::string describe(const syntax_error& error) const {

@@ -32,6 +32,11 @@ options:
   --actions          convert: write a C++ source that stands in for Bison's parser
   --header           convert: write that source's header instead, for the scanner
   --c-linkage        with those two: link with a scanner and a program that stay C
+  --accept NAME      with those two: accept the difference from Bison of that name
+  -o FILE            convert: write this file, whole or not at all
+  -l                 convert: write no #line
+  -p PREFIX, -t, -D NAME[=VALUE]
+                     convert: as in Bison, %name-prefix, %debug and %define
   --max-states N     give up on a larger automaton (default: 100000)
   --max-steps N      give up on a longer trace (default: 100000)
   --max-conflicts N  explain no more conflicts (default: 1000)
@@ -43,7 +48,7 @@ A TOKEN is a name, an alias or a character; one argument may hold several:
 FILE may be - for standard input. Nothing after -- is an option.
 
 exit status: 0 fine, 1 faulty grammar or rejected tokens, 2 usage or file error,
-3 a parser was written, but something that the file asks for is not carried over
+3 something that the file asks for is not carried over (then -o writes nothing)
 )";
 
 inline constexpr int exit_fine = 0;

@@ -22,22 +22,22 @@ void check_place(const workbench::source_file& source, const workbench::remark& 
 
 constexpr int most_states = 200;
 
-void check_conversions(workbench::yacc_grammar& grammar) {
+void check_conversions(workbench::yacc_grammar& grammar, std::string_view source) {
     const auto outline = workbench::outline_of(grammar, {grammar.method, most_states, /*matches_end=*/false});
     const std::string header = workbench::header_writer(grammar, outline, "fuzzed").write("fuzzed.y");
     require(header.find("\\\n") == std::string::npos && header.find('\r') == std::string::npos);
 
-    const workbench::conversion file(grammar, "fuzzed.y", /*for_c=*/false);
+    const workbench::conversion file(grammar, source, {"fuzzed.y", "fuzzed.cpp"});
     const auto with_end = workbench::outline_of(grammar, {grammar.method, most_states, /*matches_end=*/true});
     require(!workbench::stand_in_header(file).empty() && !workbench::stand_in_source(file, with_end).empty());
 }
 
-void check_views(workbench::yacc_grammar& grammar) {
+void check_views(workbench::yacc_grammar& grammar, std::string_view source) {
     try {
         const ctlr::report report(grammar.as_data(), grammar.method,
                                   {.states = most_states, .steps = 50, .conflicts = 2});
         require(!report.table().empty() && !report.conflicts().empty() && !report.classes().empty());
-        check_conversions(grammar);
+        check_conversions(grammar, source);
     } catch (const ctlr::report_error& refusal) {
         // The reader itself must have caught every other fault, with its place.
         const std::string_view why = refusal.what();
@@ -54,7 +54,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     try {
         workbench::yacc_grammar grammar = workbench::read_grammar(source.text());
         for (const workbench::remark& warning : grammar.warnings) check_place(source, warning);
-        check_views(grammar);
+        check_views(grammar, source.text());
         for (const workbench::remark& omission : grammar.omissions) check_place(source, omission);
     } catch (const workbench::remark& error) {
         check_place(source, error);

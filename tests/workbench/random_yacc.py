@@ -4,6 +4,7 @@ from random import Random
 CHARACTERS = ["'+'", "'('", "'\\n'", "'\\''"]
 NAMED = {"A": "", "B": '"bee"', "C": '300 "c, or \\"d\\""', "D": '"\\\\d"', "E": '"数字"'}
 UNKNOWN, REPORTED = "999", "@ERROR@"  # what the scanner gives for a stray character, without a message and with one
+RUNGS = 13  # of a ladder of unit rules; so many make the parser skip some
 
 COMMON = """%code {
 #include <cstdio>
@@ -45,6 +46,21 @@ class RandomYacc:
         self.rules = list(dict.fromkeys(self.rules))
         if dice.random() < 0.3:
             dice.shuffle(self.rules)
+        self.extras = Random(-seed)
+        self.has_own_join = self.has_locations and self.extras.random() < 0.2
+        if self.extras.random() < 0.35:
+            self.add_ladder()
+
+    def add_ladder(self):
+        """The last head is then reached through a rung for each of some operators."""
+        last, rungs = self.heads[-1], [f"u{number}" for number in range(RUNGS)]
+        self.rules = [(head, tuple(rungs[0] if part == last else part for part in body)) for head, body in self.rules]
+        for rung, below in zip(rungs, [*rungs[1:], last]):
+            sign = f"'{chr(ord('a') + rungs.index(rung))}'"
+            infix = (rung, sign, below) if self.extras.random() < 0.7 else (sign, sign, below)
+            self.rules += [(rung, (below,)), (rung, infix), (rung, (sign, "'z'"))]
+        self.tokens += ["'b'", "'h'", "'z'"]
+        self.heads += rungs
 
     def body(self, head, is_first):
         """A first rule uses only later heads, and so comes to an end."""
@@ -72,6 +88,7 @@ class RandomYacc:
         symbols += ["%token END 0"] * self.has_end
         show = "SHOW(@$);" * self.has_locations + " ++*seen;" * self.has_parameter
         targets = ["<*>", self.tag, "n1"] if self.tag else ["n1"]
+        targets += self.heads[5::3]
         destructors = [f'%destructor {{ std::printf(" ~{number}:%ld", $$); {show} }} {target}'
                        for number, target in enumerate(targets)] + [f'%destructor {{ std::printf(" ~"); {show} }} <>']
         symbols += [each for each in destructors if dice.random() < 0.6 and self.values != "variant"]
@@ -85,16 +102,28 @@ class RandomYacc:
         values += [f"${self.tag}0"] * (self.values != "variant" and dice.random() < 0.2)
         lines = [f"ACT({number});", f"{own} = ({' + '.join(values + [str(number)])}) % 1000 * 7;",
                  f'std::printf(":%ld:%d", {own}, YYRECOVERING() ? 1 : 0);']
-        lines += [] if self.is_cpp else ['std::printf(":%d:%d", yychar, yynerrs);']
+        lines += ['std::printf(":%d", yynerrs_);'] if self.is_cpp else ['std::printf(":%d:%d", yychar, yynerrs);']
         if self.has_locations:
             lines += ["SHOW(@$);", *(f"SHOW(@{name.rpartition('>')[2]});" for name, _ in operands[:2])]
+        if self.extras.random() < 0.15:
+            lines += [self.extras.choice(self.meddling(own, operands))]
         if dice.random() < 0.35:
             control = dice.choice(["YYERROR", "YYERROR", "yyerrok", "yyerrok", "yyclearin", "YYABORT", "YYACCEPT"])
             lines += [f"if ({own} % {1 if control == 'yyerrok' else 3} == 0) {control};"]
         return "{ " + " ".join(lines) + " }"
 
+    def meddling(self, own, operands):
+        lines = [f"if ({own} % 5 == 0) return 7;"]
+        lines += [f"@$ = @{len(operands)};"] * self.has_locations
+        if not self.is_cpp:
+            lines += [f"if ({own} % 3 == 0) yychar = {self.extras.choice(self.tokens)};",
+                      "++*reinterpret_cast<long*>(&yylval);"]
+        return lines
+
     def rule(self, number, head, body):
         dice, words, operands = self.dice, [], []
+        if head.startswith("u") and len(body) == 1:
+            return f"{head}: {body[0]};"
         for symbol in body:
             if dice.random() < 0.08:
                 is_variant = self.values == "variant"
@@ -157,6 +186,9 @@ class RandomYacc:
         first, last = ("begin.", "end.") if self.is_cpp else ("first_", "last_")
         parts = ", ".join(f"(where).{end}{part}" for end in (first, last) for part in ("line", "column"))
         common = COMMON.replace("@SHOW@", f'std::printf("@%d.%d-%d.%d", {parts})')
+        if self.has_own_join:
+            common += ('#define YYLLOC_DEFAULT(all, parts, count) '
+                       '(std::printf(" j%d", int(count)), (all) = YYRHSLOC(parts, count))\n')
         rules = [self.rule(number, *rule) for number, rule in enumerate(self.rules)]
         tokens = ", ".join(map(self.constant, [*self.tokens, UNKNOWN, REPORTED]))
         return "\n".join([*self.declarations(), common, *prototypes, "}", "%%", *rules, "%%", *definitions,
@@ -166,6 +198,8 @@ class RandomYacc:
         if symbol in self.tokens:
             return [self.tokens.index(symbol)]
         bodies = [body for head, body in self.rules if head == symbol]
+        if symbol.startswith("u") and self.extras.random() < 0.95:
+            return self.sentence(next(body for body in bodies if len(body) == 1)[0], depth)
         if not bodies or depth == 0:
             return [self.dice.randrange(len(self.tokens))] * (symbol == "error")
         return [token for part in self.dice.choice(bodies) for token in self.sentence(part, depth - 1)]

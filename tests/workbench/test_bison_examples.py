@@ -73,9 +73,9 @@ def write_with_ctlr(example, grammar):
     if has_own_header(grammar):
         header_of(grammar).write_text(workbench("convert", "--header", *options, grammar).stdout)
     done = workbench("convert", "--actions", *options, grammar)
-    omissions = re.findall(".*warning.*", done.stderr)
+    omissions = re.findall(r"\[--accept=(.*)\]", done.stderr)
     assert done.returncode == (3 if omissions else 0), done.stderr
-    assert all(re.search("translated|YYENABLE_NLS", line) for line in omissions), done.stderr
+    assert set(omissions) <= {"translated-alias"}, done.stderr
     grammar.with_suffix(".cc").write_text(done.stdout)
     return grammar.with_suffix(".cc")
 

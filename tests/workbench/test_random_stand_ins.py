@@ -14,9 +14,9 @@ READS_ERROR_IN_CPP = 294  # a seed whose actions read the value of `error`, whic
 REFUSALS = ("derives itself", "for ever", "keeps the rules of")
 
 
-def outputs(source, lines):
+def outputs(source, lines, *flags):
     program = source.with_suffix("")
-    succeed(*compiler("-w", source, "-o", program))
+    succeed(*compiler("-w", *flags, source, "-o", program))
     return succeed(program, stdin="\n".join(lines)).splitlines()
 
 
@@ -39,7 +39,8 @@ def check(seed):
 
         (folder / "ours.cpp").write_text(converted.stdout, encoding="utf-8")
         lines = made.inputs(INPUTS)
-        theirs, ours = outputs(folder / "theirs.cpp", lines), outputs(folder / "ours.cpp", lines)
+        # An optimised parser has other drivers.
+        theirs, ours = outputs(folder / "theirs.cpp", lines), outputs(folder / "ours.cpp", lines, f"-O{seed % 2}")
         for line, right, got in zip(lines, theirs, ours, strict=True):
             assert got == right, f"seed {seed}, on {line}:\nBison: {right}\nctlr:  {got}"
         return "alike"

@@ -1,4 +1,4 @@
-"""What `convert --actions` does besides behaving as Bison's parsers do, which two other tests see to."""
+"""What `convert --actions` does besides behaving as Bison's parsers do, which three other tests see to."""
 import re
 import unittest
 
@@ -47,14 +47,15 @@ class StandIns(Case):
         for old, new in [("struct sum : ctlr::nonterminal<>", "struct sum : ctlr::nonterminal<long>"),
                          ("struct digit : ctlr::token<> {", "struct digit : ctlr::token<long> {\n"
                           "static long from(const YYSTYPE& value) { return value.number; }"),
-                         ("[](yycontext& yyp) { yyp.value().number = yyp.value(1).number + yyp.value(3).number; }",
+                         ("[](yycontext& yyp) { yyp.result(yyaction_3(yyp)); }",
                           '[](long a, long b) -> ctlr::checked<long> { if (b == 0) return ctlr::reject{"zero"}; '
                           "return a + b; }"),
-                         ('[](yycontext& yyp) { printf("%ld\\n", yyp.value(2).number); }',
+                         ("[](yycontext& yyp) { yyp.result(yyaction_1(yyp)); }",
                           '[](long total) { printf("%ld\\n", total); }')]:
             self.assertIn(old, source)
             source = source.replace(old, new)
-        self.assertEqual(succeed(self.program(source, *STRICT), stdin="1+2\n1+0\n3+4+5\n"), "3\nzero\n12\n")
+        program = self.program(re.sub(r"static int yyaction_[13].*?YY_END }", "", source, flags=re.S), *STRICT)
+        self.assertEqual(succeed(program, stdin="1+2\n1+0\n3+4+5\n"), "3\nzero\n12\n")
 
     def test_no_name_or_text_breaks_the_source(self):
         text = PRELUDE + r"""%code { int rules = 1, rule = 2, error = 3, level = 4, list = 5, sum = 6; }
@@ -81,7 +82,11 @@ int main(void) { return yyparse(); } // the end \""""
         for text, expected in [
                 ("%define lr.default-reduction accepting %% s: ;", "1:1: warning: %define lr.default-reduction"),
                 ("%define api.unheard-of %% s: ;", "1:1: warning: %define api.unheard-of"),
-                ("%%\ns: { return 1; };", "2:6: warning: an action cannot return"),
+                ("%%\ns: { goto on; } | 'a' { on:; };", "2:11: warning: a goto cannot leave"),
+                ("%{\n#define TEMP alloca(8)\n%} %% s: { TEMP; };", "2:14: warning: what alloca makes"),
+                ("%%\ns: { setjmp(place); };", "2:6: warning: what setjmp makes"),
+                ("%{\n#define yytnamerr own\n%} %% s: ;", "2:9: warning: yytnamerr"),
+                ("%{\n#define value(x) x\n%} %% s: ;", "2:9: warning: the converted actions need this name"),
                 ("%%\ns: 'a' { YYBACKUP(1, 2); };", "2:10: warning: YYBACKUP"),
                 ("%% s: ;\n%%\nint n = sizeof yytname;", "3:16: warning: yytname"),
                 ("%token class %% s: class;", "1:8: warning: class is a keyword"),
@@ -96,6 +101,21 @@ int main(void) { return yyparse(); } // the end \""""
             self.assertEqual(done.returncode, 3, text)
             self.assertIn(f"stdin:{expected}", done.stderr)
             self.assertIn("struct yygrammar", done.stdout)
+            accepted = re.findall(r"\[(--accept=.*)\]", done.stderr)
+            self.assertEqual(self.output(workbench("convert", "--actions", *accepted, "-", stdin=text)), done.stdout)
+
+    def test_what_is_harmless_is_not_named(self):
+        for text in ["%{\n#define yypact my_pact\n#undef yytname\n#if defined(yyr1)\n#endif\n%} %% s: ;",
+                     "%{\n#define UNUSED yyvsp\n%} %% s: ;\n%%\nint f(int yylen) { return yylen; }",
+                     "%% s: { again: if (f()) goto again; };",
+                     '%% s: { f(R"x(" yyvsp goto } $9 ")x"); };',
+                     "%expect 1 %% s: s s %expect 1 | 'a';"]:
+            done = workbench("convert", "--actions", "-", stdin=text)
+            self.assertEqual((done.returncode, done.stderr), (0, ""), text)
+
+    def test_a_hook_in_a_header_fails_the_build(self):
+        source = self.write("parser.cpp", self.converted(PRELUDE + "%% s: ;"))
+        self.assertIn('"ctlr: yyoverflow', run(*compiler("-fsyntax-only", "-Dyyoverflow=own", source)).stderr)
 
     def test_what_bison_refuses_is_refused(self):
         for text, expected in [("%% s: 'a' { $2; };", "1:13: the rule has no such symbol"),

@@ -12,9 +12,9 @@ inline void omit_choices_of_recovery(yacc_grammar& grammar) {
         if (each.directive.text != "%define") continue;
         const std::string_view variable = each.arguments[0].text;
         if (variable == "parse.lac" || variable.starts_with("lr.default-reduction"))
-            grammar.omit(each.directive.text, std::string(variable) +
-                                                  " is not honoured: other actions may run before " +
-                                                  "an error is found");
+            grammar.omit(variable, each.directive.text,
+                         std::string(variable) + " is not honoured: other actions may run before " +
+                             "an error is found");
     }
 }
 

@@ -9,6 +9,7 @@
 namespace workbench {
 
 inline constexpr std::size_t line_width = 120;
+inline constexpr std::size_t tab_width = 8;
 
 inline bool fits_on_last_line(const std::string& out, std::size_t size) {
     const std::size_t column = out.size() - out.rfind('\n') - 1;
@@ -32,11 +33,6 @@ inline void append_list(std::string& out, const std::string& opener, const std::
     out += closer;
 }
 
-inline void append_tab(std::string& line) {
-    constexpr std::size_t tab_width = 8;
-    line.append(tab_width - line.size() % tab_width, ' ');
-}
-
 // With spaces in place of tabs.
 inline std::vector<std::string> lines_of(std::string_view text) {
     if (text.empty()) return {};
@@ -45,7 +41,7 @@ inline std::vector<std::string> lines_of(std::string_view text) {
         if (c == '\n')
             lines.emplace_back();
         else if (c == '\t')
-            append_tab(lines.back());
+            lines.back().append(tab_width - lines.back().size() % tab_width, ' ');
         else
             lines.back() += c;
     }

@@ -8,11 +8,9 @@
 
 namespace workbench {
 
-// For use inside a struct that derives from ctlr::grammar, both qualifiers are empty.
 struct spelling_choices {
-    std::string rare_words = {};   // the qualifier of token and error
-    std::string common_words = {}; // that of lit and prec
-    bool has_types = false;        // do the symbols have the types of their tags?
+    std::string qualifier = {}; // of the library's words; empty inside a struct that derives from ctlr::grammar
+    bool has_types = false;     // do the symbols have the types of their tags?
 };
 
 // A tag without its angle brackets.
@@ -45,7 +43,7 @@ public:
 
     // `token<int>`, for the word "token".
     std::string base_of(const symbol& each, const std::string& word) const {
-        return chosen_.rare_words + word + '<' + (chosen_.has_types ? type_in(each.type) : "") + '>';
+        return chosen_.qualifier + word + '<' + (chosen_.has_types ? type_in(each.type) : "") + '>';
     }
 
     // What the file said of the symbol, as a comment, if its new name does not say it all.
@@ -62,7 +60,7 @@ public:
 
     std::vector<std::string> parts_of(const yacc_grammar::rule& rule) const {
         std::vector<std::string> parts = spellings(rule.body);
-        if (rule.prec) parts.push_back(chosen_.common_words + "prec<" + name_of(*rule.prec) + '>');
+        if (rule.prec) parts.push_back(chosen_.qualifier + "prec<" + name_of(*rule.prec) + '>');
         if (rule.rank) parts.push_back("ctlr::rank<" + std::to_string(*rule.rank) + '>');
         return parts;
     }
@@ -96,11 +94,11 @@ private:
         std::unordered_set<std::string> literals;
         for (const symbol* token : grammar_.tokens()) {
             if (token->identifier == "error")
-                spelled_[token] = chosen_.rare_words + "error";
+                spelled_[token] = chosen_.qualifier + "error";
             else if (is_end(*token))
                 spelled_[token] = "ctlr::end";
             else if (is_known_by_its_text(*token) && literals.insert(token->text).second)
-                spelled_[token] = chosen_.common_words + "lit<" + string_literal(token->text) + '>';
+                spelled_[token] = chosen_.qualifier + "lit<" + string_literal(token->text) + '>';
             else
                 declare(*token, "token", " : " + base_of(*token, "token") + " {};");
         }

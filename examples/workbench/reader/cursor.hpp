@@ -3,6 +3,7 @@
 // Steps over the pieces of a yacc file that nest or hold other text: comments, literals, types and code.
 
 #include <workbench/reader/syntax.hpp>
+#include <workbench/reader/words.hpp>
 
 namespace workbench {
 
@@ -80,7 +81,7 @@ public:
         if (take("//")) {
             while (!at_end() && peek() != '\n') step();
         } else if (peek() == '"') {
-            skip_literal();
+            if (!take_raw_string()) skip_literal();
         } else if (peek() == '\'') {
             if (!take_literal()) at = start + 1; // a lone one, as in 1'000
         } else if (!take_comment()) {
@@ -110,6 +111,21 @@ private:
         if (!take("/*")) return take_line("//");
         const std::size_t close = source_.find(closer, at);
         if (close == std::string_view::npos) fail(start, "this comment is never closed");
+        at = close + closer.size();
+        return true;
+    }
+
+    // The cursor is on a quote.
+    bool take_raw_string() {
+        constexpr std::size_t longest_opener = 18;
+        std::size_t prefix = at;
+        while (prefix > 0 && (is_alphanumeric(source_[prefix - 1]) || source_[prefix - 1] == '_')) --prefix;
+        const std::size_t bracket = rest().substr(0, longest_opener).find('(');
+        if (prefix == at || !is_listed(" R LR uR UR u8R ", since(prefix)) || bracket == std::string_view::npos)
+            return false;
+        const std::string closer = ')' + std::string(rest().substr(1, bracket - 1)) + '"';
+        const std::size_t close = source_.find(closer, at + bracket);
+        if (close == std::string_view::npos) fail(at, "this raw string is never closed");
         at = close + closer.size();
         return true;
     }

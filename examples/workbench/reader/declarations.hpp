@@ -148,7 +148,8 @@ private:
         for (symbol* listed : read_symbols(d, listed_as::any_symbols)) {
             if (!grammar_.start) grammar_.start = listed;
             if (listed != grammar_.start)
-                grammar_.omit(d.directive.text, "only the first start symbol is honoured, not " + listed->name());
+                grammar_.omit("second-start", d.directive.text,
+                              "only the first start symbol is honoured, not " + listed->name());
         }
     }
 

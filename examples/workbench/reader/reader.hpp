@@ -18,12 +18,18 @@ inline void check_token_numbers(const yacc_grammar& grammar) {
     }
 }
 
-// The grammar points into `source`. The first error is thrown, as a syntax_error or a remark.
-inline yacc_grammar read_grammar(std::string_view source) {
+inline constexpr const char* least_file = "%% s:;";
+
+// The grammar points into both texts. The first error is thrown, as a syntax_error or a remark.
+// The second text has the directives that options stand for, which overrule those of the file, and then `least_file`.
+inline yacc_grammar read_grammar(std::string_view source, std::string_view options = least_file) {
     yacc_lexer lexer(source);
     auto file = ctlr::parse<yacc_syntax>(lexer);
     if (!file) throw syntax_error(file.error());
     if (file->groups.empty()) throw remark{source.substr(source.size()), "the grammar has no rules"};
+    const auto more = ctlr::parse<yacc_syntax>(yacc_lexer(options));
+    if (!more) throw remark{options.substr(more.error().span.begin, 1), "this makes no directive"};
+    file->declarations.insert(file->declarations.end(), more->declarations.begin(), more->declarations.end());
     yacc_grammar grammar;
     declaration_reader(grammar).apply(file->declarations);
     rule_reader(grammar).apply(file->groups);

@@ -75,9 +75,7 @@ private:
                 set_rank(made, first, argument);
             else if (first.text == "%merge")
                 set_merger(made, first, argument);
-            else if (first.kind == word::type::directive)
-                grammar_.omit(first.text, std::string(first.text) + " on a rule is not honoured");
-            else
+            else if (first.kind != word::type::directive) // or else %expect, which changes no behaviour
                 add_symbol_or_action(made, next);
         }
         if (!empty_marker.empty() && !made.body.empty()) throw remark{empty_marker, "%empty in a rule that is not"};
@@ -94,7 +92,7 @@ private:
             last_action_ = &next;
         }
         if (next.first.kind == word::type::predicate)
-            grammar_.omit(next.first.text, "a predicate is not honoured: it counts as an action");
+            grammar_.omit("predicate", next.first.text, "a predicate is not honoured: it counts as an action");
     }
 
     static void add_symbol(rule& made, symbol& next, std::string_view name) {
@@ -108,7 +106,8 @@ private:
         if (is_new)
             grammar_.rules.push_back(std::move(made));
         else
-            grammar_.omit(made.where, "this rule of " + made.head->name() + " repeats an earlier one, and is left out");
+            grammar_.omit("repeated-rule", made.where,
+                          "this rule of " + made.head->name() + " repeats an earlier one, and is left out");
     }
 
     symbol& defined_symbol(const word& mention) {
@@ -157,8 +156,9 @@ private:
         made.merger = function.text;
         const std::string_view first = merger_of_.try_emplace(made.head, function.text).first->second;
         if (first != function.text)
-            grammar_.omit(function.text, "a second merger is not honoured: all readings of " + made.head->name() +
-                                             " are merged by " + std::string(first));
+            grammar_.omit("second-merger", function.text,
+                          "a second merger is not honoured: all readings of " + made.head->name() + " are merged by " +
+                              std::string(first));
     }
 
     static const symbol* last_token_of(const rule& made) {
@@ -173,7 +173,8 @@ private:
         const symbol* const last = last_token_of(made);
         if (last && last->has_level) {
             const std::string cause = made.prec ? "%prec of a token with no precedence" : "%no-default-prec";
-            grammar_.omit(made.where, cause + " is not honoured: the rule keeps the precedence of " + last->name());
+            grammar_.omit("no-precedence", made.where,
+                          cause + " is not honoured: the rule keeps the precedence of " + last->name());
         }
         made.prec = nullptr;
     }

@@ -15,6 +15,7 @@ struct symbol {
     std::string identifier;    // empty for a literal that has no name
     std::string literal;       // the character or the alias, in its quotes; may be empty
     std::string text;          // the bytes that the literal stands for
+    std::string_view alias;    // in its quotes, also for a character or `error`
     std::string_view type;     // such as <int>
     std::optional<int> number; // for yylex, if the file gives it, or the token is a character
 
@@ -51,6 +52,7 @@ public:
 
         by_spelling_.emplace(alias.text, &token);
         token.quoted_at = alias.text.data();
+        token.alias = alias.text;
         // The recovery token is known by its name, and a character by itself.
         if (token.identifier.empty() || token.identifier == "error") return true;
         token.literal = alias.text;

@@ -53,6 +53,7 @@ struct yacc_file {
 struct remark {
     std::string_view where; // a piece of the file
     std::string message;
+    std::string name = {}; // of a difference from Bison, for --accept
 };
 
 } // namespace workbench

@@ -57,7 +57,9 @@ struct yacc_grammar {
     std::vector<word> end_in_rules; // the mentions of the end marker
 
     void warn(std::string_view where, std::string message) { warnings.push_back({where, std::move(message)}); }
-    void omit(std::string_view where, std::string message) { omissions.push_back({where, std::move(message)}); }
+    void omit(std::string_view name, std::string_view where, std::string message) {
+        omissions.push_back({where, std::move(message), std::string(name)});
+    }
 
     // The terminals. A name that only stands for a precedence is none, and the library adds the end marker itself.
     std::vector<const symbol*> tokens() const {

@@ -6,130 +6,88 @@
 
 namespace workbench {
 
-inline std::string or_void(const std::string& parameters) { return parameters.empty() ? "void" : parameters; }
+// Those of the functions that parse, in their brackets.
+inline named_values c_parameters(const conversion& file) {
+    const auto after = [&](std::string_view first) {
+        const std::string all = listed(file.shape.parse_parameters, &parameter::declaration, file.fill(first));
+        return '(' + (all.empty() ? "void" : all) + ')';
+    };
+    std::string pushed = "@yy@pstate* yyps";
+    if (file.shape.has_own_variables()) pushed += ", int yypushed_char, @YY@STYPE const* yypushed_val";
+    if (file.shape.has_own_variables() && file.shape.has_locations) pushed += ", @YY@LTYPE* yypushed_loc";
+    return {{"of_parse", after("")}, {"of_pull", after("@yy@pstate* yyps")}, {"of_push", after(pushed)}};
+}
 
-// Without their return type, which is int.
-struct c_signatures {
-    std::string parse;
-    std::string push;
-    std::string pull;
+inline std::string c_header(const conversion& file) {
+    const skeleton& shape = file.shape;
+    std::string token_macros;
+    for (const numbered_token& token : file.tokens)
+        if (const std::string name = file.constant_of(token); shape.defines_token_macros && !name.empty())
+            token_macros += "#define " + name + ' ' + std::to_string(*token.number) + '\n';
 
-    explicit c_signatures(const skeleton& shape) {
-        const auto declared = [&](const std::string& name, const std::string& first) {
-            const std::string parameters = listed(shape.parse_parameters, &parameter::declaration, first);
-            return shape.object_name(name) + '(' + or_void(parameters) + ')';
-        };
-        const std::string state = shape.object_name("pstate") + "* yyps";
-        std::string pushed;
-        if (shape.has_own_variables()) {
-            pushed = ", int yypushed_char, " + shape.type_name("STYPE") + " const* yypushed_val";
-            if (shape.has_locations) pushed += ", " + shape.type_name("LTYPE") + "* yypushed_loc";
-        }
-        parse = declared("parse", "");
-        push = declared("push_parse", state + pushed);
-        pull = declared("pull_parse", state);
-    }
+    named_values values = c_parameters(file);
+    values.insert({{"c_linkage", flag(file.chosen.has_c_linkage)},
+                   {"debug_macro", debug_macro(file)},
+                   {"requires", file.code_of("requires")},
+                   {"provides", file.code_of("provides")},
+                   {"types", shape.type_prefix},
+                   {"enumerators", token_enumerators(file, "    ")},
+                   {"token_macros", token_macros},
+                   {"value_type", shape.values == skeleton::value_kind::given_type ? shape.value_type : ""},
+                   {"union", shape.union_name.empty() ? shape.type_name("STYPE") : shape.union_name},
+                   {"members", union_members(file)},
+                   {"location_type", shape.location_type}});
+    return file.fill(R"(#ifndef @guard@
+#define @guard@
+
+?c_linkage #ifdef __cplusplus
+?c_linkage extern "C" {
+?c_linkage #endif
+@debug_macro@#if @YY@DEBUG
+extern int @yy@debug;
+#endif
+
+@requires@#ifndef @YY@TOKENTYPE
+#define @YY@TOKENTYPE
+enum @types@tokentype {
+@enumerators@
 };
-
-class c_header_writer {
-public:
-    explicit c_header_writer(const conversion& file) : file_(file), shape_(file.shape) {}
-
-    std::string write() const {
-        std::string out = "#ifndef " + file_.guard() + "\n#define " + file_.guard() + "\n\n";
-        if (file_.has_c_linkage) out += "#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n";
-        out += debug_macro(shape_);
-        out += "#if " + shape_.type_name("DEBUG") + "\nextern int " + shape_.object_name("debug") + ";\n#endif\n\n";
-        out += shape_.code_of("requires") + tokens() + value_type() + location_type() + variables() + functions();
-        out += shape_.code_of("provides");
-        if (file_.has_c_linkage) out += "#ifdef __cplusplus\n}\n#endif\n\n";
-        return out + "#endif\n";
-    }
-
-private:
-    std::string tokens() const {
-        std::string out = filled(R"(#ifndef @macro@
-#define @macro@
-enum @prefix@tokentype {
-@enumerators@};
-typedef enum @prefix@tokentype @prefix@token_kind_t;
+typedef enum @types@tokentype @types@token_kind_t;
 #endif
-
-)",
-                                 {{"macro", shape_.type_name("TOKENTYPE")},
-                                  {"prefix", shape_.type_prefix},
-                                  {"enumerators", token_enumerators(file_, "    ")}});
-        if (!shape_.defines_token_macros) return out;
-        for (const numbered_token& token : file_.tokens)
-            if (const std::string name = file_.constant_of(token); !name.empty())
-                out += "#define " + name + ' ' + std::to_string(*token.number) + '\n';
-        return out + '\n';
-    }
-
-    // The user may have a type of that name already.
-    static std::string unless_declared(const std::string& type, const std::string& definition, bool is_trivial) {
-        return filled(R"(#if !defined @type@ && !defined @type@_IS_DECLARED
-@definition@
-@trivial@#define @type@_IS_DECLARED 1
+@token_macros@
+#if !defined @YY@STYPE && !defined @YY@STYPE_IS_DECLARED
+?value_type typedef @value_type@ @YY@STYPE;
+?!value_type typedef union @union@ {
+?!value_type @members@} @YY@STYPE;
+#define @YY@STYPE_IS_TRIVIAL 1
+#define @YY@STYPE_IS_DECLARED 1
 #endif
+?located ?location_type typedef @location_type@ @YY@LTYPE;
+?located ?!location_type #if !defined @YY@LTYPE && !defined @YY@LTYPE_IS_DECLARED
+?located ?!location_type typedef struct @YY@LTYPE { int first_line, first_column, last_line, last_column; } @YY@LTYPE;
+?located ?!location_type #define @YY@LTYPE_IS_TRIVIAL 1
+?located ?!location_type #define @YY@LTYPE_IS_DECLARED 1
+?located ?!location_type #endif
 
-)",
-                      {{"type", type},
-                       {"definition", definition},
-                       {"trivial", is_trivial ? "#define " + type + "_IS_TRIVIAL 1\n" : ""}});
-    }
-
-    std::string value_type() const {
-        const std::string type = shape_.type_name("STYPE");
-        if (shape_.values == skeleton::value_kind::given_type)
-            return unless_declared(type, "typedef " + shape_.value_type + ' ' + type + ';', true);
-        const std::string name = shape_.union_name.empty() ? type : shape_.union_name;
-        return unless_declared(type, "typedef union " + name + " {" + union_members(file_) + "} " + type + ';', true);
-    }
-
-    std::string location_type() const {
-        if (!shape_.has_locations) return "";
-        const std::string type = shape_.type_name("LTYPE");
-        if (!shape_.location_type.empty()) return "typedef " + shape_.location_type + ' ' + type + ";\n\n";
-        return unless_declared(type,
-                               filled(R"(typedef struct @type@ {
-    int first_line;
-    int first_column;
-    int last_line;
-    int last_column;
-} @type@;)",
-                                      {{"type", type}}),
-                               true);
-    }
-
-    std::string variables() const {
-        if (shape_.has_own_variables()) return "";
-        std::string out = "extern " + shape_.type_name("STYPE") + ' ' + shape_.object_name("lval") + ";\n";
-        if (shape_.has_locations)
-            out += "extern " + shape_.type_name("LTYPE") + ' ' + shape_.object_name("lloc") + ";\n";
-        return out + '\n';
-    }
-
-    std::string functions() const {
-        const c_signatures signatures(shape_);
-        std::string out = shape_.is_pull ? "int " + signatures.parse + ";\n" : "";
-        if (!shape_.is_push) return out + '\n';
-        out += filled(R"(
-#ifndef YYPUSH_MORE_DEFINED
-#define YYPUSH_MORE_DEFINED
-enum { YYPUSH_MORE = 4 };
+?!pure extern @YY@STYPE @yy@lval;
+?!pure ?located extern @YY@LTYPE @yy@lloc;
+?pull int @yy@parse@of_parse@;
+?push #ifndef YYPUSH_MORE_DEFINED
+?push #define YYPUSH_MORE_DEFINED
+?push enum { YYPUSH_MORE = 4 };
+?push #endif
+?push typedef struct @yy@pstate @yy@pstate;
+?push @yy@pstate* @yy@pstate_new(void);
+?push void @yy@pstate_delete(@yy@pstate* yyps);
+?push int @yy@push_parse@of_push@;
+?push ?pull int @yy@pull_parse@of_pull@;
+@provides@
+?c_linkage #ifdef __cplusplus
+?c_linkage }
+?c_linkage #endif
 #endif
-typedef struct @state@ @state@;
-@state@* @state@_new(void);
-void @state@_delete(@state@* yyps);
-int @push@;
 )",
-                      {{"state", shape_.object_name("pstate")}, {"push", signatures.push}});
-        return out + (shape_.is_pull ? "int " + signatures.pull + ";\n\n" : "\n");
-    }
-
-    const conversion& file_;
-    const skeleton& shape_;
-};
+                     values);
+}
 
 } // namespace workbench

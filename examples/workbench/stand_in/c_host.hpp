@@ -6,83 +6,64 @@
 
 namespace workbench {
 
-class c_host_writer {
-public:
-    explicit c_host_writer(const conversion& file) : file_(file), shape_(file.shape) {}
+inline bool gives_location_to_yyerror(const conversion& file) {
+    if (!file.shape.has_locations || file.shape.pure == skeleton::purity::none) return false;
+    return file.shape.pure == skeleton::purity::full || file.grammar.is_glr || !file.shape.parse_parameters.empty();
+}
 
-    std::string write() const {
-        const bool is_given_location = shape_.is_push && shape_.has_own_variables();
-        std::string out = "struct yyhost {\n" + members_for(shape_.parse_parameters) + variables();
-        out += common_hooks(file_, is_given_location ? "(*yypushed_loc)" : "yylloc");
-        return out + reading() + reporting() + tracing() + "};\n\n";
-    }
+// A push parser's stack outlives the host, and so is freed without it.
+inline std::string c_host(const conversion& file) {
+    const std::vector<parameter>& parameters = file.shape.parse_parameters;
+    std::string members;
+    for (const parameter& each : parameters)
+        members += filled("    typedef @type@;\n    yyparameter<@name@_yytype> @name@;\n",
+                          {{"type", each.renamed("_yytype")}, {"name", each.name}});
+    const std::string location = gives_location_to_yyerror(file) ? "&yylloc" : "";
+    return file.fill(R"(namespace {
 
-private:
-    std::string variables() const {
-        std::string out;
-        if (shape_.is_push) {
-            out += "    int& yynerrs;\n    std::optional<int> yypushed_char;\n    const YYSTYPE* yypushed_val;\n";
-            if (shape_.has_locations) out += "    YYLTYPE* yypushed_loc;\n";
-        }
-        if (!shape_.has_own_variables()) return out;
-        out += "    int yychar = ctlr::yacc::no_token;\n    YYSTYPE yylval{};\n";
-        if (shape_.has_locations) out += "    YYLTYPE yylloc = YY_FIRST_LOCATION;\n";
-        return shape_.is_push ? out : out + "    int yynerrs = 0;\n";
-    }
-
-    std::string reading() const {
-        if (!shape_.is_push) return "    int yyread() { return " + call_of_yylex(shape_) + "; }\n";
-        return filled(
-            R"(    std::optional<int> yyread() {
-        if (yypushed_char && yypushed_val) yylval = *yypushed_val;
-@location@        return std::exchange(yypushed_char, std::nullopt);
-    }
-)",
-            {{"location",
-              shape_.has_locations ? "        if (yypushed_char && yypushed_loc) yylloc = *yypushed_loc;\n" : ""}});
-    }
-
-    bool gives_location_to_yyerror() const {
-        if (!shape_.has_locations || shape_.pure == skeleton::purity::none) return false;
-        return shape_.pure == skeleton::purity::full || file_.grammar.is_glr || !shape_.parse_parameters.empty();
-    }
-
-    std::string reporting() const {
-        const auto& parameters = shape_.parse_parameters;
-        const std::string first = listed(parameters, &parameter::name, gives_location_to_yyerror() ? "&yylloc" : "");
-        std::string report = "yycomplain(yymistake.message.c_str());\n        return true;";
-        if (shape_.messages == skeleton::message_style::simple)
-            report = "yycomplain(\"syntax error\");\n        return true;";
-        if (shape_.messages == skeleton::message_style::custom)
-            report = "return yyreport_syntax_error(" + listed(parameters, &parameter::name, "&yymistake") +
-                     ") != 2; // which means that memory is exhausted";
-        return filled(R"(    void yycomplain(const char* yymessage) { yyerror(@first@yymessage); }
+struct yyhost;
+using yyvalue_type = YYSTYPE;
+@context@
+?members template <class T> // an array is passed as a pointer
+?members using yyparameter = std::conditional_t<std::is_reference_v<T>, T, std::decay_t<T>>;
+struct yyhost {
+?members @members@
+?push     int& yynerrs;
+?!push ?pure     int yynerrs = 0;
+?push     std::optional<int> yypushed_char;
+?push     const YYSTYPE* yypushed_val;
+?push ?located     YYLTYPE* yypushed_loc;
+?pure     int yychar = ctlr::yacc::no_token;
+?pure     YYSTYPE yylval{};
+?pure ?located     YYLTYPE yylloc = YY_FIRST_LOCATION;
+@hooks@
+    static constexpr int yyfirst_cells = (YYINITDEPTH);
+    std::ptrdiff_t yymost_cells() { return static_cast<std::ptrdiff_t>(YYMAXDEPTH); }
+    void* yytake_memory(std::size_t yysize) { return YYMALLOC(yysize); }
+    @push:static @void yygive_memory(void* yymemory) { YYFREE(yymemory); }
+?!push     int yyread() { return @read@; }
+?push     std::optional<int> yyread() {
+?push         if (yypushed_char && yypushed_val) yylval = *yypushed_val;
+?push ?located         if (yypushed_char && yypushed_loc) yylloc = *yypushed_loc;
+?push         return std::exchange(yypushed_char, std::nullopt);
+?push     }
+    void yycomplain(const char* yymessage) { yyerror(@first@const_cast<char*>(yymessage)); }
     bool yyreport([[maybe_unused]] const ctlr::yacc::mistake<yylocation_type>& yymistake) {
-        @report@
+?custom         return yyreport_syntax_error(@arguments@) != 2; // which means that memory is exhausted
+?!custom         yycomplain(@simple:YY_("syntax error")@@!simple:yymistake.message.c_str()@);
+?!custom         return true;
     }
-)",
-                      {{"first", with_comma(first)}, {"report", report}});
-    }
-
-    std::string tracing() const {
-        return filled(R"(#if @debug@
-    bool yytraces() const { return yydebug != 0; }
-    void yytrace(const char* yymove, const char* yyname, [[maybe_unused]] yylocation_type& yywhere,
-                 const auto& yyprint) {
-        std::fprintf(stderr, "%s %s (", yymove, yyname);
-@location@        yyprint();
-        std::fputs(")\n", stderr);
-    }
-#endif
-)",
-                      {{"debug", shape_.type_name("DEBUG")},
-                       {"location", shape_.has_locations ? "        YYLOCATION_PRINT(stderr, &yywhere);\n"
-                                                           "        std::fputs(\": \", stderr);\n"
-                                                         : ""}});
-    }
-
-    const conversion& file_;
-    const skeleton& shape_;
 };
+
+} // namespace
+
+)",
+                     {{"context", context_types(file)},
+                      {"members", members},
+                      {"hooks", common_hooks(file)},
+                      {"read", call_of_yylex(file)},
+                      {"first", with_comma(listed(parameters, &parameter::name, location))},
+                      {"arguments", listed(parameters, &parameter::name, "&yymistake")}});
+}
 
 } // namespace workbench

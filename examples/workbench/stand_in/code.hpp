@@ -27,8 +27,14 @@ class code_reader {
 public:
     explicit code_reader(std::string_view code) : in_(code) {}
 
-    // Without those that follow a dot or an arrow, which name members.
+    struct macro {
+        std::string_view name;
+        std::string_view body; // with its parameters
+    };
+
+    // Without those that name members, or that a directive defines or asks after.
     std::vector<std::string_view> identifiers;
+    std::vector<macro> macros;
     std::vector<reference> references;
 
     code_reader&& read() && {
@@ -42,7 +48,10 @@ private:
         const bool is_member = std::exchange(follows_dot_, false);
         if (continues_identifier(in_.peek())) {
             in_.take_while(continues_identifier);
-            if (!is_member && is_identifier(in_.since(start))) identifiers.push_back(in_.since(start));
+            if (!is_member && is_identifier(in_.since(start))) note_identifier(in_.since(start));
+        } else if (in_.take("#")) {
+            in_.take_while([](char c) { return c == ' ' || c == '\t'; });
+            directive_ = in_.rest();
         } else if (in_.take(".") || in_.take("->")) {
             follows_dot_ = true;
         } else if (in_.peek() != '$' && in_.peek() != '@') {
@@ -54,14 +63,29 @@ private:
         }
     }
 
+    void note_identifier(std::string_view name) {
+        const bool is_directive = name.data() == directive_.data() || name == "defined";
+        const std::string_view before = std::exchange(last_directive_, is_directive ? name : "");
+        if (before == "define")
+            macros.push_back({name, first_line_of(in_.rest())});
+        else if (!is_listed(" undef ifdef ifndef defined ", before))
+            identifiers.push_back(name);
+    }
+
+    static std::string_view first_line_of(std::string_view code) {
+        std::size_t end = code.find('\n');
+        while (end != std::string_view::npos && code.substr(0, end).ends_with('\\')) end = code.find('\n', end + 1);
+        return code.substr(0, end);
+    }
+
     // The epilogue has not been read before, and may hold a literal or a comment that never ends.
     void skip_other_piece() {
         const std::size_t start = in_.at;
         try {
             in_.skip_piece_of_code();
         } catch (const remark&) {
-            const bool is_comment = in_.since(start).starts_with("/*");
-            if (is_comment) in_.at += in_.rest().size();
+            const bool runs_to_end = in_.at == start || in_.since(start).starts_with("/*");
+            if (runs_to_end) in_.at += in_.rest().size();
         }
     }
 
@@ -119,14 +143,11 @@ private:
 
     cursor in_;
     bool follows_dot_ = false;
+    std::string_view directive_;      // from after the last #
+    std::string_view last_directive_; // if that was the last identifier
 };
 
 inline code_reader read_code(std::string_view code) { return code_reader(code).read(); }
-
-inline bool mentions(std::string_view code, std::string_view words) {
-    const auto identifiers = read_code(code).identifiers;
-    return std::any_of(identifiers.begin(), identifiers.end(), [&](auto each) { return is_listed(words, each); });
-}
 
 // With each reference replaced by what `spell` gives for it.
 template <class Spell>
@@ -162,6 +183,26 @@ inline std::string plain_text(std::string_view code) {
     }
     if (out.ends_with(' ')) out.pop_back();
     return out;
+}
+
+// The directives at the start of a prologue, up to the last that sets up the system's headers. Those are config.h and
+// the macros with reserved names.
+inline std::string_view settings_at_start_of(std::string_view prologue) {
+    std::string_view settings = prologue.substr(0, 0);
+    int depth = 0;
+    bool has_setting = false;
+    for (cursor in(prologue); !in.at_end(); in.take("\n")) {
+        const std::size_t start = in.at;
+        while (!in.at_end() && in.peek() != '\n') in.skip_piece_of_code();
+        std::string line = plain_text(in.since(start));
+        std::erase(line, ' ');
+        const bool is_config = line == "#include<config.h>" || line == "#include\"config.h\"";
+        if (!line.empty() && !is_config && (!line.starts_with('#') || line.starts_with("#include"))) break;
+        depth += int{line.starts_with("#if")} - int{line.starts_with("#endif")};
+        has_setting = has_setting || is_config || line.starts_with("#define_") || line.starts_with("#undef_");
+        if (depth == 0 && std::exchange(has_setting, false)) settings = in.since(0);
+    }
+    return settings;
 }
 
 } // namespace workbench

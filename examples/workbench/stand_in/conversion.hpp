@@ -3,40 +3,85 @@
 // All that the writers of a stand-in for Bison's parser know of the file.
 
 #include <workbench/convert/speller.hpp>
+#include <workbench/stand_in/differences.hpp>
+#include <workbench/stand_in/pattern.hpp>
 #include <workbench/stand_in/skeleton_reader.hpp>
 #include <workbench/stand_in/tokens.hpp>
 
 namespace workbench {
 
+struct output_choices {
+    std::string input_name; // as #line gives them
+    std::string output_name;
+    bool has_c_linkage = false;
+};
+
 // It adds what it cannot carry over to the grammar's omissions.
 class conversion {
 public:
     yacc_grammar& grammar;
-    std::string file_name;
-    bool has_c_linkage;
+    output_choices chosen;
+    std::string file_name = chosen.input_name.substr(chosen.input_name.rfind('/') + 1);
     skeleton shape = skeleton_reader(grammar).read();
     std::vector<numbered_token> tokens = number_tokens(grammar, shape);
-    // All that occur in the file's code and types, which the generated names must not hide.
+    code_survey code{grammar, shape};
+    // All that occur in the types and parameters, which the generated code must not hide.
     std::unordered_set<std::string> identifiers;
 
-    conversion(yacc_grammar& read, std::string name, bool for_c)
-        : grammar(read), file_name(std::move(name)), has_c_linkage(for_c) {
-        for (const auto& [qualifier, blocks] : shape.code)
-            for (const std::string_view block : blocks) survey(block, /*is_action=*/false);
-        for (const auto& rule : grammar.rules) survey(rule.action, /*is_action=*/true);
-        for (const auto* list : {&shape.destructors, &shape.printers})
-            for (const symbol_code& each : *list) survey(each.code, /*is_action=*/true);
-        survey(shape.initial_action, /*is_action=*/true);
-        for (const parameter& each : shape.parse_parameters) identifiers.insert(each.name);
+    conversion(yacc_grammar& read, std::string_view source, output_choices choices)
+        : grammar(read), chosen(std::move(choices)), source_(source) {
+        shape.has_locations = shape.has_locations || code.has_locations;
+        for (const parameter& each : shape.parse_parameters) note_identifiers(each.declaration);
         for (const symbol& each : grammar.symbols->all) survey_symbol(each);
-        survey_epilogue();
         omit_translations();
+        for (std::size_t at = 0; at < source.size(); ++at)
+            if (source[at] == '\n') line_starts_.push_back(at + 1);
     }
 
     // Does any code of the file have an identifier that starts so?
     bool uses(std::string_view start) const {
-        const auto first = used_anywhere_.lower_bound(start);
-        return first != used_anywhere_.end() && first->starts_with(start);
+        const auto first = code.identifiers.lower_bound(start);
+        return first != code.identifiers.end() && first->starts_with(start);
+    }
+
+    // Whole lines with a text that stands for this piece of the file. A blank line follows a final backslash.
+    std::string in_place_of(std::string_view piece, std::string_view text) const {
+        std::string lines = std::string(text) + (text.find('\\') == std::string_view::npos ? "\n" : "\n\n");
+        if (!shape.has_lines) return lines;
+        constexpr std::size_t widest_margin = 200;
+        const auto offset = static_cast<std::size_t>(piece.data() - source_.data());
+        const auto next_line = std::upper_bound(line_starts_.begin(), line_starts_.end(), offset);
+        const std::string margin(text.starts_with('\n') ? 0 : std::min(offset - next_line[-1], widest_margin), ' ');
+        return "#line " + std::to_string(next_line - line_starts_.begin()) + ' ' + string_literal(chosen.input_name) +
+               '\n' + margin + lines + back_to_output + '\n';
+    }
+
+    std::string in_place_of(std::string_view piece) const { return piece.empty() ? "" : in_place_of(piece, piece); }
+
+    std::string code_of(std::string_view qualifier) const {
+        std::string all;
+        if (const auto blocks = shape.code.find(qualifier); blocks != shape.code.end())
+            for (const std::string_view block : blocks->second) all += in_place_of(block);
+        return all;
+    }
+
+    // With --c-linkage, what the user declares belongs to C.
+    std::string as_users(const std::string& text) const {
+        return chosen.has_c_linkage && !text.empty() ? "extern \"C\" {\n" + text + "} // extern \"C\"\n\n" : text;
+    }
+
+    // The whole output, once the numbers of its own lines are known.
+    std::string numbered(std::string_view output) const {
+        std::string out;
+        std::size_t next_line = 2;
+        for (const char c : output) {
+            next_line += std::size_t{c == '\n'};
+            if (c == back_to_output)
+                out += "#line " + std::to_string(next_line) + ' ' + string_literal(chosen.output_name);
+            else
+                out += c;
+        }
+        return out;
     }
 
     // The enumerator of a token, or nothing if it has none.
@@ -49,87 +94,73 @@ public:
     std::string member_of(const symbol& each) const {
         std::string name = (each.is_token ? shape.token_prefix : "") + each.identifier;
         if (is_identifier(each.identifier) && !is_cpp_keyword(name)) return name;
-        return "yykind_" + std::to_string(places_.at(&each));
+        return "yykind_" + std::to_string(each.first_mention.text.data() - source_.data());
     }
 
     // Must each value that an action refers to have a type?
     bool is_typed() const { return has_tags_ || shape.values != skeleton::value_kind::given_type; }
 
-    std::string guard() const {
-        return "YY_" + upper_case(snake_case(shape.type_prefix + '_' + file_name)) + "_INCLUDED";
+    // Fills a pattern (pattern.hpp) with these values, and with those that any may use.
+    std::string fill(std::string_view pattern, named_values values = {}) const {
+        const std::string owners = shape.object_prefix + ' ' + shape.cpp_namespace + ' ' + shape.cpp_class;
+        values.insert({{"guard", "YY_" + upper_case(snake_case(owners + ' ' + file_name)) + "_INCLUDED"},
+                       {"yy", shape.object_prefix},
+                       {"YY", upper_case(shape.type_prefix)},
+                       {"class", shape.cpp_class},
+                       {"renamed", flag(shape.object_prefix != "yy")},
+                       {"retyped", flag(shape.type_prefix != "yy")},
+                       {"cpp", flag(shape.is_cpp)},
+                       {"glr", flag(grammar.is_glr)},
+                       {"pull", flag(shape.is_pull)},
+                       {"push", flag(shape.is_push)},
+                       {"pure", flag(shape.has_own_variables())},
+                       {"located", flag(shape.has_locations)},
+                       {"variant", flag(shape.is_variant())},
+                       {"simple", flag(shape.messages == skeleton::message_style::simple)},
+                       {"custom", flag(shape.messages == skeleton::message_style::custom)}});
+        return filled(pattern, values);
     }
 
 private:
-    void survey(std::string_view code, bool is_action) {
-        const code_reader found = read_code(code);
-        for (const std::string_view each : found.identifiers) {
-            identifiers.emplace(each);
-            note_use(each);
-        }
-        for (const reference& each : found.references) {
-            if (is_action && each.is_location) shape.has_locations = true;
-            for (const std::string_view name : read_code(each.tag).identifiers) identifiers.emplace(name);
-        }
-    }
+    static constexpr char back_to_output = '\r'; // source_file leaves none in the user's text
 
-    void survey_epilogue() {
-        for (const std::string_view each : read_code(grammar.epilogue).identifiers) note_use(each);
-    }
-
-    void note_use(std::string_view identifier) {
-        constexpr std::string_view internals =
-            " YYBACKUP YYENABLE_NLS YYFREE YYMALLOC YYTRANSLATE yyerrstatus yylen yyloc yylsp yyoverflow yypact yyssp "
-            "yystack_ yystate yytname yytoken yytoknum yytranslate yyval yyvsp yyla yylhs ";
-        if (used_anywhere_.emplace(identifier).second && is_listed(internals, identifier))
-            grammar.omit(identifier, std::string(identifier) + " belongs to the inside of Bison's parser, and is not " +
-                                         "carried over");
+    void note_identifiers(std::string_view text) {
+        for (const std::string_view name : read_code(text).identifiers) identifiers.emplace(name);
     }
 
     void survey_symbol(const symbol& each) {
-        places_.emplace(&each, places_.size());
         if (!each.type.empty() && !each.is_marker()) has_tags_ = true;
-        if (shape.is_variant())
-            for (const std::string_view name : read_code(each.type).identifiers) identifiers.emplace(name);
+        if (shape.is_variant()) note_identifiers(each.type);
         if (!each.is_token) return;
 
-        if (shape.defines_token_macros) identifiers.insert(shape.token_prefix + each.identifier);
+        if (shape.defines_token_macros && shape.token_prefix.empty()) code.macros.emplace(each.identifier, "");
         if (is_cpp_keyword(shape.token_prefix + each.identifier))
-            grammar.omit(each.first_mention.text,
+            grammar.omit("keyword", each.first_mention.text,
                          each.identifier + " is a keyword of C++, so this token gets no constant");
         if (each.is_end_marker && each.in_a_rule && each.has_level)
-            grammar.omit(each.first_mention.text, "the precedence of the end marker is not carried over");
+            grammar.omit("end-precedence", each.first_mention.text,
+                         "the precedence of the end marker is not carried over");
     }
 
     void omit_translations() {
         for (const declaration& each : grammar.declarations)
             for (const word& argument : each.arguments)
                 if (argument.kind == word::type::string && argument.is_translated)
-                    grammar.omit(argument.text, "this alias is not translated in messages");
+                    grammar.omit("translated-alias", argument.text, "this alias is not translated in messages");
     }
 
-    std::set<std::string, std::less<>> used_anywhere_;
-    std::unordered_map<const symbol*, std::size_t> places_;
+    std::string_view source_;
+    std::vector<std::size_t> line_starts_{0};
     bool has_tags_ = false;
 };
+
+inline std::string with_comma(const std::string& words) { return words.empty() ? "" : words + ", "; }
 
 // `int count, char* name`, or with `&parameter::name` just the names. It goes on from any words before.
 inline std::string listed(const std::vector<parameter>& parameters, std::string parameter::* part,
                           std::string before = "") {
-    for (const parameter& each : parameters) before += (before.empty() ? "" : ", ") + each.*part;
+    for (const parameter& each : parameters) before = with_comma(before) + each.*part;
     return before;
-}
-
-inline std::string with_comma(const std::string& words) { return words.empty() ? "" : words + ", "; }
-
-// Replaces each @name@ of a pattern of our own. What it puts in is not searched again.
-inline std::string filled(std::string_view pattern, const std::map<std::string_view, std::string>& values) {
-    std::string out;
-    for (std::size_t mark; (mark = pattern.find('@')) != std::string_view::npos;) {
-        const std::size_t closer = pattern.find('@', mark + 1);
-        out.append(pattern.substr(0, mark)).append(values.at(pattern.substr(mark + 1, closer - mark - 1)));
-        pattern.remove_prefix(closer + 1);
-    }
-    return out.append(pattern);
 }
 
 } // namespace workbench

@@ -55,7 +55,8 @@ private:
         if (of != nullptr && of->type.empty() && used.tag.empty())
             throw remark{used.text, of->name() + " has no declared type"};
         if (of == nullptr || (!used.tag.empty() && used.tag != of->type)) {
-            file_.grammar.omit(used.text, "with variants, only a symbol of the rule can be used, as its declared type");
+            file_.grammar.omit("variant-type", used.text,
+                               "with variants, only a symbol of the rule can be used, as its declared type");
             return std::string(used.text);
         }
         if (!place) return "yyval";

@@ -12,6 +12,10 @@ namespace workbench {
 struct parameter {
     std::string declaration;
     std::string name;
+
+    std::string renamed(std::string_view suffix) const {
+        return std::string(declaration).insert(declaration.rfind(name) + name.size(), suffix);
+    }
 };
 
 // A %destructor or a %printer.
@@ -33,6 +37,7 @@ struct skeleton {
     message_style messages = message_style::simple;
     bool has_lac = false;
     bool traces = false;
+    bool has_lines = true;
     bool defines_token_macros = false;
     bool has_raw_tokens = false;
     bool has_token_constructor = false;
@@ -41,7 +46,6 @@ struct skeleton {
     value_kind values = value_kind::given_type;
     std::string value_type = "int";
     std::string union_name;
-    std::string union_members;
     std::string location_type; // empty for Bison's own
     std::string filename_type = "const std::string";
 
@@ -58,22 +62,13 @@ struct skeleton {
     std::vector<symbol_code> destructors;
     std::vector<symbol_code> printers;
 
-    // By the qualifier of %code; the prologues are "before" and "after" the %union.
+    // By the qualifier of %code; the prologues are "before" and "after" the "union".
     std::map<std::string, std::vector<std::string_view>, std::less<>> code;
 
     bool is_variant() const { return values == value_kind::variant; }
     // Do yychar and its like belong to one parse?
     bool has_own_variables() const { return is_cpp || pure != purity::none; }
     std::string type_name(std::string_view rest) const { return upper_case(type_prefix) + std::string(rest); }
-    std::string object_name(std::string_view rest) const { return object_prefix + std::string(rest); }
-
-    // A blank line ends each block, in case that ends in a backslash.
-    std::string code_of(std::string_view qualifier) const {
-        std::string all;
-        if (const auto blocks = code.find(qualifier); blocks != code.end())
-            for (const std::string_view block : blocks->second) all.append(block).append("\n\n");
-        return all;
-    }
 };
 
 } // namespace workbench

@@ -13,11 +13,17 @@ public:
         for (const declaration& each : grammar_.declarations) apply(each);
         if (made_.is_variant() && !made_.is_cpp) throw remark{variant_directive_, "variants need the C++ skeleton"};
         if (made_.is_variant() && grammar_.is_glr)
-            grammar_.omit(variant_directive_, "under GLR, variants are not merged, and an error may lose their values");
+            grammar_.omit("glr-variant", variant_directive_,
+                          "under GLR, variants are not merged, and an error may lose their values");
         if (made_.is_variant() && !made_.destructors.empty())
-            grammar_.omit(made_.destructors[0].code, "with variants, %destructor runs only for what an error discards");
+            grammar_.omit("variant-destructor", made_.destructors[0].code,
+                          "with variants, %destructor runs only for what an error discards");
+        for (const symbol& each : grammar_.symbols->all)
+            if (grammar_.is_glr && each.identifier == "error" && each.in_a_rule)
+                grammar_.warn(each.first_mention.text, "after an error in a split, actions run that Bison would drop");
         if (made_.is_cpp && made_.messages == skeleton::message_style::custom)
-            grammar_.omit(message_directive_, "in C++, report_syntax_error is not called: the messages are detailed");
+            grammar_.omit("parse.error", message_directive_,
+                          "in C++, report_syntax_error is not called: the messages are detailed");
         return std::move(made_);
     }
 
@@ -41,6 +47,7 @@ private:
         if (name == "%name-prefix") made_.object_prefix = identifier_in(d, value_of(d, 0));
         if (name == "%locations") made_.has_locations = true;
         if (name == "%debug") made_.traces = true;
+        if (name == "%no-lines") made_.has_lines = false;
         if (name == "%yacc") made_.defines_token_macros = true;
         if (name == "%error-verbose") made_.messages = skeleton::message_style::verbose;
         if (name == "%pure-parser") made_.pure = skeleton::purity::partial;
@@ -68,14 +75,14 @@ private:
     void add_code(const declaration& d) {
         const std::string_view block = inside(last_code(d));
         const std::string qualifier = d.arguments.size() > 1 ? std::string(d.arguments[0].text) : "";
-        if (!qualifier.empty() && !is_listed(" top requires provides ", qualifier))
-            throw remark{d.arguments[0].text, "%code takes top, requires or provides"};
+        if (!qualifier.empty() && !is_listed(" top requires provides pre-printer post-printer ", qualifier))
+            throw remark{d.arguments[0].text, "%code takes top, requires, provides, pre-printer or post-printer"};
         made_.code[qualifier].push_back(block);
     }
 
     void add_union(const declaration& d) {
         made_.values = value_kind::union_directive;
-        made_.union_members.append(inside(last_code(d))).append("\n");
+        made_.code["union"].push_back(inside(last_code(d)));
         if (d.arguments.size() > 1) made_.union_name = identifier_in(d, value_of(d, 0));
     }
 
@@ -128,43 +135,31 @@ private:
         if (variable == "parse.lac") return choose(d, made_.has_lac, value, {"none", "full"});
         if (variable == "api.push-pull") return choose_push(d, value);
         if (!changes_nothing(variable, value))
-            grammar_.omit(d.directive.text, "%define " + variable + " is not carried over");
+            grammar_.omit(variable, d.directive.text, "%define " + variable + " is not carried over");
     }
 
     bool define_name(const declaration& d, const std::string& variable, const std::string& value) {
-        if (variable == "api.prefix")
-            made_.type_prefix = made_.object_prefix = identifier_in(d, value);
-        else if (variable == "api.token.prefix")
-            made_.token_prefix = identifier_in(d, value);
-        else if (variable == "api.symbol.prefix")
-            made_.symbol_prefix = identifier_in(d, value);
-        else if (variable == "api.value.union.name")
-            made_.union_name = identifier_in(d, value);
-        else if (variable == "api.parser.class" || variable == "parser-class-name")
-            made_.cpp_class = identifier_in(d, value);
-        else if (variable == "api.namespace")
-            made_.cpp_namespace = value.starts_with("::") ? value.substr(2) : value;
-        else if (variable == "api.location.type")
-            made_.location_type = value;
-        else if (variable == "api.filename.type" || variable == "filename-type")
-            made_.filename_type = value;
-        else
-            return false;
-        return true;
+        const std::map<std::string_view, std::string*> identifiers{
+            {"api.prefix", &made_.type_prefix},          {"api.token.prefix", &made_.token_prefix},
+            {"api.symbol.prefix", &made_.symbol_prefix}, {"api.value.union.name", &made_.union_name},
+            {"api.parser.class", &made_.cpp_class},      {"parser-class-name", &made_.cpp_class}};
+        if (identifiers.contains(variable)) *identifiers.at(variable) = identifier_in(d, value);
+        if (variable == "api.prefix") made_.object_prefix = value;
+        if (variable == "api.namespace") made_.cpp_namespace = value.starts_with("::") ? value.substr(2) : value;
+        if (variable == "api.location.type") made_.location_type = value;
+        if (variable == "api.filename.type" || variable == "filename-type") made_.filename_type = value;
+        return identifiers.contains(variable) ||
+               is_listed(" api.namespace api.location.type api.filename.type filename-type ", variable);
     }
 
     bool define_flag(const std::string& variable, const std::string& value) {
-        const std::pair<std::string_view, bool*> flags[] = {{"parse.trace", &made_.traces},
-                                                            {"locations", &made_.has_locations},
-                                                            {"api.token.raw", &made_.has_raw_tokens},
-                                                            {"api.token.constructor", &made_.has_token_constructor},
-                                                            {"api.value.automove", &made_.moves_values}};
-        for (const auto& [name, flag] : flags) {
-            if (name != variable) continue;
-            *flag = value != "false";
-            return true;
-        }
-        return false;
+        const std::map<std::string_view, bool*> flags{{"parse.trace", &made_.traces},
+                                                      {"locations", &made_.has_locations},
+                                                      {"api.token.raw", &made_.has_raw_tokens},
+                                                      {"api.token.constructor", &made_.has_token_constructor},
+                                                      {"api.value.automove", &made_.moves_values}};
+        if (flags.contains(variable)) *flags.at(variable) = value != "false";
+        return flags.contains(variable);
     }
 
     // The choices are in the order of the setting's values.

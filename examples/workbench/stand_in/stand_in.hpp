@@ -7,14 +7,17 @@
 
 namespace workbench {
 
+inline std::string finished(const conversion& file, const std::string& text) {
+    return file.numbered(comment("Converted from " + file.file_name + " by ctlr's workbench.") + "\n\n" + text);
+}
+
 inline std::string stand_in_source(const conversion& file, const grammar_outline& outline) {
-    return file.shape.is_cpp ? cpp_source_writer(file, outline).write() : c_source_writer(file, outline).write();
+    return finished(file, file.shape.is_cpp ? cpp_source(file, outline) : c_source(file, outline));
 }
 
 // The source holds the same text, under the same guard.
 inline std::string stand_in_header(const conversion& file) {
-    const std::string text = file.shape.is_cpp ? cpp_header_writer(file).write() : c_header_writer(file).write();
-    return opening_comment(file) + '\n' + text;
+    return finished(file, file.shape.is_cpp ? cpp_header(file) : c_header(file));
 }
 
 } // namespace workbench

@@ -8,85 +8,57 @@ namespace workbench {
 
 class symbol_table_writer {
 public:
-    symbol_table_writer(const conversion& file, const grammar_outline& outline, const declaration_writer& declared)
-        : file_(file), outline_(outline), declared_(declared) {}
+    symbol_table_writer(const conversion& file, const grammar_outline& outline, const declaration_writer& declared,
+                        action_writer& actions)
+        : file_(file), outline_(outline), declared_(declared), actions_(actions) {}
 
     std::string write() {
         std::string rows;
-        for (const numbered_token& token : file_.tokens) rows += row_of(token);
-        for (const symbol* head : outline_.heads) rows += row(type_of(head), head->name(), "", head);
-
-        std::string out = destructors_.definitions;
-        if (!printers_.names.empty())
-            out += "#if " + file_.shape.type_name("DEBUG") + '\n' + printers_.definitions + "#else\n" + no_printers_ +
-                   "#endif\n\n";
-        return out + "constexpr ctlr::yacc::symbol<yygrammar> yytable[] = {\n" + rows + "};\n";
+        for (const numbered_token& token : file_.tokens) {
+            const std::string type = &token == &file_.tokens[end_place] ? "ctlr::end" : type_of(token.declared);
+            rows += row(type, token.shown_as, std::to_string(*token.number), token.declared);
+        }
+        for (const symbol* head : outline_.heads)
+            rows += row(type_of(head), head->name(), "ctlr::yacc::no_token", head);
+        return "constexpr ctlr::yacc::symbol<yygrammar> yytable[] = {\n" + rows + "};\n";
     }
 
 private:
-    // Symbols with the same code in C++ share one lambda.
-    struct lambdas {
-        std::string kind;
-        std::map<std::string, std::string> names = {}; // by code
-        std::string definitions = {};
-    };
-
     std::string type_of(const symbol* each) const {
         const grammar_speller& speller = declared_.speller();
         if (each == nullptr || !speller.knows(*each) || each->is_precedence_tag()) return "ctlr::yacc::nothing";
         return (speller.is_member(*each) ? "yygrammar::" : "") + speller.name_of(*each);
     }
 
-    std::string row_of(const numbered_token& token) {
-        std::string number = file_.constant_of(token);
-        if (number.empty())
-            number = std::to_string(*token.number);
-        else if (file_.shape.is_cpp)
-            number.insert(0, "token::");
-
-        const bool is_end = &token == &file_.tokens[end_place];
-        return row(is_end ? "ctlr::end" : type_of(token.declared), token.shown_as, number, token.declared);
-    }
-
     std::string row(const std::string& type, const std::string& name, const std::string& number, const symbol* of) {
-        const std::string destructor = lambda_for(of, file_.shape.destructors, destructors_);
-        const std::string printer = lambda_for(of, file_.shape.printers, printers_);
-
-        std::string cells = type + "{}, " + string_literal(name);
-        if (!number.empty() || !destructor.empty() || !printer.empty())
-            cells += ", " + (number.empty() ? "ctlr::yacc::no_token" : number);
+        const std::string destructor = lambda_for(of, file_.shape.destructors, /*prints=*/false);
+        const std::string printer = lambda_for(of, file_.shape.printers, /*prints=*/true);
+        std::string cells = type + "{}, " + string_literal(name) + ", " + number;
         if (!destructor.empty() || !printer.empty()) cells += ", " + (destructor.empty() ? "{}" : destructor);
-        if (!printer.empty()) cells += ", " + printer;
-        return "    {" + cells + "},\n";
+        return "    {" + cells + (printer.empty() ? "" : ", " + printer) + "},\n";
     }
 
-    // Its name, or nothing if the symbol has no such code.
-    std::string lambda_for(const symbol* of, const std::vector<symbol_code>& all, lambdas& made) {
+    // Its name, or nothing if the symbol has no such code. Symbols with the same code in C++ share one.
+    std::string lambda_for(const symbol* of, const std::vector<symbol_code>& all, bool prints) {
         const std::string_view code = of == nullptr ? "" : code_for(*of, all);
         if (code.empty()) return "";
-        const std::string body = indented(rewritten_for(file_, code, of, "yyvalue", "yylocation"), "    ");
-        const auto [known, is_new] = made.names.try_emplace(body, made.kind + std::to_string(made.names.size() + 1));
-        if (is_new) define(made, known->second, body);
-        return known->second;
-    }
-
-    void define(lambdas& made, const std::string& name, const std::string& body) {
-        const skeleton& shape = file_.shape;
-        std::string names = needs_names(shape) ? "    YY_NAMES;\n" : "";
-        if (&made == &printers_) {
-            names += shape.is_cpp ? "    std::ostream& yyo = yyp.host().yyowner.debug_stream();\n"
-                                  : "    FILE* const yyo = stderr;\n";
-            names += "    [[maybe_unused]] auto& yyoutput = yyo;\n";
-            no_printers_ += "constexpr ctlr::yacc::nothing " + name + ";\n";
-        }
-        made.definitions += filled(
-            R"(constexpr auto @name@ = [](
-    [[maybe_unused]] yycontext& yyp, [[maybe_unused]] @value@& yyvalue, [[maybe_unused]] yylocation_type& yylocation) {
-@names@    @body@
-};
+        const std::string body = file_.in_place_of(code, rewritten_for(file_, code, of, "yyvalue", "yylocation"));
+        const std::string name = (prints ? "yyprinter_" : "yydestructor_") + std::to_string(lambdas_.size() + 1);
+        const auto [known, is_new] = lambdas_.try_emplace({prints, body}, name);
+        if (is_new)
+            actions_.definitions += file_.fill(R"(?prints #if @YY@DEBUG
+constexpr auto @name@ = []([[maybe_unused]] yycontext& yyp,
+    [[maybe_unused]] @variant:auto@@!variant:yyvalue_type@& yyvalue, [[maybe_unused]] yylocation_type& yylocation) {
+    YY_PARAMETERS
+?prints     [[maybe_unused]] auto &&yyo = yyp.host().yystream(), &&yyoutput = yyp.host().yystream();
+@body@};
+?prints #else
+?prints constexpr ctlr::yacc::nothing @name@;
+?prints #endif
 
 )",
-            {{"name", name}, {"value", shape.is_variant() ? "auto" : "YYSTYPE"}, {"names", names}, {"body", body}});
+                                               {{"prints", flag(prints)}, {"name", name}, {"body", body}});
+        return known->second;
     }
 
     // The symbol's own code comes first, then its type's, and then the default for symbols with or without a type.
@@ -112,9 +84,8 @@ private:
     const conversion& file_;
     const grammar_outline& outline_;
     const declaration_writer& declared_;
-    lambdas destructors_{"yydestructor_"};
-    lambdas printers_{"yyprinter_"};
-    std::string no_printers_;
+    action_writer& actions_;
+    std::map<std::pair<bool, std::string>, std::string> lambdas_;
 };
 
 } // namespace workbench

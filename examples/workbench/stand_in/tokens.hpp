@@ -16,6 +16,7 @@ struct numbered_token {
 inline constexpr std::size_t end_place = 0;
 inline constexpr std::size_t error_place = 1;
 inline constexpr std::size_t invalid_place = 2;
+inline constexpr std::string_view special_names[] = {"YYEOF", "error", "YYUNDEF"}; // by those places
 
 inline std::string character_name(char c) {
     constexpr std::string_view special = "\a\b\f\n\r\t\v\\'";
@@ -29,21 +30,22 @@ inline std::string character_name(char c) {
 }
 
 // With `parse.error verbose`, an alias keeps its quotes if it could be misread without them.
-inline std::string verbose_alias(const symbol& token) {
-    const std::string_view written = inside(token.literal);
+inline std::string verbose_alias(std::string_view alias) {
+    const std::string_view written = inside(alias);
     for (std::size_t i = 0; i < written.size(); ++i) {
-        if (written[i] == '\'' || written[i] == ',') return token.literal;
+        if (written[i] == '\'' || written[i] == ',') return std::string(alias);
         if (written[i] != '\\') continue;
         ++i;
-        if (written[i] != '\\') return token.literal;
+        if (written[i] != '\\') return std::string(alias);
     }
-    return token.text;
+    return unquoted(alias);
 }
 
 inline std::string shown_name(const symbol& token, const skeleton& shape) {
-    if (token.literal.empty()) return token.identifier;
-    if (token.literal.starts_with('\'')) return character_name(token.text[0]);
-    return shape.messages == skeleton::message_style::verbose ? verbose_alias(token) : token.text;
+    const std::string_view alias = token.alias.empty() ? token.literal : token.alias;
+    if (alias.empty()) return token.identifier;
+    if (alias.starts_with('\'')) return character_name(token.text[0]);
+    return shape.messages == skeleton::message_style::verbose ? verbose_alias(alias) : unquoted(alias);
 }
 
 inline const char* place_in_file(const symbol& token) {
@@ -77,16 +79,16 @@ inline std::vector<numbered_token> number_tokens(const yacc_grammar& grammar, co
         if (!each.is_token) continue;
         const numbered_token made{&each, is_identifier(each.identifier) ? each.identifier : "", shown_name(each, shape),
                                   each.number};
-        if (each.identifier == "error")
-            tokens[error_place].declared = &each;
-        else if (each.identifier == "YYUNDEF")
-            tokens[invalid_place].declared = &each;
-        else if (each.identifier == "YYEOF")
-            tokens[end_place].declared = &each;
-        else if (each.is_end_marker)
+        const auto* const special = std::find(std::begin(special_names), std::end(special_names), each.identifier);
+        if (special != std::end(special_names)) {
+            numbered_token& known = tokens[static_cast<std::size_t>(special - special_names)];
+            known.declared = &each;
+            if (each.is_end_marker && !each.alias.empty()) known.shown_as = made.shown_as;
+        } else if (each.is_end_marker) {
             tokens[end_place] = made;
-        else
+        } else {
             tokens.push_back(made);
+        }
     }
     std::sort(tokens.begin() + invalid_place + 1, tokens.end(), [](const auto& one, const auto& other) {
         return place_in_file(*one.declared) < place_in_file(*other.declared);
