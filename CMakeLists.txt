@@ -25,15 +25,17 @@ if(NOT ctlr_mp11_headers AND NOT TARGET Boost::mp11 AND (TARGET boost_headers OR
 endif()
 ctlr_use_mp11(ctlr "${ctlr_mp11_headers}")
 
-if(CTLR_WORKBENCH)
-  add_executable(ctlr-workbench examples/workbench/main.cpp)
-  target_include_directories(ctlr-workbench PRIVATE examples)
-  target_link_libraries(ctlr-workbench PRIVATE ctlr)
-  # Unoptimised, it would take a long time over a large grammar.
-  if(NOT MSVC)
-    target_compile_options(ctlr-workbench PRIVATE $<$<CONFIG:>:-O2>)
-  endif()
+# Unless it is asked for, it is built only for ctlr_convert.
+add_executable(ctlr-workbench examples/workbench/main.cpp)
+add_executable(ctlr::workbench ALIAS ctlr-workbench)
+set_target_properties(ctlr-workbench PROPERTIES EXPORT_NAME workbench EXCLUDE_FROM_ALL $<NOT:$<BOOL:${CTLR_WORKBENCH}>>)
+target_include_directories(ctlr-workbench PRIVATE examples)
+target_link_libraries(ctlr-workbench PRIVATE ctlr)
+# Unoptimised, it would take a long time over a large grammar.
+if(NOT MSVC)
+  target_compile_options(ctlr-workbench PRIVATE $<$<CONFIG:>:-O2>)
 endif()
+include(.cmake/convert.cmake)
 
 if(CTLR_INSTALL)
   include(.cmake/install.cmake)

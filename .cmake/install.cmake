@@ -2,9 +2,6 @@ include(CMakePackageConfigHelpers)
 
 install(DIRECTORY include/ctlr TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
-if(CTLR_WORKBENCH)
-  install(TARGETS ctlr-workbench)
-endif()
 
 # A fetched Mp11 is installed too, where it cannot hide a Boost that comes later.
 set(ctlr_bundled ${CMAKE_INSTALL_INCLUDEDIR}/ctlr/bundled)
@@ -21,12 +18,15 @@ endif()
 
 set(ctlr_package ${CMAKE_INSTALL_DATADIR}/cmake/ctlr)
 install(TARGETS ctlr EXPORT ctlr)
+if(CTLR_WORKBENCH)
+  install(TARGETS ctlr-workbench EXPORT ctlr)
+endif()
 install(EXPORT ctlr NAMESPACE ctlr:: FILE ctlr-targets.cmake DESTINATION ${ctlr_package})
 configure_package_config_file(.cmake/ctlr-config.cmake.in ctlr-config.cmake INSTALL_DESTINATION ${ctlr_package}
                               PATH_VARS ctlr_bundled)
 write_basic_package_version_file(ctlr-config-version.cmake COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
 install(FILES ${PROJECT_BINARY_DIR}/ctlr-config.cmake ${PROJECT_BINARY_DIR}/ctlr-config-version.cmake
-              .cmake/headers.cmake
+              .cmake/convert.cmake .cmake/headers.cmake
         DESTINATION ${ctlr_package})
 
 # Relative to the .pc file, so that `cmake --install --prefix` works.

@@ -2,6 +2,7 @@
 import os
 import re
 import shlex
+import shutil
 
 from consumers import (ADD, FIND, configure, consume, copy_mp11, install, install_with_mp11, program,
                        single_header_program, source, work)
@@ -16,9 +17,36 @@ def own_target(name):
 def fetch_from_a_repository():
     for command in (["init", "-q", "-b", "main"], ["add", "."], ["commit", "-q", "-m", "copy"]):
         succeed(need("git"), "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid", *command)
-    consume("fetched", f"""include(FetchContent)
+    fetch = f"""include(FetchContent)
 FetchContent_Declare(ctlr GIT_REPOSITORY file://{source} GIT_TAG main)
-FetchContent_MakeAvailable(ctlr)""")
+FetchContent_MakeAvailable(ctlr)"""
+    consume("fetched", fetch)
+    assert not list((work / "fetched/build").rglob("ctlr-workbench"))
+    convert("fetched converter", fetch)
+
+
+def convert(name, commands, *options):
+    """The example, with a second parser whose file has the same name."""
+    project = work / name
+    shutil.copytree(source / "examples/from_bison", project / "first")
+    (project / "settings.y").write_text("%{\nint yylex() { return 0; }\nvoid yyerror(const char*) {}\n%}\n%% s: ;")
+    (project / "old.cpp").write_text('#include "second/settings.h"\nstatic_assert(__cplusplus == 201103L, "");\n'
+                                     "int second_status = secondparse();\n")
+    (project / "CMakeLists.txt").write_text(f"""cmake_minimum_required(VERSION 3.21)
+project(outer C CXX)
+set(CMAKE_CXX_STANDARD 11)
+{commands}
+add_subdirectory(first)
+""")
+    with open(project / "first/CMakeLists.txt", "a") as lists:
+        lists.write("target_sources(settings PRIVATE ../old.cpp)\n"
+                    "ctlr_convert(settings ../settings.y HEADER second/settings.h OPTIONS -p second)\n")
+    need("flex")
+    succeed("cmake", "-S", project, "-B", project / "build", f"-DCMAKE_CXX_COMPILER={CXX}", "-DCMAKE_BUILD_TYPE=None",
+            *options)
+    succeed("cmake", "--build", project / "build")
+    printed = succeed(project / "build/first/settings", stdin='a = "x"; b = "<${"${a}!"}>";')
+    assert printed == "a: x\nb: <x!>\n", printed
 
 
 def refuse_another_major_version():
@@ -51,6 +79,9 @@ def install_the_workbench():
     version = re.findall(r"project\(ctlr VERSION (\S+)", (source / "CMakeLists.txt").read_text())[0]
     assert succeed(prefix / "bin/ctlr-workbench", "--version").endswith(f" {version}\n")
     assert not (plain / "bin").exists()
+    convert("found converter", "", f"-DCMAKE_PREFIX_PATH={prefix}")
+    done = configure("no workbench", FIND + "add_library(parser)\nctlr_convert(parser parser.y)", [in_plain])
+    assert done.returncode != 0 and "-DCTLR_WORKBENCH=ON" in done.stderr, done.stderr
 
 
 def use_the_single_header():
