@@ -21,13 +21,18 @@ function(run_lemon name input)
   generate(${name}.cpp ${input} sh -c "cp \"$0\" ${name}.lemon && (lemon -q -l ${name}.lemon || true) && mv ${name}.c ${name}.cpp")
 endfunction()
 
-function(add_driver_race program)
+function(add_token_race program)
   add_executable(${program} driver/main.cpp)
   target_compile_definitions(${program} PRIVATE INPUTS="${PROJECT_BINARY_DIR}")
+endfunction()
+
+function(add_driver_race program)
+  add_token_race(${program})
   file(GLOB grammars ${ARGN})
   foreach(grammar IN LISTS grammars)
     cmake_path(GET grammar STEM name)
     add_custom_command(OUTPUT ${name}_ctlr.cpp ${name}_repair.cpp ${name}_bison_c.y ${name}_bison_cpp.y ${name}_lemon.y
+                              ${name}_converted_c.y ${name}_converted_cpp.y
                        DEPENDS ${grammar} driver/spell.py COMMAND ${python} ${here}/driver/spell.py ${grammar} .)
     foreach(skeleton c cpp)
       generate(${name}_bison_${skeleton}.cpp ${name}_bison_${skeleton}.y bison -Wnone -l -o ${name}_bison_${skeleton}.cpp)
@@ -42,8 +47,20 @@ add_driver_race(driver_speed driver/*.json ${CTLR_SHARED_DIR}/grammars/c11.json 
 # It has a program of its own, as it takes minutes to build.
 add_driver_race(postgres_speed ${CTLR_SHARED_DIR}/grammars/postgres.json)
 
-add_executable(glr_speed driver/main.cpp)
-target_compile_definitions(glr_speed PRIVATE INPUTS="${PROJECT_BINARY_DIR}")
+file(GLOB grammars driver/calculator.json ${CTLR_SHARED_DIR}/grammars/c11.json)
+foreach(program converted_speed converted_debug_speed)
+  add_token_race(${program})
+  foreach(grammar IN LISTS grammars)
+    cmake_path(GET grammar STEM name)
+    foreach(skeleton c cpp)
+      target_sources(${program} PRIVATE ${name}_bison_${skeleton}.cpp)
+      ctlr_convert(${program} ${PROJECT_BINARY_DIR}/${name}_converted_${skeleton}.y)
+    endforeach()
+  endforeach()
+endforeach()
+target_compile_options(converted_debug_speed PRIVATE -O0 -UNDEBUG)
+
+add_token_race(glr_speed)
 file(GLOB grammars ${CTLR_SHARED_DIR}/glr-grammars/*.json)
 foreach(grammar IN LISTS grammars)
   cmake_path(GET grammar STEM name)

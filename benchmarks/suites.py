@@ -1,9 +1,9 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, postgres, glr, json, latency, size, scale, repair, stream, lua, python, build, ambiguity; all but the
-last by default. With `json` and `stream`, the files are JSON texts to parse; with `lua` and `python`, sources; with
-`build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
+Suites: driver, postgres, glr, converted, json, latency, size, scale, repair, stream, lua, python, build, ambiguity;
+all but the last by default. With `json` and `stream`, the files are JSON texts to parse; with `lua` and `python`,
+sources; with `build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -31,6 +31,19 @@ def contest(program: str, unit: str, files: list[Path], inputs: tuple[str, ...] 
               [[name, *("-" if name not in row else f"{row[name]:.3g}" +
                         ("" if name == "ctlr" else f" ({row[name] / row['ctlr']:.2f})") for row in times.values())]
                for name in names])
+
+
+def converted() -> None:
+    for compiler in COMPILERS:
+        folder = build(compiler, "converted_speed", "converted_debug_speed")
+        times = {f"{grammar}, {level}": row
+                 for level, program in [("-O2", "converted_speed"), ("-O0", "converted_debug_speed")]
+                 for grammar, row in race(folder / program).items()}
+        rows = []
+        for ours, theirs in [("converted C", "Bison C"), ("converted C++", "Bison C++")]:
+            rows.append([ours, *(f"{row[ours]:.3g}" for row in times.values())])
+            rows.append([theirs, *(f"{row[theirs]:.3g} ({row[theirs] / row[ours]:.2f})" for row in times.values())])
+        table(f"{compiler}: ns per token, and how many times the converted parser's", ["", *times], rows)
 
 
 def sizes() -> None:
@@ -96,6 +109,7 @@ def main() -> None:
         "glr": lambda: contest("glr_speed", "ns per token under GLR", [], is_charted=False),
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
+        "converted": converted,
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
         "python": lambda: python(files), "repair": repair, "stream": lambda: stream(files),
         "ambiguity": lambda: ambiguity(files)}

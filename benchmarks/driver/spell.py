@@ -74,9 +74,9 @@ class Speller:
         return "\n".join(out) + self.enrol(contender, "const auto result = ctlr::parse<g>(lexer{tokens}); "
                                            "if (!result) return false; value = *result; return true;", workloads)
 
-    def bison(self, cpp: bool) -> str:
+    def bison(self, cpp: bool, tool: str = "Bison") -> str:
         """With raw token numbers, which spare Bison a translation, and the lexer inline."""
-        space = f"{self.name}_{'cpp' if cpp else 'c'}"
+        space = f"{self.name}_{tool}_{'cpp' if cpp else 'c'}"
         out = ["%define api.value.type {long}", "%define api.token.raw",
                "%param {const ready_token*& rest}", "%parse-param {long& result}", f"%code requires {{\n{HEADER}}}"]
         purity = "%define api.pure " + ("true" if self.is_glr else "full")
@@ -96,7 +96,7 @@ class Speller:
                        + (f" %prec {self.id[rule['prec']]}" if rule.get("prec") else "")
                        + ("" if self.is_unit(rule) else f" {{ $$ = {self.total(number, '$')}; }}") + " ;")
         call = f"{space}::parser(tokens, value).parse()" if cpp else "yyparse(tokens, value)"
-        out += ["%%", self.enrol("Bison C++" if cpp else "Bison C", f"value = 0; return {call} == 0 && value >= 0;")]
+        out += ["%%", self.enrol(f"{tool} {'C++' if cpp else 'C'}", f"value = 0; return {call} == 0 && value >= 0;")]
         return "\n".join(out)
 
     def lemon(self) -> str:
@@ -134,6 +134,7 @@ class Speller:
     def contenders(self) -> dict[str, str]:
         if not self.is_glr:
             return {"ctlr.cpp": self.ctlr(), "bison_c.y": self.bison(False), "bison_cpp.y": self.bison(True),
+                    "converted_c.y": self.bison(False, "converted"), "converted_cpp.y": self.bison(True, "converted"),
                     "lemon.y": self.lemon(),
                     "repair.cpp": self.ctlr("ctlr with repair", "static constexpr bool repair = true;")}
         glr = "static constexpr bool glr = true;"
