@@ -9,7 +9,8 @@ from harness import compiler, in_parallel, need, run, succeed
 from random_yacc import RandomYacc
 
 INPUTS = 300
-READS_ERROR_IN_CPP = 294  # a seed whose actions read the value of `error`, which few do
+# In C++ the first reads the value of `error`, and the second has its own YYLLOC_DEFAULT and the end in a rule.
+RARE_SEEDS = (294, 420)
 # ctlr refuses these, and says so.
 REFUSALS = ("derives itself", "for ever", "keeps the rules of")
 
@@ -48,6 +49,6 @@ def check(seed):
 
 need("bison")
 first, end = map(int, os.environ.get("CTLR_YACC_SEEDS", "0:16").split(":"))
-verdicts = Counter(in_parallel(check, [*range(first, end), READS_ERROR_IN_CPP]))
+verdicts = Counter(in_parallel(check, [*range(first, end), *RARE_SEEDS]))
 print(dict(verdicts))
 assert verdicts["alike"] >= (end - first) // 2

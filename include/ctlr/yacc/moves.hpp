@@ -126,7 +126,7 @@ public:
         context_type& context = *parser.sink.context;
         payload& head = context.head_;
         cell_type* const before = top.topmost(length + 1);
-        if constexpr (has_locations) {
+        if constexpr (has_locations && Rule != t::end_matching_rule) { // which in Bison is a shift
             join<length>(context, head.location, {&before->value.payload, sizeof(cell_type)});
             context.error_start_ = head.location;
         }
