@@ -70,12 +70,11 @@ struct lexer {
     }
 };
 
-// Prints the value of a part of the text. It takes the whole text, so that an error has the right line number.
-bool evaluate(std::string_view text, ctlr::span part, std::string_view name) {
-    const auto result = ctlr::parse<calc>(lexer{.text = text.substr(0, part.end), .offset = part.begin});
+// Prints the value of a part of the text.
+bool evaluate(const ctlr::source& input, ctlr::span part) {
+    const auto result = ctlr::parse<calc>(lexer{.text = input.text().substr(0, part.end), .offset = part.begin});
     if (!result) {
-        const ctlr::render_options style{.colour = examples::wants_colour()};
-        std::fprintf(stderr, "%s\n", ctlr::render(result.error(), text, name, style).c_str());
+        examples::report(result.error(), input);
         return false;
     }
     std::printf("%lld\n", *result);
@@ -96,14 +95,15 @@ bool has_nul(std::string_view text, ctlr::span line) {
     return text.substr(line.begin, line.end - line.begin + wide_line_break).find('\0') != std::string_view::npos;
 }
 
-bool evaluate_lines(std::string_view text) {
+bool evaluate_lines(const ctlr::source& input) {
+    const std::string_view text = input.text();
     bool all_fine = true;
     std::size_t begin = examples::start_of(text);
     while (begin < text.size()) {
         const ctlr::span line = line_at(text, begin);
         begin = line.end + 1;
         if (is_blank(text, line)) continue;
-        if (!evaluate(text, line, "stdin")) all_fine = false;
+        if (!evaluate(input, line)) all_fine = false;
         // One error is enough for what is not text, such as UTF-16.
         if (!all_fine && has_nul(text, line)) break;
     }
@@ -129,9 +129,9 @@ int main(int argc, char** argv) {
     }
     if (argc > 1) {
         const ctlr::span whole{0, expression.size()};
-        return evaluate(expression, whole, "argument") ? examples::success : examples::bad_input;
+        return evaluate(ctlr::source(expression, "argument"), whole) ? examples::success : examples::bad_input;
     }
-    const auto text = examples::read_file("-");
+    auto text = examples::read_file("-");
     if (!text) return examples::bad_usage;
-    return evaluate_lines(*text) ? examples::success : examples::bad_input;
+    return evaluate_lines(ctlr::source(std::move(*text), "stdin")) ? examples::success : examples::bad_input;
 }

@@ -17,19 +17,13 @@ namespace {
 constexpr const char* usage = "usage: json [--check] [FILE]\n"
                               "Without a file, it reads standard input. With --check, it prints only an error.\n";
 
-// The source is the text, or the result of parsing a stream.
-void report(const auto& error, const auto& source, const std::string& path) {
-    const ctlr::render_options style{.colour = examples::wants_colour()};
-    std::fprintf(stderr, "%s\n", ctlr::render(error, source, examples::name_of(path), style).c_str());
-}
-
 examples::exit_code reformat(const std::string& path) {
     const auto text = examples::read_file(path);
     if (!text) return examples::bad_usage;
 
     const auto result = ctlr::parse<json::grammar>(json::lexer(*text));
     if (!result) {
-        report(result.error(), *text, path);
+        examples::report(result.error(), ctlr::source(*text, examples::name_of(path)));
         return examples::bad_input;
     }
     return examples::print_line(json::print(*result)) ? examples::success : examples::bad_usage;
@@ -43,7 +37,8 @@ examples::exit_code check(const std::string& path) {
 
     const auto result = ctlr::parse<json::checker>(input);
     if (result) return examples::success;
-    report(result.error(), result, path);
+    const ctlr::render_options style{.colour = examples::wants_colour()};
+    std::fprintf(stderr, "%s\n", ctlr::render(result.error(), result, examples::name_of(path), style).c_str());
     return input.fail() ? examples::bad_usage : examples::bad_input;
 }
 

@@ -19,8 +19,7 @@ parsed parse(std::string_view text, std::string_view file_name) {
     parsed outcome;
     auto result = ctlr::parse<grammar>(ctlr::lexer<grammar>(text, start_of_code(text)), outcome.tree);
     if (result.has_value()) outcome.tree.root = std::move(*result);
-    const ctlr::render_options style{.colour = examples::wants_colour()};
-    for (const auto& error : result.errors()) outcome.errors.emplace_back(ctlr::render(error, text, file_name, style));
+    outcome.errors = examples::rendered_errors(result, text, file_name);
     return outcome;
 }
 

@@ -8,8 +8,7 @@ parsed parse(std::string_view text, std::string_view file_name) {
     parsed outcome;
     auto result = ctlr::parse<grammar>(text);
     if (result.has_value()) outcome.tree = std::move(*result);
-    const ctlr::render_options style{.colour = examples::wants_colour()};
-    for (const auto& error : result.errors()) outcome.errors.emplace_back(ctlr::render(error, text, file_name, style));
+    outcome.errors = examples::rendered_errors(result, text, file_name);
     return outcome;
 }
 

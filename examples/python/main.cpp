@@ -14,9 +14,7 @@ struct parsed {
 
 parsed parse(std::string_view text, std::string_view file_name) {
     parsed outcome{{text, ctlr::parse_tree<python::grammar>(text)}, {}};
-    const ctlr::render_options style{.colour = examples::wants_colour()};
-    for (const auto& error : outcome.tree.result.errors())
-        outcome.errors.emplace_back(ctlr::render(error, text, file_name, style));
+    outcome.errors = examples::rendered_errors(outcome.tree.result, text, file_name);
     return outcome;
 }
 

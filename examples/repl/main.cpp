@@ -82,8 +82,10 @@ public:
     void finish() {
         unfinished_ = false;
         const auto result = parser_.finish();
+        const ctlr::source statement(std::exchange(text_, {}), "stdin", first_line_);
+        first_line_ = statement.locate(statement.text().size()).line;
         if (!result) {
-            std::cerr << ctlr::render(result.error(), text_, "stdin", {.colour = examples::wants_colour()}) << '\n';
+            examples::report(result.error(), statement);
             had_error_ = true;
             return;
         }
@@ -93,7 +95,8 @@ public:
     }
 
 private:
-    std::string text_; // all that was typed, for error messages
+    std::string text_; // of the statement at hand
+    std::size_t first_line_ = 1;
     language::context variables_;
     ctlr::push_parser<language> parser_{variables_};
     bool had_error_ = false;

@@ -12,14 +12,6 @@
 
 namespace workbench {
 
-// The grammar file, and the directives that options stand for.
-struct sources {
-    source_file file;
-    source_file options;
-
-    std::string describe(const remark& said) const { return (file.holds(said.where) ? file : options).describe(said); }
-};
-
 // Runs one command on one file. A faulty grammar throws a syntax_error, a remark or a report_error.
 class command_runner {
 public:
@@ -45,9 +37,7 @@ public:
     }
 
 private:
-    void warn(const remark& said) const {
-        std::cerr << source_.describe({said.where, "warning: " + said.message}) + '\n';
-    }
+    void warn(const remark& said) const { std::cerr << source_.describe(said, ctlr::severity::warning) + '\n'; }
 
     void warn_of(std::span<const remark> all) const {
         constexpr std::size_t most_shown = 100;
@@ -104,7 +94,7 @@ private:
         std::cout << "\n\n" << trace.derivation(chosen_.format);
     }
 
-    std::string file_name() const { return source_.file.name().substr(source_.file.name().rfind('/') + 1); }
+    std::string file_name() const { return std::filesystem::path(source_.file.name()).filename().string(); }
 
     grammar_outline outline() {
         grammar_outline made = outline_of(grammar_, choices());
@@ -126,10 +116,9 @@ private:
     }
 
     int write_stand_in() {
-        const std::string& input = source_.file.name();
-        const conversion file(
-            grammar_, source_.file.text(),
-            {input, chosen_.output.empty() ? input + " (converted)" : chosen_.output, chosen_.c_linkage});
+        const std::string unnamed = std::string(source_.file.name()) + " (converted)";
+        const conversion file(grammar_, source_.file,
+                              {chosen_.output.empty() ? unnamed : chosen_.output, chosen_.c_linkage});
         if (file.shape.is_cpp && chosen_.c_linkage) throw usage_error("--c-linkage is for a parser in C");
         const std::string text = chosen_.header ? stand_in_header(file) : stand_in_source(file, outline());
 

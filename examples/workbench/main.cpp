@@ -11,14 +11,14 @@
 namespace workbench {
 namespace {
 
-source_file load(const std::string& path) {
+ctlr::source load(const std::string& path) {
     std::FILE* const file = path == "-" ? stdin : std::fopen(path.c_str(), "rb");
     std::optional<std::string> bytes;
     if (file) bytes = examples::read_rest(file);
     const int fault = errno; // closing may change it
     if (file) std::fclose(file);
     if (!bytes) throw usage_error("cannot read " + path + ": " + std::strerror(fault));
-    return {examples::name_of(path), *bytes};
+    return source_file(examples::name_of(path), *bytes);
 }
 
 int run(const options& chosen) {
@@ -26,15 +26,15 @@ int run(const options& chosen) {
         std::cout << (chosen.help ? usage : version);
         return exit_fine;
     }
-    const sources source{load(chosen.file), {"options", chosen.directives + least_file}};
+    const sources source{load(chosen.file), source_file("options", chosen.directives + least_file)};
     try {
         return command_runner(chosen, source).run();
     } catch (const remark& error) {
         std::cerr << source.describe(error) << '\n';
     } catch (const syntax_error& error) {
-        std::cerr << source.file.describe(error) << '\n';
+        examples::report(error, source.file);
     } catch (const ctlr::report_error& error) {
-        std::cerr << ctlr::printable(source.file.name() + ": " + error.what()) << '\n';
+        std::cerr << ctlr::printable(std::string(source.file.name()) + ": " + error.what()) << '\n';
     }
     return exit_bad_input;
 }

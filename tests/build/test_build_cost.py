@@ -10,8 +10,8 @@ KEYWORDS = 100
 # Of one constant expression: about half as much again as the dearest phase takes for that many keywords. Clang has no
 # such count to lower, as it charges a staged buffer for all its cells.
 EVALUATION_LIMIT = [] if "clang" in CXX else ["-fconstexpr-ops-limit=1100000"]
-STANDARD_HEADERS = {"bit", "cfloat", "cstddef", "cstdint", "initializer_list", "new", "optional", "span",
-                    "string_view", "tuple", "type_traits", "utility", "variant", "vector"}
+STANDARD_HEADERS = {"bit", "cfloat", "cstddef", "cstdint", "exception", "initializer_list", "new", "optional",
+                    "span", "string_view", "tuple", "type_traits", "utility", "variant", "vector"}
 
 
 def program(declarations, rules):

@@ -14,25 +14,25 @@ void require(bool holds) {
     if (!holds) std::abort();
 }
 
-void check_place(const workbench::source_file& source, const workbench::remark& said) {
-    const std::string_view text = source.text();
+void check_place(const workbench::sources& source, const workbench::remark& said) {
+    const std::string_view text = source.file.text();
     require(said.where.data() >= text.data() && said.where.data() <= text.data() + text.size());
     require(source.describe(said).starts_with("fuzzed.y:"));
 }
 
 constexpr int most_states = 200;
 
-void check_conversions(workbench::yacc_grammar& grammar, std::string_view source) {
+void check_conversions(workbench::yacc_grammar& grammar, const ctlr::source& source) {
     const auto outline = workbench::outline_of(grammar, {grammar.method, most_states, /*matches_end=*/false});
     const std::string header = workbench::header_writer(grammar, outline, "fuzzed").write("fuzzed.y");
     require(header.find("\\\n") == std::string::npos && header.find('\r') == std::string::npos);
 
-    const workbench::conversion file(grammar, source, {"fuzzed.y", "fuzzed.cpp"});
+    const workbench::conversion file(grammar, source, {"fuzzed.cpp"});
     const auto with_end = workbench::outline_of(grammar, {grammar.method, most_states, /*matches_end=*/true});
     require(!workbench::stand_in_header(file).empty() && !workbench::stand_in_source(file, with_end).empty());
 }
 
-void check_views(workbench::yacc_grammar& grammar, std::string_view source) {
+void check_views(workbench::yacc_grammar& grammar, const ctlr::source& source) {
     try {
         const ctlr::report report(grammar.as_data(), grammar.method,
                                   {.states = most_states, .steps = 50, .conflicts = 2});
@@ -50,16 +50,17 @@ void check_views(workbench::yacc_grammar& grammar, std::string_view source) {
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-    const workbench::source_file source("fuzzed.y", {reinterpret_cast<const char*>(data), size});
+    const workbench::sources source{workbench::source_file("fuzzed.y", {reinterpret_cast<const char*>(data), size}),
+                                    ctlr::source("")};
     try {
-        workbench::yacc_grammar grammar = workbench::read_grammar(source.text());
+        workbench::yacc_grammar grammar = workbench::read_grammar(source.file.text());
         for (const workbench::remark& warning : grammar.warnings) check_place(source, warning);
-        check_views(grammar, source.text());
+        check_views(grammar, source.file);
         for (const workbench::remark& omission : grammar.omissions) check_place(source, omission);
     } catch (const workbench::remark& error) {
         check_place(source, error);
     } catch (const workbench::syntax_error& error) {
-        require(source.describe(error).starts_with("fuzzed.y:"));
+        require(ctlr::render(error, source.file).starts_with("fuzzed.y:"));
     }
     return 0;
 }

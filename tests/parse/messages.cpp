@@ -138,9 +138,9 @@ TEST_CASE("characters take the cells that the C library gives them") {
 }
 #endif
 
-TEST_CASE("a span is underlined over up to three lines") {
+TEST_CASE("a span is underlined over its first lines and its last") {
     CHECK(marked("ab\n  cd e", {1, 7}) == "f:1:2: no\n  ab\n   ^\n    cd e\n    ~~");
-    CHECK(marked("a\nb\nc\nd", {0, 7}) == "f:1:1: no\n  a\n  ^\n  b\n  ~\n  c\n  ~\n  ...");
+    CHECK(marked("a\nb\nc\nd\ne", {0, 9}) == "f:1:1: no\n  a\n  ^\n  b\n  ~\n  c\n  ~\n  ...\n  e\n  ~");
     CHECK(marked(repeat("a", 150), {0, 150}).ends_with("\n  ^" + repeat("~", 149)));
 }
 

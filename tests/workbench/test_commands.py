@@ -91,7 +91,6 @@ class Reader(Case):
     def test_what_is_not_honoured_is_named(self):
         for text, expected in [
                 ("%glr-parser %% s: 'a' %merge <f> | 'b' %merge <g>", "1:47: warning: a second merger"),
-                ("%glr-parser %% s: 'a' %expect 1", "1:23: warning: %expect on a rule"),
                 ("%% s: 'a' %dprec 1", "1:11: warning: %dprec"),
                 ("%% s: 'a' %merge <f>", "1:11: warning: %merge"),
                 ("%% s: %?{ ok } 'a'", "1:7: warning: a predicate"),

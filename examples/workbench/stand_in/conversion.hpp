@@ -8,11 +8,12 @@
 #include <workbench/stand_in/skeleton_reader.hpp>
 #include <workbench/stand_in/tokens.hpp>
 
+#include <ctlr/source.hpp>
+
 namespace workbench {
 
 struct output_choices {
-    std::string input_name; // as #line gives them
-    std::string output_name;
+    std::string output_name; // as #line gives it
     bool has_c_linkage = false;
 };
 
@@ -21,21 +22,20 @@ class conversion {
 public:
     yacc_grammar& grammar;
     output_choices chosen;
-    std::string file_name = chosen.input_name.substr(chosen.input_name.rfind('/') + 1);
+    const ctlr::source& input;
+    std::string file_name{input.name().substr(input.name().rfind('/') + 1)};
     skeleton shape = skeleton_reader(grammar).read();
     std::vector<numbered_token> tokens = number_tokens(grammar, shape);
     code_survey code{grammar, shape};
     // All that occur in the types and parameters, which the generated code must not hide.
     std::unordered_set<std::string> identifiers;
 
-    conversion(yacc_grammar& read, std::string_view source, output_choices choices)
-        : grammar(read), chosen(std::move(choices)), source_(source) {
+    conversion(yacc_grammar& read, const ctlr::source& source, output_choices choices)
+        : grammar(read), chosen(std::move(choices)), input(source) {
         shape.has_locations = shape.has_locations || code.has_locations;
         for (const parameter& each : shape.parse_parameters) note_identifiers(each.declaration);
         for (const symbol& each : grammar.symbols->all) survey_symbol(each);
         omit_translations();
-        for (std::size_t at = 0; at < source.size(); ++at)
-            if (source[at] == '\n') line_starts_.push_back(at + 1);
     }
 
     // Does any code of the file have an identifier that starts so?
@@ -49,11 +49,10 @@ public:
         std::string lines = std::string(text) + (text.find('\\') == std::string_view::npos ? "\n" : "\n\n");
         if (!shape.has_lines) return lines;
         constexpr std::size_t widest_margin = 200;
-        const auto offset = static_cast<std::size_t>(piece.data() - source_.data());
-        const auto next_line = std::upper_bound(line_starts_.begin(), line_starts_.end(), offset);
-        const std::string margin(text.starts_with('\n') ? 0 : std::min(offset - next_line[-1], widest_margin), ' ');
-        return "#line " + std::to_string(next_line - line_starts_.begin()) + ' ' + string_literal(chosen.input_name) +
-               '\n' + margin + lines + back_to_output + '\n';
+        const auto [line, column] = input.locate(offset_of(piece), ctlr::column_unit::bytes);
+        const std::string margin(text.starts_with('\n') ? 0 : std::min(column - 1, widest_margin), ' ');
+        return "#line " + std::to_string(line) + ' ' + string_literal(input.name()) + '\n' + margin + lines +
+               back_to_output + '\n';
     }
 
     std::string in_place_of(std::string_view piece) const { return piece.empty() ? "" : in_place_of(piece, piece); }
@@ -94,7 +93,7 @@ public:
     std::string member_of(const symbol& each) const {
         std::string name = (each.is_token ? shape.token_prefix : "") + each.identifier;
         if (is_identifier(each.identifier) && !is_cpp_keyword(name)) return name;
-        return "yykind_" + std::to_string(each.first_mention.text.data() - source_.data());
+        return "yykind_" + std::to_string(offset_of(each.first_mention.text));
     }
 
     // Must each value that an action refers to have a type?
@@ -124,6 +123,10 @@ public:
 private:
     static constexpr char back_to_output = '\r'; // source_file leaves none in the user's text
 
+    std::size_t offset_of(std::string_view piece) const {
+        return static_cast<std::size_t>(piece.data() - input.text().data());
+    }
+
     void note_identifiers(std::string_view text) {
         for (const std::string_view name : read_code(text).identifiers) identifiers.emplace(name);
     }
@@ -149,8 +152,6 @@ private:
                     grammar.omit("translated-alias", argument.text, "this alias is not translated in messages");
     }
 
-    std::string_view source_;
-    std::vector<std::size_t> line_starts_{0};
     bool has_tags_ = false;
 };
 

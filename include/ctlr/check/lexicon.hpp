@@ -3,7 +3,7 @@
 // What can be wrong with a grammar's patterns and conversions, and the first such fault.
 
 #include <ctlr/check/grammar.hpp>
-#include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/compile/lexing/lexer_tables.hpp>
 #include <ctlr/lex/warnings/witness.hpp>
 
 namespace ctlr::detail {

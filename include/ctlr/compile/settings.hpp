@@ -137,6 +137,14 @@ concept has_keep = requires(Context& context, std::string_view text) { S::keep(c
                    (!requires(Context& context, std::string_view text) { S::keep({context}, text, span{}); } ||
                     requires(by_reference<Context> context, std::string_view text) { S::keep(context, text, span{}); });
 
+// A `convert` that takes two must take this context, and not a copy.
+template <class S, class Context>
+concept can_convert =
+    converts_alone<S> ||
+    (converts_with_context<S> && requires(Context& context, std::string_view text) { S::convert(context, text); } &&
+     (!requires(Context& context, std::string_view text) { S::convert({context}, text); } ||
+      requires(by_reference<Context> context, std::string_view text) { S::convert(context, text); }));
+
 template <class N, class T = typename N::ctlr_value>
 concept merges_values = requires(T&& one, T&& other) {
     requires same<decltype(N::merge(static_cast<T&&>(one), static_cast<T&&>(other))), T>;

@@ -15,6 +15,15 @@ struct requests {
     bool drops_lookahead = false;
 };
 
+// What a control tells of an error, while its action runs.
+class error_channel {
+public:
+    virtual constexpr void record(const message_view& message) = 0;
+
+protected:
+    ~error_channel() = default;
+};
+
 } // namespace detail
 
 // An action that takes a reference to one can steer the parse. What it asks for is done when it returns. T is the value
@@ -30,6 +39,11 @@ public:
     control& operator=(const control&) = delete;
     ~control() = default;
 
+    // Records an error, and changes nothing else: the action's value counts, and the parse goes on.
+    constexpr void report(const reject& mistake) const {
+        if (ctlr_errors != nullptr) ctlr_errors->record(mistake.message.view());
+    }
+
     // Ends the parse with an error, and without recovery. The message is any string, and is kept.
     constexpr void stop(const detail::any_message& message) {
         ctlr_asked.end = detail::requests::stops;
@@ -44,6 +58,7 @@ public:
     // Discards the token that has been read but not shifted, if there is one.
     constexpr void drop_lookahead() { ctlr_asked.drops_lookahead = true; }
 
+    detail::error_channel* ctlr_errors = nullptr;
     detail::requests ctlr_asked;
     detail::any_message ctlr_message; // for `stop`
 };

@@ -25,14 +25,14 @@ using located_value = either<same<T, void>, span, located<T>>;
 //     stored        the type of the cell's value, or void;
 //     given         the type of the argument;
 //     fetch(cell)   which makes it.
-struct source {};
+struct operand_source {};
 
 template <class T>
-concept is_source = derives_from<T, source>;
+concept is_source = derives_from<T, operand_source>;
 
 // T is a reference if the value must stay where it is, and so is Held unless the action gets a copy.
 template <class T, class Held = T>
-struct with_span : source {
+struct with_span : operand_source {
     using stored = std::remove_reference_t<T>;
     using given = located_value<Held>;
 

@@ -53,9 +53,9 @@ struct typed_keyword {
 };
 
 template <class Token>
-constexpr decltype(auto) value_for_text(std::string_view text) {
+constexpr decltype(auto) value_for_text(std::string_view text, [[maybe_unused]] auto&... context) {
     if constexpr (has_convert<Token>)
-        return Token::convert(text);
+        return Token::convert(context..., text);
     else if constexpr (character_type<value_of<Token>>)
         return static_cast<value_of<Token>>(text[0]);
     else
@@ -78,17 +78,17 @@ constexpr checked<T> owning(checked<Content>&& result) {
 }
 
 template <class Token>
-constexpr decltype(auto) value_for_typing(const typing& typed, std::string_view declared) {
+constexpr decltype(auto) value_for_typing(const typing& typed, std::string_view declared, auto&... context) {
     using value = value_of<Token>;
     if constexpr (may_be_view<value>) {
         const bool has_text = typed.text != nullptr && typed.size == declared.size();
-        return detail::value_for_text<Token>(has_text ? view_of(typed.text, typed.size) : declared);
+        return detail::value_for_text<Token>(has_text ? view_of(typed.text, typed.size) : declared, context...);
     } else {
         char copy[typing::most_bytes]{};
-        if constexpr (same<decltype(detail::value_for_text<Token>(declared)), value>)
-            return detail::value_for_text<Token>(typed.spell(declared, copy));
+        if constexpr (same<decltype(detail::value_for_text<Token>(declared, context...)), value>)
+            return detail::value_for_text<Token>(typed.spell(declared, copy), context...);
         else
-            return detail::owning<value>(detail::value_for_text<Token>(typed.spell(declared, copy)));
+            return detail::owning<value>(detail::value_for_text<Token>(typed.spell(declared, copy), context...));
     }
 }
 
@@ -100,6 +100,19 @@ template <class Token, class Keyword>
 struct read_as_typed {
     constexpr decltype(auto) operator()(const typing& typed) const {
         return detail::value_for_typing<Token>(typed, text_of<Keyword>());
+    }
+};
+
+template <converts_with_context Token, class Keyword>
+struct read_literal<Token, Keyword> {
+    constexpr decltype(auto) operator()(auto& context) const {
+        return detail::value_for_text<Token>(text_of<Keyword>(), context);
+    }
+};
+template <converts_with_context Token, class Keyword>
+struct read_as_typed<Token, Keyword> {
+    constexpr decltype(auto) operator()(auto& context, const typing& typed) const {
+        return detail::value_for_typing<Token>(typed, text_of<Keyword>(), context);
     }
 };
 

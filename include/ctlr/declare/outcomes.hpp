@@ -18,10 +18,52 @@ struct span {
     friend constexpr bool operator==(span, span) = default;
 };
 
-// A refusal. Its message is any string, and is kept.
+// A refusal. Its texts are any strings, and are kept.
 struct reject {
     detail::any_message message = {};
+
+    // Where the error is, if not at the whole rule or token. The second counts from the start of that.
+    [[nodiscard]] constexpr reject at(span where) const {
+        return {message.with_place({detail::place_mark, where.begin, where.end})};
+    }
+    [[nodiscard]] constexpr reject within(span part) const {
+        return {message.with_place({detail::relative_mark, part.begin, part.end})};
+    }
+
+    [[nodiscard]] constexpr reject note(span where, const detail::any_message& text) const {
+        const std::string_view words = detail::view_of(text.view().text, detail::length_at(text.view().text));
+        return {message.with_note({detail::note_mark, where.begin, where.end, words})};
+    }
 };
+
+namespace detail {
+
+CTLR_TRIVIAL constexpr span take_record_span(const char*& next) {
+    const std::size_t begin = take_record_number(next);
+    return {begin, take_record_number(next)};
+}
+
+// The span that a message asks for in place of the usual one.
+CTLR_TRIVIAL constexpr span placed(const message_view& message, span usual) {
+    if (message.brief == nullptr) return usual;
+    const char* record = next_string(message.text);
+    const char mark = *record++;
+    if (mark != place_mark && mark != relative_mark) return usual;
+    const std::size_t base = mark == place_mark ? 0 : usual.begin;
+    const span given = take_record_span(record);
+    return {base + given.begin, base + given.end};
+}
+
+// Calls `take(span, text)` for each.
+constexpr void for_each_note_in(const message_view& message, auto take) {
+    for (const char* record = message.records(); *record != 0; record = next_string(record)) {
+        if (*record++ != note_mark) continue;
+        const span where = take_record_span(record);
+        take(where, view_of(record, length_at(record)));
+    }
+}
+
+} // namespace detail
 
 // The result of an action or a conversion that may refuse: a T or a reject.
 template <class T = void>

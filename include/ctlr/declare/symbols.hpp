@@ -73,10 +73,26 @@ constexpr std::string_view text_of() {
     return view_of(S::ctlr_text.text, static_cast<std::size_t>(S::ctlr_text.size));
 }
 
+// It stands for the context where the grammar is not known.
+struct any_context {
+    template <class T>
+    operator T&() const;
+};
+
 template <class S>
-concept has_convert = requires(std::string_view text) { S::convert(text); };
+concept converts_alone = requires(std::string_view text) { S::convert(text); };
 template <class S>
-using converted_by = decltype(S::convert(std::string_view{}));
+concept converts_with_context =
+    !converts_alone<S> && requires(any_context& context, std::string_view text) { S::convert(context, text); };
+template <class S>
+concept has_convert = converts_alone<S> || converts_with_context<S>;
+
+template <converts_alone S>
+auto conversion_result() -> decltype(S::convert(std::string_view{}));
+template <converts_with_context S>
+auto conversion_result() -> decltype(S::convert(std::declval<any_context&>(), std::string_view{}));
+template <class S>
+using converted_by = decltype(detail::conversion_result<S>());
 
 struct end_matcher;
 

@@ -22,7 +22,7 @@ struct handler_chain {
 
     using last = first_error<Sink>;
     using with_queue = either<is_repaired<G> || may_split<G>, read_ahead<last>, last>;
-    using with_recovery = either<may_have_many_errors<G>, recovery<with_queue>, with_queue>;
+    using with_recovery = either<can_recover<G>, recovery<with_queue>, with_queue>;
     using with_lists =
         either<list_tables<G>::any && built<G>::reduces_by_default, list_guard<with_recovery>, with_recovery>;
     using with_rules = either<has_error_rules, error_rules<with_lists>, with_lists>;
@@ -57,8 +57,7 @@ public:
 
     static_assert(token_source<Source, parser_type> && stop_handler<handler_for<Sink>, parser_type>);
 
-    constexpr engine(state_id start, error_list<grammar>& errors, context_of<grammar>* context)
-        : parser_(start, context) {
+    constexpr engine(state_id start, errors_for<Sink>& errors, context_of<grammar>* context) : parser_(start, context) {
         parser_.handler.errors = &errors;
     }
 

@@ -13,6 +13,18 @@ concept lexer_for =
     detail::is_lexer<G, Lexer> && detail::is_lexeme_for<G, typename decltype(detail::given_by<G, Lexer>())::type>;
 namespace detail {
 
+template <class Token>
+struct convert_without_context {
+    static constexpr void write(prose& out) {
+        out << "the convert() of " << named<Token>{} << " needs the context, which this lexer gets from the parser";
+        out << "\n  fix:    pass the parser on, as in lexer.next(parser)";
+    }
+};
+template <class Token>
+using asks_for_context = mp::mp_bool<converts_with_context<Token>>;
+template <class G>
+using convert_fault = convert_without_context<mp::mp_front<those_that<terminals_of<G>, asks_for_context>>>;
+
 // It takes the place of a scanner that cannot be built, so that no further error follows the first.
 template <class G>
 struct missing_scanner {
@@ -47,6 +59,8 @@ public:
     // `parser.accepts(kind)` decides whether a contextual token may match. Without a parser, each may.
     template <class Parser = detail::takes_anything>
     CTLR_INLINE constexpr lexeme<G> next(const Parser& parser = {}) {
+        if constexpr (!requires { parser.context(detail::internal{}); })
+            static_assert(detail::raised(detail::fail<detail::mp::mp_eval_or<void, detail::convert_fault, G>>));
         return scanner_.next(borrowed<Parser>{parser});
     }
 

@@ -7,6 +7,11 @@ namespace ctlr {
 namespace detail {
 
 template <class G>
+struct errors_in_result<G, tree<G>> {
+    using type = error_list<G, can_recover<G>>;
+};
+
+template <class G>
 struct product<tree<G>> : product<G> {
     static constexpr bool runs_actions = false;
 

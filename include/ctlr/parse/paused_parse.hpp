@@ -68,7 +68,7 @@ struct paused_parse {
     constexpr void fail(error_kind what, span where, fixed_message message) {
         progress = status::failed;
         if (machinery) parser().sink.failed(what);
-        if (may_have_many_errors<G> || outcome.errors().empty())
+        if (errors_for<sink_of<What>>::capacity > 1 || outcome.errors().empty())
             outcome.errors(internal{}).add(internal{}, what, where, message);
     }
 

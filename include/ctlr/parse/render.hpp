@@ -1,133 +1,75 @@
 #pragma once
 
-#include <ctlr/parse/render/excerpt.hpp>
-#include <ctlr/parse/render/mismatch_wording.hpp>
-#include <ctlr/parse/render/readings.hpp>
-#include <ctlr/parse/render/repair_wording.hpp>
+#include <ctlr/parse/render/account.hpp>
 
 namespace ctlr {
-
-struct render_options {
-    bool colour = false; // by a terminal's escape sequences
-};
-
 namespace detail {
 
-// The text around an error: all of the input, or what a stream has kept.
-struct error_scene {
-    std::string_view text; // empty if it has gone
-    bool has_text = true;
-    span where;             // of the error, in that text; it may reach beyond it
-    position start;         // of the error
-    bool ends_line = false; // is its span followed by a line break, or by the end of the input?
+// These two write one message each. With `out`, they move what they write there, and cut nothing short.
 
-    constexpr bool is_before_stray_byte() const {
-        return where.end < text.size() && character_at(text, where.end).code == invalid_character;
-    }
-
-    constexpr std::string_view covered() const {
-        if (where.begin >= text.size() || where.end < where.begin) return {};
-        return text.substr(where.begin, where.end - where.begin);
-    }
-};
-
-constexpr error_scene scene_without_text(position start) { return {{}, false, {}, start, false}; }
-
-CTLR_COLD constexpr void put_place(error_writer& writer, std::string_view name, position where) {
-    writer.use(ink::bold);
-    writer.put_safely(name, longest_part);
-    writer.put(':');
-    writer.put_number(where.line);
-    writer.put(':');
-    writer.put_number(where.column);
-    writer.put(':');
-    writer.use(ink::plain);
-    writer.put(' ');
-}
-
-template <class G>
-constexpr void put_syntax_error(error_writer& writer, const parse_error<G>& error, std::string_view found) {
-    bool has_skipped = false;
-    if constexpr (is_repaired<G>) {
-        has_skipped = !error.edits.empty() && error.edits[0].kind == edit_kind::skipped;
-        if (!error.edits.empty() && !has_skipped) return repair_writer<G>(writer, error, found).put();
-    }
-    if (error.expected.empty()) {
-        writer.put("unexpected ");
-        put_found(writer, without_article(error.found.name()), found);
+CTLR_COLD constexpr void put_message(error_writer& writer, std::string_view text, auto&... out) {
+    constexpr std::size_t longest_escape = sizeof("<U+10FFFF>");
+    if constexpr (sizeof...(out) == 0) {
+        writer.put_safely(text, longest_part);
     } else {
-        put_expected(writer, error.expected);
-        writer.put(", found ");
-        put_found(writer, error.found.name(), found);
+        for (std::size_t i = 0; i < text.size(); i += character_at(text, i).size) {
+            if (writer.room() < longest_escape) (out.append(writer.take()), ...);
+            writer.put_character(text, i);
+        }
+        (out.append(writer.take()), ...);
     }
-    if (has_skipped) writer.put("; some text is skipped");
+}
+
+CTLR_COLD constexpr void put_note(error_writer& writer, std::string_view name, const error_scene& scene,
+                                  std::string_view text, auto&... out) {
+    writer.put('\n');
+    writer.accent = ink::cyan;
+    put_heading(writer, name, scene, "note");
+    put_message(writer, text, out...);
+    put_excerpt(writer, scene);
+    (out.append(writer.take()), ...);
 }
 
 template <class G>
-constexpr void put_complaint(error_writer& writer, const parse_error<G>& error, const error_scene& scene) {
-    if (error.kind == error_kind::syntax) return put_syntax_error(writer, error, scene.covered());
-
-    const std::string_view message = error.message;
-    const bool is_of_text = error.kind == error_kind::lexical && !scene.covered().empty();
-    const bool is_mismatch = is_of_text && (message == unfinished_message || message == malformed_message);
-    const bool is_stray_byte = is_mismatch && character_at(scene.text, scene.where.begin).code == invalid_character;
-    if (is_mismatch && !is_stray_byte)
-        return put_mismatch<G>(writer, message, scene.covered(), scene.ends_line, scene.is_before_stray_byte());
-
-    writer.put_safely(is_stray_byte ? unexpected_message : message, longest_part);
-    if (is_stray_byte || (is_of_text && message == unexpected_message)) {
-        writer.put(' ');
-        put_lone_character(writer, scene.covered());
-    }
-    if constexpr (is_glr<G>)
-        if (error.kind == error_kind::ambiguous) put_readings(writer, error);
-}
-
-template <class G>
-CTLR_COLD constexpr rendering render_scene(const parse_error<G>& error, error_scene scene, std::string_view name,
-                                           render_options options) {
-    constexpr int most_shown = 3;
-    const bool is_at_token = error.kind == error_kind::syntax || error.kind == error_kind::lexical;
-    const unclosed_comment comment =
-        is_at_token ? find_unclosed_comment<G>(scene.text, scene.where.begin) : unclosed_comment{};
-    if (!comment.name.empty()) {
-        position lead;
-        count_characters(lead, scene.text, comment.opening.begin, scene.where.begin);
-        scene.start.column -= lead.column - 1;
-        scene.where = comment.opening;
-    }
-
-    error_writer writer(options.colour);
-    put_place(writer, name, scene.start);
+CTLR_COLD constexpr void put_error(error_writer& writer, const parse_error<G>& error, const error_scene& shown,
+                                   const auto& scene_of, std::string_view name, auto&... out) {
+    const error_account<G> account(error, shown);
+    put_heading(writer, name, account.scene, "");
     writer.use(ink::red);
-    if (comment.name.empty()) {
-        put_complaint(writer, error, scene);
-    } else {
-        writer.put("unclosed ");
-        writer.put_safely(comment.name, longest_token_name);
-    }
+    if (account.has_only_users_words())
+        put_message(writer, error.message, out...);
+    else
+        account.put_words(writer);
     writer.use(ink::plain);
-    // What is not closed takes all the rest, and only its start is of interest.
-    if (scene.has_text)
-        excerpt_writer(writer, scene.text, scene.where).put_lines(error.kind == error_kind::lexical ? 1 : most_shown);
-    return writer.out;
+    put_excerpt(writer, account.scene, account.shown_lines());
+    (out.append(writer.take()), ...);
+
+    constexpr std::size_t room_for_count = 40;
+    std::size_t left_out = 0;
+    account.for_each_note(scene_of, [&](const error_scene& scene, std::string_view text) {
+        const std::size_t before = writer.out.size();
+        if (left_out == 0) put_note(writer, name, scene, text, out...);
+        if (left_out == 0 && writer.room() >= room_for_count) return;
+        writer.cut_to(before);
+        ++left_out;
+    });
+    if (left_out == 0) return;
+    writer.put("\nnotes that are left out: ");
+    writer.put_number(left_out);
 }
 
 } // namespace detail
 
-// `name:line:column: expected ..., found ...`, then the source line and a caret, with no final line break.
+// `name:line:column: expected ..., found ...`, the source line with a caret, and any notes, with no final line break.
 // The result converts to std::string_view and std::string, has c_str(), and can be written to a stream.
 template <class G, detail::any_text Text>
 CTLR_COLD constexpr detail::rendering render(const parse_error<G>& error, const Text& input,
                                              std::string_view name = "input", render_options options = {}) {
     const std::string_view text = detail::as_text(input);
-    if (detail::is_due_to_utf16(text, error.span.begin)) {
-        const parse_error<G> reworded{error_kind::lexical, {}, {}, {}, detail::fixed_message{detail::utf16_message}};
-        return detail::render_scene(reworded, detail::scene_without_text({}), name, options);
-    }
-    const bool ends_line = error.span.end >= text.size() || detail::breaks_line(text[error.span.end]);
-    return detail::render_scene(error, {text, true, error.span, locate(text, error.span.begin), ends_line}, name,
-                                options);
+    const auto scene_of = [text](span where) { return detail::scene_in(text, where, locate(text, where.begin)); };
+    detail::error_writer writer(options.colour);
+    detail::put_error(writer, error, scene_of(detail::shown_span(error, text)), scene_of, name);
+    return writer.out;
 }
 
 } // namespace ctlr

@@ -2,7 +2,7 @@
 
 // Decides the choices of a grammar's lexer, for longest_match.
 
-#include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/compile/lexing/lexer_tables.hpp>
 #include <ctlr/scan/look_aheads.hpp>
 #include <ctlr/text/encoding.hpp>
 #include <ctlr/token/lexeme.hpp>

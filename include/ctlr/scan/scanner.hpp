@@ -164,7 +164,8 @@ private:
                     return {internal{}, span_from(start), t::terminal.at[found.entry]};
             if constexpr (entries::first_coded < entries::first_plain)
                 if (entries::is_token(found.entry))
-                    return dispatch<entries::first_plain, entries::first_coded>(found.entry, token_maker{*this, start});
+                    return dispatch<entries::first_plain, entries::first_coded>(
+                        found.entry, token_maker<Parser>{*this, parser, start});
             if (found.entry == none) [[unlikely]] {
                 const mismatch skipped = find_mismatch(begin_, start, place_, end_);
                 place_ = skipped.end;
@@ -279,8 +280,10 @@ private:
         }
     };
 
+    template <class Parser>
     struct token_maker {
         scanner& self;
+        const Parser& parser;
         const char* start;
 
         template <entry_id Entry>
@@ -289,8 +292,8 @@ private:
             if constexpr (has_extend<found>)
                 if (const checked<> done = self.template extend<found>(start); !done)
                     return {done.ctlr_refusal(), self.span_from(start)};
-            return make_lexeme<G, found, !Edge::is_piece>(between(start, self.place_), self.end_,
-                                                          self.span_from(start));
+            return make_lexeme<G, found, !Edge::is_piece>(between(start, self.place_), self.end_, self.span_from(start),
+                                                          parser);
         }
     };
 

@@ -2,7 +2,7 @@
 
 // The bytes that need no automaton. Most tokens of most texts are one such byte, and so is most of what is skipped.
 
-#include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/compile/lexing/lexer_tables.hpp>
 #include <ctlr/compile/unrolling/number_plan.hpp>
 #include <ctlr/lex/byte_ranges.hpp>
 

@@ -2,7 +2,7 @@
 
 // What a token that did not come to its end was going to be. Only `render` asks, so a scanner pays nothing for this.
 
-#include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/compile/lexing/lexer_tables.hpp>
 
 namespace ctlr::detail {
 

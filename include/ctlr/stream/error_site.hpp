@@ -4,9 +4,11 @@
 #include <ctlr/parse/render.hpp>
 #include <ctlr/stream/line_counter.hpp>
 
+#include <span>
+
 namespace ctlr::detail {
 
-// What is kept of a stream around one error: enough to locate it and to render it.
+// What is kept of a stream around one span: enough to locate it and to render it.
 class error_site {
 public:
     // An excerpt may move back over a line break or to the start of a comment, and looks a character past its own ends.
@@ -14,9 +16,9 @@ public:
     static constexpr std::size_t reach = excerpt_reach + margin; // before the error
 
     constexpr error_site() = default;
-    // For an error whose text has gone.
+    // For a span whose text has gone.
     constexpr error_site(span error, position where) : error_(error), first_position_(where) {}
-    // For an error in this text, at whose start the counter is. Call `take_more` next.
+    // For one in this text, at whose start the counter is. Call `take_more` next.
     constexpr error_site(span error, std::string_view text, std::size_t base, line_counter counter)
         : error_(error), first_(base), has_text_(base == 0 || error.begin - base >= reach) {
         if (error.begin - base > reach) first_ += start_of_character(text, error.begin - base - reach);
@@ -50,14 +52,9 @@ public:
         return found;
     }
 
-    template <class G>
-    constexpr rendering render(const parse_error<G>& error, std::string_view name, render_options options) const {
-        const std::string_view beginning = kept().substr(0, utf16_evidence);
-        if (first_ == 0 && is_due_to_utf16(beginning, error_.begin))
-            return ctlr::render(error, beginning, name, options);
-        if (!has_text_) return render_scene(error, scene_without_text(where()), name, options);
-        const span within{error_.begin - first_, error_.end - first_};
-        return render_scene(error, {kept(), true, within, where(), ends_line_}, name, options);
+    constexpr error_scene scene() const {
+        if (!has_text_) return {error_, where()};
+        return {error_, where(), kept(), true, {error_.begin - first_, error_.end - first_}, ends_line_};
     }
 
 private:
@@ -76,22 +73,38 @@ private:
     char bytes_[capacity]{};
 };
 
-// One for each error.
-template <class G>
+// Those of one error. Without the heap, its notes have none.
+template <bool UsesHeap>
+struct sites_of_error {
+    span error{std::string_view::npos, std::string_view::npos};
+    error_site shown;
+    CTLR_NO_UNIQUE_ADDRESS either<UsesHeap, std::vector<error_site>, std::span<error_site, 0>> of_notes;
+
+    constexpr error_scene scene_of(span where) const {
+        for (const error_site& each : of_notes)
+            if (each.is_of(where)) return each.scene();
+        return {where};
+    }
+};
+
+// One for each error of such a list.
+template <class G, class Errors>
 class error_sites {
+    using sites = sites_of_error<limits_of<G>.heap>;
+
 public:
-    constexpr error_site& operator[](std::size_t index) { return all_[index]; }
-    constexpr const error_site& operator[](std::size_t index) const { return all_[index]; }
+    constexpr sites& operator[](std::size_t index) { return all_[index]; }
+    constexpr const sites& operator[](std::size_t index) const { return all_[index]; }
 
     constexpr void resize(std::size_t count) {
         if constexpr (limits_of<G>.heap)
             all_.resize(count);
         else
-            for (std::size_t i = count; i < error_capacity<G>; ++i) all_[i] = {};
+            for (std::size_t i = count; i < Errors::capacity; ++i) all_[i] = {};
     }
 
 private:
-    either<limits_of<G>.heap, std::vector<error_site>, error_site[limits_of<G>.heap ? 1 : error_capacity<G>]> all_{};
+    either<limits_of<G>.heap, std::vector<sites>, sites[limits_of<G>.heap ? 1 : Errors::capacity]> all_{};
 };
 
 } // namespace ctlr::detail

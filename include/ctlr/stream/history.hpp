@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/compile/glr_tables.hpp>
+#include <ctlr/drive/errors/first_error.hpp>
 #include <ctlr/stream/error_site.hpp>
 #include <ctlr/stream/stack_positions.hpp>
 
@@ -13,27 +14,26 @@ class history {
     static constexpr bool blames_stack = Sink::may_reject || may_split<G>;
 
 public:
-    error_sites<G> sites;
+    error_sites<G, errors_for<Sink>> sites;
 
-    constexpr void look_at_errors(const error_list<G>& errors, std::string_view text, std::size_t base) {
+    constexpr void look_at_errors(const errors_for<Sink>& errors, std::string_view text, std::size_t base) {
         const std::size_t count = errors.held(internal{});
         // Recovery forgets errors that only repeat another.
         sites.resize(count);
         site_count_ = count;
         if (settled_ > count) settled_ = count;
         for (std::size_t i = settled_; i < count; ++i) {
-            const span error = errors.held(internal{}, i).span;
-            if (!sites[i].is_of(error))
-                sites[i] = error.begin >= base ? error_site(error, text, base, counter_)
-                                               : error_site(error, position_of_passed(error.begin));
-            sites[i].take_more(text, base);
-            if (i == settled_ && i + 1 < count && sites[i].lies_before(base)) ++settled_;
+            const parse_error<G>& error = errors.held(internal{}, i);
+            if (sites[i].error != error.span) sites[i] = sites_for(error, text, base);
+            sites[i].shown.take_more(text, base);
+            for (error_site& each : sites[i].of_notes) each.take_more(text, base);
+            if (i == settled_ && i + 1 < count && sites[i].shown.lies_before(base)) ++settled_;
         }
     }
 
     constexpr bool wants_more() const {
         for (std::size_t i = settled_; i < site_count_; ++i)
-            if (sites[i].wants_more()) return true;
+            if (sites[i].shown.wants_more()) return true;
         return false;
     }
 
@@ -57,11 +57,20 @@ public:
     }
 
 private:
-    constexpr position position_of_passed([[maybe_unused]] std::size_t offset) const {
-        if constexpr (blames_stack)
-            return on_stack_.find(offset);
-        else
-            return counter_.where;
+    constexpr auto sites_for(const parse_error<G>& error, std::string_view text, std::size_t base) const {
+        sites_of_error<limits_of<G>.heap> made{error.span, site_of(shown_span(error, text, base), text, base), {}};
+        if constexpr (limits_of<G>.heap) {
+            const auto add = [&](span where, auto...) { made.of_notes.push_back(site_of(where, text, base)); };
+            for_each_note_in(error.whole_message(internal{}), add);
+            if (const span opener = open_bracket_at(error).where; opener != span{}) add(opener);
+        }
+        return made;
+    }
+
+    constexpr error_site site_of(span where, std::string_view text, std::size_t base) const {
+        if (where.begin >= base && where.begin - base <= text.size()) return {where, text, base, counter_};
+        if constexpr (blames_stack) return {where, on_stack_.find(where.begin)};
+        return {where, unknown_position};
     }
 
     std::size_t site_count_ = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <ctlr/declare/outcomes.hpp>
+#include <ctlr/parse/render/scene.hpp>
 #include <ctlr/stream/line_counter.hpp>
 #include <ctlr/support/growing_array.hpp>
 
@@ -36,11 +36,10 @@ public:
         }
     }
 
-    // Of the last mark that is not after the offset.
     constexpr position find(std::size_t offset) const {
-        position found;
-        for (int i = 0; i < marks_.size && marks_.at[i].offset <= offset; ++i) found = marks_.at[i].where;
-        return found;
+        for (int i = 0; i < marks_.size; ++i)
+            if (marks_.at[i].offset == offset) return marks_.at[i].where;
+        return unknown_position;
     }
 
     constexpr void clear() { marks_.size = 0; }

@@ -9,18 +9,18 @@ namespace ctlr {
 // in `render` and `locate`.
 template <class G, class T = value_of<detail::first_start<G>>>
 class [[nodiscard]] stream_result : public result<G, T> {
-    using sites = detail::error_sites<G>;
+    using sites = detail::error_sites<G, typename detail::errors_in_result<G, T>::type>;
 
 public:
     constexpr stream_result() {
         sites_.resize(1);
-        sites_[0] = {span{}, position{}};
+        sites_[0].shown = {span{}, position{}};
     }
     constexpr stream_result(detail::internal, result<G, T>&& outcome, sites&& found)
         : result<G, T>(std::move(outcome)), sites_(std::move(found)) {}
 
     // The error must be one of its own.
-    constexpr const detail::error_site& site(detail::internal, const parse_error<G>& error) const {
+    constexpr const auto& site(detail::internal, const parse_error<G>& error) const {
         // It is mostly the very object, and then a loop over all errors takes linear time.
         const parse_error<G>* const first = this->errors().begin();
         if (!std::is_constant_evaluated()) {
@@ -39,13 +39,16 @@ private:
 
 template <class G, class T>
 constexpr position locate(const stream_result<G, T>& parsed, const parse_error<G>& error) {
-    return parsed.site(detail::internal{}, error).where();
+    return parsed.site(detail::internal{}, error).shown.where();
 }
 
 template <class G, class T>
 constexpr detail::rendering render(const parse_error<G>& error, const stream_result<G, T>& parsed,
                                    std::string_view name = "input", render_options options = {}) {
-    return parsed.site(detail::internal{}, error).render(error, name, options);
+    const auto& sites = parsed.site(detail::internal{}, error);
+    detail::error_writer writer(options.colour);
+    detail::put_error(writer, error, sites.shown.scene(), [&](span where) { return sites.scene_of(where); }, name);
+    return writer.out;
 }
 
 } // namespace ctlr

@@ -20,6 +20,57 @@ constexpr bool is_literal(const char (&text)[Size]) {
     return is_full && distance + reach_of_stack > 2 * reach_of_stack;
 }
 
+// A record to add to a message; see message.hpp. It has no mark if there is none.
+struct message_record {
+    char mark = 0;
+    std::size_t begin = 0, end = 0;
+    std::string_view text = {};
+};
+
+// Writes the copy of a message, or without `out` measures it. It leaves out each note that does not fit.
+struct message_packer {
+    char* out;
+    std::size_t room;
+    std::size_t size = 0;
+
+    CTLR_COLD constexpr std::size_t pack(std::string_view text, std::string_view ending, const char* records,
+                                         const message_record& added) {
+        put_string(text, ending);
+        const bool adds_place = added.mark != 0 && added.mark != note_mark;
+        if (adds_place) put_record(added);
+        for (; *records != 0; records = next_string(records))
+            if (*records == note_mark || !adds_place) put_string(view_of(records, length_at(records)), {});
+        if (added.mark == note_mark) put_record(added);
+        put(0);
+        return size;
+    }
+
+private:
+    constexpr void put(char c) {
+        if (out != nullptr) out[size] = c;
+        ++size;
+    }
+    constexpr void put_string(std::string_view first, std::string_view second) {
+        if (size + first.size() + second.size() + 2 > room) return;
+        for (const char c : first) put(c);
+        for (const char c : second) put(c);
+        put(0);
+    }
+    constexpr void put_number(std::size_t number) {
+        if (number >= record_digit_mark) put_number(number >> record_digit_bits);
+        put(static_cast<char>(number % record_digit_mark + record_digit_mark));
+    }
+    constexpr void put_record(const message_record& record) {
+        char bytes[longest_record_head]{record.mark};
+        message_packer head{bytes, longest_record_head, 1};
+        for (const std::size_t number : {record.begin, record.end}) {
+            head.put_number(number);
+            head.put(',');
+        }
+        put_string(view_of(bytes, head.size), record.text);
+    }
+};
+
 // The message of a `reject`, made from any string. It cannot know whether its grammar has a heap. So it always has a
 // brief copy inside it, and puts only what does not fit there on the heap.
 class any_message {
@@ -29,6 +80,7 @@ public:
 
     template <std::size_t Size>
     constexpr any_message(const char (&text)[Size]) {
+        if constexpr (Size - 1 > longest_inline_message) keeper_ = keep<false>;
         if (is_literal(text))
             text_ = text;
         else
@@ -46,7 +98,7 @@ public:
             const char* const first = text;
             copy(view_of(first, length_at(first)));
         } else {
-            copy(text);
+            copy(before_nul(text));
         }
     }
 
@@ -63,44 +115,69 @@ public:
     CTLR_TRIVIAL constexpr operator const char*() const { return text_; }
     CTLR_TRIVIAL constexpr message_view view() const { return {text_, has_copy_ ? room_.bytes : nullptr}; }
 
+    // Only a note can need the heap for a message that did not.
+    constexpr any_message with_place(const message_record& place) const {
+        any_message made;
+        (has_copy_ || length_at(text_) > longest_inline_message ? keeper_ : keep<true>)(made, this, &place);
+        return made;
+    }
+    constexpr any_message with_note(const message_record& note) const {
+        any_message made;
+        keep<false>(made, this, &note);
+        return made;
+    }
+
 private:
     // It copies the second message into the first, or without one releases the first. Code reaches the allocator only
     // through this pointer, so a program that has no long message does not link it.
-    using keeper = void (*)(any_message&, const any_message*);
+    using keeper = void (*)(any_message&, const any_message*, const message_record* added);
 
     template <bool IsShort>
-    static constexpr void keep(any_message& own, const any_message* other) {
+    static constexpr void keep(any_message& own, const any_message* other, const message_record* added) {
         if (other != nullptr)
-            own.copy<IsShort>(view_of(other->text_, length_at(other->text_)));
+            own.copy<IsShort>(view_of(other->text_, length_at(other->text_)), other->view().records(),
+                              added != nullptr ? *added : message_record{});
         else if constexpr (!IsShort)
             if (own.text_ != own.room_.bytes) delete[] own.text_;
     }
 
+    static constexpr std::string_view before_nul(std::string_view text) {
+        return view_of(text.data(), length_at(text.data(), text.size()));
+    }
+
     template <bool IsShort = false>
-    CTLR_COLD constexpr void copy(std::string_view text) {
-        constexpr std::size_t ellipsis_size = 3;
+    CTLR_COLD constexpr void copy(std::string_view text, const char* records = "", const message_record& added = {}) {
+        constexpr std::string_view ellipsis = "...";
         const bool is_cut = text.size() > longest_inline_message;
-        std::size_t kept = is_cut ? longest_inline_message - ellipsis_size : text.size();
+        std::size_t kept = is_cut ? longest_inline_message - ellipsis.size() : text.size();
         while (is_cut && kept > 0 && is_continuation(text.data()[kept])) --kept;
-        const char* whole = room_.fill(text.data(), kept); // NOLINT(bugprone-suspicious-stringview-data-usage)
-        if (is_cut) {
-            for (std::size_t i = 0; i <= ellipsis_size; ++i) room_.bytes[kept + i] = i < ellipsis_size ? '.' : '\0';
-            if constexpr (!IsShort) whole = copy_to_heap(text);
+
+        room_.bytes[0] = 0; // which begins the life of the array
+        const std::size_t brief_size = message_packer{room_.bytes, message_room::size}.pack(
+            view_of(text.data(), kept), is_cut ? ellipsis : "", records, added);
+        text_ = room_.bytes;
+        if constexpr (!IsShort) {
+            const std::size_t size = message_packer{nullptr, ~std::size_t{0}}.pack(text, {}, records, added);
+            if (is_cut || size != brief_size) {
+                char* const whole = new char[size];
+                message_packer{whole, size}.pack(text, {}, records, added);
+                text_ = whole;
+            }
         }
-        text_ = whole;
         keeper_ = keep<IsShort>;
         has_copy_ = true;
     }
 
     CTLR_TRIVIAL constexpr void adopt(const any_message& other) {
         text_ = other.text_;
+        keeper_ = other.keeper_;
         if (other.has_copy_) [[unlikely]]
-            other.keeper_(*this, &other);
+            keeper_(*this, &other, nullptr);
     }
 
     CTLR_TRIVIAL constexpr void release() {
         if (has_copy_) [[unlikely]] {
-            keeper_(*this, nullptr);
+            keeper_(*this, nullptr, nullptr);
             has_copy_ = false;
         }
     }

@@ -25,12 +25,12 @@ inline constexpr std::size_t utf16_evidence = 2 * utf16_unit; // so many bytes a
 // True for a UTF-16 byte-order mark, and for two ASCII characters in UTF-16 without one.
 constexpr bool looks_like_utf16(std::string_view text) {
     if (text.size() < utf16_unit) return false;
-    if ((text[0] == '\xff' && text[1] == '\xfe') || (text[0] == '\xfe' && text[1] == '\xff')) return true;
+    constexpr int sum_of_mark = 0xff + 0xfe; // no other two bytes have it
+    if (static_cast<unsigned char>(text[0]) + static_cast<unsigned char>(text[1]) == sum_of_mark) return true;
     if (text.size() < utf16_evidence || text.size() % utf16_unit != 0) return false;
 
-    const bool is_big_endian = text[0] == 0 && text[2] == 0 && text[1] != 0 && text[3] != 0;
-    const bool is_little_endian = text[1] == 0 && text[3] == 0 && text[0] != 0 && text[2] != 0;
-    return is_big_endian || is_little_endian;
+    const std::size_t high = text[0] == 0 ? 0 : 1; // which of a character's bytes
+    return (text[high] | text[utf16_unit + high]) == 0 && text[1 - high] != 0 && text[utf16_unit + 1 - high] != 0;
 }
 
 // Such a text fails at its first character.

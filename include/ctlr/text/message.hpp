@@ -1,6 +1,9 @@
 #pragma once
 
 // The message of an error, on its way from a `reject` to the result. It is a copy unless its text is known to last.
+//
+// A copy is a row of C strings, which an empty one ends. The first is the text. Those after it are records: perhaps a
+// place, and then notes. A record has its mark, the two numbers of a span, and for a note its text.
 
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/text/view.hpp>
@@ -9,6 +12,35 @@ namespace ctlr::detail {
 
 // In bytes. Without the heap, a longer message is cut to this.
 inline constexpr std::size_t longest_inline_message = 127;
+
+inline constexpr char place_mark = '@';
+inline constexpr char relative_mark = '+'; // a place that counts from where the error would begin
+inline constexpr char note_mark = '#';
+
+// A number is its digits, highest first and each with the mark, and then a comma.
+inline constexpr int record_digit_bits = 7;
+inline constexpr unsigned record_digit_mark = 1U << record_digit_bits;
+inline constexpr std::size_t longest_record_head = 1 + 2 * (sizeof(std::size_t) * 8 / record_digit_bits + 2);
+
+CTLR_TRIVIAL constexpr std::size_t take_record_number(const char*& next) {
+    std::size_t number = 0;
+    for (unsigned byte; (byte = static_cast<unsigned char>(*next++)) >= record_digit_mark;)
+        number = (number << record_digit_bits) + byte - record_digit_mark;
+    return number;
+}
+
+CTLR_TRIVIAL constexpr const char* next_string(const char* text) {
+    while (*text++ != 0) {
+    }
+    return text;
+}
+
+// Of the whole row.
+CTLR_TRIVIAL constexpr std::size_t size_of_copy(const char* text) {
+    std::size_t last = 1;
+    while (text[last - 1] != 0 || text[last] != 0) ++last;
+    return last + 1;
+}
 
 // One of the library's own, which lasts as long as the program.
 struct fixed_message {
@@ -32,12 +64,16 @@ struct message_view {
     constexpr message_view() = default;
     CTLR_TRIVIAL constexpr message_view(fixed_message fixed) : text(fixed.text), brief(nullptr) {}
     CTLR_TRIVIAL constexpr message_view(const char* whole, const char* shortened) : text(whole), brief(shortened) {}
+
+    CTLR_TRIVIAL constexpr const char* records() const { return brief == nullptr ? "" : next_string(text); }
 };
 
 // Room for a brief copy. It is left unwritten until then.
 union message_room {
+    static constexpr std::size_t size = longest_inline_message + 1 + longest_record_head + 2; // a place always fits
+
     char nothing;
-    char bytes[longest_inline_message + 1];
+    char bytes[size];
 
     // If this were always constant, g++ would clear all of the union.
     CTLR_TRIVIAL constexpr message_room() {
@@ -45,20 +81,12 @@ union message_room {
     }
 
     // Returns the copy.
-    CTLR_COLD constexpr const char* fill(const char* text, std::size_t most = longest_inline_message) {
-        std::size_t size = 0;
-        for (; size < most && text[size] != 0; ++size) bytes[size] = text[size];
-        bytes[size] = 0;
+    CTLR_TRIVIAL constexpr const char* fill(const char* brief) {
+        bytes[0] = brief[0];
+        for (std::size_t i = 1; (bytes[i] = brief[i]) != 0 || brief[i - 1] != 0;) ++i;
         return bytes;
     }
 };
-
-template <class Char = char>
-constexpr const char* copy_to_heap(std::string_view text) {
-    Char* const copy = new Char[text.size() + 1]();
-    for (std::size_t i = 0; i < text.size(); ++i) copy[i] = text.data()[i];
-    return copy;
-}
 
 inline constexpr message_view no_message;
 
@@ -74,9 +102,8 @@ public:
     ~kept_message() = default;
 
     CTLR_TRIVIAL constexpr kept_message& operator=(const kept_message& other) noexcept { return *this = other.view_; }
-    CTLR_COLD constexpr kept_message& operator=(message_view message) noexcept {
-        view_ = message;
-        if (message.brief != nullptr) view_.text = view_.brief = room_.fill(message.brief);
+    CTLR_TRIVIAL constexpr kept_message& operator=(message_view message) noexcept {
+        keep(message.text, message.brief);
         return *this;
     }
 
@@ -85,6 +112,11 @@ public:
     CTLR_TRIVIAL constexpr const message_view& view() const { return view_; }
 
 private:
+    CTLR_COLD constexpr void keep(const char* text, const char* brief) {
+        view_ = {text, brief};
+        if (brief != nullptr) view_.text = view_.brief = room_.fill(brief);
+    }
+
     message_view view_ = no_message;
     message_room room_;
 };
@@ -123,7 +155,9 @@ public:
 
 private:
     CTLR_COLD static constexpr message_view copy(const char* text) {
-        const char* const made = copy_to_heap(view_of(text, length_at(text)));
+        std::size_t size = size_of_copy(text);
+        char* const made = new char[size];
+        while (size-- > 0) made[size] = text[size];
         return {made, made};
     }
 

@@ -2,7 +2,7 @@
 
 // From a token's text to its lexeme. check/lexicon.hpp has made sure that one of these ways applies.
 
-#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/compile/lexing/lexicon.hpp>
 #include <ctlr/text/utf8.hpp>
 #include <ctlr/token/lexeme.hpp>
 #include <ctlr/token/numbers/floating.hpp>
@@ -44,6 +44,10 @@ CTLR_INLINE constexpr lexeme<G> character_lexeme(std::string_view text, span whe
     return {fixed_message{"the character does not fit in its type"}, where};
 }
 
+// Most grammars that have no signs or prefixes say so in one of these ways.
+template <class Token>
+concept matches_only_digits = !has_extend<Token> && (text_of<Token>() == "[0-9]+" || text_of<Token>() == "\\d+");
+
 template <class G, class Token>
 CTLR_INLINE constexpr lexeme<G> number_lexeme(std::string_view text, [[maybe_unused]] const char* readable_end,
                                               span where) {
@@ -53,6 +57,8 @@ CTLR_INLINE constexpr lexeme<G> number_lexeme(std::string_view text, [[maybe_unu
         status = read_floating(text, value, readable_end);
     else if constexpr (has_base<Token>)
         status = read_any_integer<base_of<Token>>(text, value);
+    else if constexpr (matches_only_digits<Token>)
+        status = read_plain_integer(text, value);
     else
         status = read_integer(text, value);
     if (status != number_status::ok) [[unlikely]]
@@ -81,12 +87,38 @@ struct passing_text {
     constexpr operator std::string_view() const { return text; }
 };
 
-// Memory is readable up to `readable_end`, which may lie past the token.
+// In place of a lexer's view of the parser.
+template <class G>
+struct context_view {
+    context_of<G>* given;
+
+    constexpr context_of<G>* context(internal) const { return given; }
+};
+
+// Without a context, the token is for a tree or for a look ahead, and nobody needs its value.
+template <class G, class Token>
+constexpr lexeme<G> lexeme_in_context(std::string_view text, span where, context_of<G>* context) {
+    using result = converted_by<Token>;
+    using type = typename Token::ctlr_value;
+    if (context == nullptr) {
+        if constexpr (std::is_default_constructible_v<type>) return {Token{}, type(), where};
+    } else if constexpr (std::is_void_v<result>) {
+        Token::convert(*context, text);
+    } else {
+        return converted_lexeme<G, Token, result>(Token::convert(*context, text), where);
+    }
+    return {internal{}, where, symbol_number<G, Token>};
+}
+
+// Memory is readable up to `readable_end`, which may lie past the token. The view is of the parser, as a lexer has it.
 template <class G, class Token, bool TextLasts = true>
 CTLR_INLINE constexpr lexeme<G> make_lexeme([[maybe_unused]] std::string_view text,
-                                            [[maybe_unused]] const char* readable_end, span where) {
+                                            [[maybe_unused]] const char* readable_end, span where,
+                                            [[maybe_unused]] const auto& view) {
     using type = typename Token::ctlr_value;
-    if constexpr (has_convert<Token>) {
+    if constexpr (converts_with_context<Token>) {
+        return lexeme_in_context<G, Token>(text, where, view.context(internal{}));
+    } else if constexpr (has_convert<Token>) {
         using result = decltype(Token::convert(text));
         if constexpr (std::is_void_v<result>) {
             Token::convert(text);

@@ -240,7 +240,7 @@ private:
 
     detail::context_of<G> context_;
     detail::unrollable<state_type, void> state_{0, &context_};
-    detail::error_list<G> errors_;
+    detail::errors_for<typename state_type::sink_type> errors_;
 
     mistake<location_type> mistake_; // an action may still read its message
     int proved_token_ = no_token;

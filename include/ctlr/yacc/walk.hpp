@@ -164,6 +164,7 @@ private:
             this->lookahead = index::terminal_of(token);
             return this->lookahead != t::no_token;
         }
+        static void note_start() {}
         CTLR_INLINE void shift_all_but_value(state_id target) {
             this->top.push(std::exchange(this->state, target));
             moves::load(this->top->value, host().yyvariables());

@@ -4,7 +4,7 @@
 // stands, or be a type of the user's own. Elsewhere the name is free, except for what would be usable in its own place.
 
 #include <ctlr/check/fail.hpp>
-#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/compile/lexing/lexicon.hpp>
 #include <ctlr/compile/names.hpp>
 
 namespace ctlr::detail {
@@ -93,7 +93,8 @@ CTLR_CONSTANT(repair, in_grammar, "`static constexpr bool repair = true;`");
 
 CTLR_MEMBER(name, in_token | in_skip, has_name<S>, (has_name<S> && !same<G, S>),
             "`static constexpr auto name = \"a number\";`");
-CTLR_MEMBER(convert, in_token, has_convert<S>, has_convert<S>, "`static T convert(std::string_view)`");
+CTLR_MEMBER(convert, in_token, (can_convert<S, context_of<G>>), has_convert<S>,
+            "`static T convert(std::string_view)`, or with a `context&` before the text");
 CTLR_MEMBER(base, in_token, has_base<S> && reads_number<S>, (has_base<S> && !same<G, S>),
             "`static constexpr int base`, for a number that has a pattern and no convert");
 CTLR_MEMBER(digit_separator, in_token, has_digit_separator<S> && reads_number<S>, has_digit_separator<S>,

@@ -8,7 +8,7 @@ namespace ctlr::detail {
 
 // The source of an ordinary operand.
 template <class T>
-struct moved : source {
+struct moved : operand_source {
     using stored = T;
     using given = T;
 
@@ -22,7 +22,7 @@ using source_for = either<is_source<T>, T, moved<T>>;
 
 // An inherited value stays where it is. An action gets the value itself, and a rule without one gets a copy.
 template <class T, bool Copies>
-struct borrowed : source {
+struct borrowed : operand_source {
     using stored = T;
     using given = either<Copies, T, T&>;
 
@@ -42,7 +42,7 @@ inline constexpr bool can_be_copied<std::optional<T>> = can_be_copied<T>;
 
 // No value can be made from it.
 template <class T>
-struct uncopyable : source {
+struct uncopyable : operand_source {
     using given = uncopyable;
 };
 

@@ -3,7 +3,7 @@
 // Most numbers in a text are plain: decimal digits, perhaps with a minus and a fraction. This finds out from the
 // automaton which plain numbers are tokens whatever their digits, so that they need no automaton to be matched.
 
-#include <ctlr/compile/lexer_tables.hpp>
+#include <ctlr/compile/lexing/lexer_tables.hpp>
 
 namespace ctlr::detail {
 

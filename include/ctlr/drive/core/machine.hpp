@@ -66,8 +66,12 @@ struct machine {
     CTLR_INLINE constexpr void shift(state_id target) {
         CTLR_ASSERT(lookahead < t::end_of_input);
         top.above()->value.take(parser.lookahead.value);
+        note_start();
         shift_all_but_value(target);
     }
+
+    // Before a shift.
+    CTLR_INLINE constexpr void note_start() { top.above()->set_start(parser.lookahead.where.begin); }
 
     CTLR_INLINE constexpr void shift_all_but_value(state_id target) {
         CTLR_ASSERT(has_room());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/compile/brackets.hpp>
 #include <ctlr/compile/tables.hpp>
 #include <ctlr/drive/core/invariant.hpp>
 #include <ctlr/support/optional_member.hpp>
@@ -24,11 +25,34 @@ struct kept_span {
         begin = covered.begin;
         end = covered.end;
     }
+    CTLR_INLINE static constexpr void set_start(std::size_t) {}
+    CTLR_INLINE constexpr void copy_start_to(std::uint32_t& to) const { to = static_cast<std::uint32_t>(begin); }
+    CTLR_INLINE constexpr void copy_place(const kept_span& from) { *this = from; }
 };
 // Spans are empty where nothing reads them.
 struct no_span {
     CTLR_INLINE static constexpr ctlr::span span() { return {}; }
     CTLR_INLINE static constexpr void set_span(ctlr::span) {}
+    CTLR_INLINE static constexpr void set_start(std::size_t) {}
+    CTLR_INLINE static constexpr void copy_place(const no_span&) {}
+};
+// For an error to show where a bracket was opened. It mostly takes room that the cell has to spare, and only the cell
+// of a bracket need have it written.
+struct kept_start : no_span {
+    std::uint32_t start;
+
+    CTLR_INLINE constexpr kept_start() {
+        if (__builtin_is_constant_evaluated()) start = 0;
+    }
+    CTLR_INLINE constexpr void set_start(std::size_t offset) { start = static_cast<std::uint32_t>(offset); }
+    CTLR_INLINE constexpr void copy_start_to(std::uint32_t& to) const {
+        if (__builtin_is_constant_evaluated())
+            to = start;
+        else
+            std::char_traits<char>::copy(reinterpret_cast<char*>(&to), reinterpret_cast<const char*>(&start),
+                                         sizeof to);
+    }
+    CTLR_INLINE constexpr void copy_place(const kept_start& from) { from.copy_start_to(start); }
 };
 
 // A symbol on the stack. It holds the state *under* it, so a reduction finds the state to go from in the cell that it
@@ -131,7 +155,8 @@ class parser_stack {
     using state_type = narrowest<(t::state_count > UINT8_MAX ? t::state_count : UINT16_MAX)>;
 
 public:
-    using cell_type = cell<state_type, Slot, either<HasSpan, kept_span, no_span>, Memo>;
+    using cell_type =
+        cell<state_type, Slot, either<HasSpan, kept_span, either<shows_openers<G>, kept_start, no_span>>, Memo>;
     using top_type = stack_top<cell_type>;
     using store_type = cell_store<Slot, cell_type>;
 
@@ -273,7 +298,7 @@ private:
         const bool is_backed_up = t::has_empty_rules && &from > intact_ && &from <= marked_top_;
         if (is_backed_up) to.marked_state_under = from.marked_state_under;
         to.set_state_under(from.state_under);
-        to.set_span(from.span());
+        to.copy_place(from);
         to.value.take(from.value);
     }
 

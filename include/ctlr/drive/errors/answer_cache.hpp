@@ -3,7 +3,7 @@
 // To say whether a token could come next may take reductions down the whole stack, as in a right-recursive list. The
 // built-in lexer asks that of each contextual token, so the cells remember the answers.
 
-#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/compile/lexing/lexicon.hpp>
 #include <ctlr/drive/core/simulation.hpp>
 
 namespace ctlr::detail {

@@ -6,20 +6,18 @@
 
 namespace ctlr::detail {
 
-// Has the grammar any kind of recovery? Without one there is never a second error.
 template <class G>
-inline constexpr bool may_have_many_errors = symbol_number<G, error> != none || is_repaired<G>;
-
-// After `limits.errors` come a notice that the others are left out, and the error that ends the parse.
-template <class G>
-inline constexpr std::size_t error_capacity = may_have_many_errors<G> ? std::size_t{2} + limits_of<G>.errors : 1;
+inline constexpr bool can_recover = symbol_number<G, error> != none || is_repaired<G>;
 
 // The errors of one parse.
-template <class G>
+template <class G, bool MayBeMany>
 class error_list {
     using error = parse_error<G>;
 
 public:
+    // After `limits.errors` come a notice that the others are left out, and the error that ends the parse.
+    static constexpr std::size_t capacity = MayBeMany ? std::size_t{2} + limits_of<G>.errors : 1;
+
     constexpr error_list() = default;
     constexpr error_list(const error_list& other) { adopt<const error&>(other); }
     constexpr error_list(error_list&& other) noexcept(!may_spill) { adopt<error&&>(other); }
@@ -45,7 +43,7 @@ public:
 
     // Past the limit, each takes the place of the one before it, and stays out of sight.
     CTLR_TRIVIAL constexpr error& add(internal key, error_kind what, span where, message_view message) {
-        if (!may_have_many_errors<G>) {
+        if (!MayBeMany) {
             size_ = count_ = 1;
             return fill(0, what, where, message);
         }
@@ -57,7 +55,7 @@ public:
 
     // The parse has failed, so the latest error counts whatever the limit is.
     constexpr void show_latest(internal) {
-        if (!may_have_many_errors<G> || count_ <= limit) return;
+        if (!MayBeMany || count_ <= limit) return;
         if (count_ == limit + 1)
             cells(*this)[limit] = cells(*this)[limit + 1];
         else
@@ -67,9 +65,14 @@ public:
     // With those that are left out.
     constexpr std::size_t count(internal) const { return count_; }
     // With the one out of sight.
-    constexpr std::size_t held(internal) const { return count_ > limit ? error_capacity<G> : count_; }
+    constexpr std::size_t held(internal) const { return count_ > limit ? capacity : count_; }
     constexpr const error& held(internal, std::size_t index) const { return cells(*this)[index]; }
     constexpr error& latest(internal key) { return cells(*this)[held(key) - 1]; }
+    // The one that was the latest at this count. Null if it is left out.
+    constexpr error* latest_of(internal key, std::size_t count) {
+        if (count == count_) return &latest(key);
+        return count < count_ && count <= limit ? cells(*this) + (count - 1) : nullptr;
+    }
 
     constexpr void keep_first(internal, std::size_t count) {
         if (count < count_) count_ = count;
@@ -77,10 +80,10 @@ public:
     }
 
 private:
-    static constexpr std::size_t limit = may_have_many_errors<G> ? limits_of<G>.errors : 1;
+    static constexpr std::size_t limit = MayBeMany ? limits_of<G>.errors : 1;
     static constexpr std::size_t usual_capacity = limits{}.errors + 2;
-    static constexpr bool may_spill = limits_of<G>.heap && error_capacity<G> > usual_capacity;
-    static constexpr std::size_t inline_capacity = may_spill ? 1 : error_capacity<G>;
+    static constexpr bool may_spill = limits_of<G>.heap && capacity > usual_capacity;
+    static constexpr std::size_t inline_capacity = may_spill ? 1 : capacity;
 
     struct array {
         either<may_spill, std::vector<error>, error[inline_capacity]> at;

@@ -7,6 +7,13 @@
 
 namespace ctlr::detail {
 
+template <class Sink>
+concept is_steered = Sink::has_actions && actions_of<typename Sink::grammar>.any_controls;
+
+// A control can report errors, and go on.
+template <class Sink, class G = typename Sink::grammar>
+using errors_for = error_list<G, can_recover<G> || is_steered<Sink>>;
+
 // The handler that every parse has. It records an error, and ends the parse there. It also gives the plain answers to
 // what other handlers ask of each other, which they do through `parser.handler`.
 template <class Sink>
@@ -20,7 +27,7 @@ public:
     static constexpr bool recovers = false;
     static constexpr bool edits_input = false;
 
-    error_list<grammar>* errors = nullptr;
+    errors_for<Sink>* errors = nullptr;
 
     constexpr status on_wrong_token(auto& parser) const {
         record_wrong_token(parser);
@@ -49,11 +56,14 @@ public:
         record(parser, error_kind::rejected, parser.rejected.blamed, parser.sink.refusal.message.view());
     }
 
-    CTLR_NOINLINE constexpr void record(auto& parser, error_kind what, span where, const message_view& message) const {
+    CTLR_NOINLINE constexpr void record(auto& parser, error_kind what, const span& where,
+                                        const message_view& message) const {
         parser.sink.failed(what);
-        parse_error<grammar>& error = errors->add(internal{}, what, where, message);
+        parse_error<grammar>& error = errors->add(internal{}, what, placed(message, where), message);
         if (what == error_kind::syntax) error.found = {internal{}, parser.lookahead.terminal};
         if (what == error_kind::syntax || what == error_kind::lexical) error.expected = parser.handler.expected(parser);
+        if constexpr (limits_of<grammar>.heap)
+            if (what == error_kind::syntax) error.ctlr_surroundings.take(parser);
     }
 
     // What could come next
@@ -79,6 +89,11 @@ public:
     static constexpr bool is_guessing() { return false; }
     // Have tokens been read whose moves are yet to be made?
     static constexpr bool defers_moves() { return false; }
+
+    // Has it all the tokens before the wrong one?
+    static constexpr bool is_stack_current() { return true; }
+    // Is one of the topmost symbols a name or a number that was made up?
+    static constexpr bool has_guess_among(auto /*top*/, int /*count*/) { return false; }
 
     // What an action may ask of recovery.
     static constexpr void end_quiet() {}

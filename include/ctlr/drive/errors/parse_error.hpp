@@ -4,6 +4,7 @@
 
 #include <ctlr/drive/core/sink.hpp>
 #include <ctlr/drive/errors/edits.hpp>
+#include <ctlr/drive/errors/surroundings.hpp>
 #include <ctlr/token/kind_set.hpp>
 #include <ctlr/token/lexeme.hpp>
 
@@ -21,12 +22,14 @@ public:
     constexpr error_message(const error_message& other) { *this = other; }
     ~error_message() = default;
 
-    // The user may have put another message in its place.
     constexpr error_message& operator=(const error_message& other) {
-        const message_view theirs = other.kept_.view();
-        const bool is_kept = theirs.brief != nullptr && theirs.text == other.message;
-        if (this != &other) set_message(internal{}, is_kept ? theirs : fixed_message{other.message});
+        if (this != &other) set_message(internal{}, other.whole_message(internal{}));
         return *this;
+    }
+
+    // With its notes, unless the user has put another message in its place.
+    CTLR_TRIVIAL constexpr message_view whole_message(internal) const {
+        return kept_.view().text == message ? kept_.view() : fixed_message{message};
     }
 
     constexpr void set_message(internal, message_view text) {
@@ -49,6 +52,8 @@ struct parse_error : detail::error_message<G> {
     // Under GLR, of an ambiguity: those of two readings, numbered as in a tree.
     CTLR_NO_UNIQUE_ADDRESS detail::optional_member<detail::is_glr<G>, int[2], 0> rules = {};
     CTLR_NO_UNIQUE_ADDRESS detail::optional_member<detail::is_repaired<G>, detail::edit_list<G>, 1> edits = {};
+    CTLR_NO_UNIQUE_ADDRESS
+    detail::optional_member<detail::limits_of<G>.heap, detail::surroundings<G>, 2> ctlr_surroundings = {};
 
     constexpr parse_error() {} // leaves the room for a message unwritten
     constexpr parse_error(error_kind what, ctlr::span where, ctlr::kind<G> token, kind_set<G> tokens,

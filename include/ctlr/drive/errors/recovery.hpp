@@ -17,7 +17,7 @@ constexpr bool can_take_error(state_id state) {
 }
 
 // What all handlers that go on after an error build on. To add one, derive it from a chain that has this, and link it
-// in drive/engine.hpp for the grammars that `may_have_many_errors`. error_rules/error_rules.hpp is the model:
+// in drive/engine.hpp for the grammars that `can_recover`. error_rules/error_rules.hpp is the model:
 //
 //     on_wrong_token   records the error unless it is too soon, mends the stack, and marks it;
 //     resume           does all that needs tokens, and must see to it that the same stop cannot come for ever.

@@ -13,7 +13,7 @@ public:
 
     constexpr void record(auto& parser) {
         parser.handler.record_wrong_token(parser);
-        is_recorded_ = true;
+        error_count_ = parser.handler.errors->count(internal{});
         edit_count_ = 0;
     }
 
@@ -22,17 +22,18 @@ public:
         parser.sink.failed(error_kind::syntax);
         leave_error();
     }
-    constexpr void leave_error() { is_recorded_ = false; }
+    constexpr void leave_error() { error_count_ = 0; }
 
     constexpr void note(auto& parser, edit<G> made) {
         ++edit_count_;
-        if (is_recorded_) parser.handler.errors->latest(internal{}).edits.add(internal{}, made);
+        if (parse_error<G>* const error = error_at_hand(parser)) error->edits.add(internal{}, made);
     }
 
     // Of the lookahead. Tokens that are skipped in a row are one edit.
     constexpr void note_skipped(auto& parser, bool is_first) const {
-        if (!is_recorded_) return;
-        edit_list<G>& edits = parser.handler.errors->latest(internal{}).edits;
+        parse_error<G>* const error = error_at_hand(parser);
+        if (error == nullptr) return;
+        edit_list<G>& edits = error->edits;
         if (is_first)
             edits.add(internal{}, {edit_kind::skipped, {}, parser.lookahead.where, 0});
         else
@@ -41,7 +42,7 @@ public:
 
     // The edits at the end of the input add to one error, until that is full.
     constexpr void make_room_at_end(auto& parser, span ending, std::size_t edits) {
-        if (is_recorded_ && edit_count_ + edits <= most_edits) return;
+        if (error_count_ > 0 && edit_count_ + edits <= most_edits) return;
         parser.lookahead.terminal = tables<G>::end_of_input;
         parser.lookahead.where = ending;
         record(parser);
@@ -49,7 +50,12 @@ public:
     }
 
 private:
-    bool is_recorded_ = false;
+    // An action may have reported others since.
+    constexpr parse_error<G>* error_at_hand(auto& parser) const {
+        return error_count_ == 0 ? nullptr : parser.handler.errors->latest_of(internal{}, error_count_);
+    }
+
+    std::size_t error_count_ = 0; // with the one at hand, or 0 if that is not recorded
     std::size_t edit_count_ = 0;
 };
 

@@ -79,10 +79,10 @@ public:
         return all;
     }
 
-    static constexpr lexeme<G> made_up(kind<G> token, span where) {
+    static constexpr lexeme<G> made_up(kind<G> token, span where, context_of<G>* context) {
         constexpr auto samples = list_samples(sampled{});
         for (int i = 0; i < samples.size; ++i)
-            if (samples.at[i].terminal == token.index()) return samples.at[i].make(where);
+            if (samples.at[i].terminal == token.index()) return samples.at[i].make(where, context);
         return {token, where};
     }
 
@@ -91,13 +91,13 @@ private:
 
     struct sample {
         symbol_id terminal;
-        lexeme<G> (*make)(span);
+        lexeme<G> (*make)(span, context_of<G>*);
     };
 
     template <class Token>
-    static constexpr lexeme<G> read_sample(span where) {
+    static constexpr lexeme<G> read_sample(span where, context_of<G>* context) {
         constexpr std::string_view text = sample_texts<G>::template of<Token>();
-        return make_lexeme<G, Token>(text, text.data() + text.size(), where);
+        return make_lexeme<G, Token>(text, text.data() + text.size(), where, context_view<G>{context});
     }
 
     template <class... Token>
@@ -113,7 +113,7 @@ private:
 #if __cpp_exceptions
         try {
 #endif
-            return tried.make(span{}).kind() != kind<G>{};
+            return tried.make(span{}, nullptr).kind() != kind<G>{};
 #if __cpp_exceptions
         } catch (...) {
             return false;

@@ -69,6 +69,11 @@ public:
     CTLR_INLINE constexpr bool holds_tokens() const { return is_editing_ || Next::holds_tokens(); }
 
     constexpr bool is_guessing() const { return task_ == task::search; }
+    constexpr bool has_guess_among(auto top, int count) const {
+        for (int i = 0; tools_ && i < count; ++i)
+            if (tools_->script.is_guess(top.topmost(count)[i].span())) return true;
+        return false;
+    }
 
     // What could follow the tokens that a search holds back. Nothing if no repair gets through them.
     template <bool CountsNames>

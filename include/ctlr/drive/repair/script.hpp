@@ -53,6 +53,13 @@ public:
         return std::exchange(suspect.terminal, none);
     }
 
+    constexpr bool is_guess(span where) const {
+        const auto is_there = [where](guess made) {
+            return made.terminal != none && where == span{made.place, made.place};
+        };
+        return is_there(latest_) || is_there(earlier_);
+    }
+
     // Gives the parser its next lookahead. `take_next()` makes the next token of the input its lookahead. Both return
     // false if there is none yet.
     constexpr bool supply(auto& parser, auto take_next) {
@@ -83,7 +90,8 @@ private:
     template <class Parser>
     constexpr void insert(Parser& parser, const edit<G>& insertion) {
         const span where = Parser::sink_type::needs_spans ? span{previous_end_, previous_end_} : insertion.span;
-        const symbol_id terminal = parser.receive(token_traits<G>::made_up(insertion.token, where));
+        const symbol_id terminal =
+            parser.receive(token_traits<G>::made_up(insertion.token, where, parser.sink.context));
         parser.lookahead.terminal = terminal;
         if (token_traits<G>::with_content.contains(terminal))
             earlier_ = std::exchange(latest_, {terminal, previous_end_});

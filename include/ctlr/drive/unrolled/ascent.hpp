@@ -136,7 +136,9 @@ private:
             // byte_switch has seen to the room.
             if (!Steps::is_fused && !m.has_room()) [[unlikely]]
                 return stop(m, status::needs_room);
-            shift<held_by<grammar, type_at<terminals_of<grammar>, Terminal>>>(m, target);
+            using token = type_at<terminals_of<grammar>, Terminal>;
+            if (may_open<grammar, token>) m.note_start();
+            shift<held_by<grammar, token>>(m, target);
             m.consume();
             // A state that only reduces is not worth a call.
             if constexpr (needs_no_lookahead(data::packed, target) && gotos_in<data, target>.size == 0)

@@ -66,6 +66,9 @@ struct text_steps : machine<typename Parser::core> {
         if (Parser::sink_type::needs_spans || may_stop_in_reduction) parts::note_token(own, place, last);
     }
 
+    // Of a token that was peeked at.
+    CTLR_INLINE void note_start() { this->top.above()->set_start(parts::offset_of(own.text, place)); }
+
     // A reader has given something that the state does not shift.
     CTLR_INLINE void put_aside(typename parts::token_end token) { place = put_aside(own, place, token); }
 
@@ -89,8 +92,8 @@ private:
     }
 
     CTLR_NOINLINE static const char* put_aside(Parser& whole, const char* start, typename parts::token_end token) {
-        if (token.terminal == parts::token_end::unread) return start;
-        if (token.terminal == parts::token_end::skipped) return token.end;
+        // A skip is read again, by what knows where the tokens end.
+        if (token.terminal == parts::token_end::unread || token.terminal == parts::token_end::skipped) return start;
         whole.lookahead.terminal = parts::hold(whole, start, token);
         return whole.text.end;
     }

@@ -5,6 +5,7 @@
 // function does. reduction.hpp has the usual ones.
 
 #include <ctlr/compile/actions/plans.hpp>
+#include <ctlr/drive/core/sink.hpp>
 #include <ctlr/support/attributes.hpp>
 
 namespace ctlr::detail {
@@ -24,6 +25,22 @@ CTLR_INLINE constexpr Leading leading_argument([[maybe_unused]] Parser& parser,
 
 template <class Leading>
 concept is_control = derives_from<std::remove_reference_t<Leading>, control<>>;
+
+// What an action says of a token that a repair has made up is about no text of the user's.
+template <class Parser>
+struct rule_reports final : error_channel {
+    Parser& parser;
+    typename Parser::top_type top;
+    int length;
+
+    constexpr rule_reports(Parser& own, typename Parser::top_type of_rule, int symbols)
+        : parser(own), top(of_rule), length(symbols) {}
+
+    constexpr void record(const message_view& message) override {
+        if (!parser.handler.has_guess_among(top, length))
+            parser.handler.record(parser, error_kind::rejected, Parser::span_of(top, length), message);
+    }
+};
 
 CTLR_BEGIN_CHECKED_CONVERSIONS
 
@@ -110,6 +127,8 @@ private:
     static constexpr bool call_with_control(Callee&& action, Parser& parser, top_type top, held<Sources>&... operands) {
         using result = typename Plan::call::result;
         std::remove_reference_t<mp::mp_front<join<only_if<is_control<Leading>, Leading>...>>> control;
+        rule_reports<Parser> reports(parser, top, length);
+        control.ctlr_errors = &reports;
         if constexpr (std::is_void_v<result>) {
             static_cast<Callee&&>(action)(argument<Leading>(parser, top, control)..., CTLR_OPERANDS);
             return obey(parser, control, operands...) && release(top.topmost(length));

@@ -1,12 +1,9 @@
 #pragma once
 
 #include <ctlr/declare/control.hpp>
-#include <ctlr/drive/core/parser.hpp>
+#include <ctlr/drive/errors/first_error.hpp>
 
 namespace ctlr::detail {
-
-template <class Sink>
-concept is_steered = Sink::has_actions && actions_of<typename Sink::grammar>.any_controls;
 
 // The handler that does what actions ask for through their controls.
 template <class Next>

@@ -23,7 +23,7 @@ public:
         for (int count = 1; !shown.is_cut_after; ++count) {
             const std::size_t next = start_of_next_line(shown.end);
             if (next >= span_end_ || next >= text_.size() || most_shown == 1) return;
-            if (count == most_shown || next >= last_offset()) return writer_.put("\n  ...");
+            if (count == most_shown || next >= last_offset()) return put_last_line(next);
             shown = line_from(next, first_non_blank(next), false);
             put(shown);
         }
@@ -79,6 +79,19 @@ private:
         return {begin, underlined, end, is_cut_before, end < text_.size() && !breaks_line(text_[end])};
     }
 
+    // In place of all from this offset on. Only the end of the span is of interest there.
+    constexpr void put_last_line(std::size_t first_left_out) {
+        if (span_end_ > text_.size()) return writer_.put("\n  ...");
+        std::size_t last = span_end_ - 1;
+        while (last > first_left_out && (breaks_line(text_[last]) || is_continuation(text_[last]))) --last;
+        offset_ = last;
+        line shown = first_line();
+        if (shown.begin > first_left_out) writer_.put("\n  ...");
+        shown = line_from(shown.begin, first_non_blank(shown.begin), shown.is_cut_before);
+        offset_ = span_end_; // so that it has no caret
+        put(shown);
+    }
+
     constexpr void put(const line& shown) {
         writer_.put('\n');
         writer_.put(indent);
@@ -104,7 +117,7 @@ private:
         writer_.put_repeated(' ', margin);
         for (i = shown.begin; i < shown.underlined; i += character_at(text_, i).size)
             writer_.put_repeated(text_[i] == '\t' ? '\t' : ' ', error_writer::width_of(character_at(text_, i)));
-        writer_.use(ink::red);
+        writer_.use(writer_.accent);
         writer_.put(has_caret ? '^' : '~');
         writer_.put_repeated('~', end_cell - first_cell - 1);
         writer_.use(ink::plain);

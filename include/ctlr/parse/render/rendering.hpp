@@ -7,6 +7,7 @@
 #include <ctlr/text/view.hpp>
 
 #include <string_view>
+#include <utility>
 
 namespace ctlr::detail {
 
@@ -45,15 +46,23 @@ private:
 inline constexpr std::size_t longest_part = 400; // a file's name, a message, or a list of tokens
 inline constexpr std::size_t longest_token_name = 60;
 
-enum class ink { plain, bold, red };
+enum class ink { plain, bold, red, magenta, cyan };
 
 class error_writer {
 public:
     rendering out;
+    ink accent = ink::red; // of the severity
 
     constexpr explicit error_writer(bool uses_colour) : uses_colour_(uses_colour) {}
 
     constexpr std::size_t room() const { return rendering::capacity - out.size_; }
+
+    // What it has written, which the next character overwrites.
+    constexpr std::string_view take() { return view_of(out.text_, std::exchange(out.size_, 0)); }
+
+    constexpr void cut_to(std::size_t size) {
+        while (out.size_ > size) out.text_[--out.size_] = 0;
+    }
 
     CTLR_COLD constexpr void put(std::string_view piece) {
         for (const char c : piece) put(c);
@@ -71,7 +80,8 @@ public:
 
     CTLR_COLD constexpr void use(ink wanted) {
         if (!uses_colour_) return;
-        put(wanted == ink::plain ? "\x1b[0m" : wanted == ink::bold ? "\x1b[1m" : "\x1b[1;31m");
+        constexpr const char* sequences[] = {"\x1b[0m", "\x1b[1m", "\x1b[1;31m", "\x1b[1;35m", "\x1b[1;36m"};
+        put(sequences[static_cast<int>(wanted)]);
     }
 
     // Writes up to about `limit` bytes of text that nobody has vetted.
@@ -130,3 +140,23 @@ private:
 };
 
 } // namespace ctlr::detail
+
+// To include <format> would double the time that a small grammar takes to build.
+#if __has_include(<format>) && defined(__GLIBCXX__)
+namespace std _GLIBCXX_VISIBILITY(default) { // NOLINT(cert-dcl58-cpp)
+template <class, class>
+struct formatter;
+}
+#elif __has_include(<format>) && defined(_LIBCPP_VERSION)
+_LIBCPP_BEGIN_NAMESPACE_STD
+template <class, class>
+struct formatter;
+_LIBCPP_END_NAMESPACE_STD
+#elif __has_include(<format>)
+#include <format>
+#endif
+
+#if __has_include(<format>)
+template <class Char>
+struct std::formatter<ctlr::detail::rendering, Char> : std::formatter<std::basic_string_view<Char>, Char> {};
+#endif

@@ -2,6 +2,7 @@
 
 // The built-in lexer in parts, for the fused driver to put into its states; see drive/unrolled/byte_switch.hpp.
 
+#include <ctlr/compile/brackets.hpp>
 #include <ctlr/scan/fused/readers.hpp>
 #include <ctlr/token/shared_text.hpp>
 
@@ -63,6 +64,7 @@ public:
     // must wait for more text.
     template <class Parser, class View>
     CTLR_NOINLINE static symbol_id fetch(Parser& parser, const char* place, View view) {
+        const char* const after_token = place;
         while (place != parser.text.end) {
             const int meaning = quick::classify(*place);
             if (quick::is_terminal(meaning)) return hold(parser, place, {place + 1, meaning});
@@ -71,6 +73,7 @@ public:
             if (token.terminal != token_end::skipped) return hold(parser, place, token);
             place = token.end;
         }
+        if constexpr (limits_of<G>.heap) note_end_of_token(parser, after_token);
         return scan(parser, place, view);
     }
 
@@ -78,6 +81,7 @@ public:
     template <class Parser>
     CTLR_INLINE static symbol_id hold(Parser& parser, const char* start, token_end token) {
         note_token(parser, start, token.end);
+        if (shows_openers<G>) parser.lookahead.where.begin = offset_of(parser.text, start);
         parser.text.token_end = token.end;
         return token.terminal;
     }
@@ -89,6 +93,12 @@ public:
     }
 
     // The place in the text
+
+    CTLR_INLINE static std::size_t offset_of(const text_type& text, const char* place) {
+        std::size_t base = 0;
+        if constexpr (is_piece) base = text.lexer->edge_.base;
+        return base + static_cast<std::size_t>(place - text.begin);
+    }
 
     CTLR_INLINE static const char* share(Scanner& lexer, text_type& text) {
         text.begin = lexer.begin_;
@@ -122,10 +132,18 @@ private:
     }
 
     CTLR_INLINE static span span_between(const text_type& text, const char* first, const char* last) {
-        std::size_t base = 0;
-        if constexpr (is_piece) base = text.lexer->edge_.base;
-        return {base + static_cast<std::size_t>(first - text.begin),
-                base + static_cast<std::size_t>(last - text.begin)};
+        return {offset_of(text, first), offset_of(text, last)};
+    }
+
+    // The parser looks there when it receives the end of the input. A piece may begin amid skips, and then it is known.
+    template <class Parser>
+    CTLR_INLINE static void note_end_of_token(Parser& parser, const char* place) {
+        if constexpr (is_piece) {
+            const char* const resumed = parser.text.lexer->place_;
+            while (place > resumed && quick::classify(place[-1]) == quick::blank) --place;
+            if (place == resumed) return;
+        }
+        parser.lookahead.where.end = offset_of(parser.text, place);
     }
 
     template <class Parser>

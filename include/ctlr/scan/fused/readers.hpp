@@ -161,7 +161,8 @@ private:
                 if (found.entry == Entry) return {found.end, read_token_end::skipped};
             } else if (found.entry == Entry) {
                 const std::string_view text = view_of(start, static_cast<std::size_t>(found.end - start));
-                lexeme<G> token = make_lexeme<G, symbol, !Edge::is_piece>(text, parser.text.end, span{});
+                lexeme<G> token = make_lexeme<G, symbol, !Edge::is_piece>(text, parser.text.end, span{},
+                                                                          context_view<G>{parser.sink.context});
                 return {found.end, parser.lookahead.take_content(token)};
             }
             return finish<Reader, Entry + 1>(parser, start, found);

@@ -67,6 +67,22 @@ CTLR_NOINLINE constexpr number_status read_any_integer(std::string_view text, T&
     return number_status::ok;
 }
 
+// The same in far less code, for a text of decimal digits alone.
+template <class T>
+CTLR_NOINLINE constexpr number_status read_plain_integer(std::string_view digits, T& value) {
+    using magnitude = std::common_type_t<std::make_unsigned_t<T>, unsigned>;
+    constexpr auto all_ones = static_cast<std::make_unsigned_t<T>>(-1);
+    constexpr magnitude largest = std::is_signed_v<T> ? all_ones / 2 : all_ones;
+
+    magnitude total = 0;
+    for (const char c : digits) {
+        if (total > largest / 10 || total * 10 > largest - decimal_digit(c)) return number_status::out_of_range;
+        total = total * 10 + decimal_digit(c);
+    }
+    value = static_cast<T>(total);
+    return number_status::ok;
+}
+
 // Any number of this many decimal digits fits in T. Ten bits hold three digits, and one bit may be the sign.
 template <class T>
 inline constexpr int safe_digits = (8 * sizeof(T) - 1) * 3 / 10;

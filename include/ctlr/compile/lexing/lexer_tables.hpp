@@ -3,7 +3,7 @@
 // The built-in lexer's tables: lex/ run in stages on a grammar's lexicon, and then frozen.
 
 #include <ctlr/compile/declaration.hpp>
-#include <ctlr/compile/lexicon.hpp>
+#include <ctlr/compile/lexing/lexicon.hpp>
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/lex/minimise.hpp>
 #include <ctlr/lex/patterns/pattern.hpp>

@@ -1,0 +1,37 @@
+#pragma once
+
+#include <ctlr/drive/core/stack.hpp>
+
+namespace ctlr::detail {
+
+// What a syntax error keeps of the parser, so that only a program which shows the error need make sense of it.
+template <class G>
+struct surroundings {
+    static constexpr int most_symbols = shows_openers<G> ? 24 : 1;
+
+    struct symbol {
+        std::uint32_t state; // to which it led
+        std::uint32_t start; // of a bracket
+    };
+
+    std::size_t end_of_tokens = 0; // see lr_parser
+    int count = 0;
+    symbol from_top[most_symbols] = {};
+
+    CTLR_TRIVIAL constexpr void take(const auto& parser) {
+        end_of_tokens = parser.end_of_tokens;
+        count = 0;
+        if constexpr (shows_openers<G>) {
+            if (!parser.handler.is_stack_current()) return;
+            auto top = parser.stack.top();
+            for (state_id state = parser.state; count < most_symbols && parser.stack.holds(top, 1); ++count) {
+                from_top[count].state = static_cast<std::uint32_t>(state);
+                top->copy_start_to(from_top[count].start);
+                state = top->state_under;
+                top = top.above(-1);
+            }
+        }
+    }
+};
+
+} // namespace ctlr::detail
