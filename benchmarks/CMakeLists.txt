@@ -88,4 +88,5 @@ target_sources(latency_speed PRIVATE latency_lexer.inc latency_re2c_lemon.cpp)
 
 add_executable(scale scale/main.cpp)
 target_include_directories(scale PRIVATE ../tests)
+add_executable(messages scale/messages.cpp)
 add_executable(stream_speed stream/main.cpp)

@@ -1,9 +1,9 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, postgres, glr, converted, json, latency, size, scale, repair, stream, lua, python, build, ambiguity;
-all but the last by default. With `json` and `stream`, the files are JSON texts to parse; with `lua` and `python`,
-sources; with `build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
+Suites: driver, postgres, glr, converted, json, latency, size, scale, messages, repair, stream, lua, python, build,
+ambiguity; all but the last by default. With `json` and `stream`, the files are JSON texts to parse; with `lua` and
+`python`, sources; with `build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -70,6 +70,13 @@ def scale() -> None:
     table("Time, and peak memory beyond the text", ["Input", "That size", "3 times", "10 times"], rows)
 
 
+def messages() -> None:
+    program, counts = build(COMPILERS[0], "messages") / "messages", (10_000, 100_000, 1_000_000)
+    table("Seconds to report and render so many errors", ["Text", *(f"{count:,}" for count in counts)],
+          [[name, *(f"{min(float(output(program, kind, str(count)).split()[0]) for _ in range(3)):.3f}"
+                    for count in counts)] for kind, name in [("lines", "A line for each"), ("line", "One long line")]])
+
+
 def stream(files: list[Path]) -> None:
     print(output(build(COMPILERS[0], "stream_speed") / "stream_speed", *files))
 
@@ -109,7 +116,7 @@ def main() -> None:
         "glr": lambda: contest("glr_speed", "ns per token under GLR", [], is_charted=False),
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
-        "converted": converted,
+        "converted": converted, "messages": messages,
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
         "python": lambda: python(files), "repair": repair, "stream": lambda: stream(files),
         "ambiguity": lambda: ambiguity(files)}

@@ -2,6 +2,7 @@
 
 #include <ctlr/ctlr.hpp>
 #include <ctlr/report.hpp>
+#include <ctlr/source.hpp>
 #include <ctlr/stream.hpp>
 #include <ctlr/unicode.hpp>
 
@@ -40,6 +41,7 @@ struct calls : ctlr::grammar {
                                   return static_cast<int>(callee.span.end + callee.value.size());
                               }),
                           rule<lit<"!">>([](ctlr::control<int>& parser) {
+                              parser.report(ctlr::reject{"noted"}.at({0, 1}).within({0, 1}).note({0, 1}, "here"));
                               parser.stop("overruled");
                               parser.accept(-1);
                               return 0;
@@ -153,8 +155,21 @@ bool lexes_again() {
     return lexer.unread(first.span()) && lexer.next().span() == first.span();
 }
 
+static_assert(std::is_base_of_v<std::exception, ctlr::bad_result_access<calls>>);
+
+bool diagnoses() {
+    const ctlr::source file("!", "name", 2);
+    const auto result = ctlr::parse<calls>(file.text());
+    ctlr::diagnostic found = ctlr::diagnostic_of(result.error(), file);
+    found.severity = ctlr::severity::warning;
+    found.notes.push_back({.span = found.span, .message = std::string(file.name()), .source = &file});
+    return result.value() == result.value_or(0) && ctlr::render(found, file) != ctlr::render(result.error(), file) &&
+           file.offset(file.locate(1, ctlr::column_unit::utf16), ctlr::column_unit::bytes) == 1;
+}
+
 } // namespace
 
 int main() {
-    return lexes_again() && reads_blocks() && reads_pieces() && traces_both_ways() && traces_pieces() ? 0 : 1;
+    const bool reads = lexes_again() && reads_blocks() && reads_pieces();
+    return reads && traces_both_ways() && traces_pieces() && diagnoses() ? 0 : 1;
 }
