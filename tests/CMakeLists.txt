@@ -24,7 +24,7 @@ target_include_directories(doctest_main PUBLIC . ../examples)
 target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS CTLR_BISON="${bison}"
   CTLR_SHARED_DIR="${CTLR_SHARED_DIR}" CTLR_PYTHON="${Python3_EXECUTABLE}" CTLR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-foreach(folder types lr lex declare diagnostics words scan drive fused glr repair parse stream report)
+foreach(folder types lr lex declare diagnostics words writing scan drive fused glr repair parse stream report)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE doctest_main)

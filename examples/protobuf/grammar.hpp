@@ -1,7 +1,7 @@
 #pragma once
 
-// The syntax of Protocol Buffers, in the order of its specification. It takes both proto2 and proto3, and leaves their
-// differences to a pass over the tree.
+// The syntax of Protocol Buffers, in the order of its specification. Where that and protoc differ, it follows protoc.
+// It takes both proto2 and proto3, and leaves their differences to a pass over the tree.
 //
 //     [ x ]   opt<x>, or flag<x>        x | y   choice<x, y>        x { "," x }   list1<x, lit<",">>
 //     { x }   list<x>                   ( x y ) group<x, y>
@@ -9,90 +9,68 @@
 #include <protobuf/tokens.hpp>
 #include <protobuf/tree.hpp>
 
-#include <limits>
-
 namespace protobuf::syntax {
 
-using ctlr::choice, ctlr::flag, ctlr::group, ctlr::list, ctlr::list1, ctlr::opt;
+using ctlr::as, ctlr::choice, ctlr::flag, ctlr::group, ctlr::list, ctlr::list1, ctlr::opt;
 using ctlr::nonterminal, ctlr::one_of, ctlr::rule;
 
 // { a | b | emptyStatement }. After an error, the parser goes on with the next statement.
 template <class... Statements>
 using statements = list<choice<Statements..., lit<";">, ctlr::error>>;
+template <class... Statements>
+using body = group<lit<"{">, statements<Statements...>, lit<"}">>;
+// This kind cannot be empty, nor have an empty statement.
+template <class... Statements>
+using full_body = group<lit<"{">, list1<choice<Statements..., ctlr::error>>, lit<"}">>;
 
 // Identifiers and constants
 
+using minus = flag<lit<"-">>;
+
 struct full_ident : list1<ident, lit<".">> {};
+struct type : as<ast::type, flag<lit<".">>, full_ident> {};
+struct str_lit : as<ast::string, list1<str_lit_single>> {};
 
-struct type : nonterminal<ast::type> {
-    static constexpr auto rules() { return rule<flag<lit<".">>, full_ident>; }
-};
-
-struct str_lit : nonterminal<ast::string> {
-    static constexpr auto rules() { return rule<list1<str_lit_single>>; }
-};
-
-struct bool_lit : nonterminal<bool> {
+// The library refuses a result that does not fit.
+template <class... Sign>
+struct int32 : nonterminal<std::int32_t> {
+    static double with_sign(ast::magnitude size, bool is_negative = false) {
+        return std::visit([&](auto held) { return (is_negative ? -1 : 1) * static_cast<double>(held); }, size);
+    }
     static constexpr auto rules() {
-        return one_of(rule<lit<"true">>([] { return true; }), rule<lit<"false">>([] { return false; }));
+        return one_of(rule<int_lit>([](ast::magnitude size) { return with_sign(size); }),
+                      rule<Sign, int_lit>([](ast::magnitude size) { return with_sign(size, true); })...);
+    }
+};
+struct natural : int32<> {};
+struct integer : int32<lit<"-">> {};
+
+struct number : as<ast::number, minus, as<ast::magnitude, choice<int_lit, decimals>>> {};
+
+// `true`, `inf` and their like are names too.
+struct signed_name : nonterminal<ast::signed_name> {
+    static constexpr auto rules() {
+        return rule<minus, ident>([](bool is_negative, ast::name name) -> ctlr::checked<ast::signed_name> {
+            if (is_negative && !names_a_number(name)) return ctlr::reject{"only a number can be negative"};
+            return ast::signed_name{is_negative, name};
+        });
     }
 };
 
-struct float_lit : nonterminal<double> {
-    static constexpr auto rules() {
-        return one_of(rule<decimals>, //
-                      rule<lit<"inf">>([] { return std::numeric_limits<double>::infinity(); }),
-                      rule<lit<"nan">>([] { return std::numeric_limits<double>::quiet_NaN(); }));
-    }
-};
-
-// Whether the number is negative. It is inlined so that `inf.x` can still be a name.
-struct sign : nonterminal<bool> {
-    static constexpr bool inlined = true;
-    static constexpr auto rules() {
-        return one_of(rule<flag<lit<"-">>>, rule<lit<"+">>([] { return false; }));
-    }
-};
-
-struct message_value;
-
-struct constant : nonterminal<ast::constant> {
-    static constexpr auto rules() {
-        return one_of(rule<full_ident>, //
-                      rule<sign, int_lit>([](bool minus, std::uint64_t size) { return ast::integer{minus, size}; }),
-                      rule<sign, float_lit>([](bool minus, double size) { return minus ? -size : size; }),
-                      rule<str_lit>,  //
-                      rule<bool_lit>, //
-                      rule<message_value>);
-    }
-};
+struct text_field;
+struct braced_message : as<ast::message_value, lit<"{">, list<text_field>, lit<"}">> {};
+struct constant : as<ast::constant, choice<signed_name, number, str_lit, braced_message>> {};
 
 // The text format, for the value of an option
 
-struct text_value : nonterminal<ast::constant> {
-    static constexpr auto rules() {
-        return one_of(rule<lit<":">, constant>,                                          //
-                      rule<opt<lit<":">>, lit<"[">, list<constant, lit<",">>, lit<"]">>, //
-                      rule<message_value>);
-    }
-};
-
-struct text_field : nonterminal<ast::text_field> {
-    static constexpr auto rules() {
-        using key = choice<ident, group<lit<"[">, list1<full_ident, lit<"/">>, lit<"]">>>;
-        return rule<key, text_value, opt<choice<lit<";">, lit<",">>>>;
-    }
-};
-
-struct message_value : nonterminal<ast::message_value> {
-    static constexpr auto rules() {
-        return one_of(rule<lit<"{">, list<text_field>, lit<"}">>, rule<lit<"<">, list<text_field>, lit<">">>);
-    }
-};
+struct angled_message : as<ast::message_value, lit<"<">, list<text_field>, lit<">">> {};
+struct text_constant : as<ast::constant, choice<constant, angled_message>> {};
+struct text_list : group<opt<lit<":">>, lit<"[">, list<text_constant, lit<",">>, lit<"]">> {};
+struct text_value : choice<group<lit<":">, text_constant>, text_list, braced_message, angled_message> {};
+struct text_key : choice<ident, group<lit<"[">, list1<full_ident, lit<"/">>, lit<"]">>> {};
+struct text_field : as<ast::text_field, text_key, text_value, opt<choice<lit<";">, lit<",">>>> {};
 
 // Syntax, import, package and option statements
-
-using syntax_statement = group<lit<"syntax">, lit<"=">, str_lit, lit<";">>;
 
 struct import_kind : nonterminal<std::string_view> {
     static constexpr auto rules() {
@@ -100,20 +78,12 @@ struct import_kind : nonterminal<std::string_view> {
     }
 };
 
-struct import : nonterminal<ast::import> {
-    static constexpr auto rules() { return rule<lit<"import">, opt<import_kind>, str_lit, lit<";">>; }
-};
-
-struct package : nonterminal<ast::package> {
-    static constexpr auto rules() { return rule<lit<"package">, full_ident, lit<";">>; }
-};
+struct syntax_statement : group<lit<"syntax">, lit<"=">, str_lit, lit<";">> {};
+struct import : as<ast::import, lit<"import">, opt<import_kind>, str_lit, lit<";">> {};
+struct package : as<ast::package, lit<"package">, full_ident, lit<";">> {};
 
 struct option_name : list1<choice<ident, group<lit<"(">, type, lit<")">>>, lit<".">> {};
-
-struct setting : nonterminal<ast::option> {
-    static constexpr auto rules() { return rule<option_name, lit<"=">, constant>; }
-};
-
+struct setting : as<ast::option, option_name, lit<"=">, constant> {};
 struct option : group<lit<"option">, setting, lit<";">> {};
 
 // Fields
@@ -126,106 +96,41 @@ struct label : nonterminal<ast::label> {
     }
 };
 
-struct field_options : opt<group<lit<"[">, list1<setting, lit<",">>, lit<"]">>> {};
-
-struct field : nonterminal<ast::field> {
-    static constexpr auto rules() { return rule<opt<label>, type, ident, lit<"=">, int_lit, field_options, lit<";">>; }
-};
-
 struct message_body;
+struct field_options : opt<group<lit<"[">, list1<setting, lit<",">>, lit<"]">>> {};
+struct field : as<ast::field, opt<label>, type, ident, lit<"=">, natural, field_options, lit<";">> {};
+struct group_field : as<ast::group, opt<label>, lit<"group">, ident, lit<"=">, natural, field_options, message_body> {};
+struct oneof : as<ast::oneof, lit<"oneof">, ident, full_body<option, field, group_field>> {};
+struct map_field : as<ast::map_field, lit<"map">, lit<"<">, type, lit<",">, type, lit<">">, //
+                      ident, lit<"=">, natural, field_options, lit<";">> {};
 
-struct group_field : nonterminal<ast::group> {
-    static constexpr auto rules() {
-        return rule<opt<label>, lit<"group">, ident, lit<"=">, int_lit, field_options, message_body>;
-    }
-};
+// Extensions and reserved. Only an enum has negative numbers.
 
-struct oneof : nonterminal<ast::oneof> {
-    static constexpr auto rules() {
-        return rule<lit<"oneof">, ident, lit<"{">, statements<option, field, group_field>, lit<"}">>;
-    }
-};
+template <class Number>
+using ranges = list1<as<ast::range, Number, opt<group<lit<"to">, choice<Number, lit<"max">>>>>, lit<",">>;
 
-struct map_field : nonterminal<ast::map_field> {
-    static constexpr auto rules() {
-        return rule<lit<"map">, lit<"<">, ident, lit<",">, type, lit<">">, //
-                    ident, lit<"=">, int_lit, field_options, lit<";">>;
-    }
-};
+struct extensions : as<ast::extensions, lit<"extensions">, ranges<natural>, field_options, lit<";">> {};
 
-// Extensions and reserved
-
-struct integer : nonterminal<ast::integer> {
-    static constexpr auto rules() { return rule<flag<lit<"-">>, int_lit>; }
-};
-
-struct range : nonterminal<ast::range> {
-    static constexpr auto rules() { return rule<integer, opt<group<lit<"to">, choice<integer, lit<"max">>>>>; }
-};
-
-struct ranges : list1<range, lit<",">> {};
-
-struct extensions : nonterminal<ast::extensions> {
-    static constexpr auto rules() { return rule<lit<"extensions">, ranges, field_options, lit<";">>; }
-};
-
-struct reserved : nonterminal<ast::reserved> {
-    static constexpr auto rules() { return rule<lit<"reserved">, choice<ranges, list1<str_lit, lit<",">>>, lit<";">>; }
-};
+template <class Number>
+struct reserved : as<ast::reserved, lit<"reserved">, choice<ranges<Number>, list1<str_lit, lit<",">>>, lit<";">> {};
 
 // Top-level definitions
 
-struct enum_field : nonterminal<ast::enum_field> {
-    static constexpr auto rules() { return rule<ident, lit<"=">, integer, field_options, lit<";">>; }
-};
-
-struct enumeration : nonterminal<ast::enumeration> {
-    static constexpr auto rules() {
-        return rule<lit<"enum">, ident, lit<"{">, statements<option, enum_field, reserved>, lit<"}">>;
-    }
-};
-
-struct message : nonterminal<ast::message> {
-    static constexpr auto rules() { return rule<lit<"message">, ident, message_body>; }
-};
-
-struct extend : nonterminal<ast::extend> {
-    static constexpr auto rules() {
-        return rule<lit<"extend">, type, lit<"{">, statements<field, group_field>, lit<"}">>;
-    }
-};
-
+struct enum_field : as<ast::enum_field, ident, lit<"=">, integer, field_options, lit<";">> {};
+struct enumeration : as<ast::enumeration, lit<"enum">, ident, body<option, enum_field, reserved<integer>>> {};
+struct message : as<ast::message, lit<"message">, ident, message_body> {};
+struct extend : as<ast::extend, lit<"extend">, type, full_body<field, group_field>> {};
 struct message_body
-    : group<
-          lit<"{">,
-          statements<field, enumeration, message, extend, extensions, group_field, option, oneof, map_field, reserved>,
-          lit<"}">> {};
-
-struct rpc_side : nonterminal<ast::rpc_side> {
-    static constexpr auto rules() { return rule<lit<"(">, flag<lit<"stream">>, type, lit<")">>; }
+    : body<field, enumeration, message, extend, extensions, group_field, option, oneof, map_field, reserved<natural>> {
 };
 
-struct rpc : nonterminal<ast::rpc> {
-    static constexpr auto rules() {
-        return one_of(
-            rule<lit<"rpc">, ident, rpc_side, lit<"returns">, rpc_side, lit<"{">, statements<option>, lit<"}">>,
-            rule<lit<"rpc">, ident, rpc_side, lit<"returns">, rpc_side, lit<";">>(
-                [](ast::name called, ast::rpc_side request, ast::rpc_side response) {
-                    return ast::rpc{called, std::move(request), std::move(response), {}};
-                }));
-    }
-};
+struct rpc_side : as<ast::rpc_side, lit<"(">, flag<lit<"stream">>, type, lit<")">> {};
+struct rpc_body : choice<body<option>, as<ast::body<ast::option>, lit<";">>> {};
+struct rpc : as<ast::rpc, lit<"rpc">, ident, rpc_side, lit<"returns">, rpc_side, rpc_body> {};
+struct service : as<ast::service, lit<"service">, ident, body<option, rpc>> {};
 
-struct service : nonterminal<ast::service> {
-    static constexpr auto rules() { return rule<lit<"service">, ident, lit<"{">, statements<option, rpc>, lit<"}">>; }
-};
-
-// A file
-
-struct proto : nonterminal<ast::file> {
-    static constexpr auto rules() {
-        return rule<opt<syntax_statement>, statements<import, package, option, message, enumeration, extend, service>>;
-    }
+struct proto
+    : as<ast::file, opt<syntax_statement>, statements<import, package, option, message, enumeration, extend, service>> {
 };
 
 } // namespace protobuf::syntax
@@ -234,7 +139,7 @@ namespace protobuf {
 
 struct grammar : ctlr::grammar {
     using start = syntax::proto;
-    using skip = symbols<syntax::white_space, syntax::line_comment, syntax::block_comment>;
+    using skip = symbols<syntax::white_space, syntax::line_comment, ctlr::block_comment<"/*", "*/">>;
     using order = symbols<syntax::int_lit, syntax::decimals, syntax::malformed_number>;
     // The tree is printed and destroyed by recursion.
     static constexpr ctlr::limits limits{.depth = 1000};

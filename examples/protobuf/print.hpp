@@ -4,7 +4,6 @@
 
 #include <protobuf/tree.hpp>
 
-#include <cmath>
 #include <cstdio>
 #include <string>
 
@@ -50,14 +49,15 @@ private:
 
     void put_one(const char* text) { out_ += text; }
     void put_one(std::string_view text) { out_ += text; }
-    void put_one(bool truth) { put(truth ? "true" : "false"); }
+    void put_one(std::int32_t number) { out_ += std::to_string(number); }
     void put_one(std::uint64_t number) { out_ += std::to_string(number); }
     void put_one(std::monostate) { put("max"); }
-    void put_one(ast::integer number) { put(number.is_negative ? "-" : "", number.size); }
+    void put_one(ast::number number) { put(number.is_negative ? "-" : "", number.size); }
+    void put_one(ast::signed_name name) { put(name.is_negative ? "-" : "", name.name); }
     void put_one(double number) {
         char text[sizeof "-1.2345678901234567e-308"];
         std::snprintf(text, sizeof text, "%.17g", number);
-        put(std::isnan(number) ? "nan" : text);
+        put(text);
     }
     template <class... T>
     void put_one(const std::variant<T...>& choice) {

@@ -2,8 +2,10 @@
 
 // The lexical elements of Protocol Buffers. Keywords and punctuation stand in the rules, as lit<"...">.
 
-#include <ctlr/ctlr.hpp>
+#include <ctlr/tokens.hpp>
+#include <protobuf/tree.hpp>
 
+#include <cctype>
 #include <charconv>
 #include <cstdlib>
 #include <string>
@@ -17,31 +19,40 @@ struct word : ctlr::token<std::string_view, R"([A-Za-z_]\w*)"> {
 };
 
 // No keyword is reserved.
-struct ident : ctlr::or_keyword<word, lit<"enum">, lit<"extend">, lit<"extensions">, lit<"false">, lit<"group">,
-                                lit<"import">, lit<"inf">, lit<"map">, lit<"max">, lit<"message">, lit<"nan">,
-                                lit<"oneof">, lit<"option">, lit<"optional">, lit<"package">, lit<"public">,
-                                lit<"repeated">, lit<"required">, lit<"reserved">, lit<"returns">, lit<"rpc">,
-                                lit<"service">, lit<"stream">, lit<"syntax">, lit<"to">, lit<"true">, lit<"weak">> {};
+struct ident
+    : ctlr::or_keyword<word, lit<"enum">, lit<"extend">, lit<"extensions">, lit<"group">, lit<"import">, lit<"map">,
+                       lit<"max">, lit<"message">, lit<"oneof">, lit<"option">, lit<"optional">, lit<"package">,
+                       lit<"public">, lit<"repeated">, lit<"required">, lit<"reserved">, lit<"returns">, lit<"rpc">,
+                       lit<"service">, lit<"stream">, lit<"syntax">, lit<"to">, lit<"weak">> {};
 
-struct int_lit : ctlr::token<std::uint64_t, R"([1-9]\d*|0[0-7]*|0[xX][\da-fA-F]+)"> {
+inline bool names_a_number(std::string_view name) {
+    std::string small;
+    for (const unsigned char letter : name) small += static_cast<char>(std::tolower(letter));
+    return small == "inf" || small == "infinity" || small == "nan";
+}
+
+// One that is too large is infinite, and no error.
+inline double read_double(std::string_view text) { return std::strtod(std::string(text).c_str(), nullptr); }
+
+struct int_lit : ctlr::token<ast::magnitude, R"([1-9]\d*|0[0-7]*|0[xX][\da-fA-F]+)"> {
     static constexpr auto name = "an integer";
-    static ctlr::checked<std::uint64_t> convert(std::string_view text) {
+    static ctlr::checked<ast::magnitude> convert(std::string_view text) {
         constexpr int octal = 8, decimal = 10, hexadecimal = 16;
         const bool has_prefix = text.starts_with("0x") || text.starts_with("0X");
         const int base = has_prefix ? hexadecimal : text.starts_with('0') ? octal : decimal;
         if (has_prefix) text.remove_prefix(2);
 
         std::uint64_t value = 0;
-        if (std::from_chars(text.data(), text.data() + text.size(), value, base).ec != std::errc{})
-            return ctlr::reject{"the number is out of range"};
-        return value;
+        if (std::from_chars(text.data(), text.data() + text.size(), value, base).ec == std::errc{})
+            return ast::magnitude(value);
+        if (base != decimal) return ctlr::reject{"the number is out of range"};
+        return ast::magnitude(read_double(text));
     }
 };
 
 struct decimals : ctlr::token<double, R"((\d+\.\d*|\.\d+)([eE][+-]?\d+)?|\d+[eE][+-]?\d+)"> {
     static constexpr auto name = "a number";
-    // One that is too large is infinite, and no error.
-    static double convert(std::string_view text) { return std::strtod(std::string(text).c_str(), nullptr); }
+    static double convert(std::string_view text) { return read_double(text); }
 };
 
 // Without it, `1to` and `09` would each be two tokens. It matches good numbers too, so `order` ranks it lower.
@@ -50,23 +61,17 @@ struct malformed_number : ctlr::token<void, R"((\.?\d|(\d+\.?\d*|\.\d+)[eE][+-]\
 };
 
 // A negated class takes only valid UTF-8, but strings and comments hold any bytes: hence [\x80-\xff].
-struct str_lit_single
-    : ctlr::token<std::string_view,
-                  R"("([^\0\n\\"]|[\x80-\xff]|\\([0-7abfnrtv\\'"?]|[xX][\da-fA-F]|u[\da-fA-F]{4}|U[\da-fA-F]{8}))*"|)"
-                  R"('([^\0\n\\']|[\x80-\xff]|\\([0-7abfnrtv\\'"?]|[xX][\da-fA-F]|u[\da-fA-F]{4}|U[\da-fA-F]{8}))*')"> {
+inline constexpr ctlr::fixed_string escape = R"(\\([0-7abfnrtv\\'"?]|x[\da-fA-F]|u[\da-fA-F]{4}|U00[01][\da-fA-F]{5}))";
+template <ctlr::fixed_string Quote>
+inline constexpr ctlr::fixed_string quoted =
+    Quote + R"(([^\0\n\\)" + Quote + R"(]|[\x80-\xff]|)" + escape + ")*" + Quote;
+
+struct str_lit_single : ctlr::token<std::string_view, quoted<"\""> + "|" + quoted<"'">> {
     static constexpr auto name = "a string";
 };
 
-struct block_comment : ctlr::pattern<R"(/\*)"> {
-    static ctlr::checked<std::size_t> extend(std::string_view, std::string_view rest) {
-        constexpr std::string_view closing = "*/";
-        const std::size_t place = rest.find(closing);
-        if (place == std::string_view::npos) return ctlr::reject{"this comment is not closed"};
-        return place + closing.size();
-    }
-};
-
-using line_comment = ctlr::pattern<R"(//([^\r\n]|[\x80-\xff])*)">;
+// Unlike a ctlr::line_comment, it goes on after a CR.
+using line_comment = ctlr::pattern<R"(//([^\n]|[\x80-\xff])*)">;
 using white_space = ctlr::pattern<R"(\s+)">;
 
 } // namespace protobuf::syntax

@@ -1,7 +1,7 @@
 #pragma once
 
-// The syntax tree of a .proto file. Each struct has the values of its rule in grammar.hpp, in their order, so that most
-// rules need no action. Names and strings are views of the file's text.
+// The syntax tree of a .proto file. Each struct has the values of its rule in grammar.hpp, in their order, so that its
+// rule needs no action. Names and strings are views of the file's text.
 
 #include <cstdint>
 #include <optional>
@@ -30,9 +30,16 @@ struct type {
 
 // Options
 
-struct integer {
+using magnitude = std::variant<std::uint64_t, double>;
+
+struct number {
     bool is_negative;
-    std::uint64_t size;
+    magnitude size;
+};
+
+struct signed_name {
+    bool is_negative;
+    ast::name name;
 };
 
 struct text_field;
@@ -41,7 +48,7 @@ struct message_value {
 };
 
 struct constant {
-    std::variant<full_name, integer, double, string, bool, message_value, std::vector<constant>> value;
+    std::variant<signed_name, number, string, message_value, std::vector<constant>> value;
 };
 
 struct text_field {
@@ -63,21 +70,21 @@ struct field {
     std::optional<ast::label> label;
     ast::type type;
     ast::name name;
-    std::uint64_t number;
+    std::int32_t number;
     ast::options options;
 };
 
 struct map_field {
-    ast::name key_type;
+    ast::type key_type;
     ast::type value_type;
     ast::name name;
-    std::uint64_t number;
+    std::int32_t number;
     ast::options options;
 };
 
 struct range {
-    integer first;
-    std::optional<std::variant<integer, std::monostate>> last; // or else "max"
+    std::int32_t first;
+    std::optional<std::variant<std::int32_t, std::monostate>> last; // or else "max"
 };
 
 struct extensions {
@@ -93,7 +100,7 @@ struct reserved {
 
 struct enum_field {
     ast::name name;
-    integer number;
+    std::int32_t number;
     ast::options options;
 };
 
@@ -116,7 +123,7 @@ struct message {
 struct group {
     std::optional<ast::label> label;
     ast::name name;
-    std::uint64_t number;
+    std::int32_t number;
     ast::options options;
     message_body statements;
 };

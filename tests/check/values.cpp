@@ -41,10 +41,12 @@ struct language : ctlr::grammar {
 };
 
 struct other : ctlr::grammar {
-#if FAULT == LIST_TOO_EARLY
+#if FAULT == VALUE_TOO_EARLY
     // says: the value type of word is needed before its definition
     struct word;
-    struct words : list1<word> {};
+    struct words : list1<word> {
+        using element = ctlr::value_of<word>;
+    };
     struct word : token<int> {};
 #else
     struct word : token<int> {};

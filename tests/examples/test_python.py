@@ -73,11 +73,15 @@ def test_trees():
     assert tree_of("") == tree_of("\n  # nothing") == "(file_input)"
 
 
+def errors_in(messages):
+    return messages.count("stdin:") - messages.count(": note: ")
+
+
 def test_errors():
     for text, message in ERRORS.items():
         done = run(PYTHON, "--tree", "-", stdin=text)
         assert (done.returncode, done.stdout) == (1, "") and done.stderr.startswith("stdin:" + message), (text, done)
-        assert message.endswith("not closed") or done.stderr.count("stdin:") == 1, (text, done)
+        assert message.endswith("not closed") or errors_in(done.stderr) == 1, (text, done)
     report = run(PYTHON, "-", stdin=SEVERAL_ERRORS).stderr
     assert re.findall(r"^stdin:(\d+):", report, re.M) == ["1", "2", "4", "6", "7", "8", "10"], report
     assert "later" not in report and "end of block" not in report, report

@@ -4,7 +4,7 @@ from collections import namedtuple
 
 Token = namedtuple("Token", "name")
 Use = namedtuple("Use", "head")
-Word = namedtuple("Word", "kind parts")  # opt, flag, group, choice, located, name or end
+Word = namedtuple("Word", "kind parts")  # opt, flag, group, choice, as, fill, located, name or end
 List = namedtuple("List", "least element separator trails")
 Rule = namedtuple("Rule", "number inherited body")
 
@@ -62,7 +62,7 @@ class Grammar:
             return self.item(head, depth + 1)
 
         kind = dice.choice(["token"] * (5 + 5 * depth) + ["use"] * 3 + ["opt", "list"] * 2 * (depth < 3)
-                           + ["flag", "group", "choice", "located", "name"] * (depth < 3))
+                           + ["flag", "group", "choice", "as", "fill", "located", "name"] * (depth < 3))
         if kind == "use":
             logs_late = self.inlined - self.silent if depth > 0 or head in self.silent else set()
             return Use(dice.choice([other for other in self.heads if other not in logs_late]))
@@ -71,7 +71,10 @@ class Grammar:
         if kind == "list":
             separator = dice.choice([None, None, self.token(), inner()])
             return List(dice.randint(0, 1), inner(), separator, separator is not None and dice.random() < 0.4)
-        if kind in ("group", "choice"):
+        if kind == "fill":
+            element = dice.choice([Token("digit"), NAME, Word("group", (Token("word"), Token("digit")))])
+            return Word(kind, (List(dice.randint(0, 1), Word("located", (element,)), self.token(), dice.random() < 0.4),))
+        if kind in ("group", "choice", "as"):
             return Word(kind, tuple(dict.fromkeys(inner() for _ in range(dice.randint(2, 3)))))
         if kind in ("opt", "flag", "located"):
             part = inner()
@@ -102,34 +105,96 @@ class Grammar:
         return "".join(tokens)
 
     def for_ctlr(self, name):
-        lines = [f"struct {name} : random_grammar {{", *(f"struct {head};" for head in self.rules)]
+        spelling = Spelling(self)
+        definitions = []
         for head, rules in self.rules.items():
             spelled = []
             for rule in rules:
-                items = [f"inherited<{spell_all(rule.inherited)}>"] * bool(rule.inherited) + list(map(spell, rule.body))
+                items = [f"inherited<{spelling.all(rule.inherited)}>"] * bool(rule.inherited)
+                items += map(spelling.of, rule.body)
                 spelled.append(f"rule<{', '.join(items)}>(act{{{rule.number}, {int(head not in self.silent)}}})")
-            lines += [f"struct {head} : nonterminal<std::string> {{",
-                      f"static constexpr bool inlined = {str(head in self.inlined).lower()};",
-                      f"static constexpr auto rules() {{ return one_of({', '.join(spelled)}); }} }};"]
-        lines += ["using start = n0;", f"static constexpr auto method = ctlr::method::{self.method};",
-                  f"static constexpr auto driver = ctlr::driver::{self.driver};", "};"]
+            definitions += [f"struct {head} : nonterminal<std::string> {{",
+                            f"static constexpr bool inlined = {str(head in self.inlined).lower()};",
+                            f"static constexpr auto rules() {{ return one_of({', '.join(spelled)}); }} }};"]
+        replacements = ", ".join(f"ctlr::replace<old_{head}, {head}>" for head in spelling.replaced)
+        lines = [f"struct {name} : random_grammar {{", *(f"struct {head}; struct old_{head};" for head in self.rules),
+                 *spelling.named_words, *definitions, *(f"struct old_{head} : decoy {{}};" for head in self.rules),
+                 f"using start = {spelling.of(Use('n0'))};", f"using replacements = symbols<{replacements}>;",
+                 f"static constexpr auto method = ctlr::method::{self.method};",
+                 f"static constexpr auto driver = ctlr::driver::{self.driver};", "};"]
         return "\n".join(lines) + "\n"
 
 
-def spell_all(items):
-    return ", ".join(map(spell, items))
-
-
-def spell(item):
+def value_type(item):
+    """Anything that compares as the C++ types do. None is void."""
     if isinstance(item, Token):
-        return {"digit": "digit", "word": "word", "k": 'caseless<"k">'}.get(item.name, f'lit<"{item.name}">')
-    if isinstance(item, Use):
-        return item.head
+        return {"digit": "int", "word": "string"}.get(item.name)
     if isinstance(item, List):
-        separator = [] if item.separator is None else [spell(item.separator)]
-        arguments = [spell(item.element), *(f"trailing<{each}>" if item.trails else each for each in separator)]
-        return f"{'list1' if item.least else 'list'}<{', '.join(arguments)}>"
-    return {"name": "name", "end": "ctlr::end"}.get(item.kind) or f"{item.kind}<{spell_all(item.parts)}>"
+        return value_type(item.element) and ("vector", value_type(item.element))
+    if isinstance(item, Use) or item.kind == "name":
+        return "string"
+    parts = [value_type(part) for part in item.parts]
+    if item.kind == "as":
+        return ("as", *filter(None, parts))
+    if item.kind == "fill":
+        return ("fill", parts[0][1][1])
+    if item.kind in ("flag", "located"):
+        return "bool" if item.kind == "flag" else ("located", *parts)
+    parts = list(dict.fromkeys(parts)) if item.kind == "choice" else [part for part in parts if part]
+    if item.kind == "opt" or len(parts) > 1:
+        return (item.kind, *parts) if parts else None
+    return parts[0] if parts else None
+
+
+def cpp_type(held):
+    if held is None:
+        return "std::monostate"
+    if isinstance(held, str):
+        return held.replace("string", "std::string")
+    if held == ("located", None):
+        return "ctlr::span"
+    template = {"vector": "std::vector", "opt": "std::optional", "group": "std::tuple", "choice": "std::variant",
+                "located": "located", "as": "node", "fill": "nodes"}[held[0]]
+    return f"{template}<{', '.join(map(cpp_type, held[1:]))}>"
+
+
+class Spelling:
+    """Some heads are reached only as replacements. Some words get names, before the heads in them are defined."""
+
+    def __init__(self, grammar):
+        self.dice = random.Random(grammar.count)
+        self.replaced = [head for head in grammar.rules if self.dice.random() < 0.3]
+        self.spellings, self.named_words = {}, []
+
+    def all(self, items):
+        return ", ".join(map(self.of, items))
+
+    def of(self, item):
+        if isinstance(item, Token):
+            return {"digit": "digit", "word": "word", "k": 'caseless<"k">'}.get(item.name, f'lit<"{item.name}">')
+        if isinstance(item, Use):
+            return f"old_{item.head}" if item.head in self.replaced else item.head
+        if isinstance(item, List):
+            separator = [] if item.separator is None else [self.of(item.separator)]
+            arguments = [self.of(item.element), *(f"trailing<{each}>" if item.trails else each for each in separator)]
+            return f"{'list1' if item.least else 'list'}<{', '.join(arguments)}>"
+        if item not in self.spellings:
+            self.spellings[item] = self.of_word(item)
+        return self.spellings[item]
+
+    def of_word(self, word):
+        if word in (NAME, END):
+            return "name" if word == NAME else "ctlr::end"
+        parts = word.parts
+        if word.kind == "fill":  # which locates the elements by itself
+            parts = [parts[0]._replace(element=parts[0].element.parts[0])]
+        opening = f"ctlr::as<{cpp_type(value_type(word))}, " if word.kind in ("as", "fill") else f"{word.kind}<"
+        spelled = f"{opening}{self.all(parts)}>"
+        # An `as` with a name would not be written out.
+        if word.kind in ("located", "as", "fill") or self.dice.random() < 0.3:
+            return spelled
+        self.named_words.append(f"struct w{len(self.named_words)} : {spelled} {{}};")
+        return f"w{len(self.named_words) - 1}"
 
 
 def grammars(seed):

@@ -5,8 +5,10 @@
 #include <ctlr/ctlr.hpp>
 #include <support/with_glr.hpp>
 
+#include <deque>
 #include <iostream>
 #include <map>
+#include <memory>
 #include <string>
 
 namespace words {
@@ -16,6 +18,34 @@ using ctlr::caseless, ctlr::choice, ctlr::flag, ctlr::group, ctlr::inherited, ct
 struct digit : ctlr::token<int, "[0-9]"> {};
 struct word : ctlr::token<std::string, "[x-z]"> {};
 struct name : ctlr::or_keyword<word, lit<"a">, caseless<"k">> {};
+
+struct decoy : ctlr::as<std::string, lit<"?">, word> {};
+
+// For `as` to make: the span, and each value in a box.
+template <class... Values>
+struct node {
+    ctlr::span where;
+};
+template <class A>
+struct node<A> {
+    ctlr::span where;
+    std::shared_ptr<A> first;
+};
+template <class A, class B>
+struct node<A, B> {
+    ctlr::span where;
+    std::shared_ptr<A> first;
+    std::shared_ptr<B> second;
+};
+template <class A, class B, class C>
+struct node<A, B, C> {
+    ctlr::span where;
+    std::shared_ptr<A> first;
+    std::shared_ptr<B> second;
+    std::shared_ptr<C> third;
+};
+template <class T>
+using nodes = std::deque<node<T>>;
 
 inline std::string shown(ctlr::span where) { return std::to_string(where.begin) + "-" + std::to_string(where.end); }
 
@@ -27,6 +57,12 @@ std::string shown(const T& value) {
         return std::to_string(value);
     } else if constexpr (std::is_same_v<T, std::monostate>) {
         return "_";
+    } else if constexpr (requires { value.where; }) {
+        std::string all;
+        if constexpr (requires { value.first; }) all += shown(*value.first);
+        if constexpr (requires { value.second; }) all += " " + shown(*value.second);
+        if constexpr (requires { value.third; }) all += " " + shown(*value.third);
+        return all + "@" + shown(value.where);
     } else if constexpr (requires { value.has_value(); }) {
         return value ? "?" + shown(*value) : "none";
     } else if constexpr (requires { value.span; }) {

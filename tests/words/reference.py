@@ -3,7 +3,7 @@ import math
 from collections import namedtuple
 from functools import lru_cache
 
-from ebnf import END, TEXTS, List, Token, Use
+from ebnf import END, TEXTS, List, Token, Use, value_type
 
 # `children` is None for a token, and `rule` is None for all but the user's rules.
 Node = namedtuple("Node", "item rule begin end children")
@@ -95,23 +95,6 @@ def parses(grammar, shortest, text):
     return of_item(Use("n0"), 0, len(text))
 
 
-def value_type(item):
-    """Anything that compares as the C++ types do. None is void."""
-    if isinstance(item, Token):
-        return {"digit": "int", "word": "string"}.get(item.name)
-    if isinstance(item, List):
-        return value_type(item.element) and ("vector", value_type(item.element))
-    if isinstance(item, Use) or item.kind == "name":
-        return "string"
-    parts = [value_type(part) for part in item.parts]
-    if item.kind in ("flag", "located"):
-        return "bool" if item.kind == "flag" else ("located", *parts)
-    parts = list(dict.fromkeys(parts)) if item.kind == "choice" else [part for part in parts if part]
-    if item.kind == "opt" or len(parts) > 1:
-        return (item.kind, *parts) if parts else None
-    return parts[0] if parts else None
-
-
 class Evaluation:
     """The value, the order of the actions, and the tree. In the input, a space comes before each token."""
 
@@ -165,6 +148,10 @@ class Evaluation:
         if item.kind == "located":
             return self.span(node) if values[0] is None else f"{values[0]}@{self.span(node)}"
         present = [each for each in values if each is not None]
+        if item.kind == "fill":
+            return present[0]
+        if item.kind == "as":
+            return f"{' '.join(present)}@{self.span(node)}"
         if item.kind == "group":
             return present[0] if len(present) == 1 else f"<{''.join(f'{each};' for each in present)}>"
         kinds = list(dict.fromkeys(map(value_type, item.parts)))

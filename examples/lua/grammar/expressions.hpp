@@ -24,9 +24,7 @@ struct name_as_key : nonterminal<ast::expression_id> {
 
 using bracketed = group<lit<"[">, expression, lit<"]">>;
 
-struct field : nonterminal<ast::field> {
-    static constexpr auto rules() { return rule<opt<group<choice<bracketed, name_as_key>, lit<"=">>>, expression>; }
-};
+struct field : as<ast::field, opt<group<choice<bracketed, name_as_key>, lit<"=">>>, expression> {};
 
 struct table : nonterminal<ast::expression_id> {
     static constexpr auto rules() {
@@ -58,18 +56,12 @@ struct function_body : nonterminal<ast::expression_id> {
 
 // Variables and calls
 
-struct arguments : nonterminal<ast::expressions> {
+struct arguments
+    : choice<group<lit<"(">, list<expression, lit<",">>, lit<")">>, as<ast::expressions, choice<table, string>>> {
     static constexpr auto expected_as = "arguments";
-    static constexpr auto rules() {
-        return one_of(rule<lit<"(">, list<expression, lit<",">>, lit<")">>, //
-                      rule<table>,                                          //
-                      rule<string>);
-    }
 };
 
-struct invocation : nonterminal<ast::invocation> {
-    static constexpr auto rules() { return rule<opt<group<lit<":">, name>>, arguments>; }
-};
+struct invocation : as<ast::invocation, opt<group<lit<":">, name>>, arguments> {};
 
 // Lua needs no semicolons, so `f() (g)()` could be two statements or one, and the manual says one. With calls kept
 // apart from other prefixes, that is a choice to shift "(", which `prefer_shift` makes.

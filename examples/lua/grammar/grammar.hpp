@@ -10,7 +10,7 @@ struct grammar : ctlr::grammar {
     using start = syntax::block;
     using context = ast::tree;
     using precedence = syntax::operator_levels;
-    using skip = symbols<syntax::white_space, syntax::comment>;
+    using skip = symbols<syntax::white_space, ctlr::line_comment<"--">, syntax::long_comment>;
     using order = symbols<syntax::numeral, syntax::malformed_numeral>;
     static constexpr bool repair = true;
 };

@@ -9,9 +9,7 @@ namespace lua::syntax {
 
 // Control structures
 
-struct branch : nonterminal<ast::branch> {
-    static constexpr auto rules() { return rule<expression, lit<"then">, block>; }
-};
+struct branch : as<ast::branch, expression, lit<"then">, block> {};
 
 using do_block = group<lit<"do">, block, lit<"end">>;
 
@@ -45,9 +43,7 @@ struct attribute : nonterminal<ast::attribute> {
     }
 };
 
-struct local_name : nonterminal<ast::local_name> {
-    static constexpr auto rules() { return rule<name, opt<group<lit<"<">, attribute, lit<">">>>>; }
-};
+struct local_name : as<ast::local_name, name, opt<group<lit<"<">, attribute, lit<">">>>> {};
 
 struct declaration : nonterminal<ast::statement_id> {
     static constexpr auto rules() {

@@ -2,10 +2,8 @@
 
 // Section 3.1 of the Lua 5.4 reference manual. Keywords and punctuation stand in the rules, as lit<"...">.
 
-#include <ctlr/ctlr.hpp>
+#include <ctlr/tokens.hpp>
 #include <lua/strings.hpp>
-
-#include <algorithm>
 
 namespace lua::syntax {
 
@@ -47,13 +45,9 @@ struct long_string : ctlr::token<std::string, R"(\[=*\[)"> {
     static std::string convert(std::string_view literal) { return decode_long_string(literal); }
 };
 
-// One skip serves both kinds, because a pattern for the rest of the line would be longer than `--[[`, and win.
-struct comment : ctlr::pattern<R"(--(\[=*\[)?)"> {
-    static ctlr::checked<std::size_t> extend(std::string_view opening, std::string_view rest) {
-        const std::string_view bracket = opening.substr(std::string_view("--").size());
-        if (!bracket.empty()) return through_closing(bracket, rest);
-        const auto line_end = std::find_if(rest.begin(), rest.end(), [](char c) { return c == '\n' || c == '\r'; });
-        return static_cast<std::size_t>(line_end - rest.begin());
+struct long_comment : ctlr::pattern<R"(--\[=*\[)"> {
+    static auto extend(std::string_view opening, std::string_view rest) {
+        return through_closing(opening.substr(std::string_view("--").size()), rest);
     }
 };
 

@@ -7,7 +7,7 @@
 
 namespace lua::syntax {
 
-using ctlr::choice, ctlr::group, ctlr::list, ctlr::list1, ctlr::opt, ctlr::trailing;
+using ctlr::as, ctlr::choice, ctlr::group, ctlr::list, ctlr::list1, ctlr::opt, ctlr::trailing;
 using ctlr::error, ctlr::lit, ctlr::nonterminal, ctlr::one_of, ctlr::rule;
 using ctlr::prec, ctlr::prefer_shift;
 

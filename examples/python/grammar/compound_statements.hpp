@@ -7,136 +7,68 @@
 
 namespace python::syntax {
 
-struct stmt_list : nonterminal<> {
-    static constexpr auto rules() { return rule<list1<simple_stmt, trailing<lit<";">>>>; }
-};
-struct suite : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<stmt_list, newline>, rule<newline, indent, list1<statement>, dedent>);
-    }
-};
+struct stmt_list : list1<simple_stmt, trailing<lit<";">>> {};
+struct suite : choice<group<stmt_list, newline>, group<newline, indent, list1<statement>, dedent>> {};
 
 // 8.1 to 8.3 if, while and for
 
 using else_clause = opt<group<lit<"else">, lit<":">, suite>>;
 
-struct if_stmt : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<lit<"if">, assignment_expression, lit<":">, suite,
-                    list<group<lit<"elif">, assignment_expression, lit<":">, suite>>, else_clause>;
-    }
-};
-struct while_stmt : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"while">, assignment_expression, lit<":">, suite, else_clause>; }
-};
-struct for_stmt : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<lit<"for">, target_list, lit<"in">, starred_expression, lit<":">, suite, else_clause>;
-    }
-};
+struct if_stmt : group<lit<"if">, assignment_expression, lit<":">, suite,
+                       list<group<lit<"elif">, assignment_expression, lit<":">, suite>>, else_clause> {};
+struct while_stmt : group<lit<"while">, assignment_expression, lit<":">, suite, else_clause> {};
+struct for_stmt : group<lit<"for">, target_list, lit<"in">, starred_expression, lit<":">, suite, else_clause> {};
 
 // 8.4 try
 
-struct except_clause : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"except">, opt<group<expression, alias>>, lit<":">, suite>; }
-};
-struct except_star_clause : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"except">, lit<"*">, expression, alias, lit<":">, suite>; }
-};
-struct finally_clause : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"finally">, lit<":">, suite>; }
-};
-struct try_stmt : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<lit<"try">, lit<":">, suite, list1<except_clause>, else_clause, opt<finally_clause>>,
-                      rule<lit<"try">, lit<":">, suite, list1<except_star_clause>, else_clause, opt<finally_clause>>,
-                      rule<lit<"try">, lit<":">, suite, finally_clause>);
-    }
-};
+struct except_clause : group<lit<"except">, opt<group<expression, alias>>, lit<":">, suite> {};
+struct except_star_clause : group<lit<"except">, lit<"*">, expression, alias, lit<":">, suite> {};
+struct finally_clause : group<lit<"finally">, lit<":">, suite> {};
+struct try_stmt
+    : choice<group<lit<"try">, lit<":">, suite, list1<except_clause>, else_clause, opt<finally_clause>>,
+             group<lit<"try">, lit<":">, suite, list1<except_star_clause>, else_clause, opt<finally_clause>>,
+             group<lit<"try">, lit<":">, suite, finally_clause>> {};
 
 // 8.5 with
 
-struct with_item : nonterminal<> {
-    static constexpr auto rules() { return rule<expression, opt<group<lit<"as">, target>>>; }
-};
+struct with_item : group<expression, opt<group<lit<"as">, target>>> {};
 // `with (a, b):` can be read as two items or as one tuple. It means two items.
 struct with_stmt_contents : nonterminal<> {
     static constexpr auto rules() {
         return one_of(rule<lit<"(">, comma_list<with_item>, lit<")">, rank<2>>, rule<list1<with_item, comma>, rank<1>>);
     }
 };
-struct with_stmt : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"with">, with_stmt_contents, lit<":">, suite>; }
-};
+struct with_stmt : group<lit<"with">, with_stmt_contents, lit<":">, suite> {};
 
 // 8.6 match
 
-struct guard : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"if">, assignment_expression>; }
-};
-struct case_block : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"case">, patterns, opt<guard>, lit<":">, suite>; }
-};
-struct subject_expr : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<starred_item, comma, opt<starred_list>>, rule<assignment_expression>);
-    }
-};
-struct match_stmt : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<lit<"match">, subject_expr, lit<":">, newline, indent, list1<case_block>, dedent>;
-    }
-};
+struct guard : group<lit<"if">, assignment_expression> {};
+struct case_block : group<lit<"case">, patterns, opt<guard>, lit<":">, suite> {};
+struct subject_expr : choice<group<starred_item, comma, opt<starred_list>>, assignment_expression> {};
+struct match_stmt : group<lit<"match">, subject_expr, lit<":">, newline, indent, list1<case_block>, dedent> {};
 
 // 8.7 to 8.9 Functions, classes and coroutines
 
-struct decorator : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"@">, assignment_expression, newline>; }
-};
-struct parameter : nonterminal<> {
-    static constexpr auto rules() { return rule<identifier, opt<group<lit<":">, expression>>>; }
-};
-struct starred_parameter : nonterminal<> {
-    static constexpr auto rules() { return one_of(rule<parameter>, rule<identifier, lit<":">, lit<"*">, or_expr>); }
-};
-struct funcdef : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<list<decorator>, opt<lit<"async">>, lit<"def">, identifier, lit<"(">,
-                    opt<parameter_list<parameter, starred_parameter>>, lit<")">, opt<group<lit<"->">, expression>>,
-                    lit<":">, suite>;
-    }
-};
+struct decorator : group<lit<"@">, assignment_expression, newline> {};
+struct parameter : group<identifier, opt<group<lit<":">, expression>>> {};
+struct starred_parameter : choice<parameter, group<identifier, lit<":">, lit<"*">, or_expr>> {};
+struct funcdef : group<list<decorator>, opt<lit<"async">>, lit<"def">, identifier, lit<"(">,
+                       opt<parameter_list<parameter, starred_parameter>>, lit<")">, opt<group<lit<"->">, expression>>,
+                       lit<":">, suite> {};
 
-struct inheritance : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"(">, opt<group<argument_list, opt<comma>>>, lit<")">>; }
-};
-struct classdef : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<list<decorator>, lit<"class">, identifier, opt<inheritance>, lit<":">, suite>;
-    }
-};
+struct inheritance : group<lit<"(">, opt<group<argument_list, opt<comma>>>, lit<")">> {};
+struct classdef : group<list<decorator>, lit<"class">, identifier, opt<inheritance>, lit<":">, suite> {};
 
-struct async_for_stmt : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"async">, for_stmt>; }
-};
-struct async_with_stmt : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"async">, with_stmt>; }
-};
+struct async_for_stmt : group<lit<"async">, for_stmt> {};
+struct async_with_stmt : group<lit<"async">, with_stmt> {};
 
-struct compound_stmt : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<choice<if_stmt, while_stmt, for_stmt, try_stmt, with_stmt, match_stmt, funcdef, classdef,
-                           async_with_stmt, async_for_stmt>>;
-    }
-};
-struct statement : nonterminal<> {
+struct compound_stmt : choice<if_stmt, while_stmt, for_stmt, try_stmt, with_stmt, match_stmt, funcdef, classdef,
+                              async_with_stmt, async_for_stmt> {};
+struct statement : choice<group<stmt_list, newline>, compound_stmt> {
     static constexpr auto expected_as = "a statement";
-    static constexpr auto rules() { return one_of(rule<stmt_list, newline>, rule<compound_stmt>); }
 };
 
 // 9.2 File input. Blank lines never reach the parser.
-struct file_input : nonterminal<> {
-    static constexpr auto rules() { return rule<list<statement>>; }
-};
+struct file_input : group<list<statement>> {};
 
 } // namespace python::syntax

@@ -3,6 +3,9 @@
 // The syntax of Python 3.11. The rules have the names and the section numbers of The Python Language Reference. Where
 // its chapters are looser or stricter than Python itself, they follow its full grammar (chapter 10).
 //
+// `x y` is group<x, y>, `x | y` is choice<x, y>, `[x]` is opt<x>, and `x*` is list<x>. A named list stands in a group,
+// so that it is one node of the tree, and not one for each of its elements.
+//
 // The rules have no actions: the example asks for the parse tree. It reads UTF-8 alone, and does not parse the
 // expressions inside an f-string.
 
@@ -21,7 +24,7 @@ struct grammar : ctlr::grammar {
     // One token does not always decide. `(a, b)` is a target if `=` follows, and a comma after an argument may be the
     // last. So the parser follows both readings until one fails.
     static constexpr bool glr = true;
-    static constexpr ctlr::conflict_count expect{.shift_reduce = 9, .reduce_reduce = 40};
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 11, .reduce_reduce = 42};
 
     static constexpr bool repair = true;
     using never_inserted = symbols<lit<"yield">>; // it would mend `x =`, but is seldom what was meant

@@ -11,58 +11,37 @@
 namespace python::syntax {
 
 template <class Parameter>
-struct defparameter : nonterminal<> {
-    static constexpr auto rules() { return rule<Parameter, lit<"=">, expression>; }
-};
+struct defparameter : group<Parameter, lit<"=">, expression> {};
 
 template <class Parameter>
-struct keyword_only_parameter : nonterminal<> {
-    static constexpr auto rules() { return rule<comma, choice<Parameter, defparameter<Parameter>>>; }
-};
+struct keyword_only_parameter : group<comma, choice<Parameter, defparameter<Parameter>>> {};
 
 template <class Parameter>
-struct parameter_list_kwargs : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"**">, Parameter, opt<comma>>; }
-};
+struct parameter_list_kwargs : group<lit<"**">, Parameter, opt<comma>> {};
 
 template <class Parameter, class Starred>
-struct parameter_list_starargs : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<lit<"*">, Starred, list<keyword_only_parameter<Parameter>>,
-                           opt<group<comma, opt<parameter_list_kwargs<Parameter>>>>>,
-                      rule<lit<"*">, list1<keyword_only_parameter<Parameter>>,
-                           opt<group<comma, opt<parameter_list_kwargs<Parameter>>>>>,
-                      rule<parameter_list_kwargs<Parameter>>);
-    }
-};
+struct parameter_list_starargs : choice<group<lit<"*">, Starred, list<keyword_only_parameter<Parameter>>,
+                                              opt<group<comma, opt<parameter_list_kwargs<Parameter>>>>>,
+                                        group<lit<"*">, list1<keyword_only_parameter<Parameter>>,
+                                              opt<group<comma, opt<parameter_list_kwargs<Parameter>>>>>,
+                                        parameter_list_kwargs<Parameter>> {};
 
 template <class Parameter, class Starred>
-struct parameter_list_defaults : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<list1<defparameter<Parameter>, comma>,
-                           opt<group<comma, opt<parameter_list_starargs<Parameter, Starred>>>>>,
-                      rule<parameter_list_starargs<Parameter, Starred>>);
-    }
-};
+struct parameter_list_defaults : choice<group<list1<defparameter<Parameter>, comma>,
+                                              opt<group<comma, opt<parameter_list_starargs<Parameter, Starred>>>>>,
+                                        parameter_list_starargs<Parameter, Starred>> {};
 
 template <class Parameter, class Starred>
-struct parameter_list_no_posonly : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(
-            rule<list1<Parameter, comma>, opt<group<comma, opt<parameter_list_defaults<Parameter, Starred>>>>>,
-            rule<parameter_list_defaults<Parameter, Starred>>);
-    }
-};
+struct parameter_list_no_posonly
+    : choice<group<list1<Parameter, comma>, opt<group<comma, opt<parameter_list_defaults<Parameter, Starred>>>>>,
+             parameter_list_defaults<Parameter, Starred>> {};
 
 template <class Parameter, class Starred = Parameter>
-struct parameter_list : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<list1<Parameter, comma>, comma, lit<"/">,
-                           opt<group<comma, opt<parameter_list_no_posonly<Parameter, Starred>>>>>,
-                      rule<opt<group<list1<Parameter, comma>, comma>>, list1<defparameter<Parameter>, comma>, comma,
-                           lit<"/">, opt<group<comma, opt<parameter_list_defaults<Parameter, Starred>>>>>,
-                      rule<parameter_list_no_posonly<Parameter, Starred>>);
-    }
-};
+struct parameter_list
+    : choice<group<list1<Parameter, comma>, comma, lit<"/">,
+                   opt<group<comma, opt<parameter_list_no_posonly<Parameter, Starred>>>>>,
+             group<opt<group<list1<Parameter, comma>, comma>>, list1<defparameter<Parameter>, comma>, comma, lit<"/">,
+                   opt<group<comma, opt<parameter_list_defaults<Parameter, Starred>>>>>,
+             parameter_list_no_posonly<Parameter, Starred>> {};
 
 } // namespace python::syntax

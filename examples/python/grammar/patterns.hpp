@@ -10,97 +10,47 @@ struct case_pattern; // the reference's `pattern`
 
 using real_number = choice<integer, floatnumber>;
 
-struct literal_pattern : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<opt<lit<"-">>, choice<real_number, imagnumber>>,
-                      rule<opt<lit<"-">>, real_number, choice<lit<"+">, lit<"-">>, imagnumber>, rule<strings>,
-                      rule<choice<lit<"None">, lit<"True">, lit<"False">>>);
-    }
-};
+struct literal_pattern : choice<group<opt<lit<"-">>, choice<real_number, imagnumber>>,
+                                group<opt<lit<"-">>, real_number, choice<lit<"+">, lit<"-">>, imagnumber>, strings,
+                                lit<"None">, lit<"True">, lit<"False">> {};
 
 struct capture_pattern : ctlr::or_keyword<word, lit<"match">, lit<"case">> {};
 using wildcard_pattern = lit<"_">;
 
 struct name_or_attr;
-struct attr : nonterminal<> {
-    static constexpr auto rules() { return rule<name_or_attr, lit<".">, identifier>; }
-};
-struct name_or_attr : nonterminal<> {
-    static constexpr auto rules() { return one_of(rule<attr>, rule<identifier>); }
-};
+struct attr : group<name_or_attr, lit<".">, identifier> {};
+struct name_or_attr : choice<attr, identifier> {};
 using value_pattern = attr;
 
-struct group_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"(">, case_pattern, lit<")">>; }
-};
+struct group_pattern : group<lit<"(">, case_pattern, lit<")">> {};
 
-struct star_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"*">, choice<capture_pattern, wildcard_pattern>>; }
-};
-struct maybe_star_pattern : nonterminal<> {
-    static constexpr auto rules() { return one_of(rule<star_pattern>, rule<case_pattern>); }
-};
+struct star_pattern : group<lit<"*">, choice<capture_pattern, wildcard_pattern>> {};
+struct maybe_star_pattern : choice<star_pattern, case_pattern> {};
 using maybe_sequence_pattern = comma_list<maybe_star_pattern>;
-struct open_sequence_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<maybe_star_pattern, comma, opt<maybe_sequence_pattern>>; }
-};
-struct sequence_pattern : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<lit<"[">, opt<maybe_sequence_pattern>, lit<"]">>,
-                      rule<lit<"(">, opt<open_sequence_pattern>, lit<")">>);
-    }
-};
+struct open_sequence_pattern : group<maybe_star_pattern, comma, opt<maybe_sequence_pattern>> {};
+struct sequence_pattern : choice<group<lit<"[">, opt<maybe_sequence_pattern>, lit<"]">>,
+                                 group<lit<"(">, opt<open_sequence_pattern>, lit<")">>> {};
 
-struct key_value_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<choice<literal_pattern, value_pattern>, lit<":">, case_pattern>; }
-};
-struct double_star_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"**">, capture_pattern>; }
-};
+struct key_value_pattern : group<choice<literal_pattern, value_pattern>, lit<":">, case_pattern> {};
+struct double_star_pattern : group<lit<"**">, capture_pattern> {};
 // The reference says in words that `**` comes last.
-struct items_pattern : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<list1<key_value_pattern, comma>, opt<group<comma, double_star_pattern>>, opt<comma>>,
-                      rule<double_star_pattern, opt<comma>>);
-    }
-};
-struct mapping_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<lit<"{">, opt<items_pattern>, lit<"}">>; }
-};
+struct items_pattern
+    : choice<group<list1<key_value_pattern, comma>, opt<group<comma, double_star_pattern>>, opt<comma>>,
+             group<double_star_pattern, opt<comma>>> {};
+struct mapping_pattern : group<lit<"{">, opt<items_pattern>, lit<"}">> {};
 
-struct keyword_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<identifier, lit<"=">, case_pattern>; }
-};
-struct pattern_arguments : nonterminal<> {
-    static constexpr auto rules() {
-        return one_of(rule<list1<case_pattern, comma>, opt<group<comma, list1<keyword_pattern, comma>>>>,
-                      rule<list1<keyword_pattern, comma>>);
-    }
-};
-struct class_pattern : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<name_or_attr, lit<"(">, opt<group<pattern_arguments, opt<comma>>>, lit<")">>;
-    }
-};
+struct keyword_pattern : group<identifier, lit<"=">, case_pattern> {};
+struct pattern_arguments : choice<group<list1<case_pattern, comma>, opt<group<comma, list1<keyword_pattern, comma>>>>,
+                                  list1<keyword_pattern, comma>> {};
+struct class_pattern : group<name_or_attr, lit<"(">, opt<group<pattern_arguments, opt<comma>>>, lit<")">> {};
 
-struct closed_pattern : nonterminal<> {
-    static constexpr auto rules() {
-        return rule<choice<literal_pattern, capture_pattern, wildcard_pattern, value_pattern, group_pattern,
-                           sequence_pattern, mapping_pattern, class_pattern>>;
-    }
-};
-struct or_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<list1<closed_pattern, lit<"|">>>; }
-};
-struct as_pattern : nonterminal<> {
-    static constexpr auto rules() { return rule<or_pattern, lit<"as">, capture_pattern>; }
-};
-struct case_pattern : nonterminal<> {
+struct closed_pattern : choice<literal_pattern, capture_pattern, wildcard_pattern, value_pattern, group_pattern,
+                               sequence_pattern, mapping_pattern, class_pattern> {};
+struct or_pattern : group<list1<closed_pattern, lit<"|">>> {};
+struct as_pattern : group<or_pattern, lit<"as">, capture_pattern> {};
+struct case_pattern : choice<as_pattern, or_pattern> {
     static constexpr auto expected_as = "a pattern";
-    static constexpr auto rules() { return one_of(rule<as_pattern>, rule<or_pattern>); }
 };
-struct patterns : nonterminal<> {
-    static constexpr auto rules() { return one_of(rule<open_sequence_pattern>, rule<case_pattern>); }
-};
+struct patterns : choice<open_sequence_pattern, case_pattern> {};
 
 } // namespace python::syntax

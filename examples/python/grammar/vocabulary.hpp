@@ -15,7 +15,7 @@ using comma = lit<",">;
 template <class X>
 using comma_list = list1<X, trailing<comma>>;
 
-// A rule may name a symbol that is only declared. These are used before they are defined.
+// These are used before they are defined.
 struct assignment_expression;
 struct comp_for;
 struct expression;

@@ -12,15 +12,19 @@ concept can_be_held = same<T, void> || (std::is_object_v<T> && !std::is_array_v<
 
 template <class... S>
 constexpr bool has_unfit_value(mp_list<S...>) {
-    return any_of<!can_be_held<typename S::ctlr_value>...>;
+    return any_of<!can_be_held<value_of<S>>...>;
+}
+template <class... N>
+constexpr bool has_self_containing_value(mp_list<N...>) {
+    return any_of<same<value_of<N>, self_containing>...>;
 }
 
 template <class G>
 struct unfit_value {
     template <class S>
-    using is_unfit = mp::mp_bool<!can_be_held<typename S::ctlr_value>>;
+    using is_unfit = mp::mp_bool<!can_be_held<value_of<S>>>;
     using symbol = mp::mp_front<those_that<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, is_unfit>>;
-    using value = typename symbol::ctlr_value;
+    using value = value_of<symbol>;
 
     static constexpr void write(prose& out) {
         out << "the value of " << named<symbol>{} << " cannot be "
@@ -29,6 +33,23 @@ struct unfit_value {
                                            : "a function");
         out << "\n  holds:  " << spelled<value>{};
         out << "\n  fix:    let it hold " << (std::is_array_v<value> ? "a std::array" : "a pointer");
+    }
+};
+
+template <class N>
+using is_self_containing = mp::mp_bool<same<value_of<N>, self_containing>>;
+template <class S>
+using closes_cycle = mp::mp_bool<awaited_symbol<S>::contains_itself>;
+
+template <class G>
+struct value_without_type {
+    using word = mp::mp_front<those_that<nonterminals_of<G>, is_self_containing>>;
+    using symbol = named<mp::mp_front<those_that<typename word::ctlr_awaited, closes_cycle>>>;
+
+    static constexpr void write(prose& out) {
+        out << "the value of " << symbol{} << " is made from itself, so it needs a type";
+        out << "\n  fix:    write `struct " << symbol{} << " : ctlr::as<a_type, ...> {};` around its word";
+        out << "\n  or:     use parse_tree, which needs no values";
     }
 };
 
@@ -43,12 +64,16 @@ struct unfit_action {
         if constexpr (plan::facts.problem == action_problem::no_default) {
             write_problem(out, "a rule without an action cannot make its value");
             out << "\n  fix:    add an action that returns " << head{};
+            out << "\n  or:     put ctlr::as<a_type, ...> around the symbols that make one struct or container";
         } else if constexpr (plan::facts.problem == action_problem::unfilled_members) {
             write_problem(out, "a rule without an action must have one value for each member");
             out << "\n  fix:    give each symbol that counts a value, or add an action that returns " << head{};
         } else if constexpr (plan::facts.problem == action_problem::value_as_count) {
             write_problem(out, "a rule without an action would have a value read as a count or a position");
             out << "\n  fix:    add an action that returns " << head{};
+        } else if constexpr (plan::facts.problem == action_problem::several_ways) {
+            write_problem(out, "a rule without an action has a value that fits several alternatives of a variant");
+            out << "\n  fix:    choose one with ctlr::as<that_type, ...>, or add an action that returns " << head{};
         } else if constexpr (plan::facts.problem == action_problem::context_as_value) {
             write_problem(out, "an action takes the context as if it were a value");
             out << "\n  fix:    write that parameter as `context&`; if it is for a symbol, give that symbol a value";
@@ -60,7 +85,7 @@ struct unfit_action {
             out << "\n  fix:    take one parameter for each, by value or as shown, after an optional ";
             if (!std::is_void_v<context_of<G>>) out << "context&, ";
             out << "ctlr::control<";
-            using start_value = typename mp::mp_front<starts_of<G>>::ctlr_value;
+            using start_value = value_of<mp::mp_front<starts_of<G>>>;
             if (!std::is_void_v<start_value>) out << spelled<start_value>{};
             out << ">& and ctlr::span";
         } else if constexpr (plan::facts.problem == action_problem::wrong_result) {

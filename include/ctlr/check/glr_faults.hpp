@@ -110,14 +110,14 @@ template <class G, symbol_id Shared>
 inline constexpr std::string_view merged_name = names_of<G>.at[result_of<sharing_job_of<G>>.merged_as.at[Shared]];
 
 template <class S>
-using cannot_be_shared = mp::mp_bool<!std::is_void_v<typename S::ctlr_value> && !can_be_copied<typename S::ctlr_value>>;
+using cannot_be_shared = mp::mp_bool<!std::is_void_v<value_of<S>> && !can_be_copied<value_of<S>>>;
 
 template <class G, class S>
 struct shared_but_move_only {
     static constexpr void write(prose& out) {
         out << "merged readings of " << merged_name<G, symbol_number<G, S>> << " can share a value of " << named<S>{}
             << ", which cannot be copied";
-        out << "\n  holds:  " << spelled<typename S::ctlr_value>{};
+        out << "\n  holds:  " << spelled<value_of<S>>{};
         out << "\n  fix:    let it hold something that can, such as a std::shared_ptr, or use ranks in place of merge";
     }
 };

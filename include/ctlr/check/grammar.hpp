@@ -8,6 +8,7 @@
 #include <ctlr/check/glr_faults.hpp>
 #include <ctlr/check/grammar_faults.hpp>
 #include <ctlr/check/members/faults.hpp>
+#include <ctlr/check/replacement_faults.hpp>
 #include <ctlr/check/rules_function.hpp>
 #include <ctlr/check/word_faults.hpp>
 
@@ -20,6 +21,8 @@ constexpr auto find_symbol_fault() {
         return found_fault<mp::mp_front<setting_faults<G>>>{};
     else if constexpr (size_of<starts_of<G>> == 0)
         return found_fault<no_start<G>>{};
+    else if constexpr (size_of<replacement_faults<G>> != 0)
+        return found_fault<mp::mp_front<replacement_faults<G>>>{};
     else if constexpr (size_of<typename symbol_lists<G>::strays> != 0)
         return found_fault<stray_type<G>>{};
     else if constexpr (size_of<used_too_early<G>> != 0)
@@ -105,6 +108,8 @@ constexpr auto find_driver_fault() {
         return found_fault<endless_reductions<G>>{};
     else if constexpr (!RunsActions)
         return no_fault{};
+    else if constexpr (has_self_containing_value(nonterminals_of<G>{}))
+        return found_fault<value_without_type<G>>{};
     else if constexpr (has_unfit_value(nonterminals_of<G>{}) || has_unfit_value(terminals_of<G>{}))
         return found_fault<unfit_value<G>>{};
     else if constexpr (actions_of<G>.unfit_count > 0)

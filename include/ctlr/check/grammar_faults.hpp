@@ -46,9 +46,9 @@ struct stray_type<G, misused<Word, Why>> {
     }
 };
 
-// A struct that derives from list<X> asks for value_of<X> at once, and the answer sticks even if X was only declared.
+// The answer of value_of<X> sticks, even if X was only declared.
 template <class S>
-using was_used_too_early = mp::mp_bool<!std::is_same_v<typename S::ctlr_value, value_of<S>>>;
+using was_used_too_early = mp::mp_bool<!same<present_value_of<S>, value_of<S>>>;
 template <class G>
 using used_too_early = those_that<mp::mp_append<terminals_of<G>, nonterminals_of<G>>, was_used_too_early>;
 
@@ -56,7 +56,7 @@ template <class G>
 struct late_definition {
     static constexpr void write(prose& out) {
         out << "the value type of " << named<mp::mp_front<used_too_early<G>>>{} << " is needed before its definition";
-        out << "\n  fix:    define it above the struct that derives from an opt or a list of it";
+        out << "\n  fix:    define it above whatever asks for a value_of that depends on it";
     }
 };
 

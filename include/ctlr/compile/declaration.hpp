@@ -43,16 +43,19 @@ template <class... Tags>
 struct level_traits<nonassoc<Tags...>> : level_with<non_associative, Tags...> {};
 
 template <class Levels>
-struct precedence_table;
+struct level_table;
 template <class... Levels>
-struct precedence_table<levels<Levels...>> {
+struct level_table<mp_list<Levels...>> {
     using tags = mp::mp_append<mp_list<>, typename level_traits<Levels>::tags...>;
     using sides = numbers<level_traits<Levels>::side...>;
     using sizes = numbers<size_of<typename level_traits<Levels>::tags>...>;
 };
+
 // Anything but levels<...> counts as one malformed level.
 template <class Malformed>
-struct precedence_table : precedence_table<levels<void>> {};
+struct precedence_table : level_table<mp_list<void>> {};
+template <class... Levels>
+struct precedence_table<levels<Levels...>> : level_table<typename flattened<levels, levels<Levels...>>::type> {};
 
 template <class G>
 using tags_of = typename precedence_table<levels_of<G>>::tags;

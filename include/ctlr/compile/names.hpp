@@ -78,6 +78,19 @@ struct named<Template<First, Rest...>> {
     }
 };
 
+template <class List>
+struct named<with_spans<List>> : named<List> {};
+
+// The arguments of its type would bury the symbols.
+template <class T, class... Symbols>
+struct named<as<T, Symbols...>> {
+    static constexpr void write(prose& out) {
+        out << "as<" << last_identifier(type_name<T>());
+        (named<either<same<Symbols, end>, end_matcher, Symbols>>::write(out << ", "), ...);
+        out << '>';
+    }
+};
+
 // A terminal as the reader of a syntax error should see it.
 template <class S>
 struct displayed {

@@ -7,10 +7,13 @@
 
 namespace ctlr::detail {
 
-template <class... N>
-auto with_phrases(mp_list<N...>) -> join<only_if<has_expected_as<N>, N>...>;
+// A replaced symbol has its successor's number, and lends it its phrase unless that has one of its own.
+template <class G, class... N, class... Old>
+auto with_phrases(mp_list<N...>, mp_list<Old...>)
+    -> join<only_if<has_expected_as<N>, N>...,
+            only_if<has_expected_as<Old> && !has_expected_as<mp::mp_front<replaced_in<G, mp_list<Old>>>>, Old>...>;
 template <class G>
-using phrases_of = decltype(with_phrases(nonterminals_of<G>{}));
+using phrases_of = decltype(detail::with_phrases<G>(nonterminals_of<G>{}, replaced_symbols<G>{}));
 
 template <class G>
 inline constexpr int phrase_count = size_of<phrases_of<G>>;

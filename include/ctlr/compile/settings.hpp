@@ -55,14 +55,18 @@ concept is_inlined = has_inlined<N> && inlined_of<N>;
 
 // Types
 
-template <class T>
-struct as_list {
+// Its `type` has the items of each List<...> in the place of that. A setting can so extend that of its base.
+template <template <class...> class List, class T>
+struct flattened {
     using type = mp_list<T>;
 };
-template <class... T>
-struct as_list<symbols<T...>> {
-    using type = mp_list<T...>;
+template <template <class...> class List, class... T>
+struct flattened<List, List<T...>> {
+    using type = join<typename flattened<List, T>::type...>;
 };
+
+template <class T>
+using as_list = flattened<symbols, T>;
 
 // A symbol that happens to be called `order` or `context` leaves that setting at its default.
 template <class T>
@@ -77,6 +81,8 @@ using declared_skip = typename as_list<unless_symbol<typename G::skip>>::type;
 template <class G>
 using declared_never_inserted = typename as_list<typename G::never_inserted>::type;
 template <class G>
+using declared_replacements = typename as_list<unless_symbol<typename G::replacements>>::type;
+template <class G>
 using declared_precedence = unless_symbol<typename G::precedence>;
 template <class G>
 using declared_context = unless_symbol<typename G::context>;
@@ -89,6 +95,8 @@ template <class G>
 using skips_of = mp::mp_eval_or<mp_list<>, declared_skip, G>;
 template <class G>
 using never_inserted_of = mp::mp_eval_or<mp_list<>, declared_never_inserted, G>;
+template <class G>
+using replacements_of = mp::mp_eval_or<mp_list<>, declared_replacements, G>;
 template <class G>
 using levels_of = mp::mp_eval_or<levels<>, declared_precedence, G>;
 template <class G>
@@ -145,13 +153,14 @@ concept can_convert =
      (!requires(Context& context, std::string_view text) { S::convert({context}, text); } ||
       requires(by_reference<Context> context, std::string_view text) { S::convert(context, text); }));
 
-template <class N, class T = typename N::ctlr_value>
+template <class N, class T = value_of<N>>
 concept merges_values = requires(T&& one, T&& other) {
     requires same<decltype(N::merge(static_cast<T&&>(one), static_cast<T&&>(other))), T>;
 };
 
 template <class N>
 concept has_merge =
-    merges_values<N> || (same<typename N::ctlr_value, void> && requires { requires same<decltype(N::merge()), void>; });
+    has_value_type<N> &&
+    (merges_values<N> || (same<value_of<N>, void> && requires { requires same<decltype(N::merge()), void>; }));
 
 } // namespace ctlr::detail

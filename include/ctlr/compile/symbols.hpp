@@ -2,7 +2,7 @@
 
 // Finds a grammar's symbols, by a walk from its start symbols through their rules, and numbers them.
 
-#include <ctlr/compile/settings.hpp>
+#include <ctlr/compile/replacements.hpp>
 #include <ctlr/support/buffer.hpp>
 #include <ctlr/types/walk.hpp>
 
@@ -55,10 +55,23 @@ auto with_role(mp_list<S...>) -> join<only_if<role_of<S> == Role, S>...>;
 template <class... S>
 auto no_symbols_or_markers(mp_list<S...>) -> join<only_if<role_of<S> <= role::wrapper, S>...>;
 
+template <template <class> class Contents, class Roots>
+using reached_from = typename finish_walk<Contents, typename admit<walk_without<rule_end>, Roots>::type>::type;
+
+template <template <class> class Contents, class G, class Replacements = replacements_of<G>>
+struct reach {
+    template <class S>
+    struct replaced_contents {
+        using items = replaced_in<G, typename Contents<S>::items>;
+    };
+    using type = reached_from<replaced_contents, replaced_in<G, mp::mp_append<order_of<G>, starts_of<G>>>>;
+};
 template <template <class> class Contents, class G>
-using reached_in =
-    typename finish_walk<Contents,
-                         typename admit<walk_without<rule_end>, mp::mp_append<order_of<G>, starts_of<G>>>::type>::type;
+struct reach<Contents, G, mp_list<>> {
+    using type = reached_from<Contents, mp::mp_append<order_of<G>, starts_of<G>>>;
+};
+template <template <class> class Contents, class G>
+using reached_in = typename reach<Contents, G>::type;
 
 // Most grammars have no wrappers, and the first walk is all that they need.
 template <class G, class Oddities = decltype(no_symbols_or_markers(reached_in<contents, G>{}))>
@@ -109,15 +122,18 @@ using nonterminals_of = typename symbol_lists<G>::nonterminals;
 template <class G>
 inline constexpr int token_count = size_of<terminals_of<G>>;
 
-template <class... S, std::size_t... Number>
-constexpr type_set<no_members, S...> number_them(mp_list<S...>, std::index_sequence<Number...>) {
-    return {{}, {static_cast<int>(Number)}...};
+template <class G, class... S, std::size_t... Number, class... Old>
+constexpr type_set<no_members, S..., Old...> number_them(mp_list<S...>, std::index_sequence<Number...>,
+                                                         mp_list<Old...>) {
+    return {
+        {}, {static_cast<int>(Number)}..., {index_in<mp_list<S...>, mp::mp_front<replaced_in<G, mp_list<Old>>>>}...};
 }
 
 template <class G>
 struct numbering {
     using all = mp::mp_append<terminals_of<G>, mp_list<end>, nonterminals_of<G>>;
-    static constexpr auto numbers = number_them(all{}, std::make_index_sequence<mp::mp_size<all>::value>{});
+    static constexpr auto numbers =
+        detail::number_them<G>(all{}, std::make_index_sequence<mp::mp_size<all>::value>{}, replaced_symbols<G>{});
 };
 
 template <class S>

@@ -131,10 +131,17 @@ struct draft_search {
 template <class G, class N>
 concept merges_in = is_glr<G> && has_merge<N>;
 
+// These are the user's own nonterminals in another spelling. To write them out would copy much of a grammar into
+// itself.
+template <class N>
+concept is_rule_on_a_line = !same<N, typename N::ctlr_unnamed> &&
+                            (!same<typename N::ctlr_value, from_parts> || holds_recursion<typename N::ctlr_awaited>);
+
 template <class G, class... N>
-auto placements_in(mp_list<N...>) -> numbers<static_cast<int>(is_inlined<N>     ? placement::inlined
-                                                              : merges_in<G, N> ? placement::apart
-                                                                                : N::ctlr_placement)...>;
+auto placements_in(mp_list<N...>)
+    -> numbers<static_cast<int>(is_inlined<N>                             ? placement::inlined
+                                : merges_in<G, N> || is_rule_on_a_line<N> ? placement::apart
+                                                                          : N::ctlr_placement)...>;
 
 template <class Placements>
 constexpr placement most_eager() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/declare/as.hpp>
 #include <ctlr/declare/control.hpp>
 #include <ctlr/declare/grouping.hpp>
 #include <ctlr/declare/operands.hpp>

@@ -26,8 +26,10 @@ struct held_together<Holder, mp_list<T>> {
 };
 
 template <class... Values>
-using group_value =
-    typename held_together<std::tuple, join<only_if<!same<Values, void> && !same<Values, marker>, Values>...>>::type;
+using given_values = join<only_if<!same<Values, void> && !same<Values, marker>, Values>...>;
+
+template <class... Values>
+using group_value = typename held_together<std::tuple, given_values<Values...>>::type;
 
 template <class Value>
 using alternative_for = either<same<Value, void>, std::monostate, Value>;
@@ -66,7 +68,8 @@ struct raise_flag<void> {
 
 // group -> Items...
 template <class... Items>
-struct group : nonterminal<detail::group_value<value_of<Items>...>> {
+struct group : detail::word_of<detail::group_value, Items...> {
+    using ctlr_unnamed = group;
     static constexpr detail::placement ctlr_placement = detail::placement::at_choice;
     static constexpr auto rules() {
         if constexpr (detail::any_of<(!detail::one_symbol<Items> && detail::role_of<Items> != detail::role::marker)...>)
@@ -78,10 +81,11 @@ struct group : nonterminal<detail::group_value<value_of<Items>...>> {
 
 // choice -> one of the Symbols
 template <class... Symbols>
-struct choice : nonterminal<detail::choice_value<value_of<Symbols>...>> {
+struct choice : detail::word_of<detail::choice_value, Symbols...> {
+    using ctlr_unnamed = choice;
     static constexpr detail::placement ctlr_placement = detail::placement::at_choice;
     static constexpr auto rules() {
-        using head = typename choice::ctlr_value;
+        using head = value_of<choice>;
         if constexpr (sizeof...(Symbols) == 0)
             return rule<detail::misused<choice, "it needs at least one symbol">>;
         else if constexpr (detail::any_of<!detail::one_symbol<Symbols>...>)

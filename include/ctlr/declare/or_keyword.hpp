@@ -145,7 +145,8 @@ concept reads_keywords =
 
 // or_keyword -> Token | one of the Keywords, with the value that the token would have for that text
 template <class Token, class... Keywords>
-struct or_keyword : nonterminal<value_of<Token>> {
+struct or_keyword : detail::word_of<std::type_identity_t, Token> {
+    using ctlr_tokens = detail::mp_list<Token, Keywords...>;
     static constexpr auto rules() {
         using detail::misused;
         if constexpr (detail::role_of<Token> != detail::role::terminal || detail::same<Token, error>)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/declare/rules.hpp>
+#include <ctlr/declare/word_values.hpp>
 
 #include <optional>
 #include <type_traits>
@@ -15,10 +16,12 @@ struct self : marker {
     using ctlr_value = T;
 };
 
-template <class X, class T = value_of<X>>
-using optional_of = std::conditional_t<std::is_void_v<T>, void, std::optional<T>>;
-template <class X, class T = value_of<X>>
-using vector_of = std::conditional_t<std::is_void_v<T>, void, std::vector<T>>;
+template <class T>
+using optional_for = either<same<T, void>, void, std::optional<T>>;
+template <class T>
+using vector_for = either<same<T, void>, void, std::vector<T>>;
+template <class X>
+using vector_of = vector_for<value_of<X>>;
 
 template <class T>
 struct gather {
@@ -64,7 +67,7 @@ struct trailing;
 
 // opt -> ε | X
 template <class X>
-struct opt : nonterminal<detail::optional_of<X>> {
+struct opt : detail::word_of<detail::optional_for, X> {
     static constexpr detail::placement ctlr_placement = detail::placement::at_conflict;
     static constexpr auto rules() {
         using value = value_of<X>;
@@ -78,7 +81,10 @@ struct opt : nonterminal<detail::optional_of<X>> {
 
 // list1 -> X | list1 Separator X
 template <class X, class Separator = void>
-struct list1 : nonterminal<detail::vector_of<X>> {
+struct list1 : detail::word_of<detail::vector_for, X> {
+    using ctlr_element = X;
+    template <class Other>
+    using ctlr_over = list1<Other, Separator>;
     static constexpr auto rules() {
         using earlier = detail::self<detail::vector_of<X>>;
         [[maybe_unused]] constexpr detail::gathering<X> add{};
@@ -93,7 +99,10 @@ struct list1 : nonterminal<detail::vector_of<X>> {
 
 // list -> ε | list X, or with a separator list -> ε | list1
 template <class X, class Separator = void>
-struct list : nonterminal<detail::vector_of<X>> {
+struct list : detail::word_of<detail::vector_for, X> {
+    using ctlr_element = X;
+    template <class Other>
+    using ctlr_over = list<Other, Separator>;
     using ctlr_nonempty = list1<X, Separator>;
     static constexpr detail::placement ctlr_placement = detail::placement::at_conflict;
     static constexpr auto rules() {
@@ -111,7 +120,10 @@ namespace detail {
 
 // List -> list1 | list1 Separator, after the `Empty` rules
 template <template <class, class> class List, class X, class Separator, class... Empty>
-struct trailing_list : nonterminal<vector_of<X>> {
+struct trailing_list : word_of<vector_for, X> {
+    using ctlr_element = X;
+    template <class Other>
+    using ctlr_over = List<Other, trailing<Separator>>;
     static constexpr placement ctlr_placement = placement::at_choice;
     static constexpr auto rules() {
         using elements = list1<X, Separator>;

@@ -7,7 +7,11 @@ namespace ctlr {
 template <class... Symbols>
 struct symbols {};
 
-// Precedence levels, loosest first. Each holds terminals or tag types.
+// In `using replacements`: every use of Old is one of New.
+template <class Old, class New>
+struct replace {};
+
+// Precedence levels, loosest first. Each holds terminals or tag types. A `levels` among them gives its own in place.
 template <class... Levels>
 struct levels {};
 

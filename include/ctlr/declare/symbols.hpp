@@ -49,18 +49,30 @@ inline constexpr role role_of<S> = S::ctlr_role;
 template <class S>
 concept has_value_type = requires { typename S::ctlr_value; };
 
+// Mostly a symbol's `ctlr_value` is the type of its value. Some are signs that it takes more to find that.
+template <class Declared>
+struct values_of_kind {
+    template <class S>
+    using of = Declared;
+};
+template <>
+struct values_of_kind<marker> {
+    template <class S>
+    using given_by = typename S::ctlr_given;
+    template <class S>
+    using of = mp::mp_eval_or<marker, given_by, S>;
+};
+
+template <class S>
+using present_value_of = typename values_of_kind<typename S::ctlr_value>::template of<S>;
+
 template <class S>
 struct value_in {
     using type = void;
 };
 template <has_value_type S>
 struct value_in<S> {
-    using type = typename S::ctlr_value;
-};
-template <has_value_type S>
-    requires requires { typename S::ctlr_given; }
-struct value_in<S> {
-    using type = typename S::ctlr_given;
+    using type = present_value_of<S>;
 };
 
 // Can it stand where one symbol is wanted? A stranger is reported as such.

@@ -16,7 +16,7 @@ namespace ctlr::detail {
 constexpr int blocks_needed(int types) { return (types + types_in_a_block - 1) / types_in_a_block; }
 
 template <class... Symbols>
-auto value_types(mp_list<Symbols...>) -> mp_list<typename Symbols::ctlr_value...>;
+auto value_types(mp_list<Symbols...>) -> mp_list<value_of<Symbols>...>;
 template <class G, class... Tokens>
 auto held_types(mp_list<Tokens...>) -> mp_list<held_by<G, Tokens>...>;
 

@@ -2,6 +2,8 @@
 
 // The members of an aggregate, which C++ shows only through braces and structured bindings.
 
+#include <ctlr/types/lists.hpp>
+
 #include <cstddef>
 #include <type_traits>
 #include <utility>
@@ -91,7 +93,7 @@ concept has_visible_members =
 
 // Returns `use(members...)`.
 template <has_visible_members T, class Use>
-constexpr bool with_members(const T& whole, const Use& use) {
+constexpr auto with_members(const T& whole, const Use& use) {
 #define CTLR_WITH(count, ...)                                                                                          \
     if constexpr (member_count<T> == count) {                                                                          \
         const auto& [__VA_ARGS__] = whole;                                                                             \
@@ -115,5 +117,16 @@ constexpr bool with_members(const T& whole, const Use& use) {
     CTLR_WITH(16, a, b, c, d, e, f, g, h, i, j, k, l, m, n, o, p)
 #undef CTLR_WITH
 }
+
+struct list_types {
+    template <class... Members>
+    constexpr mp_list<Members...> operator()(const Members&...) const {
+        return {};
+    }
+};
+// A reference or a const member would show as a plain one, so a struct that has any is left out.
+template <class T>
+    requires has_visible_members<T> && std::is_move_assignable_v<T>
+using member_types = decltype(detail::with_members(std::declval<const T&>(), list_types{}));
 
 } // namespace ctlr::detail

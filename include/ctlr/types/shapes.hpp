@@ -52,6 +52,10 @@ concept sequence_type = requires(const T& all) {
     all.begin();
 };
 
+template <class T>
+concept takes_insertions =
+    requires(T all, typename T::value_type element) { all.insert(all.end(), std::move(element)); };
+
 // Like std::string_view and std::span.
 template <class T>
 concept view_type = std::is_trivially_copyable_v<T> &&

@@ -4,6 +4,7 @@
 #include <ctlr/report.hpp>
 #include <ctlr/source.hpp>
 #include <ctlr/stream.hpp>
+#include <ctlr/tokens.hpp>
 #include <ctlr/unicode.hpp>
 
 #include <sstream>
@@ -157,6 +158,21 @@ bool lexes_again() {
 
 static_assert(std::is_base_of_v<std::exception, ctlr::bad_result_access<calls>>);
 
+struct remarks : ctlr::grammar {
+    struct remark {
+        ctlr::span where;
+        std::variant<std::string, int> text;
+    };
+    struct text : ctlr::quoted_string<"'"> {};
+    using start = ctlr::as<std::vector<remark>, list<ctlr::choice<text, token<int, "[0-9]">>>>;
+    using skip = symbols<ctlr::line_comment<"#">, ctlr::block_comment<"/*", "*/">, ctlr::nested_comment<"{", "}">>;
+};
+struct double_quoted : remarks {
+    using replacements = ctlr::replace<text, ctlr::quoted_string<"\"">>;
+};
+
+bool reads_a_dialect() { return ctlr::parse<double_quoted>(R"("\u00e9"{{}}/**/1#)").value().size() == 2; }
+
 bool diagnoses() {
     const ctlr::source file("!", "name", 2);
     const auto result = ctlr::parse<calls>(file.text());
@@ -170,6 +186,6 @@ bool diagnoses() {
 } // namespace
 
 int main() {
-    const bool reads = lexes_again() && reads_blocks() && reads_pieces();
+    const bool reads = lexes_again() && reads_blocks() && reads_pieces() && reads_a_dialect();
     return reads && traces_both_ways() && traces_pieces() && diagnoses() ? 0 : 1;
 }

@@ -41,7 +41,7 @@ struct unusable_member<keep_member, G, S, in_skip> {
 template <class G, class N>
 struct unusable_member<merge_member, G, N, in_nonterminal> {
     static constexpr void write(prose& out) {
-        using value = typename N::ctlr_value;
+        using value = value_of<N>;
         out << "the merge of " << named<N>{} << " cannot join two readings";
         out << "\n  fix:    declare it as `static " << spelled<value>{} << " merge(";
         if constexpr (!std::is_void_v<value>) out << spelled<value>{} << ", " << spelled<value>{};

@@ -12,8 +12,9 @@ namespace ctlr::detail {
 enum member_home : unsigned { in_grammar = 1, in_token = 2, in_skip = 4, in_nonterminal = 8 };
 
 struct member_names {
-    int start, precedence, order, skip, indentation, context, never_inserted, method, driver, expect, limits, warnings,
-        glr, repair, name, convert, base, digit_separator, extend, contextual, keep, rules, inlined, expected_as, merge;
+    int start, precedence, order, skip, indentation, context, never_inserted, replacements, method, driver, expect,
+        limits, warnings, glr, repair, name, convert, base, digit_separator, extend, contextual, keep, rules, inlined,
+        expected_as, merge;
 };
 
 // A name is ambiguous here if S has a member of that name, of whatever kind and even in private.
@@ -69,6 +70,8 @@ concept has_order = is_symbol_list<typename S::order>;
 template <class S>
 concept has_never_inserted = is_symbol_list<typename S::never_inserted>;
 template <class S>
+concept has_replacements = !same<typename replacement_parts<mp::mp_front<declared_replacements<S>>>::before, void>;
+template <class S>
 concept has_rules = requires { detail::items_in(S::rules()); };
 template <class S>
 concept has_any_keep = requires(std::string_view text) { S::keep(any_lvalue{}, {text}, span{}); };
@@ -82,6 +85,7 @@ CTLR_TYPE(precedence, has_precedence<S>, "`using precedence = levels<...>;`");
 CTLR_TYPE(order, has_order<S>, "`using order = symbols<...>;`");
 CTLR_TYPE(skip, has_skip<S>, "`using skip = pattern<...>;`, or symbols<...> of several");
 CTLR_TYPE(never_inserted, has_never_inserted<S>, "`using never_inserted = symbols<...>;`");
+CTLR_TYPE(replacements, has_replacements<S>, "`using replacements = symbols<ctlr::replace<Old, New>, ...>;`");
 CTLR_MEMBER(indentation, in_grammar, is_indented<S>, is_indented<S>, "`using indentation = ctlr::indentation<...>;`");
 CTLR_CONSTANT(method, in_grammar, "`static constexpr auto method = ctlr::method::...;`");
 CTLR_CONSTANT(driver, in_grammar, "`static constexpr auto driver = ctlr::driver::...;`");
@@ -119,9 +123,10 @@ CTLR_MEMBER(merge, in_nonterminal, (has_merge<S> || !is_glr<G>), has_any_merge<S
 #undef CTLR_CONSTANT
 #undef CTLR_MEMBER
 
-using grammar_members = mp_list<start_member, context_member, precedence_member, order_member, skip_member,
-                                never_inserted_member, indentation_member, method_member, driver_member, expect_member,
-                                limits_member, warnings_member, glr_member, repair_member>;
+using grammar_members =
+    mp_list<start_member, context_member, precedence_member, order_member, skip_member, never_inserted_member,
+            replacements_member, indentation_member, method_member, driver_member, expect_member, limits_member,
+            warnings_member, glr_member, repair_member>;
 using symbol_members =
     mp_list<name_member, convert_member, base_member, digit_separator_member, contextual_member, extend_member,
             keep_member, rules_member, inlined_member, expected_as_member, merge_member>;
@@ -132,7 +137,7 @@ concept is_plain_symbol = !__is_final(S) && requires {
     // clang-format off
     &P::precedence; &P::order; &P::skip; &P::indentation; &P::never_inserted; &P::method; &P::driver; &P::expect;
     &P::limits; &P::warnings; &P::glr; &P::repair; &P::name; &P::convert; &P::base; &P::digit_separator; &P::extend;
-    &P::contextual; &P::keep; &P::inlined; &P::expected_as; &P::merge;
+    &P::contextual; &P::keep; &P::inlined; &P::expected_as; &P::merge; &P::replacements;
     // clang-format on
     requires role_of<S> == role::nonterminal || requires { &P::rules; };
 };

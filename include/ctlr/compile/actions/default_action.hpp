@@ -3,6 +3,7 @@
 // How a rule without an action makes its value, and what can go wrong on the way.
 
 #include <ctlr/compile/actions/facts.hpp>
+#include <ctlr/declare/reshaping/search.hpp>
 #include <ctlr/support/attributes.hpp>
 #include <ctlr/types/conversion.hpp>
 #include <ctlr/types/members.hpp>
@@ -95,6 +96,13 @@ struct default_way {
                                               : risk_of<Conversions> == hazard::dangles ? action_problem::dangling_value
                                                                                         : action_problem::sound;
     using conversions = Conversions;
+    static constexpr bool needs_span = false;
+};
+
+template <class Way>
+struct reshaping_way : default_way<action_form::reshape, typename Way::conversions> {
+    using way = Way;
+    static constexpr bool needs_span = Way::needs_span;
 };
 
 // For what C++ would allow, but not with the meaning that the rule seems to have.
@@ -127,10 +135,6 @@ template <class T, class... Values>
 concept lists_elements = std::is_constructible_v<T, std::initializer_list<typename T::value_type>> && !is_optional<T> &&
                          !view_type<T> && (std::is_convertible_v<Values, typename T::value_type> && ...);
 
-template <class T>
-concept takes_insertions =
-    requires(T all, typename T::value_type element) { all.insert(all.end(), std::move(element)); };
-
 template <class T, class... Values>
 concept has_elements_for = pair_or_tuple<T> && mp::mp_size<T>::value == sizeof...(Values);
 
@@ -149,7 +153,7 @@ constexpr bool any_element_reads_as_count(mp_list<Values...>, mp_list<Elements..
 
 // Never called: the result's type is the answer.
 template <class T, class... Values>
-constexpr auto find_default_way(mp_list<Values...> values) {
+constexpr auto find_way_of_the_language(mp_list<Values...> values) {
     if constexpr (std::is_void_v<T>) {
         return default_way<action_form::discard>{};
     } else if constexpr (sizeof...(Values) == 1 && (suits<Values, T> && ...)) {
@@ -185,6 +189,21 @@ constexpr auto find_default_way(mp_list<Values...> values) {
     } else {
         return default_way<action_form::brace>{};
     }
+}
+
+// Values are reshaped only if C++ has no way, so that nothing else pays for the search.
+template <class T, class... Values>
+constexpr auto find_default_way(mp_list<Values...> values) {
+    using plain = decltype(detail::find_way_of_the_language<T>(values));
+    constexpr bool has_no_values = sizeof...(Values) == 0;
+    if constexpr (has_no_values ? !same<T, span> && !starts_with_span<T>
+                                : plain::problem != action_problem::no_default &&
+                                      plain::problem != action_problem::unfilled_members)
+        return plain{};
+    else if constexpr (is_way<reshaping<T, Values...>>)
+        return reshaping_way<reshaping<T, Values...>>{};
+    else
+        return either<same<reshaping<T, Values...>, no_way>, plain, refused_way<action_problem::several_ways>>{};
 }
 
 // Is T{} a value like any other, which says nothing of the tokens that it would be made from?

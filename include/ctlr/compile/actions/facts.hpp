@@ -12,6 +12,7 @@ enum class action_form {
     pass,    // no action: the one value becomes the head's
     brace,   // no action: T{values...}
     collect, // no action: the values are moved into a container
+    reshape, // no action: see declare/reshaping/
     // An action, by what it takes before the values.
     plain,
     with_span,
@@ -25,6 +26,7 @@ enum class action_problem {
     no_default,
     unfilled_members,
     value_as_count,
+    several_ways,
     wrong_parameters,
     context_as_value,
     changes_itself,
@@ -55,7 +57,7 @@ enum class reduction_way {
 };
 
 constexpr reduction_way way_without_action(const action_facts& facts) {
-    if (facts.may_refuse || facts.form == action_form::collect) return reduction_way::careful;
+    if (facts.may_refuse || facts.form >= action_form::collect) return reduction_way::careful;
     if (facts.form == action_form::discard) return reduction_way::discard;
     return facts.form == action_form::pass ? reduction_way::pass : reduction_way::brace;
 }

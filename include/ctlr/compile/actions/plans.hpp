@@ -49,7 +49,7 @@ struct rule_plan<Setting, Signature, default_action> {
     static constexpr action_facts facts{.form = found::form,
                                         .problem = found::problem,
                                         .may_refuse = checks_operands,
-                                        .takes_span = Signature::has_sources,
+                                        .takes_span = Signature::has_sources || found::needs_span,
                                         .transparent = Signature::length == 1 && Signature::in_place,
                                         .makes_up_value =
                                             Signature::length > 0 &&
@@ -82,7 +82,7 @@ template <class Plan, class Action, class Stored>
 using planned_with = planned_rule<Plan, either<stateless<Action> && Plan::is_called_as_constant, Action, Stored>>;
 
 template <class Setting, class N, std::size_t Place, class Rule, class Action = decltype(Rule::action)>
-using plan_rule = planned_with<rule_plan<Setting, signature_of<typename N::ctlr_value, Rule>, stand_in<Action>>, Action,
+using plan_rule = planned_with<rule_plan<Setting, signature_of<value_of<N>, Rule>, stand_in<Action>>, Action,
                                stored_action<N, Place>>;
 
 template <class Setting, class N, class Rules>
@@ -102,7 +102,7 @@ auto all_plans(mp_list<N...>)
 inline constexpr int first_declared_rule = 1;
 
 template <class Context, class... Starts>
-call_setting<Context, typename Starts::ctlr_value...> setting_for(mp_list<Starts...>);
+call_setting<Context, value_of<Starts>...> setting_for(mp_list<Starts...>);
 
 // A planned_rule for each declared rule.
 template <class G>

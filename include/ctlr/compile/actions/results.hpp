@@ -41,6 +41,7 @@ struct yield {
         is_reject || is_direct || (std::is_convertible_v<content, given> && std::is_convertible_v<given, T>);
     static constexpr bool dangles = conversion::risk == hazard::dangles;
     static constexpr bool may_refuse = is_reject || is_checked || conversion::risk == hazard::narrows;
+    static constexpr bool needs_span = false;
 };
 
 // A result that does not convert makes the value as the one value of a rule without an action would.
@@ -53,6 +54,7 @@ struct default_yield {
     static constexpr bool fits = found::form != action_form::unfit && std::is_convertible_v<content, value>;
     static constexpr bool dangles = risk_of<typename found::conversions> == hazard::dangles;
     static constexpr bool may_refuse = content_of<Result>::is_checked || may_narrow<typename found::conversions>;
+    static constexpr bool needs_span = found::needs_span;
 };
 
 template <class Result, class T>
@@ -71,6 +73,7 @@ inline constexpr action_facts facts_of_call{
                : Yield::dangles                ? action_problem::dangling_value
                                                : action_problem::sound,
     .may_refuse = Yield::may_refuse || MayRefuse || Form == action_form::controlling,
-    .takes_span = Form == action_form::with_span || Form == action_form::with_context_and_span || HasSources};
+    .takes_span = Form == action_form::with_span || Form == action_form::with_context_and_span || HasSources ||
+                  Yield::needs_span};
 
 } // namespace ctlr::detail

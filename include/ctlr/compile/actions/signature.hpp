@@ -81,7 +81,7 @@ using stacked_source = mp_list<typename Item::ctlr_stacked>;
 // What the item puts on the stack: one type, or none.
 template <class Item>
 using stacked_by =
-    mp::mp_eval_or<only_if<!same<typename Item::ctlr_value, marker>, typename Item::ctlr_value>, stacked_source, Item>;
+    mp::mp_eval_or<only_if<!same<typename Item::ctlr_value, marker>, value_of<Item>>, stacked_source, Item>;
 template <class Item>
 using inherited_by = typename Item::ctlr_inherited;
 
@@ -102,7 +102,7 @@ constexpr auto find_marked_signature(mp_list<Stacked...>, mp_list<Inherited...> 
 template <bool HasMarkers>
 struct signatures {
     template <class T, class Action, class... Items>
-    using of = rule_signature<T, typename Items::ctlr_value...>;
+    using of = rule_signature<T, value_of<Items>...>;
 };
 template <>
 struct signatures<true> {

@@ -17,7 +17,7 @@ struct mergers<Slot, mp_list<N...>> {
     template <class Merging>
     static constexpr void merge([[maybe_unused]] Slot& earlier, [[maybe_unused]] Slot& later) {
         if constexpr (merges_values<Merging>) {
-            using type = typename Merging::ctlr_value;
+            using type = value_of<Merging>;
             type merged =
                 Merging::merge(std::move(earlier.template get<type>()), std::move(later.template get<type>()));
             later.clear();

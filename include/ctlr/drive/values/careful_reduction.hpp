@@ -82,7 +82,12 @@ private:
         if constexpr (Plan::checks_operands)
             if (!operands_fit(typename Plan::conversions{}, parser.sink.refusal, operands...)) [[unlikely]]
                 return false;
-        if constexpr (!Plan::facts.has_action()) {
+        if constexpr (Plan::facts.form == action_form::reshape) {
+            cell_type* const body = top.topmost(length);
+            return put(Plan::found::way::make(Parser::span_of(top, length),
+                                              located<held<Sources>&>{operands, body[Places].span()}...),
+                       body);
+        } else if constexpr (!Plan::facts.has_action()) {
             return make_by_default<Plan::facts.form, culprit(Places)...>(
                 typename Plan::conversions{}, top.topmost(length), parser.sink.refusal, operands...);
         } else if constexpr (!is_stored<Action>) {
@@ -109,16 +114,15 @@ private:
 
     template <class Callee>
     CTLR_INLINE static constexpr bool call(Callee&& action, Parser& parser, top_type top, held<Sources>&... operands) {
-        cell_type* const body = top.topmost(length);
         using result = typename Plan::call::result;
         if constexpr (Plan::facts.controls()) {
             return call_with_control(static_cast<Callee&&>(action), parser, top, operands...);
         } else if constexpr (std::is_void_v<result>) {
             static_cast<Callee&&>(action)(leading_argument<Leading>(parser, top, length)..., CTLR_OPERANDS);
-            return release(body);
+            return release(top.topmost(length));
         } else {
             return finish<result>(
-                static_cast<Callee&&>(action)(leading_argument<Leading>(parser, top, length)..., CTLR_OPERANDS), body,
+                static_cast<Callee&&>(action)(leading_argument<Leading>(parser, top, length)..., CTLR_OPERANDS), top,
                 parser.sink.refusal, operands...);
         }
     }
@@ -135,7 +139,7 @@ private:
         } else {
             result&& made = static_cast<Callee&&>(action)(argument<Leading>(parser, top, control)..., CTLR_OPERANDS);
             return obey(parser, control, operands...) &&
-                   finish<result>(static_cast<result&&>(made), top.topmost(length), parser.sink.refusal, operands...);
+                   finish<result>(static_cast<result&&>(made), top, parser.sink.refusal, operands...);
         }
     }
 
@@ -222,10 +226,11 @@ private:
     // A reference that an action returns stays one until the head's value is made. That is then a copy, as it may be
     // made from an operand, which must go to make room for it.
     template <class Result> // NOLINTNEXTLINE(performance-unnecessary-value-param): most results are moved from
-    CTLR_INLINE static constexpr bool finish(std::remove_cv_t<Result> result, cell_type* body,
+    CTLR_INLINE static constexpr bool finish(std::remove_cv_t<Result> result, top_type top,
                                              [[maybe_unused]] refusal& why,
                                              [[maybe_unused]] held<Sources>&... operands) {
         using outcome = yield<Result, head>;
+        [[maybe_unused]] cell_type* const body = top.topmost(length);
         if constexpr (std::is_same_v<std::remove_cv_t<Result>, head>) {
             if constexpr (Plan::signature::may_view_operand())
                 if (!std::is_constant_evaluated() && ((Places >= 0 && detail::looks_at(result, operands)) || ...))
@@ -241,25 +246,31 @@ private:
             if constexpr (std::is_void_v<head>)
                 return release(body);
             else
-                return finish<typename outcome::content>(static_cast<typename outcome::content>(*result), body, why,
+                return finish<typename outcome::content>(static_cast<typename outcome::content>(*result), top, why,
                                                          operands...);
         } else if constexpr (yields_by_default<Result, head>) {
             return finish_by_default<typename default_yield<Result, head>::found, std::remove_cvref_t<Result>>(
-                static_cast<Result&&>(result), body, why);
+                static_cast<Result&&>(result), top, why);
         } else {
             if constexpr (outcome::may_refuse)
                 if (!outcome::conversion::fits(result)) [[unlikely]]
                     return refuse(why, fixed_message{misfit_message});
-            return finish<head>(static_cast<typename outcome::passed>(result), body, why, operands...);
+            return finish<head>(static_cast<typename outcome::passed>(result), top, why, operands...);
         }
     }
 
     template <class Way, class Value>
-    static constexpr bool finish_by_default(std::type_identity_t<Value> value, cell_type* body, refusal& why) {
+    static constexpr bool finish_by_default(std::type_identity_t<Value> value, top_type top, refusal& why) {
+        cell_type* const body = top.topmost(length);
         if constexpr (may_narrow<typename Way::conversions>)
             if (!mp::mp_front<typename Way::conversions>::fits(value))
                 return refuse(why, fixed_message{misfit_message});
-        return make_by_default<Way::form, whole_rule>(typename Way::conversions{}, body, why, value);
+        if constexpr (Way::form == action_form::reshape) {
+            const span whole = Parser::span_of(top, length);
+            return put(Way::way::make(whole, located<Value&>{value, whole}), body);
+        } else {
+            return make_by_default<Way::form, whole_rule>(typename Way::conversions{}, body, why, value);
+        }
     }
 };
 
