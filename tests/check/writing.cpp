@@ -9,7 +9,7 @@
 #define FAULT (-1)
 #endif
 
-using ctlr::as, ctlr::choice, ctlr::group, ctlr::replace;
+using ctlr::as, ctlr::choice, ctlr::group, ctlr::replace; // NOLINT(misc-unused-using-decls): the faults use them
 
 struct chain {
     ctlr::span where;

@@ -87,9 +87,11 @@ TEST_CASE("a source owns its text and its name") {
     CHECK((file.text() == std::string(40, 'x') && file.name() == std::string(40, 'n')));
 }
 
+#if !defined(__clang__) || !defined(__GLIBCXX__) // clang cannot evaluate the std::string of libstdc++ 12
 static_assert([] {
     const ctlr::source file("a\nb");
     return file.locate(2) == ctlr::position{2, 1} && file.offset({2, 2}) == 3;
 }());
+#endif
 
 } // namespace

@@ -117,10 +117,12 @@ TEST_CASE("a syntax error becomes a diagnostic with the words and the notes that
 #endif
 }
 
+#if !defined(__clang__) || !defined(__GLIBCXX__) // clang cannot evaluate the std::string of libstdc++ 12
 static_assert([] {
     const ctlr::source file("(", "f");
     return ctlr::render(ctlr::diagnostic_of(ctlr::parse<pairs>("(").error(), file), file).starts_with("f:1:2: error:");
 }());
+#endif
 
 TEST_CASE("value and value_or are as for std::expected") {
     struct numbers : ctlr::grammar {

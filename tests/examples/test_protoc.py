@@ -17,12 +17,12 @@ message M { optional double a = 1 [default = -inf, (b) = c]; map<string, .a.M> d
   repeated group G = 5 { required int32 e = 06; } oneof o { option (f) = true; M g = 7; } extensions 8 to 9;
   enum E { A = -1 [(h) = 1e3]; reserved -3 to -2; reserved "B"; } extend M { optional M i = 8; } // c
 } /* d */ service S { rpc A(stream M) returns (.a.M); rpc B(M) returns (stream M) { option j = 1; } }"""
-ODD_TOKENS = ["+", "-", "2147483647", "2147483648", "1" * 30, "0x" + "F" * 17, "09", "1.", "Infinity", "nan", "\r", "//",
-              "/*", r'"\UFFFFFFFF"', r'"\U0010FFFF"', r'"\X1"', r'"\8"', "\udce9", "{ }", "<", "\0", "\f"]
+ODD_TOKENS = ["+", "-", "2147483647", "2147483648", "1" * 30, "0x" + "F" * 17, "09", "1.", "Infinity", "nan", "\r",
+              "//", "/*", r'"\UFFFFFFFF"', r'"\U0010FFFF"', r'"\X1"', r'"\8"', "\udce9", "{ }", "<", "\0", "\f"]
 
 # docs/examples.md lists these: what only protoc refuses, by its message, and what only the example does, by its own.
 PROTOC_ALONE = (r'Expected "(required|true|])"|Expected type name|Unrecognized syntax identifier|'
-                r"Integer out of range|Invalid '-' symbol before identifier")
+                r"Integer out of range|Invalid '-' symbol before identifier|inside block comment")
 EXAMPLE_ALONE = r'expected "\." or a name, found "\)"'
 
 TOKEN = re.compile(r"""//.*\n|/\*(?s:.*?)\*/|"(?:\\.|[^"\\])*"|'[^']*'|\d[\w.]*|\w+|\S""")

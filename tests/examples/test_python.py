@@ -83,7 +83,7 @@ def test_errors():
         assert (done.returncode, done.stdout) == (1, "") and done.stderr.startswith("stdin:" + message), (text, done)
         assert message.endswith("not closed") or errors_in(done.stderr) == 1, (text, done)
     report = run(PYTHON, "-", stdin=SEVERAL_ERRORS).stderr
-    assert re.findall(r"^stdin:(\d+):", report, re.M) == ["1", "2", "4", "6", "7", "8", "10"], report
+    assert re.findall(r"^stdin:(\d+):\d+: (?!note)", report, re.M) == ["1", "2", "4", "6", "7", "8", "10"], report
     assert "later" not in report and "end of block" not in report, report
 
 

@@ -73,7 +73,8 @@ class Grammar:
             return List(dice.randint(0, 1), inner(), separator, separator is not None and dice.random() < 0.4)
         if kind == "fill":
             element = dice.choice([Token("digit"), NAME, Word("group", (Token("word"), Token("digit")))])
-            return Word(kind, (List(dice.randint(0, 1), Word("located", (element,)), self.token(), dice.random() < 0.4),))
+            elements = List(dice.randint(0, 1), Word("located", (element,)), self.token(), dice.random() < 0.4)
+            return Word(kind, (elements,))
         if kind in ("group", "choice", "as"):
             return Word(kind, tuple(dict.fromkeys(inner() for _ in range(dice.randint(2, 3)))))
         if kind in ("opt", "flag", "located"):

@@ -16,8 +16,13 @@ struct numbers {
     struct array {
         int at[sizeof...(Number) + 1]; // with a spare cell, as an array cannot be empty
     };
+#if defined(__clang__)
+    // As C++23, clang 19 would lose a temporary that is first needed in the range of a for loop.
+    static constexpr array cells{{Number...}};
+#else
     // A temporary, because on each read of a member g++ would go through all the arguments of this template.
     static constexpr const array& cells = static_cast<const array>(array{{Number...}});
+#endif
 };
 
 template <class G, class... S>

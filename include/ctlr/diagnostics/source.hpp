@@ -13,6 +13,44 @@ enum class column_unit { characters, bytes, utf16 };
 
 // A text of its own, and an index by which any place in it is found in logarithmic time.
 class source {
+    // These come first, as clang evaluates a member template only if it is defined before its caller.
+
+    // In bytes. No search reads more than about so many.
+    static constexpr std::size_t mark_distance = 128;
+
+    // The start of a character or of a line break.
+    struct cursor {
+        std::size_t offset = 0, line = 0, line_start = 0;
+        std::size_t characters = 0, utf16_units = 0; // on its line, before it
+
+        constexpr std::size_t column(column_unit unit) const {
+            if (unit == column_unit::bytes) return 1 + offset - line_start;
+            return 1 + (unit == column_unit::utf16 ? utf16_units : characters);
+        }
+    };
+
+    constexpr void advance(cursor& place) const {
+        if (detail::breaks_line(text_[place.offset])) {
+            const std::size_t next = place.offset + (text().substr(place.offset).starts_with("\r\n") ? 2 : 1);
+            place = {.offset = next, .line = place.line + 1, .line_start = next};
+            return;
+        }
+        const detail::character found = detail::character_at(text_, place.offset);
+        place.offset += found.size;
+        ++place.characters;
+        place.utf16_units += found.code > detail::last_code_point_in_three_bytes ? 2 : 1;
+    }
+
+    // Or the first. The test must hold for all marks before one for which it holds.
+    constexpr cursor last_mark_that(const auto& test) const {
+        std::size_t low = 0;
+        for (std::size_t high = marks_.size(); high - low > 1;) {
+            const std::size_t middle = low + (high - low) / 2;
+            (test(marks_[middle]) ? low : high) = middle;
+        }
+        return marks_[low];
+    }
+
 public:
     template <detail::any_text Text>
     constexpr explicit source(const Text& text, std::string_view name = "input", std::size_t first_line = 1)
@@ -56,42 +94,6 @@ public:
     }
 
 private:
-    // In bytes. No search reads more than about so many.
-    static constexpr std::size_t mark_distance = 128;
-
-    // The start of a character or of a line break.
-    struct cursor {
-        std::size_t offset = 0, line = 0, line_start = 0;
-        std::size_t characters = 0, utf16_units = 0; // on its line, before it
-
-        constexpr std::size_t column(column_unit unit) const {
-            if (unit == column_unit::bytes) return 1 + offset - line_start;
-            return 1 + (unit == column_unit::utf16 ? utf16_units : characters);
-        }
-    };
-
-    constexpr void advance(cursor& place) const {
-        if (detail::breaks_line(text_[place.offset])) {
-            const std::size_t next = place.offset + (text().substr(place.offset).starts_with("\r\n") ? 2 : 1);
-            place = {.offset = next, .line = place.line + 1, .line_start = next};
-            return;
-        }
-        const detail::character found = detail::character_at(text_, place.offset);
-        place.offset += found.size;
-        ++place.characters;
-        place.utf16_units += found.code > detail::last_code_point_in_three_bytes ? 2 : 1;
-    }
-
-    // Or the first. The test must hold for all marks before one for which it holds.
-    constexpr cursor last_mark_that(const auto& test) const {
-        std::size_t low = 0;
-        for (std::size_t high = marks_.size(); high - low > 1;) {
-            const std::size_t middle = low + (high - low) / 2;
-            (test(marks_[middle]) ? low : high) = middle;
-        }
-        return marks_[low];
-    }
-
     std::string text_;
     std::string name_;
     std::vector<cursor> marks_;

@@ -142,6 +142,7 @@ private:
     }
 
     static constexpr std::string_view before_nul(std::string_view text) {
+        // NOLINTNEXTLINE(bugprone-suspicious-stringview-data-usage): it is given the size
         return view_of(text.data(), length_at(text.data(), text.size()));
     }
 
@@ -153,8 +154,10 @@ private:
         while (is_cut && kept > 0 && is_continuation(text.data()[kept])) --kept;
 
         room_.bytes[0] = 0; // which begins the life of the array
-        const std::size_t brief_size = message_packer{room_.bytes, message_room::size}.pack(
-            view_of(text.data(), kept), is_cut ? ellipsis : "", records, added);
+        std::string_view brief = text;
+        brief.remove_suffix(text.size() - kept);
+        const std::size_t brief_size =
+            message_packer{room_.bytes, message_room::size}.pack(brief, is_cut ? ellipsis : "", records, added);
         text_ = room_.bytes;
         if constexpr (!IsShort) {
             const std::size_t size = message_packer{nullptr, ~std::size_t{0}}.pack(text, {}, records, added);

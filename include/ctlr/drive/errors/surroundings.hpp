@@ -16,7 +16,7 @@ struct surroundings {
 
     std::size_t end_of_tokens = 0; // see lr_parser
     int count = 0;
-    symbol from_top[most_symbols] = {};
+    symbol from_top[static_cast<std::size_t>(most_symbols)] = {};
 
     CTLR_TRIVIAL constexpr void take(const auto& parser) {
         end_of_tokens = parser.end_of_tokens;
