@@ -27,7 +27,7 @@ struct ident
 
 inline bool names_a_number(std::string_view name) {
     std::string small;
-    for (const unsigned char letter : name) small += static_cast<char>(std::tolower(letter));
+    for (const char letter : name) small += static_cast<char>(std::tolower(static_cast<unsigned char>(letter)));
     return small == "inf" || small == "infinity" || small == "nan";
 }
 

@@ -72,9 +72,12 @@ struct way_between;
 template <class From, class To>
 using way_from = typename way_between<From, std::remove_cv_t<To>>::type;
 
+template <class Way>
+concept way_with_span = Way::needs_span;
+
 // For a value that has no span of its own.
 template <class Way>
-using without_span = either<requires { requires Way::needs_span; }, no_way, Way>;
+using without_span = either<way_with_span<Way>, no_way, Way>;
 
 template <class To, bool StartsWithSpan, class... Ways>
 using members_by = if_all_are_ways<by_member<To, StartsWithSpan, Ways...>, Ways...>;
