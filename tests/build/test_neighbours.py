@@ -78,7 +78,7 @@ def our_names():
 
 
 def check_names(neighbour, theirs):
-    standard = macros_after(includes("cerrno", "cfloat", "cstdint", "cstdio", "cstdlib"), neighbour.command)
+    standard = macros_after(includes("cerrno", "cfloat", "climits", "cstdint", "cstdio", "cstdlib"), neighbour.command)
     names, called = our_names()
     collisions = {name: (called if parameters else names).get(name) for name, (parameters, body) in theirs.items()
                   if name not in standard and body != name}

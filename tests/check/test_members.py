@@ -33,6 +33,7 @@ FUNCTIONS = {
 }
 TYPES = {"start": "ctlr::list<number>", "context": "long", "precedence": "ctlr::levels<ctlr::left<number>>",
          "order": "ctlr::symbols<number>", "skip": 'ctlr::pattern<" +">', "never_inserted": "ctlr::symbols<number>",
+         "replacements": 'ctlr::replace<ctlr::lit<"+">, ctlr::lit<"-">>',
          "indentation": 'ctlr::indentation<ctlr::lit<"+">, ctlr::lit<"+">, ctlr::lit<"+">>'}
 # In these places the name is the user's own, as nobody could take it for ours.
 FREE = {("name", "grammar"), ("base", "grammar"), *((name, place) for name in ("start", "context") for place in PLACES)}

@@ -52,6 +52,11 @@ TEST_CASE_TEMPLATE("a dialect of a dialect replaces rules and tokens", G, BOTH_D
     CHECK(!ctlr::parse<G>("1 plus 2"));
 }
 
+struct own_name : base {
+    struct replacements {};
+};
+static_assert(ctlr::verify<own_name>);
+
 TEST_CASE("the base is as it was") {
     CHECK((*ctlr::parse<base, base::expr>("1 plus 10") == 11 && !ctlr::parse<base>("2 * 3")));
 }

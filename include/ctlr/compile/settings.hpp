@@ -72,6 +72,12 @@ using as_list = flattened<symbols, T>;
 template <class T>
 using unless_symbol = std::enable_if_t<role_of<T> == role::stranger, T>;
 
+// Any other type that is called `replacements` is the user's own.
+template <class... Each>
+symbols<Each...> as_replacements(symbols<Each...>*);
+template <class Old, class New>
+replace<Old, New> as_replacements(replace<Old, New>*);
+
 template <class G>
 using declared_start = typename as_list<typename G::start>::type;
 template <class G>
@@ -81,7 +87,8 @@ using declared_skip = typename as_list<unless_symbol<typename G::skip>>::type;
 template <class G>
 using declared_never_inserted = typename as_list<typename G::never_inserted>::type;
 template <class G>
-using declared_replacements = typename as_list<unless_symbol<typename G::replacements>>::type;
+using declared_replacements =
+    typename as_list<decltype(detail::as_replacements(static_cast<typename G::replacements*>(nullptr)))>::type;
 template <class G>
 using declared_precedence = unless_symbol<typename G::precedence>;
 template <class G>

@@ -15,7 +15,7 @@ struct no_value {};
 
 // It builds no tables, so that a header which only names a result stays cheap.
 template <class G>
-concept has_controls = same<symbol_fault<G>, void> && !has_unfit_value(terminals_of<G>{}) &&
+concept has_controls = same<rule_fault<G>, void> && !has_unfit_value(terminals_of<G>{}) &&
                        !has_unfit_value(nonterminals_of<G>{}) && actions_of<G>.any_controls;
 
 // It is what drive/errors/first_error.hpp has for the sink that makes a T.

@@ -103,9 +103,12 @@ struct quoted_string : token<std::string, detail::string_pattern<Quote>> {
     }
 };
 
+namespace detail {
+
 template <fixed_string Quote>
-struct detail::named<quoted_string<Quote>> {
+struct named<quoted_string<Quote>> {
     static constexpr void write(prose& out) { write_with_text(out, "quoted_string", Quote.text); }
 };
 
+} // namespace detail
 } // namespace ctlr

@@ -169,13 +169,13 @@ constexpr auto find_way_from_parts() {
 // Both searches pass through the wrappers, and would find the same way twice. Only a variant gives a real choice.
 template <class From, class To>
 constexpr auto find_way() {
-    using from_parts = decltype(find_way_from_parts<From, To>());
-    if constexpr (same<from_parts, no_way> || is_box_for<From, To>)
+    using by_parts = decltype(find_way_from_parts<From, To>());
+    if constexpr (same<by_parts, no_way> || is_box_for<From, To>)
         return find_way_into<From, To>();
     else if constexpr (like_a_variant<To>)
-        return one_way_among<from_parts, decltype(find_way_into<From, To>())>{};
+        return one_way_among<by_parts, decltype(find_way_into<From, To>())>{};
     else
-        return from_parts{};
+        return by_parts{};
 }
 
 template <class From, class To>
