@@ -67,6 +67,7 @@ def every_public_name_works_and_is_used():
                         flags=re.S)
         declared |= set(re.findall(r"^(?:struct|class|enum class|using) (?:\[\[\w+]] )?(\w+)", public, re.M))
         declared |= set(re.findall(r"^(?:inline |constexpr |detail::)[^(={\n]* (\w+)(?:\(|\{| =)", public, re.M))
+    declared -= {"std", "formatter"}  # of std::formatter, which we specialise
     manual = (ROOT / "docs/reference.md").read_text() + (ROOT / "docs/reports.md").read_text()
     assert len(declared) > 50, declared
     # The names of <ctlr/yacc.hpp> are for the code that the workbench writes, which another test builds.

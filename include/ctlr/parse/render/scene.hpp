@@ -64,8 +64,9 @@ CTLR_COLD constexpr void put_heading(error_writer& writer, std::string_view name
 
 inline constexpr int most_shown_lines = 3;
 
-CTLR_COLD constexpr void put_excerpt(error_writer& writer, const error_scene& scene, int lines = most_shown_lines) {
-    if (scene.has_text) excerpt_writer(writer, scene.text, scene.where).put_lines(lines);
+CTLR_COLD constexpr void put_excerpt(error_writer& writer, const error_scene& scene,
+                                     int most_lines = most_shown_lines) {
+    if (scene.has_text) excerpt_writer(writer, scene.text, scene.where).put_lines(most_lines);
 }
 
 } // namespace detail
