@@ -71,7 +71,8 @@ def every_public_name_works_and_is_used():
     manual = (ROOT / "docs/reference.md").read_text() + (ROOT / "docs/reports.md").read_text()
     assert len(declared) > 50, declared
     # The names of <ctlr/yacc.hpp> are for the code that the workbench writes, which another test builds.
-    used = "".join(source.read_text() for source in [*sources, *(ROOT / "tests/workbench/kept").iterdir()])
+    converter = [ROOT / "examples/workbench/stand_in/cpp_header.hpp", *(ROOT / "tests/workbench/kept").iterdir()]
+    used = "".join(source.read_text() for source in [*sources, *converter])
     for name in declared:
         assert re.search(rf"ctlr::(yacc::)?{name}\b", used), f"{name} is in neither program"
         assert re.search(rf"`[^`\n]*\b{name}\b", manual), f"{name} is not in the reference"

@@ -18,12 +18,12 @@ constexpr bool is_word(std::string_view text) { return !text.empty() && is_ascii
 
 // Such as end, endif and fi.
 constexpr bool ends_block(std::string_view text) {
-    const auto starts_with = [text](std::string_view word) {
-        for (std::size_t i = 0; i < word.size(); ++i)
-            if (i == text.size() || (text[i] | small_letter_bit) != word[i]) return false;
+    const auto starts_with = [text](std::string_view keyword) {
+        for (std::size_t i = 0; i < keyword.size(); ++i)
+            if (i == text.size() || (text[i] | small_letter_bit) != keyword[i]) return false;
         return true;
     };
-    const auto is = [&](std::string_view word) { return text.size() == word.size() && starts_with(word); };
+    const auto is = [&](std::string_view keyword) { return text.size() == keyword.size() && starts_with(keyword); };
     return is_word(text) && (starts_with("end") || is("fi") || is("od") || is("done") || is("esac"));
 }
 

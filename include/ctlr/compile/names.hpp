@@ -23,8 +23,8 @@ constexpr prose& operator<<(prose& out, named<S>) {
     return out;
 }
 
-constexpr void write_with_text(prose& out, const char* template_name, std::string_view text) {
-    out << template_name << '<';
+constexpr void write_with_text(prose& out, const char* word_name, std::string_view text) {
+    out << word_name << '<';
     out.quote(text) << '>';
 }
 
@@ -63,7 +63,7 @@ struct named<misused<Word, Why>> : named<Word> {};
 template <template <class...> class Template, class First, class... Rest>
 struct named<Template<First, Rest...>> {
     static constexpr void write(prose& out) {
-        out << last_identifier(type_name<Template<First, Rest...>>()) << '<';
+        out << template_name<Template>() << '<';
         named<as_argument<First>>::write(out);
         (write_argument<Rest>(out), ...);
         out << '>';
@@ -112,35 +112,54 @@ struct joined_strings {
     ints<storage::heap> ends;
 };
 
+// Each block is a constant of its own, since all of a large grammar's names are too much for one evaluation.
+inline constexpr int strings_in_a_block = 128;
+
 template <class... Writers>
-constexpr joined_strings write_all(mp_list<Writers...>) {
+constexpr joined_strings write_block(mp_list<Writers...>, int block) {
     joined_strings all;
+    int index = 0;
     for (const auto write : {Writers::write...}) {
+        if (index++ / strings_in_a_block != block) continue;
         write(all.characters);
         all.ends.push(all.characters.size);
     }
     return all;
 }
 
-// The strings that `Source::writers` write, as constants. The list is no argument itself, which keeps names short.
-template <class Source>
-struct string_table {
-    using writers = typename Source::writers;
-    static constexpr int count = size_of<writers>;
+template <class Source, int Block>
+struct string_block {
+    static constexpr joined_strings write() { return detail::write_block(typename Source::writers{}, Block); }
 
     // Up to clang 14, a template argument may not make a temporary that allocates.
-    static constexpr int total_size() { return write_all(writers{}).characters.size; }
-    static constexpr frozen<char, total_size()> characters{write_all(writers{}).characters};
+    static constexpr int total_size() { return write().characters.size; }
+    static constexpr frozen<char, total_size()> characters{write().characters};
 
-    static constexpr frozen<std::string_view, count> strings = [] {
-        const joined_strings written = write_all(writers{});
-        frozen<std::string_view, count> all;
-        for (int i = 0; i < count; ++i) {
+    static constexpr frozen<std::string_view, strings_in_a_block> strings = [] {
+        const joined_strings written = write();
+        frozen<std::string_view, strings_in_a_block> all;
+        for (int i = 0; i < written.ends.size; ++i) {
             const int begin = i == 0 ? 0 : written.ends.at[i - 1];
             all.at[i] = view_of(characters.at + begin, static_cast<std::size_t>(written.ends.at[i] - begin));
         }
         return all;
     }();
+};
+
+template <class Source, int... Block>
+constexpr auto join_blocks(std::integer_sequence<int, Block...>) {
+    const std::string_view* const blocks[] = {string_block<Source, Block>::strings.at...};
+    frozen<std::string_view, size_of<typename Source::writers>> all;
+    for (int i = 0; i < all.size; ++i) all.at[i] = blocks[i / strings_in_a_block][i % strings_in_a_block];
+    return all;
+}
+
+// The strings that `Source::writers` write, as constants. The list is no argument itself, which keeps names short.
+template <class Source>
+struct string_table {
+    static constexpr int count = size_of<typename Source::writers>;
+    static constexpr frozen<std::string_view, count> strings =
+        detail::join_blocks<Source>(std::make_integer_sequence<int, (count - 1) / strings_in_a_block + 1>{});
 };
 
 struct added_start_name {

@@ -2,6 +2,7 @@
 
 #include <ctlr/declare/outcomes.hpp>
 #include <ctlr/declare/rules.hpp>
+#include <ctlr/declare/word_values.hpp>
 #include <ctlr/text/ascii.hpp>
 #include <ctlr/types/views.hpp>
 

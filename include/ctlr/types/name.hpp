@@ -108,4 +108,15 @@ constexpr std::string_view last_identifier(std::string_view type) {
     return start == last ? type : view_of(start, static_cast<std::size_t>(last - start));
 }
 
+template <template <class...> class Template>
+struct template_tag;
+
+// `list` of `ctlr::list`. To find it in the name of an instance would take as long as all the arguments are.
+template <template <class...> class Template>
+constexpr std::string_view template_name() {
+    std::string_view name = type_name<template_tag<Template>>();
+    name.remove_suffix(1);
+    return name.substr(name.find_last_of(":< ") + 1);
+}
+
 } // namespace ctlr::detail

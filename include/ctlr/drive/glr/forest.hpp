@@ -9,6 +9,7 @@
 
 #include <ctlr/drive/glr/keyword_choice.hpp>
 #include <ctlr/lr/precedence.hpp>
+#include <ctlr/types/lists.hpp>
 
 namespace ctlr::detail {
 

@@ -2,6 +2,7 @@
 
 // All that there is to say of a parse error: its place, its words and its notes.
 
+#include <ctlr/drive/errors/error_list.hpp>
 #include <ctlr/parse/render/mismatch_wording.hpp>
 #include <ctlr/parse/render/misspelling.hpp>
 #include <ctlr/parse/render/readings.hpp>

@@ -24,13 +24,14 @@ constexpr bool is_within_edits(std::string_view one, std::string_view other, std
 }
 
 // Any short word is close to a short keyword, so those must have its very letters.
-constexpr bool is_misspelling(std::string_view word, std::string_view keyword) {
+constexpr bool is_misspelling(std::string_view typed, std::string_view keyword) {
     constexpr std::size_t fewest_for_one_edit = 3;
     constexpr std::size_t fewest_for_two_edits = 8;
-    if (word == keyword) return false;
-    if (keyword.size() < fewest_for_one_edit || word.size() < 2)
-        return is_within_edits(word, keyword, word.size() == 2 && word[0] == keyword.back() && word[1] == keyword[0]);
-    return is_within_edits(word, keyword, keyword.size() < fewest_for_two_edits ? 1 : 2);
+    if (typed == keyword) return false;
+    if (keyword.size() < fewest_for_one_edit || typed.size() < 2)
+        return is_within_edits(typed, keyword,
+                               typed.size() == 2 && typed[0] == keyword.back() && typed[1] == keyword[0]);
+    return is_within_edits(typed, keyword, keyword.size() < fewest_for_two_edits ? 1 : 2);
 }
 
 constexpr std::string_view word_at_start_of(std::string_view text) {
@@ -45,15 +46,15 @@ constexpr std::string_view word_at_start_of(std::string_view text) {
 // `rest` is the text from the error on. It gives nothing unless exactly one expected keyword is close.
 template <class G>
 constexpr std::string_view intended_keyword(const parse_error<G>& error, std::string_view rest) {
-    const std::string_view word = word_at_start_of(rest);
+    const std::string_view typed = word_at_start_of(rest);
     // A word that is a keyword itself was hardly a slip.
-    if (!is_word(word) || spellings<G>::texts[error.found.index()].size() >= word.size()) return {};
+    if (!is_word(typed) || spellings<G>::texts[error.found.index()].size() >= typed.size()) return {};
     std::string_view intended;
     std::size_t close = 0;
     for (const kind<G> each : error.expected) {
         const std::string_view keyword = spellings<G>::texts[each.index()];
-        if (!is_word(keyword) || !is_misspelling(word, keyword)) continue;
-        if (is_within_edits(word, keyword, 0)) return keyword; // only the case is wrong
+        if (!is_word(keyword) || !is_misspelling(typed, keyword)) continue;
+        if (is_within_edits(typed, keyword, 0)) return keyword; // only the case is wrong
         intended = keyword;
         ++close;
     }

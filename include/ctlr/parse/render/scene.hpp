@@ -39,7 +39,7 @@ constexpr error_scene scene_in(std::string_view text, span where, position start
 
 // `name:line:column: `, and then perhaps a word such as `note: `.
 CTLR_COLD constexpr void put_heading(error_writer& writer, std::string_view name, const error_scene& scene,
-                                     std::string_view word) {
+                                     std::string_view label) {
     writer.use(ink::bold);
     writer.put_safely(name, longest_part);
     writer.put(':');
@@ -54,9 +54,9 @@ CTLR_COLD constexpr void put_heading(error_writer& writer, std::string_view name
     writer.put(':');
     writer.use(ink::plain);
     writer.put(' ');
-    if (word.empty()) return;
+    if (label.empty()) return;
     writer.use(writer.accent);
-    writer.put(word);
+    writer.put(label);
     writer.put(':');
     writer.use(ink::plain);
     writer.put(' ');
@@ -65,8 +65,8 @@ CTLR_COLD constexpr void put_heading(error_writer& writer, std::string_view name
 inline constexpr int most_shown_lines = 3;
 
 CTLR_COLD constexpr void put_excerpt(error_writer& writer, const error_scene& scene,
-                                     int most_lines = most_shown_lines) {
-    if (scene.has_text) excerpt_writer(writer, scene.text, scene.where).put_lines(most_lines);
+                                     int line_limit = most_shown_lines) {
+    if (scene.has_text) excerpt_writer(writer, scene.text, scene.where).put_lines(line_limit);
 }
 
 } // namespace detail
