@@ -23,7 +23,7 @@ struct diagnostic {
 
 namespace detail {
 
-constexpr error_scene scene_in(const source& file, span where) {
+CTLR_STRING_CONSTEXPR error_scene scene_in(const source& file, span where) {
     return scene_in(file.text(), where, file.locate(visible_offset(file.text(), where.begin)));
 }
 
@@ -31,7 +31,7 @@ constexpr error_scene scene_in(const source& file, span where) {
 
 // With the place, the words and the notes that `render` gives it.
 template <class G>
-constexpr diagnostic diagnostic_of(const parse_error<G>& error, const source& file) {
+CTLR_STRING_CONSTEXPR diagnostic diagnostic_of(const parse_error<G>& error, const source& file) {
     const auto scene_of = [&](span where) { return detail::scene_in(file, where); };
     const detail::error_account<G> account(error, scene_of(detail::shown_span(error, file.text())));
     detail::error_writer words(/*uses_colour=*/false);
@@ -46,7 +46,7 @@ constexpr diagnostic diagnostic_of(const parse_error<G>& error, const source& fi
 }
 
 // `name:line:column: warning: message`, the source lines, and the notes. There is no final line break.
-constexpr std::string render(const diagnostic& found, const source& file, render_options options = {}) {
+CTLR_STRING_CONSTEXPR std::string render(const diagnostic& found, const source& file, render_options options = {}) {
     constexpr const char* words[] = {"error", "warning", "note"};
     constexpr detail::ink inks[] = {detail::ink::red, detail::ink::magenta, detail::ink::cyan};
     const detail::error_scene scene = detail::scene_in(file, found.span);
@@ -69,7 +69,7 @@ constexpr std::string render(const diagnostic& found, const source& file, render
 
 // As for a text, but it counts no lines, and leaves out no note.
 template <class G>
-constexpr std::string render(const parse_error<G>& error, const source& file, render_options options = {}) {
+CTLR_STRING_CONSTEXPR std::string render(const parse_error<G>& error, const source& file, render_options options = {}) {
     const auto scene_of = [&](span where) { return detail::scene_in(file, where); };
     std::string out;
     detail::error_writer writer(options.colour);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/parse/position.hpp>
+#include <ctlr/text/constexpr_string.hpp>
 
 #include <concepts>
 #include <string>
@@ -29,7 +30,7 @@ class source {
         }
     };
 
-    constexpr void advance(cursor& place) const {
+    CTLR_STRING_CONSTEXPR void advance(cursor& place) const {
         if (detail::breaks_line(text_[place.offset])) {
             const std::size_t next = place.offset + (text().substr(place.offset).starts_with("\r\n") ? 2 : 1);
             place = {.offset = next, .line = place.line + 1, .line_start = next};
@@ -42,7 +43,7 @@ class source {
     }
 
     // Or the first. The test must hold for all marks before one for which it holds.
-    constexpr cursor last_mark_that(const auto& test) const {
+    CTLR_STRING_CONSTEXPR cursor last_mark_that(const auto& test) const {
         std::size_t low = 0;
         for (std::size_t high = marks_.size(); high - low > 1;) {
             const std::size_t middle = low + (high - low) / 2;
@@ -53,11 +54,11 @@ class source {
 
 public:
     template <detail::any_text Text>
-    constexpr explicit source(const Text& text, std::string_view name = "input", std::size_t first_line = 1)
+    CTLR_STRING_CONSTEXPR explicit source(const Text& text, std::string_view name = "input", std::size_t first_line = 1)
         : source(std::string(detail::as_text(text)), name, first_line) {}
 
     template <std::same_as<std::string> Text>
-    constexpr explicit source(Text&& text, std::string_view name = "input", std::size_t first_line = 1)
+    CTLR_STRING_CONSTEXPR explicit source(Text&& text, std::string_view name = "input", std::size_t first_line = 1)
         : text_(std::forward<Text>(text)), name_(name) {
         const std::size_t top = detail::byte_order_mark_size(text_);
         for (cursor place{.offset = top, .line = first_line, .line_start = top};; advance(place)) {
@@ -66,11 +67,11 @@ public:
         }
     }
 
-    constexpr std::string_view text() const CTLR_LIFETIME_BOUND { return text_; }
-    constexpr std::string_view name() const CTLR_LIFETIME_BOUND { return name_; }
+    CTLR_STRING_CONSTEXPR std::string_view text() const CTLR_LIFETIME_BOUND { return text_; }
+    CTLR_STRING_CONSTEXPR std::string_view name() const CTLR_LIFETIME_BOUND { return name_; }
 
     // A character counts once the offset is past its start. One past the end is taken for the end.
-    constexpr position locate(std::size_t offset, column_unit unit = column_unit::characters) const {
+    CTLR_STRING_CONSTEXPR position locate(std::size_t offset, column_unit unit = column_unit::characters) const {
         if (offset > text_.size()) offset = text_.size();
         if (offset > 0 && text().substr(offset - 1).starts_with("\r\n")) --offset;
         cursor place = last_mark_that([offset](const cursor& mark) { return mark.offset <= offset; });
@@ -80,7 +81,7 @@ public:
     }
 
     // Of the character in that column. A position beyond its line is taken for the line's end, and likewise the text's.
-    constexpr std::size_t offset(position where, column_unit unit = column_unit::characters) const {
+    CTLR_STRING_CONSTEXPR std::size_t offset(position where, column_unit unit = column_unit::characters) const {
         const auto is_not_past = [&](const cursor& place) {
             return place.line < where.line || (place.line == where.line && (place.column(unit) <= where.column ||
                                                                             place.offset == place.line_start));

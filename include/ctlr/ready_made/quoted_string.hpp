@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/compile/names.hpp>
+#include <ctlr/text/constexpr_string.hpp>
 #include <ctlr/text/utf8.hpp>
 
 #include <string>
@@ -24,7 +25,7 @@ class string_decoder {
 public:
     constexpr explicit string_decoder(std::string_view literal) : text_(literal.substr(0, literal.size() - 1)) {}
 
-    constexpr checked<std::string> decode() {
+    CTLR_STRING_CONSTEXPR checked<std::string> decode() {
         std::string out;
         for (std::size_t escape = 0; (escape = text_.find('\\', at_)) != std::string_view::npos;) {
             out.append(text_.substr(at_, escape - at_));
@@ -76,7 +77,7 @@ private:
         return static_cast<int>(unit);
     }
 
-    static constexpr void append_character(std::string& out, int code) {
+    static CTLR_STRING_CONSTEXPR void append_character(std::string& out, int code) {
         if (code <= last_ascii) return out.push_back(static_cast<char>(code));
         int left = continuations_of(code);
         out.push_back(static_cast<char>(lead_mark(left) | code >> (left * continuation_bits)));
@@ -98,7 +99,7 @@ struct quoted_string : token<std::string, detail::string_pattern<Quote>> {
                   "ctlr: the quote of a quoted_string is one sign of ASCII, and no backslash");
 
     static constexpr auto name = "string";
-    static constexpr checked<std::string> convert(std::string_view text) {
+    static CTLR_STRING_CONSTEXPR checked<std::string> convert(std::string_view text) {
         return detail::string_decoder(text).decode();
     }
 };
