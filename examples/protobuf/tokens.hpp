@@ -60,7 +60,7 @@ struct malformed_number : ctlr::token<void, R"((\.?\d|(\d+\.?\d*|\.\d+)[eE][+-]\
     static ctlr::reject convert(std::string_view) { return {"malformed number"}; }
 };
 
-// A negated class takes only valid UTF-8, but strings and comments hold any bytes: hence [\x80-\xff].
+// A negated class takes only valid UTF-8, but strings hold any bytes: hence [\x80-\xff].
 inline constexpr ctlr::fixed_string escape = R"(\\([0-7abfnrtv\\'"?]|x[\da-fA-F]|u[\da-fA-F]{4}|U00[01][\da-fA-F]{5}))";
 template <ctlr::fixed_string Quote>
 inline constexpr ctlr::fixed_string quoted =
@@ -70,8 +70,16 @@ struct str_lit_single : ctlr::token<std::string_view, quoted<"\""> + "|" + quote
     static constexpr auto name = "a string";
 };
 
-// Unlike a ctlr::line_comment, it goes on after a CR.
-using line_comment = ctlr::pattern<R"(//([^\n]|[\x80-\xff])*)">;
+// Unlike a ctlr::line_comment, it goes on after a CR. So it would hide all the rest of a file whose lines end with
+// that.
+struct line_comment : ctlr::pattern<"//"> {
+    static ctlr::checked<std::size_t> extend(std::string_view, std::string_view rest) {
+        if (const std::size_t end = rest.find('\n'); end != std::string_view::npos) return end;
+        if (rest.find_first_not_of("\r\t ", rest.find('\r')) == std::string_view::npos) return rest.size();
+        return ctlr::reject{"this comment does not end, as the lines end with CR alone"};
+    }
+};
+
 using white_space = ctlr::pattern<R"(\s+)">;
 
 } // namespace protobuf::syntax

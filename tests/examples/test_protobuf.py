@@ -38,6 +38,7 @@ ERRORS = {
     r'option a = "\UFFFFFFFF";': ["1:12: malformed"],
     "message M { reserved -1; }": ["1:22: expected"],
     "message M { oneof o {} }": ["1:22: expected"],
+    "// a\rpackage b;\r": ["1:1: this comment does not end"],
     "/* a": ["1:1: this comment is not closed"],
     "message M {\n a b = ;\n c d = 1;\n e f = ;\n}": ["2:8: expected an integer", "4:8: expected an integer"],
     "message M {" * 10_000: ["the input is nested too deeply"],
