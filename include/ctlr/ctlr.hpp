@@ -5,6 +5,8 @@
 #include <ctlr/support/enter.hpp>
 
 // First, because compilers list every include on the way to a failed static_assert.
+#include <ctlr/declare/control.hpp>
+
 #include <ctlr/check/fail.hpp>
 
 #include <ctlr/check/drafts.hpp>
