@@ -46,11 +46,6 @@ constexpr bool is_a_whole_rule(mp_list<Items...>) {
     return false;
 }
 
-template <class Old, class... S>
-constexpr bool is_mentioned(mp_list<S...>) {
-    return any_of<is_in<typename contents<S>::items, Old>...>;
-}
-
 // The value of a keyword is made from the text and by the `convert` of the old symbols.
 template <class S, class Old>
 concept reads_value_from = is_in<typename S::ctlr_tokens, Old> && !same<value_of<S>, void>;
@@ -80,7 +75,7 @@ constexpr auto find_replacement_fault(replace<Old, New>*) {
         return mp_list<bad_replacement<own, "leads in a circle", "let the last successor be a new symbol">>{};
     else if constexpr (!same<value_of<Old>, value_of<New>>)
         return mp_list<replacement_of_another_value<Old, New>>{};
-    else if constexpr (!is_mentioned<Old>(reached{}) &&
+    else if constexpr (size_of<those_that<reached, mentioning<Old>::template fn>> == 0 &&
                        !is_in<join<starts_of<G>, order_of<G>, typename all::afters>, Old>)
         return mp_list<bad_replacement<own, "replaces a symbol that no rule uses", "write the old symbol first">>{};
     else if constexpr (is_a_whole_rule<Old>(typename contents<New>::items{}))

@@ -48,9 +48,6 @@ struct first_sight<located<X>> {
     using items = typename first_sight<X>::items;
 };
 
-template <class Symbols>
-using without_repeats = found_by<typename admit<walk_without<>, Symbols>::type>;
-
 // The base of a word whose value is Make<the values of the Parts...>.
 template <template <class...> class Make, class... Parts>
 struct word_of : nonterminal<from_parts> {

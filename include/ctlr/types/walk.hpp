@@ -74,6 +74,9 @@ struct admit<walk<Set, Found, Fresh>, mp_list<T1, T2, T3, T4, T5, T6, T7, T8, T9
     : admit<typename admit<walk<Set, Found, Fresh>, mp_list<T1, T2, T3, T4, T5, T6, T7, T8, T9, T10, T11, T12>>::type,
             mp_list<Next, Rest...>> {};
 
+template <class Types>
+using without_repeats = found_by<typename admit<walk_without<>, Types>::type>;
+
 // `Neighbours<T>::items` lists the types that T leads to. Those that are known are dropped wholesale before the rest
 // are admitted.
 template <template <class> class Neighbours, class Walk>

@@ -129,7 +129,7 @@ struct lexer_construction {
 template <class G>
 struct lexer_declaration {
     // The terminals that `order` lists are numbered first, so a number below this count is a rank.
-    using listed = found_by<typename admit<walk_without<>, order_of<G>>::type>; // each once
+    using listed = without_repeats<order_of<G>>;
     static constexpr int ranked_count = size_of<decltype(with_role<role::terminal>(listed{}))>;
 
     template <class S, bool IsToken>
