@@ -33,8 +33,6 @@ namespace ctlr::detail {{
 
 struct unicode_data {{
 
-enum {{ category_table, role_table }};
-
 // The values are {categories}.
 static constexpr property_run categories[] = {{
 {category_runs}
@@ -45,11 +43,21 @@ static constexpr property_run roles[] = {{
 {role_runs}
 }};
 
+// Those of each script are in rising order.
+static constexpr code_range script_ranges[] = {{
+{script_ranges}
+}};
+
+static constexpr case_run other_cases[] = {{
+{case_runs}
+}};
+
 static constexpr character_property named[] = {{
 {named}
 }};
 
-static constexpr character_properties properties{{named, {count}, {{categories, roles}}}};
+static constexpr character_properties properties{{
+    named, {count}, {{categories, roles}}, script_ranges, other_cases, {cased_letters:#x}}};
 
 }};
 
@@ -88,6 +96,37 @@ def read_roles(folder: Path) -> list[str]:
     return roles
 
 
+def read_scripts(path: Path) -> dict[str, list[range]]:
+    scripts: dict[str, list[range]] = {}
+    for codes, name in sorted(ranges(path), key=lambda each: each[0].start):
+        own = scripts.setdefault(name, [])
+        own.append(range(own.pop().start if own and own[-1].stop == codes.start else codes.start, codes.stop))
+    return scripts
+
+
+def read_other_cases(path: Path) -> list[tuple[int, int]]:
+    """Each character with the distance to each other that has the same simple case folding."""
+    alike: dict[int, set[int]] = {}
+    for code, folded in re.findall(r"^([0-9A-F]+); [CS]; ([0-9A-F]+);", path.read_text(encoding="utf-8"), re.M):
+        alike.setdefault(int(folded, 16), {int(folded, 16)}).add(int(code, 16))
+    return sorted((one, other - one) for group in alike.values() for one, other in itertools.permutations(group, 2))
+
+
+def case_runs(pairs: list[tuple[int, int]]) -> str:
+    """Neighbours mostly share a distance. Where that is 1, the cases take turns, and so a run has every other one."""
+    found: list[list[int]] = []
+    latest: dict[tuple[int, int], list[int]] = {}
+    for code, distance in pairs:
+        step = 2 if abs(distance) == 1 else 1
+        run = latest.pop((code - step, distance), None)
+        if run is None:
+            found.append(run := [code, code, step, distance])
+        run[1] = code
+        latest[code, distance] = run
+    written = [f"{{{first:#x},{last:#x},{step},{distance}}}" for first, last, step, distance in found]
+    return wrapped([*written, f"{{{CODE_POINTS:#x},0,1,0}}"])
+
+
 def wrapped(items: list[str]) -> str:
     indent = " " * 4
     return textwrap.fill(", ".join(items), LINE_WIDTH, initial_indent=indent, subsequent_indent=indent)
@@ -103,9 +142,12 @@ def runs(values: list[str], names: list[str]) -> str:
     return wrapped([*written, f"{{{CODE_POINTS:#x},0}}"])
 
 
+def mask_of(values: list[str], names: list[str]) -> int:
+    return sum(1 << names.index(value) for value in values)
+
+
 def named(name: str, table: str, values: list[str], names: list[str]) -> str:
-    mask = sum(1 << names.index(value) for value in values)
-    return f'{{"{name}",{table},{mask:#x}}}'
+    return f'{{"{name}",{table},{mask_of(values, names):#x}}}'
 
 
 def main() -> None:
@@ -120,10 +162,16 @@ def main() -> None:
     groups["LC"] = ["Ll", "Lt", "Lu"]
     properties = [named(name, "role_table", roles, ROLES) for name, roles in ROLES_OF_PROPERTY.items()]
     properties += [named(name, "category_table", groups[name], names) for name in sorted(groups)]
+    script_ranges: list[str] = []
+    for name, own in sorted(read_scripts(folder / "Scripts.txt").items()):
+        properties.append(f'{{"{name}",no_table,0,{len(script_ranges)},{len(own)}}}')
+        script_ranges += [f"{{{codes.start:#x},{codes.stop - 1:#x}}}" for codes in own]
 
     print(HEADER.format(version=read_version(source), categories=" ".join(names), roles=", ".join(ROLES),
                         category_runs=runs(categories, names), role_runs=runs(read_roles(folder), ROLES),
-                        named=wrapped(properties), count=len(properties)))
+                        named=wrapped(properties), count=len(properties), script_ranges=wrapped(script_ranges),
+                        case_runs=case_runs(read_other_cases(folder / "CaseFolding.txt")),
+                        cased_letters=mask_of(groups["LC"], names)))
 
 
 if __name__ == "__main__":

@@ -1,9 +1,9 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, postgres, glr, converted, json, latency, size, scale, messages, repair, stream, lua, python, build,
-ambiguity; all but the last by default. With `json` and `stream`, the files are JSON texts to parse; with `lua` and
-`python`, sources; with `build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
+Suites: driver, postgres, glr, converted, move, json, latency, size, scale, messages, repair, stream, modes, lua,
+python, build, ambiguity; all but the last by default. With `json` and `stream`, the files are JSON texts to parse;
+with `lua` and `python`, sources; with `build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -44,6 +44,20 @@ def converted() -> None:
             rows.append([ours, *(f"{row[ours]:.3g}" for row in times.values())])
             rows.append([theirs, *(f"{row[theirs]:.3g} ({row[theirs] / row[ours]:.2f})" for row in times.values())])
         table(f"{compiler}: ns per token, and how many times the converted parser's", ["", *times], rows)
+
+
+def move() -> None:
+    """The project of docs/bison.md before and after, on a file that sets two names again and again."""
+    project, folder = Path(__file__).parents[1] / "examples/from_bison", build(COMPILERS[0], "from_bison")
+    output("bison", "--header", "-o", folder / "settings.tab.c", project / "settings.y")
+    output("flex", "-o", folder / "scanner.c", project / "settings.l")
+    output("gcc", "-O2", folder / "settings.tab.c", folder / "scanner.c", "-o", folder / "settings")
+    text = folder / "settings.txt"
+    text.write_text('name = "world"; # a comment\ngreeting = "Hello, ${name}! How are you?";\n' * 500_000)
+    programs = {"flex and Bison": folder / "settings", "ctlr": folder / "ctlr/examples/from_bison"}
+    commands: list[list[Word]] = [["sh", "-c", '"$0" < "$1" > /dev/null', each, text] for each in programs.values()]
+    table(f"{text.stat().st_size / 1e6:.1f} MB of settings", ["Program", "Seconds"],
+          [[name, f"{taken.seconds:.2f}"] for name, taken in zip(programs, best_costs(*commands, rounds=9))])
 
 
 def sizes() -> None:
@@ -116,7 +130,8 @@ def main() -> None:
         "glr": lambda: contest("glr_speed", "ns per token under GLR", [], is_charted=False),
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
-        "converted": converted, "messages": messages,
+        "modes": lambda: contest("modes_speed", "ns per token", [], is_charted=False),
+        "converted": converted, "move": move, "messages": messages,
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
         "python": lambda: python(files), "repair": repair, "stream": lambda: stream(files),
         "ambiguity": lambda: ambiguity(files)}

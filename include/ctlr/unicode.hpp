@@ -1,6 +1,7 @@
 #pragma once
 
-// Adds \p{...} and \P{...} to the patterns of the grammars that follow.
+// Adds \p{...} and \P{...} to the patterns of the grammars that follow, and lets all their letters match in either
+// case.
 
 #include <ctlr/support/enter.hpp>
 

@@ -20,6 +20,7 @@ CONSTANTS = {
     "base": (["token"], "int", "8", ["8.0", '"octal"']),
     "digit_separator": (["token"], "char", "'_'", ['"_"', "U'\\u202f'"]),
     "contextual": (["token"], "bool", "true", ["2", '"yes"']),
+    "leaves": (["token", "skip"], "bool", "true", ["2", '"yes"']),
     "inlined": (["nonterminal"], "bool", "true", ["2", '"yes"']),
     "expected_as": (["nonterminal"], VIEW, '"a sum"', ["'s'", "7"]),
 }
@@ -36,7 +37,8 @@ TYPES = {"start": "ctlr::list<number>", "context": "long", "precedence": "ctlr::
          "replacements": 'ctlr::replace<ctlr::lit<"+">, ctlr::lit<"-">>',
          "indentation": 'ctlr::indentation<ctlr::lit<"+">, ctlr::lit<"+">, ctlr::lit<"+">>'}
 # In these places the name is the user's own, as nobody could take it for ours.
-FREE = {("name", "grammar"), ("base", "grammar"), *((name, place) for name in ("start", "context") for place in PLACES)}
+FREE = {("name", "grammar"), ("base", "grammar"), ("leaves", "grammar"),
+        *((name, place) for name in ("start", "context") for place in PLACES)}
 
 
 def constant_shapes(name, kind, value, others):
@@ -71,6 +73,7 @@ def shapes():
         yield name, places, *function_shapes(name, *rest)
     for name, kind in TYPES.items():
         yield name, ["grammar"], *type_shapes(name, kind)
+    yield "enters", ["token", "skip"], *type_shapes("enters", "ctlr::main_mode")
 
 
 def wrong_cases():
@@ -81,6 +84,8 @@ def wrong_cases():
     yield "extend", "skip", f"static void extend({VIEW}, {VIEW});"
     yield "merge", "nonterminal", "static constexpr auto merge(auto one, auto) { return one + 0L; }"
     yield "base", "token", f"static constexpr int base = 8; static int convert({VIEW});"
+    yield "matches_opening", "token", f"static bool matches_opening({VIEW}, {VIEW});"  # there is no mode
+    yield "matches_opening", "skip", f"using enters = ctlr::main_mode; static bool matches_opening({VIEW});"
     yield "rules", "token", "static constexpr auto rules() { return ctlr::rule<>; }"
     yield "skip", "grammar", 'using skip = token<void, " +">;'
     yield "order", "grammar", 'using order = token<void, "unused">;'

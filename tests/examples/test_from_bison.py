@@ -39,3 +39,10 @@ with tempfile.TemporaryDirectory() as name:
     assert behaviour(before, TEXTS[0]) == (0, "name: world\ngreeting: Hello, world! $world\n", "")
     for text in TEXTS:
         assert behaviour(after, text) == behaviour(before, text), text
+        assert behaviour(example("from_bison"), text)[:2] == behaviour(before, text)[:2], text
+
+    # The page shows the messages before and after.
+    page = (ROOT / "docs/bison.md").read_text()
+    for program in before, example("from_bison"):
+        messages = behaviour(program, 'name = "world"\ngreeting = "Hello";\nlast = "Bye;\n')[2]
+        assert messages and messages in page, messages

@@ -26,6 +26,11 @@ TREES = {
     "größe = [1, # one\n\n2] + \\\n  变量":
         '(assignment_stmt "größe" "=" (a_expr (list_display "[" (starred_list "1" "," "2") "]") "+" "变量"))',
     "f(a,\nmatch)": '(call "f" "(" (positional_arguments "a" "," "match") ")")',
+    "f'a{b!r:>{c}}}}'":
+        '(fstring "f\'" "a" (replacement_field "{" "b" "!r" (format_spec ":" ">" (replacement_field "{" "c" "}") "}"))'
+        ' "}" "}" "\'")',
+    "f'{f'{a}' # b\n}'":
+        '(fstring "f\'" (replacement_field "{" (fstring "f\'" (replacement_field "{" "a" "}") "\'") "}") "\'")',
     "'''a\"\n'''": r'''"'\'\'a\"\u000a'\'\'"'''.replace("\\'", "'"),
 }
 
@@ -39,6 +44,11 @@ ERRORS = {
     "if x:\n    y\n  z": "3:1: this line does not line up with any block around it",
     "if x:\n\ty\n        z": "3:1: tabs and spaces are mixed in this indentation",
     "x = '\\x1'": "1:5: this string has an invalid escape",
+    "x = f'{a b}'": '1:10: missing "," before a name "b"',
+    "x = f'\\N'": "1:7: this string has an invalid escape",
+    "x = f'a\ny = 1": "1:8: the f-string is not closed",
+    "x = f'a": "1:5: the input ends before this is closed",
+    "0or 1": "1:1: this number has no digits",
     "x = b'é'": "1:5: bytes can hold only ASCII characters",
     "x = '''a'": "1:5: this string is not closed",
 }
@@ -59,6 +69,8 @@ z = $ 1
 WORDS = ("and as async await case class def del elif else except for from if import in is lambda match not pass "
          "return try with yield None _ x é 1 0x 1. 01 1j 'a' b'a' f'{' . ... , : := ; = == += -> * ** / - ~ @ "
          "( ) [ ] { } ' \" ''' \\ # $ \0").split(" ") + ["\n", "\n ", "\t", " ", "\\\n", "\r", "\f"]
+# Quotes, backslashes, comments and line breaks in a field are new in 3.12, so Python 3.11 cannot judge them.
+FSTRING_WORDS = [*"{ } {{ }} {x} : := ! !r !x = != ( ) [ ] , . * - 1 x".split(), " ", " if ", " for x in y", "lambda:"]
 
 
 def tree_of(text):
@@ -85,6 +97,12 @@ def test_errors():
     report = run(PYTHON, "-", stdin=SEVERAL_ERRORS).stderr
     assert re.findall(r"^stdin:(\d+):\d+: (?!note)", report, re.M) == ["1", "2", "4", "6", "7", "8", "10"], report
     assert "later" not in report and "end of block" not in report, report
+
+
+def test_corners():
+    for text in "* *a, = b", "*(*a,), = b", "0or 1", "00or 1", *(
+            f"match x:\n case {pattern}: pass" for pattern in ("_.a", "_()", "a._", "{_.a: b}", "match.a()")):
+        assert (run(PYTHON, "-", stdin=text).returncode == 0) == (complaint_about(text) is None), text
 
 
 def test_depth():
@@ -134,15 +152,22 @@ def significant_tokens(text):
 def test_structure(text):
     """Each statement and expression that Python finds is a node of ours, over the same tokens."""
     tokens = significant_tokens(text)
+    pieces = re.findall(r'"(?:\\.|[^"\\])*"|\(\w+|\)', succeed(PYTHON, "--tree", "-", stdin=text))
     ours, opened, texts = set(), [], []
-    for piece in re.findall(r'"(?:\\.|[^"\\])*"|[()]', succeed(PYTHON, "--tree", "-", stdin=text)):
-        if piece == "(":
-            opened.append(len(texts))
+    for piece in pieces:
+        if piece.startswith("("):
+            opened.append((piece, len(texts)))
         elif piece == ")":
-            ours.add((opened.pop(), len(texts) - 1))
+            name, begin = opened.pop()
+            if name == "(fstring":  # to Python 3.11 it is one token
+                ours -= {(inner, end) for inner, end in ours if inner >= begin}
+                texts[begin:] = [None]
+            ours.add((begin, len(texts) - 1))
         else:
             texts.append(json.loads(piece))
-    assert texts == [token.string for token in tokens]
+    assert texts == [None if re.match("(?i)r?fr?['\"]", token.string) else token.string for token in tokens]
+    fields = [node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.FormattedValue)]
+    assert pieces.count("(replacement_field") == len(fields)
 
     first = {token.start: number for number, token in enumerate(tokens)}
     last = {token.end: number for number, token in enumerate(tokens)}
@@ -173,25 +198,52 @@ def mutate(text, generator):
     return text[:start] + replacement + text[end:]
 
 
+def differences_on(folder, mutants):
+    """Each text on which the verdicts differ, with Python's complaint or None."""
+    paths = written(folder, mutants)
+    refused = refused_among(paths)
+    found = [(text, complaint) for text, path, complaint in zip(mutants, paths, map(complaint_about, mutants))
+             if (complaint is not None) != (path in refused)]
+    print(f"{len(refused)} of {len(mutants)} {folder.name} fail, and {len(found)} differ")
+    assert len(mutants) // 4 < len(refused) < len(mutants) * 9 // 10
+    return found
+
+
 def test_mutations(folder, texts):
     generator = random.Random(1)
     short = [text.decode() for text in texts if 1000 < len(text) < 20_000 and b"def " in text]
     mutants = [mutate(generator.choice(short), generator).encode() for _ in range(2000)]
-    paths = written(folder / "mutants", mutants)
-    refused = refused_among(paths)
-    complaints = list(map(complaint_about, mutants))
-    differences = [complaint or run(PYTHON, path).stderr for path, complaint in zip(paths, complaints)
-                   if (complaint is not None) != (path in refused)]
-    print(f"{len(texts)} files; {len(refused)} of {len(mutants)} mutations fail; these differ:", *differences, sep="\n")
-    assert len(differences) <= len(mutants) // 100 and 500 < len(refused) < 1800
+    assert not differences_on(folder / "mutants", mutants)
 
 
+def is_listed_difference(text, complaint):
+    """Those of docs/examples.md."""
+    if complaint is None:
+        return re.search(rb":.*\{\{| for x in y", text)
+    return re.search(rb"lambda|\{\s*\*|![sra]\s|:.*\{.*:.*\{", text)
+
+
+def test_fstring_mutations(folder, texts):
+    generator = random.Random(1)
+    line = re.compile(r"""(?<![\w'"])r?f(["'])(?:(?!\1)[^\\\n])*\{(?:(?!\1)[^\\\n])*\1""")
+    samples = sorted({found[0] for text in texts for found in line.finditer(text.decode())})
+    mutants = []
+    for _ in range(4000):
+        sample = generator.choice(samples)
+        place = generator.randrange(sample.index(sample[-1]) + 1, len(sample))
+        word = generator.choice(["", *FSTRING_WORDS])
+        mutants.append((sample[:place] + word + sample[min(place + generator.randrange(2), len(sample) - 1):]).encode())
+    unlisted = [each for each in differences_on(folder / "fstrings", mutants) if not is_listed_difference(*each)]
+    assert not unlisted, unlisted
+
+
+warnings.simplefilter("ignore")
 test_trees()
 test_errors()
+test_corners()
 test_depth()
 if sys.version_info[:2] != (3, 11) or not (LIBRARY / "asyncio").exists():
     skip("the comparison needs Python 3.11 and Debian's copy of its library")
-warnings.simplefilter("ignore")
 # Python's own test suite, which is another package, has files that are wrong on purpose or not in UTF-8.
 has_test_suite = (LIBRARY / "test/test_grammar.py").exists()
 library = [path.read_bytes() for path in sorted(LIBRARY.rglob("*.py"))
@@ -200,3 +252,4 @@ in_parallel(test_structure, [text.decode() for text in library[::12] if text.isa
 with tempfile.TemporaryDirectory() as scratch:
     test_library(Path(scratch), library)
     test_mutations(Path(scratch), library)
+    test_fstring_mutations(Path(scratch), library)

@@ -54,7 +54,7 @@ public:
         program = finish(pattern_phase<storage::heap>(entries, properties));
         fault = program.fault;
         if (fault) return;
-        const auto literals = finish(trie_phase<storage::heap>(entries));
+        const auto literals = finish(trie_phase<storage::heap>(entries, properties));
         fault = literals.fault;
         if (fault) return;
         bytes = finish(byte_classes_phase(program, literals));

@@ -31,7 +31,7 @@ struct try_stmt
 
 // 8.5 with
 
-struct with_item : group<expression, opt<group<lit<"as">, target>>> {};
+struct with_item : group<expression, opt<group<lit<"as">, star_target>>> {};
 // `with (a, b):` can be read as two items or as one tuple. It means two items.
 struct with_stmt_contents : nonterminal<> {
     static constexpr auto rules() {

@@ -1,13 +1,13 @@
 #pragma once
 
-// The syntax of Python 3.11. The rules have the names and the section numbers of The Python Language Reference. Where
-// its chapters are looser or stricter than Python itself, they follow its full grammar (chapter 10).
+// The syntax of Python 3.11, with the f-strings of 3.12. The rules have the names and the section numbers of The Python
+// Language Reference. Where its chapters are looser or stricter than Python itself, they follow its full grammar
+// (chapter 10).
 //
 // `x y` is group<x, y>, `x | y` is choice<x, y>, `[x]` is opt<x>, and `x*` is list<x>. A named list stands in a group,
 // so that it is one node of the tree, and not one for each of its elements.
 //
-// The rules have no actions: the example asks for the parse tree. It reads UTF-8 alone, and does not parse the
-// expressions inside an f-string.
+// The rules have no actions: the example asks for the parse tree. It reads UTF-8 alone.
 
 #include <python/grammar/compound_statements.hpp>
 
@@ -17,8 +17,8 @@ struct grammar : ctlr::grammar {
     using start = syntax::file_input;
     using skip = symbols<syntax::blanks, syntax::comment, syntax::line_joining>;
 
-    using opening = symbols<lit<"(">, lit<"[">, lit<"{">>;
-    using closing = symbols<lit<")">, lit<"]">, lit<"}">>;
+    using opening = symbols<lit<"(">, lit<"[">, syntax::left_brace>;
+    using closing = symbols<lit<")">, lit<"]">, syntax::right_brace, syntax::format_colon>;
     using indentation = ctlr::indentation<syntax::newline, syntax::indent, syntax::dedent, opening, closing>;
 
     // One token does not always decide. `(a, b)` is a target if `=` follows, and a comma after an argument may be the
@@ -27,8 +27,10 @@ struct grammar : ctlr::grammar {
     static constexpr ctlr::conflict_count expect{.shift_reduce = 11, .reduce_reduce = 42};
 
     static constexpr bool repair = true;
-    using never_inserted = symbols<lit<"yield">>; // it would mend `x =`, but is seldom what was meant
-    using order = symbols<lit<",">>;              // of equal repairs, the one with the earlier token wins
+    // `yield` would mend `x =`, but is seldom what was meant.
+    using never_inserted = symbols<lit<"yield">, syntax::fstring_start>;
+    // Of equal repairs, the one with the earlier token wins. No rule has the second, which is only a mistake.
+    using order = symbols<lit<",">, syntax::bare_prefix>;
 };
 
 } // namespace python

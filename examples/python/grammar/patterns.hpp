@@ -19,7 +19,7 @@ using wildcard_pattern = lit<"_">;
 
 struct name_or_attr;
 struct attr : group<name_or_attr, lit<".">, identifier> {};
-struct name_or_attr : choice<attr, identifier> {};
+struct name_or_attr : choice<attr, capture_pattern> {};
 using value_pattern = attr;
 
 struct group_pattern : group<lit<"(">, case_pattern, lit<")">> {};
@@ -31,13 +31,15 @@ struct open_sequence_pattern : group<maybe_star_pattern, comma, opt<maybe_sequen
 struct sequence_pattern : choice<group<lit<"[">, opt<maybe_sequence_pattern>, lit<"]">>,
                                  group<lit<"(">, opt<open_sequence_pattern>, lit<")">>> {};
 
-struct key_value_pattern : group<choice<literal_pattern, value_pattern>, lit<":">, case_pattern> {};
+// Only a key can start with `_` as a name.
+using underscore_attr = group<wildcard_pattern, list1<group<lit<".">, identifier>>>;
+struct key_value_pattern : group<choice<literal_pattern, value_pattern, underscore_attr>, lit<":">, case_pattern> {};
 struct double_star_pattern : group<lit<"**">, capture_pattern> {};
 // The reference says in words that `**` comes last.
 struct items_pattern
     : choice<group<list1<key_value_pattern, comma>, opt<group<comma, double_star_pattern>>, opt<comma>>,
              group<double_star_pattern, opt<comma>>> {};
-struct mapping_pattern : group<lit<"{">, opt<items_pattern>, lit<"}">> {};
+struct mapping_pattern : group<left_brace, opt<items_pattern>, right_brace> {};
 
 struct keyword_pattern : group<identifier, lit<"=">, case_pattern> {};
 struct pattern_arguments : choice<group<list1<case_pattern, comma>, opt<group<comma, list1<keyword_pattern, comma>>>>,

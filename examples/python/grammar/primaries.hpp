@@ -2,14 +2,14 @@
 
 // Chapter 6 of the reference, first part: atoms and primaries.
 
-#include <python/grammar/vocabulary.hpp>
+#include <python/grammar/fstrings.hpp>
 
 namespace python::syntax {
 
 // 6.2 Atoms
 
 // Literals that follow each other are joined (2.4.2).
-struct strings : choice<list1<stringliteral>, list1<bytesliteral>> {};
+struct strings : choice<list1<choice<stringliteral, fstring>>, list1<bytesliteral>> {};
 struct literal : choice<strings, integer, floatnumber, imagnumber> {};
 
 // A starred item needs a comma.
@@ -22,11 +22,11 @@ struct comp_for
     : group<opt<lit<"async">>, lit<"for">, target_list, lit<"in">, or_test, opt<choice<comp_for, comp_if>>> {};
 
 struct list_display : group<lit<"[">, opt<choice<starred_list, comprehension>>, lit<"]">> {};
-struct set_display : group<lit<"{">, choice<starred_list, comprehension>, lit<"}">> {};
+struct set_display : group<left_brace, choice<starred_list, comprehension>, right_brace> {};
 
 struct key_datum : choice<group<expression, lit<":">, expression>, group<lit<"**">, or_expr>> {};
 struct dict_comprehension : group<expression, lit<":">, expression, comp_for> {};
-struct dict_display : group<lit<"{">, opt<choice<comma_list<key_datum>, dict_comprehension>>, lit<"}">> {};
+struct dict_display : group<left_brace, opt<choice<comma_list<key_datum>, dict_comprehension>>, right_brace> {};
 
 struct generator_expression : group<lit<"(">, comprehension, lit<")">> {};
 

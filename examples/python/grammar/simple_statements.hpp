@@ -8,10 +8,10 @@ namespace python::syntax {
 
 // 7.2 Assignment statements
 
-struct target
-    : choice<identifier, group<lit<"(">, opt<target_list>, lit<")">>, group<lit<"[">, opt<target_list>, lit<"]">>,
-             attributeref, subscription, group<lit<"*">, target>> {};
-struct target_list : comma_list<target> {};
+struct target : choice<identifier, group<lit<"(">, opt<target_list>, lit<")">>,
+                       group<lit<"[">, opt<target_list>, lit<"]">>, attributeref, subscription> {};
+struct star_target : choice<target, group<lit<"*">, target>> {};
+struct target_list : comma_list<star_target> {};
 struct assignment_stmt : group<list1<group<target_list, lit<"=">>>, choice<starred_expression, yield_expression>> {};
 
 struct augtarget : choice<identifier, attributeref, subscription, group<lit<"(">, augtarget, lit<")">>> {};

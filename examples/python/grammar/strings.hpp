@@ -42,21 +42,24 @@ inline bool is_valid_escape(std::string_view escape, bool is_bytes) {
     }
 }
 
+inline ctlr::checked<> check_escapes(std::string_view text, bool is_bytes) {
+    for (std::size_t at = text.find('\\'); at != std::string_view::npos; at = text.find('\\', at + 2))
+        if (!is_valid_escape(text.substr(at + 1), is_bytes)) return ctlr::reject{"this string has an invalid escape"};
+    return {};
+}
+
+inline bool is_raw(std::string_view literal) { return literal.find_first_of("rR") < literal.find_first_of("'\""); }
+
 inline ctlr::checked<> check_string(std::string_view literal, bool is_bytes) {
-    const std::size_t first_quote = literal.find_first_of("'\"");
-    const std::string_view prefix = literal.substr(0, first_quote);
-    const std::string_view quoted = literal.substr(first_quote);
+    const std::string_view quoted = literal.substr(literal.find_first_of("'\""));
     if (quoted == "'''" || quoted == R"(""")") return ctlr::reject{"this string is not closed"};
 
     const auto is_ascii = [](char byte) { return static_cast<signed char>(byte) >= 0; };
     if (is_bytes && !std::all_of(quoted.begin(), quoted.end(), is_ascii))
         return ctlr::reject{"bytes can hold only ASCII characters"};
 
-    const bool is_raw = prefix.find_first_of("rR") != std::string_view::npos;
-    if (is_raw) return {};
-    for (std::size_t at = quoted.find('\\'); at != std::string_view::npos; at = quoted.find('\\', at + 2))
-        if (!is_valid_escape(quoted.substr(at + 1), is_bytes)) return ctlr::reject{"this string has an invalid escape"};
-    return {};
+    if (is_raw(literal)) return {};
+    return check_escapes(quoted, is_bytes);
 }
 
 } // namespace python::syntax

@@ -36,7 +36,7 @@ struct word : token<void, R"([\p{XID_Start}_]\p{XID_Continue}*)"> {
 };
 struct identifier : ctlr::or_keyword<word, lit<"match">, lit<"case">, lit<"_">> {};
 
-// 2.4.1 String and bytes literals. What stands between the braces of an f-string is not parsed.
+// 2.4.1 String and bytes literals. fstrings.hpp has the formatted ones.
 
 inline constexpr fixed_string stringescapeseq = R"(\\([^\0]|\r\n))";
 
@@ -51,7 +51,7 @@ inline constexpr fixed_string longstring =
 inline constexpr fixed_string quoted =
     "(" + shortstring<"'"> + "|" + shortstring<"\""> + "|" + longstring<"'"> + "|" + longstring<"\""> + ")";
 
-struct stringliteral : token<void, "(?i:r|u|f|fr|rf)?" + quoted> {
+struct stringliteral : token<void, "(?i:r|u)?" + quoted> {
     static constexpr auto name = "a string";
     static ctlr::checked<> convert(std::string_view text) { return check_string(text, /*is_bytes=*/false); }
 };
@@ -79,6 +79,20 @@ struct floatnumber : token<void, pointfloat + "|" + exponentfloat> {
 };
 struct imagnumber : token<void, "(" + pointfloat + "|" + exponentfloat + "|" + digitpart + ")[jJ]"> {
     static constexpr auto name = "an imaginary number";
+};
+
+// Python does not read `0or` as `0 or`.
+struct bare_prefix : lit<"0o"> {
+    static ctlr::checked<> convert(std::string_view) { return ctlr::reject{"this number has no digits"}; }
+};
+
+// 2.6 Delimiters. Braces change the lexer's mode, so that it knows which of them ends a field of an f-string.
+
+struct left_brace : lit<"{"> {
+    using enters = ctlr::main_mode;
+};
+struct right_brace : lit<"}"> {
+    static constexpr bool leaves = true;
 };
 
 } // namespace python::syntax

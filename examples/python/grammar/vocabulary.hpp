@@ -28,8 +28,8 @@ struct starred_item;
 struct starred_list;
 struct statement;
 struct suite;
-struct target;
 struct target_list;
 struct u_expr;
+struct yield_expression;
 
 } // namespace python::syntax

@@ -152,4 +152,10 @@ template <class Fault>
 using found_fault = std::type_identity<Fault>;
 using no_fault = found_fault<void>;
 
+// These two are void if there is none.
+template <class... Faults>
+using first_fault = mp::mp_front<join<only_if<!std::is_void_v<Faults>, Faults>..., mp_list<void>>>;
+template <template <class> class Fault, class Culprits>
+using blame_first = either<same<Culprits, mp_list<>>, void, Fault<mp::mp_front<mp::mp_push_back<Culprits, void>>>>;
+
 } // namespace ctlr::detail

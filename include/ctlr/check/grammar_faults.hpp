@@ -163,7 +163,8 @@ constexpr const char* low_limit(const limits& given) {
         const char* name;
     } all[] = {{given.depth, "depth"},         {given.errors, "errors"},         {given.quiet, "quiet"},
                {given.undecided, "undecided"}, {given.token_size, "token_size"}, {given.edits, "edits"},
-               {given.search, "search"},       {given.read_ahead, "read_ahead"}, {given.indents, "indents"}};
+               {given.search, "search"},       {given.read_ahead, "read_ahead"}, {given.indents, "indents"},
+               {given.modes, "modes"},         {given.opening, "opening"}};
     for (const auto& each : all)
         if (each.value < 1) return each.name;
     return nullptr;

@@ -116,33 +116,34 @@ using rule_warning = typename decltype(find_rule_warning<G, IsSound>())::type;
 
 // Tokens
 
-template <class G>
-inline constexpr overlaps overlaps_in = result_of<typename built_lexer<G>::overlap_job>;
+template <class Scope>
+inline constexpr overlaps overlaps_in = result_of<typename built_lexer<Scope>::overlap_job>;
 
-template <class G>
+template <class Scope>
 struct unmatched_token : warning {
-    static constexpr overlap found = overlaps_in<G>.never_wins;
+    static constexpr overlap found = overlaps_in<Scope>.never_wins;
 
     static constexpr void write(prose& out) {
-        write_entry<G, found.token>(out);
+        write_entry<Scope, found.token>(out);
         if constexpr (found.rival == none) {
             out << " matches no text at all\n  fix:    change its pattern";
         } else {
-            out << " can never match, as each text of it goes to another token or a skip";
-            write_text_leading_to<G>(out << "\n  text:   ", found.state);
-            write_entry<G, found.rival>(out << " goes to ");
+            write_mode<Scope>(out << " can never match");
+            out << ", as each text of it goes to another token or a skip";
+            write_text_leading_to<Scope>(out << "\n  text:   ", found.state);
+            write_entry<Scope, found.rival>(out << " goes to ");
             out << "\n  fix:    list it first in `using order`, make it contextual, or change a pattern";
         }
         write_way_to_silence(out, "unmatched_token");
     }
 };
 
-template <class G>
+template <class Scope>
 struct swallowed_token : warning {
-    static constexpr overlaps all = overlaps_in<G>;
+    static constexpr overlaps all = overlaps_in<Scope>;
 
     static constexpr void write(prose& out) {
-        using lexer = built_lexer<G>;
+        using lexer = built_lexer<Scope>;
         const auto& product = result_of<typename lexer::product_job>;
         prose text;
         if (all.byte_before != 0) text << all.byte_before;
@@ -150,8 +151,8 @@ struct swallowed_token : warning {
         if (all.byte_before == 0)
             text << byte_between<storage::staged>(product, lexer::classes, all.swallowed.state, all.state_after);
 
-        write_entry<G, all.swallowed.rival>(out);
-        write_entry<G, all.swallowed.token>(out << " swallows ");
+        write_entry<Scope, all.swallowed.rival>(out);
+        write_entry<Scope, all.swallowed.token>(out << " swallows ");
         out << ", since the longest match wins\n  text:   ";
         out.quote(text.view()) << " is skipped whole";
         out << "\n  fix:    take the token's text out of the skip's pattern";
@@ -159,14 +160,14 @@ struct swallowed_token : warning {
     }
 };
 
-template <class G, class Token>
-using number_job_of =
-    typename built_lexer<G>::template number_job<index_in<typename lexicon<G>::all, Token>, number_form_of<Token>()>;
+template <class Scope, class Token>
+using number_job_of = typename built_lexer<Scope>::template number_job<index_in<typename lexicon<Scope>::all, Token>,
+                                                                       number_form_of<Token>()>;
 
-template <class G, class Token>
+template <class Scope, class Token>
 struct unreadable_number : warning {
     static constexpr void write(prose& out) {
-        const auto& found = result_of<number_job_of<G, Token>>;
+        const auto& found = result_of<number_job_of<Scope, Token>>;
         const bool is_unreadable = found.kind == number_warning<storage::staged>::unreadable;
         out << "the pattern of " << named<Token>{} << " admits text that the built-in conversion "
             << (is_unreadable ? "cannot read" : "reads as decimal, though it has no 8 or 9") << "\n  text:   ";
@@ -180,33 +181,45 @@ struct unreadable_number : warning {
     }
 };
 
-template <class G, class Token>
+template <class Scope, class Token>
 constexpr bool is_misread_number() {
-    if constexpr (reads_number<Token> && !has_extend<Token> && warnings_of<G>.unreadable_number)
-        return result_of<number_job_of<G, Token>>.kind != number_warning<storage::staged>::no_warning;
+    if constexpr (reads_number<Token> && !has_extend<Token> && warnings_of<grammar_of<Scope>>.unreadable_number)
+        return result_of<number_job_of<Scope, Token>>.kind != number_warning<storage::staged>::no_warning;
     else
         return false;
 }
 
 // Never called: the result's type is the answer.
-template <class G, class... Tokens>
+template <class Scope, class... Tokens>
 auto first_number_warning(mp_list<Tokens...>)
-    -> mp::mp_front<join<only_if<is_misread_number<G, Tokens>(), unreadable_number<G, Tokens>>..., mp_list<void>>>;
+    -> first_fault<either<is_misread_number<Scope, Tokens>(), unreadable_number<Scope, Tokens>, void>...>;
+
+// A token that only comes with another mode may well be meant to lose.
+template <class Scope>
+constexpr bool has_unmatched_token() {
+    constexpr entry_id token = overlaps_in<Scope>.never_wins.token;
+    if constexpr (token == none)
+        return false;
+    else
+        return scope<Scope>::template lists<typename lexicon<Scope>::template at<token>>;
+}
 
 // Each is void if there is no such warning, or if the lexer is not sound.
-template <class G, bool IsSound>
+template <class G, bool IsSound, class Scopes = scopes_of<G>>
 struct lexer_warnings {
     using unmatched = void;
     using swallowed = void;
     using unreadable = void;
 };
-template <class G>
-struct lexer_warnings<G, true> {
+template <class G, class... Scopes>
+struct lexer_warnings<G, true, mp_list<Scopes...>> {
+    static constexpr warnings wanted = warnings_of<G>;
+
     using unmatched =
-        either<warnings_of<G>.unmatched_token && overlaps_in<G>.never_wins.token != none, unmatched_token<G>, void>;
-    using swallowed =
-        either<warnings_of<G>.swallowed_token && overlaps_in<G>.swallowed.token != none, swallowed_token<G>, void>;
-    using unreadable = decltype(first_number_warning<G>(typename lexicon<G>::coded_tokens{}));
+        first_fault<either<wanted.unmatched_token && has_unmatched_token<Scopes>(), unmatched_token<Scopes>, void>...>;
+    using swallowed = first_fault<either<wanted.swallowed_token && overlaps_in<Scopes>.swallowed.token != none,
+                                         swallowed_token<Scopes>, void>...>;
+    using unreadable = first_fault<decltype(first_number_warning<Scopes>(typename lexicon<Scopes>::coded_tokens{}))...>;
 };
 
 } // namespace ctlr::detail

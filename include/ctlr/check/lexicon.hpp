@@ -3,30 +3,37 @@
 // What can be wrong with a grammar's patterns and conversions, and the first such fault.
 
 #include <ctlr/check/grammar.hpp>
+#include <ctlr/check/modes/faults.hpp>
 #include <ctlr/compile/lexing/lexer_tables.hpp>
 #include <ctlr/lex/warnings/witness.hpp>
 
 namespace ctlr::detail {
 
-template <class G, entry_id Entry>
+template <class Scope, entry_id Entry>
 constexpr void write_entry(prose& out) {
-    out << (lexicon<G>::is_skip(Entry) ? "the skip " : "") << named<typename lexicon<G>::template at<Entry>>{};
+    out << (lexicon<Scope>::is_skip(Entry) ? "the skip " : "") << named<typename lexicon<Scope>::template at<Entry>>{};
 }
 
-template <class G>
+template <class Scope>
+constexpr void write_mode([[maybe_unused]] prose& out) {
+    if constexpr (has_modes<grammar_of<Scope>>) out << " in " << named<typename scope<Scope>::mode>{};
+}
+
+template <class Scope>
 constexpr void write_text_leading_to(prose& out, dfa_state state) {
-    out.quote(text_leading_to(result_of<typename built_lexer<G>::product_job>, built_lexer<G>::classes, state).view());
+    out.quote(text_leading_to(result_of<typename built_lexer<Scope>::product_job>, built_lexer<Scope>::classes, state)
+                  .view());
 }
 
-template <class G>
+template <class Scope>
 struct bad_pattern {
-    static constexpr lexer_fault fault = built_lexer<G>::fault();
+    static constexpr lexer_fault fault = built_lexer<Scope>::fault();
 
     static constexpr void write(prose& out) {
         if constexpr (fault.problem == lexer_problem::malformed) {
             write_malformed(out);
         } else if constexpr (fault.problem == lexer_problem::matches_empty) {
-            write_entry<G, fault.entry>(out);
+            write_entry<Scope, fault.entry>(out);
             out << " can match empty text";
             out << "\n  fix:    make it take at least one byte, as with + for *";
         } else if constexpr (fault.problem == lexer_problem::tie) {
@@ -40,9 +47,9 @@ struct bad_pattern {
 
     static constexpr void write_malformed(prose& out) {
         constexpr std::size_t most_quoted = 40;
-        const std::string_view text = built_lexer<G>::entries[fault.entry].text;
+        const std::string_view text = built_lexer<Scope>::entries[fault.entry].text;
         out << "bad pattern in ";
-        write_entry<G, fault.entry>(out);
+        write_entry<Scope, fault.entry>(out);
         out << " at offset " << fault.position;
         out << "\n  why:    " << fault.reason;
         out << "\n  from:   ";
@@ -50,13 +57,14 @@ struct bad_pattern {
     }
 
     static constexpr void write_tie(prose& out) {
-        write_entry<G, fault.entry>(out);
+        write_entry<Scope, fault.entry>(out);
         out << " and ";
-        write_entry<G, fault.other>(out);
+        write_entry<Scope, fault.other>(out);
         out << " match the same text";
+        write_mode<Scope>(out);
         out << "\n  text:   ";
-        write_text_leading_to<G>(out, result_of<typename built_lexer<G>::product_job>.tied_state);
-        if (built_lexer<G>::entries[fault.entry].form == spelling::pattern)
+        write_text_leading_to<Scope>(out, result_of<typename built_lexer<Scope>::product_job>.tied_state);
+        if (built_lexer<Scope>::entries[fault.entry].form == spelling::pattern)
             out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
         else
             out << "\n  fix:    use one of them throughout: a struct derived from a literal is another token";
@@ -115,13 +123,13 @@ struct longer_than_a_character {
     }
 };
 
-template <class G>
+template <class Scope>
 struct drops_characters {
     template <class S>
     static constexpr bool test() {
         if constexpr (character_type<typename S::ctlr_value> && !has_convert<S>)
             return has_extend<S> ||
-                   result_of<sample_job_of<G>>.takes_two_characters.at[index_in<typename lexicon<G>::all, S>];
+                   result_of<sample_job_of<Scope>>.takes_two_characters.at[index_in<typename lexicon<Scope>::all, S>];
         else
             return false;
     }
@@ -130,15 +138,20 @@ struct drops_characters {
     using fn = mp::mp_bool<test<S>()>;
 };
 
-// For a lexer whose patterns are sound.
-template <class G>
-constexpr auto find_character_fault() {
-    using too_long = those_that<typename lexicon<G>::coded_tokens, drops_characters<G>::template fn>;
-    if constexpr (size_of<too_long> != 0)
-        return found_fault<longer_than_a_character<mp::mp_front<too_long>>>{};
-    else
-        return no_fault{};
+template <class Scope>
+constexpr auto find_pattern_fault() {
+    if constexpr (built_lexer<Scope>::fault().problem != lexer_problem::sound) {
+        return found_fault<bad_pattern<Scope>>{};
+    } else {
+        using too_long = those_that<typename lexicon<Scope>::coded_tokens, drops_characters<Scope>::template fn>;
+        return found_fault<blame_first<longer_than_a_character, too_long>>{};
+    }
 }
+
+// Never called: the result's type is the answer.
+template <class... Scopes>
+auto first_pattern_fault(mp_list<Scopes...>)
+    -> found_fault<first_fault<typename decltype(find_pattern_fault<Scopes>())::type...>>;
 
 template <class S>
 struct bad_base {
@@ -190,7 +203,8 @@ template <is_indented G>
 struct token_supply<G> {
     using words = indentation_of<G>;
     using made_up = mp_list<typename words::indent, typename words::dedent>;
-    using named = join<mp_list<typename words::line_end>, made_up, typename words::opening, typename words::closing>;
+    using named = join<mp_list<typename words::line_end>, made_up, typename words::opening, typename words::closing,
+                       typename words::introducers>;
 
     template <class S>
     using is_unused = mp::mp_bool<!is_in<terminals_of<G>, S>>;
@@ -204,12 +218,12 @@ struct token_supply<G> {
 // A lexer that stands alone may leave tokens without a pattern to a lexer around it.
 template <class G, bool NeedsAllTokens>
 constexpr auto find_lexer_fault() {
-    using bad_skips = those_that<skips_of<G>, lacks_skip_text>;
+    using bad_skips = those_that<all_skips_of<G>, lacks_skip_text>;
     using unused = typename token_supply<G>::unused;
     using unlexed = typename token_supply<G>::unlexed;
     using unconverted = those_that<terminals_of<G>, lacks_conversion>;
     using dangling = those_that<terminals_of<G>, converts_to_temporary>;
-    using baseless = those_that<typename lexicon<G>::coded_tokens, has_bad_base>;
+    using baseless = those_that<terminals_of<G>, has_bad_base>;
     if constexpr (size_of<bad_skips> != 0)
         return found_fault<skip_without_pattern<mp::mp_front<bad_skips>>>{};
     else if constexpr (size_of<unused> != 0)
@@ -222,10 +236,10 @@ constexpr auto find_lexer_fault() {
         return found_fault<dangling_token<mp::mp_front<dangling>>>{};
     else if constexpr (size_of<baseless> != 0)
         return found_fault<bad_base<mp::mp_front<baseless>>>{};
-    else if constexpr (built_lexer<G>::fault().problem != lexer_problem::sound)
-        return found_fault<bad_pattern<G>>{};
+    else if constexpr (!std::is_void_v<typename mode_check<G, NeedsAllTokens>::fault>)
+        return found_fault<typename mode_check<G, NeedsAllTokens>::fault>{};
     else
-        return find_character_fault<G>();
+        return decltype(first_pattern_fault(scopes_of<G>{})){};
 }
 template <class G, bool NeedsAllTokens>
 using lexicon_fault = typename decltype(find_lexer_fault<G, NeedsAllTokens>())::type;

@@ -39,6 +39,7 @@ CTLR_CONSTANT(name, std::string_view{});
 CTLR_CONSTANT(base, 0);
 CTLR_CONSTANT(digit_separator, '\0');
 CTLR_CONSTANT(contextual, false);
+CTLR_CONSTANT(leaves, false);
 CTLR_CONSTANT(inlined, false);
 CTLR_CONSTANT(expected_as, std::string_view{});
 
@@ -50,6 +51,8 @@ template <class G>
 concept is_repaired = has_repair<G> && repair_of<G>;
 template <class S>
 concept is_contextual = has_contextual<S> && contextual_of<S>;
+template <class S>
+concept is_leaving = has_leaves<S> && leaves_of<S>;
 template <class N>
 concept is_inlined = has_inlined<N> && inlined_of<N>;
 
@@ -111,19 +114,27 @@ using context_of = mp::mp_eval_or<void, declared_context, G>;
 
 template <class Setting>
 struct indentation_words;
-template <class Newline, class Indent, class Dedent, class Opening, class Closing>
-struct indentation_words<indentation<Newline, Indent, Dedent, Opening, Closing>> {
+template <class Newline, class Indent, class Dedent, class Opening, class Closing, class Introducer>
+struct indentation_words<indentation<Newline, Indent, Dedent, Opening, Closing, Introducer>> {
     using line_end = Newline;
     using indent = Indent;
     using dedent = Dedent;
     using opening = typename as_list<Opening>::type;
     using closing = typename as_list<Closing>::type;
+    using introducers = typename as_list<Introducer>::type;
 };
 
 template <class G>
 using indentation_of = indentation_words<typename G::indentation>;
 template <class G>
 concept is_indented = requires { typename indentation_of<G>::line_end; };
+
+template <class M>
+concept is_mode = requires { typename M::ctlr_listed; };
+template <class S>
+concept has_enters = is_mode<typename S::enters>;
+template <class S>
+concept changes_mode = has_enters<S> || is_leaving<S>;
 
 // Functions. That for `convert` is in declare/symbols.hpp, as or_keyword needs it.
 
@@ -139,6 +150,10 @@ template <class S>
 concept has_extend = extends_in_pieces<S> || requires(std::string_view text) {
     { S::extend(text, text) } -> is_extension;
 };
+
+template <class S>
+concept has_matches_opening =
+    requires(std::string_view text) { requires same<decltype(S::matches_opening(text, text)), bool>; };
 
 // A stand-in for the context. A parameter that would copy it finds the two conversions equally good.
 template <class Context>

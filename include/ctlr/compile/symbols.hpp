@@ -2,9 +2,8 @@
 
 // Finds a grammar's symbols, by a walk from its start symbols through their rules, and numbers them.
 
-#include <ctlr/compile/replacements.hpp>
+#include <ctlr/compile/lexing/mode_walk.hpp>
 #include <ctlr/support/buffer.hpp>
-#include <ctlr/types/walk.hpp>
 
 namespace ctlr::detail {
 
@@ -102,7 +101,8 @@ struct symbol_walk<G, mp_list<First, Others...>> {
 // In the order of lr/grammar.hpp, but without the end marker and the added start symbol. A stray is a fault.
 template <class G>
 struct symbol_lists : symbol_walk<G> {
-    using terminals = decltype(with_role<role::terminal>(typename symbol_lists::everything{}));
+    using lexed = mode_walk<G, decltype(with_role<role::terminal>(typename symbol_lists::everything{}))>;
+    using terminals = typename lexed::terminals;
     using nonterminals = decltype(with_role<role::nonterminal>(typename symbol_lists::everything{}));
 };
 
@@ -111,12 +111,21 @@ concept keeps_typing = derives_from<typename symbol_lists<G>::typed_keywords, me
 
 // What the lexeme of a terminal holds.
 template <class G, class Token>
-using held_by = either<keeps_typing<G, Token>, typing, typename Token::ctlr_value>;
+using held_by = typename either<keeps_typing<G, Token>, typed_keyword<Token>, Token>::ctlr_value;
 
 template <class G>
 using terminals_of = typename symbol_lists<G>::terminals;
 template <class G>
 using nonterminals_of = typename symbol_lists<G>::nonterminals;
+
+// Without modes this is empty, and else it starts with the main one.
+template <class G>
+using modes_of = typename symbol_lists<G>::lexed::modes;
+template <class G>
+concept has_modes = !same<modes_of<G>, mp_list<>>;
+// Of all modes.
+template <class G>
+using all_skips_of = typename symbol_lists<G>::lexed::skips;
 
 // Terminals without the end marker; so this is also the end marker's number.
 template <class G>

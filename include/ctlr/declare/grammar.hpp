@@ -3,6 +3,7 @@
 #include <ctlr/declare/as.hpp>
 #include <ctlr/declare/control.hpp>
 #include <ctlr/declare/grouping.hpp>
+#include <ctlr/declare/modes.hpp>
 #include <ctlr/declare/operands.hpp>
 #include <ctlr/declare/or_keyword.hpp>
 #include <ctlr/declare/repetition.hpp>

@@ -3,7 +3,7 @@
 #include <ctlr/declare/outcomes.hpp>
 #include <ctlr/declare/rules.hpp>
 #include <ctlr/declare/word_values.hpp>
-#include <ctlr/text/ascii.hpp>
+#include <ctlr/text/utf8.hpp>
 #include <ctlr/types/views.hpp>
 
 #include <cstdint>
@@ -18,37 +18,49 @@ struct stands_for : marker {};
 
 // How a caseless keyword was typed. Its lexeme holds this in place of a value, and only or_keyword reads it. The text
 // itself may be gone by then, unless the token's value would be a view of it too.
+template <std::size_t Capacity>
 struct typing {
-    static constexpr int most_bytes = 64;
+    const char* text;   // or null
+    std::uint16_t size; // 0 if a user's lexer did not give the keyword's text
+    char copy[Capacity];
 
-    const char* text;       // or null
-    std::uint64_t capitals; // a bit for each byte
-    std::size_t size;       // it is not the keyword's if a user's lexer did not give the keyword's text
-
-    static constexpr typing of(const char* text, std::size_t size, bool lasts) {
-        typing found{lasts ? text : nullptr, 0, size};
-        for (std::size_t i = 0; i < size && i < most_bytes; ++i)
-            if (is_ascii_capital(text[i])) found.capitals |= std::uint64_t{1} << i;
+    static constexpr typing of(std::string_view typed, bool lasts) {
+        typing found{lasts ? typed.data() : nullptr, 0, {}};
+        if (typed.size() > Capacity) return found;
+        for (const char byte : typed) found.copy[found.size++] = byte;
         return found;
     }
-
-    // Writes the keyword as it was typed.
-    constexpr std::string_view spell(std::string_view declared, char* copy) const {
-        if (size != declared.size()) return declared;
-        for (std::size_t i = 0; i < size; ++i) {
-            const bool is_capital = (capitals >> i & 1) != 0;
-            const bool differs = is_ascii_letter(declared[i]) && is_capital != is_ascii_capital(declared[i]);
-            copy[i] = differs ? static_cast<char>(declared[i] ^ small_letter_bit) : declared[i];
-        }
-        return view_of(copy, declared.size());
-    }
 };
+
+template <class T>
+inline constexpr bool is_typing = false;
+template <std::size_t Capacity>
+inline constexpr bool is_typing<typing<Capacity>> = true;
+
+inline constexpr int longest_caseless_name = 64;
+
+// Another case of a letter may be longer: by two bytes for k, and by one for s or beyond ASCII. The room is rounded up,
+// so that the keywords of a grammar share a type or two.
+constexpr std::size_t room_for_typing(std::string_view keyword) {
+    constexpr std::size_t least = 22; // which makes a typing as large as a std::string
+    constexpr std::size_t step = 32;
+    std::size_t size = keyword.size();
+    for (const char byte : keyword) {
+        const int lowered = static_cast<unsigned char>(byte) | small_letter_bit;
+        if (lowered == 'k') size += 2;
+        if (lowered == 's' || (lowered > last_ascii && !is_continuation(byte))) ++size;
+    }
+    return least + (size + step - least - 1) / step * step;
+}
+
+template <class Keyword>
+using typing_of = typing<room_for_typing(text_of<Keyword>())>;
 
 // The keyword, in a rule that reads its typing.
 template <class Keyword>
 struct typed_keyword {
     using ctlr_typed = Keyword;
-    using ctlr_value = typing;
+    using ctlr_value = typing_of<Keyword>;
     using ctlr_items = mp_list<Keyword>;
     static constexpr role ctlr_role = role::wrapper;
 };
@@ -79,17 +91,17 @@ constexpr checked<T> owning(checked<Content>&& result) {
 }
 
 template <class Token>
-constexpr decltype(auto) value_for_typing(const typing& typed, std::string_view declared, auto&... context) {
+constexpr decltype(auto) value_for_typing(const auto& typed, std::string_view declared, auto&... context) {
     using value = value_of<Token>;
     if constexpr (may_be_view<value>) {
-        const bool has_text = typed.text != nullptr && typed.size == declared.size();
+        const bool has_text = typed.text != nullptr && typed.size > 0;
         return detail::value_for_text<Token>(has_text ? view_of(typed.text, typed.size) : declared, context...);
     } else {
-        char copy[typing::most_bytes]{};
+        const std::string_view text = typed.size > 0 ? view_of(typed.copy, typed.size) : declared;
         if constexpr (same<decltype(detail::value_for_text<Token>(declared, context...)), value>)
-            return detail::value_for_text<Token>(typed.spell(declared, copy), context...);
+            return detail::value_for_text<Token>(text, context...);
         else
-            return detail::owning<value>(detail::value_for_text<Token>(typed.spell(declared, copy), context...));
+            return detail::owning<value>(detail::value_for_text<Token>(text, context...));
     }
 }
 
@@ -99,7 +111,7 @@ struct read_literal {
 };
 template <class Token, class Keyword>
 struct read_as_typed {
-    constexpr decltype(auto) operator()(const typing& typed) const {
+    constexpr decltype(auto) operator()(const typing_of<Keyword>& typed) const {
         return detail::value_for_typing<Token>(typed, text_of<Keyword>());
     }
 };
@@ -112,7 +124,7 @@ struct read_literal<Token, Keyword> {
 };
 template <converts_with_context Token, class Keyword>
 struct read_as_typed<Token, Keyword> {
-    constexpr decltype(auto) operator()(auto& context, const typing& typed) const {
+    constexpr decltype(auto) operator()(auto& context, const typing_of<Keyword>& typed) const {
         return detail::value_for_typing<Token>(typed, text_of<Keyword>(), context);
     }
 };
@@ -129,7 +141,7 @@ constexpr auto rule_for_keyword() {
 
 template <class S>
 concept is_keyword = role_of<S> == role::terminal && S::ctlr_form != spelling::pattern && S::ctlr_text.size > 0 &&
-                     (S::ctlr_form == spelling::literal || S::ctlr_text.size <= typing::most_bytes);
+                     (S::ctlr_form == spelling::literal || S::ctlr_text.size <= longest_caseless_name);
 
 template <class Token>
 concept converts_to_value =

@@ -26,8 +26,10 @@ template <class... Tags>
 struct level {};
 
 // Blocks by indentation. The built-in lexer gives an Indent where one starts and a Dedent where it ends. It drops each
-// Newline that ends a blank line, or that stands between an Opening and a Closing bracket.
-template <class Newline, class Indent, class Dedent, class Opening = symbols<>, class Closing = symbols<>>
+// Newline that ends a blank line, or that stands between an Opening and a Closing bracket. But there too a block may
+// follow a line that ends with an Introducer.
+template <class Newline, class Indent, class Dedent, class Opening = symbols<>, class Closing = symbols<>,
+          class Introducer = symbols<>>
 struct indentation {};
 
 struct conflict_count {
@@ -49,6 +51,8 @@ struct limits {
     int search = heap ? 1'000'000 : 1000;    // steps of the search for one repair
     int read_ahead = heap ? 100 : 8;         // tokens that this search may look at
     int indents = heap ? 100 : 16;           // indented blocks inside each other
+    int modes = heap ? 1000 : 16;            // modes of the lexer inside each other
+    int opening = heap ? 100 : 32;           // bytes in each of the two texts that a `matches_opening` gets
 };
 
 // What a build warns of. Set one to false in a grammar that means it.

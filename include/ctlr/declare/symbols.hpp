@@ -122,7 +122,7 @@ struct token : detail::terminal<T, detail::spelling::pattern, Pattern> {};
 template <fixed_string Text>
 struct lit : detail::terminal<void, detail::spelling::literal, Text> {};
 
-// A literal whose ASCII letters match in either case.
+// A literal whose letters match in either case.
 template <fixed_string Text>
 struct caseless : detail::terminal<void, detail::spelling::caseless, Text> {};
 

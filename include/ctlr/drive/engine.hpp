@@ -7,6 +7,7 @@
 #include <ctlr/drive/error_rules/error_rules.hpp>
 #include <ctlr/drive/error_rules/list_guard.hpp>
 #include <ctlr/drive/glr/glr.hpp>
+#include <ctlr/drive/glr/token_choice.hpp>
 #include <ctlr/drive/read_ahead/read_ahead.hpp>
 #include <ctlr/drive/repair/repair.hpp>
 #include <ctlr/drive/unrolled/ascent.hpp>
@@ -28,7 +29,8 @@ struct handler_chain {
     using with_rules = either<has_error_rules, error_rules<with_lists>, with_lists>;
     using with_repair = either<is_repaired<G>, repair<with_rules>, with_rules>;
     using with_glr = either<may_split<G>, glr<with_repair>, with_repair>;
-    using first = either<is_steered<Sink>, steering<with_glr>, with_glr>;
+    using with_choice = either<may_split<G> && has_contextual_tokens<G>, token_choice<with_glr>, with_glr>;
+    using first = either<is_steered<Sink>, steering<with_choice>, with_choice>;
 };
 
 // It has a short name, which each reduction's name holds.
@@ -38,9 +40,10 @@ struct handler_for : handler_chain<Sink>::first {};
 // Each entry of the tables costs about 10 ms of build time when unrolled.
 inline constexpr int most_unrolled_entries = 128;
 
+// Each state gets a copy of a lexer's quick ways, which are too many if it has modes.
 template <class G>
-concept is_small =
-    tables<G>::state_count <= most_unrolled_entries && count_entries<built<G>>() <= most_unrolled_entries;
+concept is_small = !has_modes<G> && tables<G>::state_count <= most_unrolled_entries &&
+                   count_entries<built<G>>() <= most_unrolled_entries;
 
 template <class Sink, bool ForSpeed, class G = typename Sink::grammar>
 concept is_unrolled = !Sink::sees_every_move && (driver_of<G> == driver::unrolled ||

@@ -30,7 +30,8 @@ struct lexer_entry {
     int rank = unranked;     // its place in `order`
     bool contextual = false; // matched only where the parser can take it
     bool skipped = false;
-    int selector = none; // for a look-ahead; see condition.hpp
+    bool guarded = false; // by a `matches_opening`
+    int selector = none;  // for a look-ahead; see condition.hpp
 };
 
 struct lexer_entries {
@@ -57,7 +58,7 @@ inline constexpr int max_dfa_states = 10'000;
 inline constexpr int max_dfa_cells = 800'000;
 inline constexpr int max_subset_records = 800'000; // threads and moves together, and also choices
 inline constexpr long long max_subset_work = 64'000'000;
-inline constexpr int max_contextual_patterns = 32; // with those that have `^`
+inline constexpr int max_contextual_patterns = 32; // with those that have `^` or a guard
 inline constexpr int max_look_aheads = 256;
 inline constexpr const char* too_many_dfa_states = "the automaton has more than 10,000 states";
 inline constexpr const char* too_much_overlap = "the patterns overlap in too many ways";

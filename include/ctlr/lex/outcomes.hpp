@@ -85,7 +85,7 @@ private:
     }
 
     constexpr int bit_of(entry_id entry) {
-        const bool depends_on_start = entries_.at[entry].contextual || conditions_.at[entry].starts_line;
+        const bool depends_on_start = entries_.at[entry].contextual || conditions_.at[entry].depends_on_start();
         if (entries_.at[entry].form != spelling::pattern || !depends_on_start) return no_context_bit;
         for (int bit = 0; bit < patterns_.size; ++bit)
             if (patterns_.at[bit] == entry) return bit;

@@ -2,8 +2,9 @@
 
 #include <ctlr/lex/byte_set.hpp>
 #include <ctlr/lex/entry.hpp>
+#include <ctlr/lex/patterns/other_cases.hpp>
 #include <ctlr/support/linked_lists.hpp>
-#include <ctlr/text/ascii.hpp>
+#include <ctlr/text/utf8.hpp>
 
 namespace ctlr::detail {
 
@@ -20,8 +21,8 @@ struct trie_link {
 // Ends each node's links. Its byte is past all others.
 inline constexpr int last_link = 0;
 
-// The literals as two trees, which are deterministic as they stand. In that of the caseless ones, both cases of a
-// letter link to one child.
+// The literals as two trees, which are deterministic as they stand. In that of the caseless ones, all cases of a
+// letter lead to one child.
 template <storage S>
 struct trie {
     trie_node exact_root = in_no_literal;
@@ -41,7 +42,8 @@ public:
     trie<S> result;
     long long work = 0;
 
-    constexpr explicit trie_phase(lexer_entries entries) : entries_(entries) {
+    constexpr explicit trie_phase(lexer_entries entries, const character_properties& properties = {})
+        : entries_(entries), other_cases_(properties.other_cases) {
         result.links.push({.byte = byte_count, .child = in_no_literal, .next = last_link});
         add_node(); // in_no_literal
     }
@@ -55,7 +57,7 @@ public:
     }
 
 private:
-    enum price { per_entry = 30, per_byte = 40, per_link_passed = 2 };
+    enum price { per_entry = 30, per_byte = 40, per_link_passed = 2, per_case_run = 6 };
     static constexpr int bytes_in_a_step = 64;
     // Each node is in some state, and a state has at most one of each tree.
     static constexpr int max_trie_nodes = 2 * max_dfa_states;
@@ -67,16 +69,55 @@ private:
         const int size = static_cast<int>(entry.text.size());
         const int end = size - position_ < bytes_in_a_step ? size : position_ + bytes_in_a_step;
         trie_node node = position_ == 0 ? root(is_caseless ? result.caseless_root : result.exact_root) : node_;
-        for (int i = position_; i < end; ++i) node = child_of(node, static_cast<unsigned char>(text[i]), is_caseless);
-        work += per_entry + (end - position_) * per_byte;
+        int next = position_;
+        while (next < end) {
+            const int byte = static_cast<unsigned char>(text[next]);
+            if (is_caseless && (byte > last_ascii || other_cases_ != nullptr)) {
+                next += add_in_all_cases(node, entry.text, next);
+            } else {
+                node = child_of(node, byte, is_caseless);
+                ++next;
+            }
+        }
+        work += per_entry + (next - position_) * per_byte;
 
-        if (end < size) {
+        if (next < size) {
             node_ = node;
-            position_ = end;
+            position_ = next;
         } else {
             result.ending_at.add(node, entry_++);
             position_ = 0;
         }
+    }
+
+    // Moves the node on by the character at this position, and returns its size.
+    constexpr int add_in_all_cases(trie_node& node, std::string_view text, int position) {
+        const character letter = character_at(text, static_cast<std::size_t>(position));
+        const int size = static_cast<int>(letter.size);
+        const trie_node parent = node;
+        for (int i = position; i < position + size; ++i)
+            node = child_of(node, static_cast<unsigned char>(text.data()[i]), /*is_caseless=*/true);
+
+        const code_range alone{letter.code, letter.code};
+        if (other_cases_ != nullptr)
+            work +=
+                per_case_run * for_each_other_case(other_cases_, alone, [&](int other) { join(parent, other, node); });
+        else if (may_have_other_case(alone))
+            result.fault = {lexer_problem::malformed, cases_need_unicode, entry_, none, position};
+        return size;
+    }
+
+    // Lets this character too lead from the parent to the child.
+    constexpr void join(trie_node parent, int code, trie_node child) {
+        if (code <= last_ascii) {
+            link(parent, code, child);
+            result.caseless_letters.insert(code | small_letter_bit);
+            return;
+        }
+        for (int rest = continuations_of(code); rest > 0; --rest)
+            parent = child_of(parent, encoded_byte(code, rest), /*is_caseless=*/false);
+        link(parent, encoded_byte(code, 0), child);
+        result.exact_bytes.insert(encoded_byte(code, 0));
     }
 
     constexpr trie_node root(trie_node& known) {
@@ -125,6 +166,7 @@ private:
     }
 
     lexer_entries entries_;
+    const case_run* other_cases_; // or null
 
     // The literal at hand.
     entry_id entry_ = 0;

@@ -31,6 +31,9 @@ struct missing_scanner {
     constexpr missing_scanner(std::string_view, std::size_t) {}
     constexpr lexeme<G> next(const auto&) { return {end{}, span{}}; }
     constexpr bool unread(span) { return false; }
+    using state_type = scanner_state;
+    static constexpr state_type state() { return {}; }
+    static constexpr void restore(const state_type&) {}
     constexpr peeked_token peek(internal, std::size_t, const auto&) const { return {}; }
 };
 
@@ -40,8 +43,13 @@ struct missing_scanner {
 template <class G>
 class lexer {
     using fault = detail::fault_or<G, detail::lexicon_fault<G, false>>;
+    using scanner_type = std::conditional_t<std::is_void_v<fault>, detail::text_lexer<G>, detail::missing_scanner<G>>;
 
 public:
+    // It has the `offset` from which the lexer goes on. Two are equal if the same text from there on gives the same
+    // tokens.
+    using state_type = typename scanner_type::state_type;
+
     // It starts at the offset `from`; spans count from the start of the text all the same.
     template <detail::lasting_text Text>
     constexpr explicit lexer(Text&& text, std::size_t from = 0) // NOLINT(bugprone-forwarding-reference-overload)
@@ -68,6 +76,10 @@ public:
     // that would change nothing, so it does nothing and returns false.
     constexpr bool unread(span where) { return scanner_.unread(where); }
 
+    constexpr state_type state() const { return scanner_.state(); }
+    // The text before the state's offset must be as it was.
+    constexpr void restore(const state_type& saved) { scanner_.restore(saved); }
+
     template <class Parser>
     constexpr detail::peeked_token peek(detail::internal key, std::size_t distance, const Parser& parser) const {
         return scanner_.peek(key, distance, parser);
@@ -88,10 +100,12 @@ private:
         }
     };
 
-    std::conditional_t<std::is_void_v<fault>, detail::text_lexer<G>, detail::missing_scanner<G>> scanner_;
+    scanner_type scanner_;
 };
 
 template <class G>
-inline constexpr bool detail::can_peek<G, lexer<G>> = !detail::is_indented<G>;
+inline constexpr bool detail::can_peek<G, lexer<G>> = detail::can_peek<G, detail::text_lexer<G>>;
+template <class G>
+inline constexpr bool detail::can_restore<G, lexer<G>> = true;
 
 } // namespace ctlr

@@ -11,6 +11,7 @@ namespace ctlr::detail {
 template <class G, class Lexer>
 struct lexer_source : plain_source {
     static constexpr bool can_peek = detail::can_peek<G, Lexer>;
+    static constexpr bool can_restore = detail::can_restore<G, Lexer>;
 
     Lexer& lexer;
 
@@ -33,6 +34,7 @@ struct lexer_source : plain_source {
     constexpr peeked_token peek(std::size_t distance, auto view) const {
         return lexer.peek(internal{}, distance, view);
     }
+    constexpr symbol_id skim(auto view) const { return lexer.next(view).kind().index(); }
 };
 
 // The built-in lexer. If its text comes in pieces, it may have to wait, and what it gives meanwhile means nothing.
@@ -40,6 +42,7 @@ template <class G, class Edge = whole_text>
 struct text_source {
     using scanner_type = text_lexer<G, Edge>;
     static constexpr bool can_peek = detail::can_peek<G, scanner_type>;
+    static constexpr bool can_restore = true;
 
     scanner_type& lexer;
 
@@ -54,6 +57,12 @@ struct text_source {
     constexpr bool unread(span where) const { return lexer.unread(where); }
     constexpr peeked_token peek(std::size_t distance, auto view) const {
         return lexer.peek(internal{}, distance, view);
+    }
+    constexpr symbol_id skim(auto view) const {
+        const symbol_id terminal = lexer.next(view).kind().index();
+        if constexpr (Edge::is_piece)
+            if (lexer.edge().is_too_long) return peeked_token::out_of_reach;
+        return lexer.edge().is_waiting ? peeked_token::not_yet : terminal;
     }
 };
 

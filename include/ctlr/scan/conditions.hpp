@@ -4,28 +4,31 @@
 
 #include <ctlr/compile/lexing/lexer_tables.hpp>
 #include <ctlr/scan/look_aheads.hpp>
+#include <ctlr/scan/modes/guards.hpp>
 #include <ctlr/text/encoding.hpp>
 #include <ctlr/token/lexeme.hpp>
 
 namespace ctlr::detail {
 
 // For a lexer whose only choices are contextual.
-template <class G, class Parser>
+template <class Scope, class Parser>
 struct parser_judge {
+    using G = grammar_of<Scope>;
+
     const Parser& parser;
 
     constexpr bool may_start(entry_id entry) const {
-        return parser.accepts(kind<G>(internal{}, lexer_tables<G>::terminal.at[entry]));
+        return parser.accepts(kind<G>(internal{}, lexer_tables<Scope>::terminal.at[entry]));
     }
     static constexpr bool may_end(entry_id, const char*) { return true; }
     static constexpr context_mask meets_end(dfa_state) { return 0; }
 
     // Where nothing but contextual tokens can come, as inside a string, one that has matched is not lost to a skip.
     constexpr bool bars(entry_id matched, entry_id longer) const
-        requires may_bar_skips<G>
+        requires may_bar_skips<Scope>
     {
-        if (!lexicon<G>::is_token(matched) || !lexicon<G>::is_skip(longer)) return false;
-        if (contextual_place<G>.at[lexer_tables<G>::terminal.at[matched]] == contextual_count<G>) return false;
+        if (!lexicon<Scope>::is_token(matched) || !lexicon<Scope>::is_skip(longer)) return false;
+        if (contextual_place<G>.at[lexer_tables<Scope>::terminal.at[matched]] == contextual_count<G>) return false;
         for (int terminal = 0; terminal <= token_count<G>; ++terminal) {
             const bool is_ordinary =
                 contextual_place<G>.at[terminal] == contextual_count<G> && terminal != symbol_number<G, error>;
@@ -36,9 +39,9 @@ struct parser_judge {
 };
 
 // What a scanner keeps between tokens if its patterns have conditions.
-template <class G, bool = built_lexer<G>::program.has_conditions>
+template <class Scope, bool = built_lexer<Scope>::program.has_conditions>
 class condition_keeper {
-    using built = built_lexer<G>;
+    using built = built_lexer<Scope>;
     using look_aheads = built_look_aheads<built>;
     static constexpr bool has_look_aheads = built::program.look_aheads.size > 0;
 
@@ -54,7 +57,7 @@ class condition_keeper {
         bool contextual;
     };
     static constexpr auto facts = [] {
-        frozen<entry_facts, lexicon<G>::size> all;
+        frozen<entry_facts, lexicon<Scope>::size> all;
         for (entry_id entry = 0; entry < all.size; ++entry)
             all.at[entry] = {built::program.conditions.at[entry], built::entries[entry].contextual};
         return all;
@@ -64,17 +67,17 @@ public:
     bool has_run_out = false; // has any look-ahead met the end of the text?
 
     constexpr explicit condition_keeper(std::string_view text)
-        : first_(text.data() + (reads_bytes<G> ? 0 : byte_order_mark_size(text))) {}
+        : first_(text.data() + (reads_bytes<grammar_of<Scope>> ? 0 : byte_order_mark_size(text))) {}
 
     template <class Parser>
-    struct judge : parser_judge<G, Parser> {
+    struct judge : parser_judge<Scope, Parser> {
         condition_keeper& keeper;
         const char* start;
         const char* end;
 
         constexpr bool may_start(entry_id entry) const {
             if (facts.at[entry].condition.starts_line && !starts_line(keeper.first_, start)) return false;
-            return !facts.at[entry].contextual || parser_judge<G, Parser>::may_start(entry);
+            return !facts.at[entry].contextual || parser_judge<Scope, Parser>::may_start(entry);
         }
 
         constexpr bool may_end([[maybe_unused]] entry_id entry, [[maybe_unused]] const char* place) const {
@@ -89,6 +92,17 @@ public:
                 return true;
             }
         }
+
+        constexpr bool passes_guard(entry_id entry, const char* place) const
+            requires has_guards<Scope>
+        {
+            return guards<Scope>::pass(entry, start, place, this->parser);
+        }
+        constexpr context_mask past_guards(const char* place) const
+            requires has_guards<Scope>
+        {
+            return guards<Scope>::outgrown(start, place);
+        }
     };
 
     // For the token at `start`.
@@ -102,15 +116,15 @@ private:
     CTLR_NO_UNIQUE_ADDRESS look_ahead_memory<memory()> memory_;
 };
 
-template <class G>
-class condition_keeper<G, false> {
+template <class Scope>
+class condition_keeper<Scope, false> {
 public:
     static constexpr bool has_run_out = false;
 
     constexpr explicit condition_keeper(std::string_view) {}
 
     template <class Parser>
-    static constexpr parser_judge<G, Parser> judge_for(const Parser& parser, const char*, const char*) {
+    static constexpr parser_judge<Scope, Parser> judge_for(const Parser& parser, const char*, const char*) {
         return {parser};
     }
 };

@@ -11,6 +11,10 @@
 //     bool may_end(entry_id, const char* place)  if it ends there.
 //
 // It may also have `bool bars(entry_id matched, entry_id longer)`, by which a match holds against a longer one.
+// If any entry has a guard, it has
+//
+//     bool passes_guard(entry_id, const char* place)  if it ends there;
+//     context_mask past_guards(const char* place)     the patterns that can no longer pass theirs.
 //
 // If the automaton is still alive at the end of the text, `context_mask meets_end(dfa_state)` is called. It returns the
 // patterns that could have matched in further text, had they been allowed to start.
@@ -39,7 +43,10 @@ public:
                 const int choice = tables_.codes.choice_of(outcome);
                 const entry_id entry = tables_.choice_entry.at[choice];
                 if (judge_.may_end(entry, place)) {
-                    if (permits(choice)) return outcome_codes::of_entry(entry);
+                    bool is_match = permits(choice);
+                    if constexpr (requires { judge_.passes_guard(entry, place); })
+                        is_match = is_match && judge_.passes_guard(entry, place);
+                    if (is_match) return outcome_codes::of_entry(entry);
                     refused |= mask_of(choice);
                 }
                 outcome = tables_.choice_otherwise.at[choice];
@@ -48,8 +55,9 @@ public:
         return outcome;
     }
 
-    // Would the judge refuse each of these patterns? It is asked about any that are not known yet.
-    constexpr bool refuses_all(context_mask patterns) {
+    // Would the judge refuse each of these patterns from here on? It is asked about any that are not known yet.
+    constexpr bool refuses_all(context_mask patterns, [[maybe_unused]] const char* place) {
+        if constexpr (requires { judge_.past_guards(place); }) patterns &= ~judge_.past_guards(place);
         if constexpr (Tables::has_choices) {
             for (int choice = 0; (patterns & ~asked_) != 0; ++choice)
                 if ((mask_of(choice) & patterns) != 0 && permits(choice)) return false;
@@ -107,7 +115,7 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
         const outcome_code outcome = context.settle(tables.outcome.at[state], place);
         if constexpr (requires { judge.bars(none, none); }) {
             if (outcome != outcome_codes::nothing && judge.bars(best.entry, outcome_codes::entry_of(outcome))) {
-                if (context.refuses_all(tables.patterns_ahead(state))) return best;
+                if (context.refuses_all(tables.patterns_ahead(state), place)) return best;
                 if (place == end) judge.meets_end(state);
                 continue;
             }
@@ -120,7 +128,7 @@ constexpr match longest_match(const Tables& tables, const char* place, const cha
             // Without a match there is no going back: the error will cover all that was read.
             if (best.entry != none) alongside.advance_to(tables, place);
             context_mask needed = 0;
-            if (best.entry != none && alongside.holds(state, needed) && context.refuses_all(needed)) {
+            if (best.entry != none && alongside.holds(state, needed) && context.refuses_all(needed, place)) {
                 context.refused |= needed;
                 break;
             }

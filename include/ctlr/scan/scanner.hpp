@@ -28,15 +28,35 @@ struct takes_anything {
     static constexpr bool accepts(auto) { return true; }
 };
 
-// The built-in lexer, once the grammar's patterns are known to be sound.
+constexpr takes_anything taking_anything(const auto& /*parser*/) { return {}; }
+
+// What a scanner needs to go on from a token. Two are equal if they give the same tokens for the same text, wherever
+// that lies.
+struct scanner_state {
+    std::size_t offset = 0;
+
+    friend constexpr bool operator==(scanner_state, scanner_state) { return true; }
+};
+
+// What one scanner passes to the next when the mode changes.
+template <class G, class Edge>
+struct scanner_turn {
+    const char* place;
+    CTLR_NO_UNIQUE_ADDRESS optional_member<keeps_skips<G>, std::size_t, 1> kept_until;
+    CTLR_NO_UNIQUE_ADDRESS Edge edge;
+};
+
+// The built-in lexer of one scope, once its patterns are known to be sound. If the grammar has modes, the parser that
+// it gets is a mode_view (modes/modal_scanner.hpp).
 //
 // A token is what longest_match says. With Unrolls, two quicker ways to the same answer are tried first: a look at one
 // byte, and the automaton as code.
-template <class G, class Edge = whole_text>
+template <class Scope, class Edge = whole_text>
 class scanner {
-    using t = lexer_tables<G>;
-    using entries = lexicon<G>;
-    using quick = single_bytes<G>;
+    using G = grammar_of<Scope>;
+    using t = lexer_tables<Scope>;
+    using entries = lexicon<Scope>;
+    using quick = single_bytes<Scope>;
 
     template <bool ForSpeed>
     static constexpr bool unrolls = driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && ForSpeed);
@@ -44,6 +64,7 @@ class scanner {
 public:
     // For the fused driver.
     using ctlr_parts = lexer_parts<G, scanner, Edge>;
+    using state_type = scanner_state;
 
     constexpr explicit scanner(std::string_view text, std::size_t from = 0)
         : begin_(text.data()), place_(begin_ + first_offset(text, from)), end_(begin_ + text.size()),
@@ -60,6 +81,8 @@ public:
                 if (quick::blanks::set.count > 0 && meaning == quick::blank) meaning = quick::classify(*++start);
                 place_ = start;
                 if (quick::is_terminal(meaning)) return take_single_byte(meaning);
+                if constexpr (has_modes<G> && entries::first_coded < entries::first_plain)
+                    if (meaning >= quick::changing) return take_changing_byte(meaning - quick::changing, parser);
             }
         }
         return scan<Unrolls>(parser);
@@ -74,6 +97,28 @@ public:
                 if (failed_.has_passed(place_)) failed_ = before_token_.failed;
         }
         return t::has_choices;
+    }
+
+    constexpr state_type state() const { return {offset()}; }
+    // That from which the last token would be given again.
+    static constexpr state_type state_before(span last_token) { return {last_token.begin}; }
+    constexpr void restore(const state_type& saved) {
+        if constexpr (Edge::is_piece) edge_.stop_waiting();
+        before_token_ = {};
+        const auto size = static_cast<std::size_t>(end_ - begin_);
+        move_to(begin_ + (saved.offset - edge_.base < size ? saved.offset - edge_.base : size));
+    }
+
+    // For a lexer with modes.
+    CTLR_INLINE constexpr scanner_turn<G, Edge> hand_over() const { return {place_, kept_until_, edge_}; }
+    CTLR_INLINE constexpr void take_over(const scanner_turn<G, Edge>& turn) {
+        kept_until_ = turn.kept_until;
+        edge_ = turn.edge;
+        move_to(turn.place);
+    }
+    constexpr void go_back(std::size_t bookmark) {
+        unread({}); // for the dead ends that it has saved
+        move_to(begin_ + (bookmark - edge_.base));
     }
 
     // The token that `next` would give if the scanner were this many bytes further on. No skip is kept.
@@ -96,6 +141,8 @@ public:
 
     // For a text in pieces. While the scanner waits, its place is the start of the token that it cannot decide.
     CTLR_INLINE constexpr Edge& edge() { return edge_; }
+    // Is the token that it waits for still undecided after this further text?
+    constexpr bool stays_open(std::string_view more) { return edge_.template stays_open<Scope>(more); }
     constexpr std::size_t offset() const { return offset_of(place_); }
     constexpr std::string_view text_from(std::size_t from) const { return between(begin_ + (from - edge_.base), end_); }
     constexpr std::size_t offset_for_unread() const {
@@ -109,7 +156,7 @@ public:
         place_ = begin_ + first_offset(text, from);
         end_ = begin_ + text.size();
         failed_ = {};
-        conditions_ = condition_keeper<G>(text);
+        conditions_ = condition_keeper<Scope>(text);
         before_token_ = {};
     }
 
@@ -129,9 +176,22 @@ private:
         return view_of(first, static_cast<std::size_t>(last - first));
     }
 
+    CTLR_INLINE constexpr void move_to(const char* place) {
+        place_ = place;
+        if constexpr (t::memory > 0)
+            if (failed_.has_passed(place_)) [[unlikely]]
+                failed_ = {};
+    }
+
     CTLR_INLINE constexpr lexeme<G> take_single_byte(int terminal) {
         const char* const start = place_++;
         return {internal{}, span_from(start), terminal};
+    }
+
+    template <class Parser>
+    CTLR_INLINE constexpr lexeme<G> take_changing_byte(entry_id entry, Parser parser) {
+        const char* const start = place_++;
+        return dispatch<entries::first_plain, entries::first_coded>(entry, token_maker<Parser>{*this, parser, start});
     }
 
     template <bool Unrolls, class Parser>
@@ -139,6 +199,8 @@ private:
         for (;;) {
             if (place_ == end_) [[unlikely]] {
                 if constexpr (Edge::is_piece) edge_.wait_unless_last();
+                if constexpr (has_modes<G>)
+                    if (!edge_.is_waiting) return parser.lexer.at_end(span_from(place_));
                 return {end{}, span_from(place_)};
             }
             if constexpr (Unrolls || Edge::is_piece) { // so that limits.token_size never applies to a run of blanks
@@ -175,6 +237,8 @@ private:
                 const checked<> done =
                     dispatch<entries::first_coded>(found.entry, skip_finisher<Parser>{*this, parser, start});
                 if (!done) return {done.ctlr_refusal(), span_from(start)};
+                if constexpr (has_modes<G>)
+                    if (changes_mode_at(found.entry, typename entries::skips{})) return parser.lexer.start_again();
             }
         }
     }
@@ -185,7 +249,8 @@ private:
             if (!failed_.ahead_of(place_)) [[likely]] {
                 const match found = unrolled_match<t, quick>::from(place_, end_);
                 bool is_sure = found.entry != none;
-                if constexpr (Edge::is_piece) is_sure = is_sure && edge_.is_clear_of(place_, found.end, end_);
+                if constexpr (Edge::is_piece)
+                    is_sure = is_sure && edge_.template is_clear_of<t>(place_, found.end, end_);
                 if (is_sure) [[likely]]
                     return found;
             }
@@ -198,23 +263,23 @@ private:
             found = edge_.walk(between(begin_, end_), place_, failed_, conditions_, parser);
         else
             found = walk(place_, end_, failed_, conditions_, parser);
-        if constexpr (has_contextual_tokens<G>)
+        if constexpr (t::has_choices && has_contextual_tokens<G>)
             if (found.entry == none) [[unlikely]]
-                return find_misplaced(found);
+                return find_misplaced(found, taking_anything(parser));
         return found;
     }
 
     // A contextual token that the parser cannot take is still a token, if the text is nothing else. One that the
     // automaton has read far past is not taken, lest that text be read again and again.
-    CTLR_COLD constexpr match find_misplaced(match failure) {
+    CTLR_COLD constexpr match find_misplaced(match failure, auto parser) {
         dead_ends<t::memory> unknown;
-        const takes_anything parser;
         const match found = longest_match(t{}, place_, failure.end, unknown,
                                           conditions_.judge_for(parser, place_, Edge::horizon(place_, end_)));
         return found.entry != none && failure.end - found.end <= short_lookahead ? found : failure;
     }
 
-    using conditions_argument = either<std::is_empty_v<condition_keeper<G>>, condition_keeper<G>, condition_keeper<G>&>;
+    using conditions_argument =
+        either<std::is_empty_v<condition_keeper<Scope>>, condition_keeper<Scope>, condition_keeper<Scope>&>;
 
     // It is static, so that the scanner's address does not escape and its members can stay in registers.
     template <class Parser>
@@ -226,6 +291,17 @@ private:
     template <class... S>
     static constexpr bool any_needs_code(mp_list<S...>) {
         return (skip_needs_code<G, S> || ...);
+    }
+    template <class... S>
+    static constexpr bool changes_mode_at(entry_id skip, mp_list<S...>) {
+        constexpr bool changes[] = {changes_mode<S>...};
+        return changes[skip];
+    }
+
+    // Returns null, or else why the mode cannot change.
+    template <class S>
+    CTLR_INLINE constexpr const char* change_mode(const char* start, const auto& view) const {
+        return view.lexer.template follow<S>(*this, between(start, place_), span_from(start));
     }
 
     // It depends on S so that only a lexer which extends instantiates it.
@@ -276,6 +352,9 @@ private:
             if constexpr (has_extend<found>)
                 if (checked<> done = self.template extend<found>(start); !done) return done;
             if constexpr (keeps<G, found>) self.template keep<found>(start, parser.context(internal{}));
+            if constexpr (changes_mode<found>)
+                if (const char* const why = self.template change_mode<found>(start, parser))
+                    return reject{fixed_message{why}};
             return {};
         }
     };
@@ -292,6 +371,9 @@ private:
             if constexpr (has_extend<found>)
                 if (const checked<> done = self.template extend<found>(start); !done)
                     return {done.ctlr_refusal(), self.span_from(start)};
+            if constexpr (changes_mode<found>)
+                if (const char* const why = self.template change_mode<found>(start, parser)) [[unlikely]]
+                    return {fixed_message{why}, self.span_from(start)};
             return make_lexeme<G, found, !Edge::is_piece>(between(start, self.place_), self.end_, self.span_from(start),
                                                           parser);
         }
@@ -307,7 +389,7 @@ private:
     const char* place_;
     const char* end_;
     CTLR_NO_UNIQUE_ADDRESS dead_ends<t::memory> failed_;
-    CTLR_NO_UNIQUE_ADDRESS condition_keeper<G> conditions_;
+    CTLR_NO_UNIQUE_ADDRESS condition_keeper<Scope> conditions_;
     CTLR_NO_UNIQUE_ADDRESS optional_member<t::has_choices, bookmark, 0> before_token_;
     CTLR_NO_UNIQUE_ADDRESS optional_member<keeps_skips<G>, std::size_t, 1> kept_until_{};
     CTLR_NO_UNIQUE_ADDRESS Edge edge_;

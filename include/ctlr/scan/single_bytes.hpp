@@ -8,27 +8,37 @@
 
 namespace ctlr::detail {
 
-template <class G>
+template <class Scope>
 class single_bytes {
-    using t = lexer_tables<G>;
+    using G = grammar_of<Scope>;
+    using t = lexer_tables<Scope>;
+    using entries = lexicon<Scope>;
 
 public:
     // What a byte is, wherever it starts a token: the terminal that is just that byte, or one of these.
     static constexpr int blank = token_count<G>; // it can be skipped alone
     static constexpr int number = blank + 1;     // it may start a plain number
     static constexpr int needs_automaton = number + 1;
+    // Plus the entry: it is a whole token, which changes the mode and needs nothing else.
+    static constexpr int changing = needs_automaton + 1;
 
     CTLR_INLINE static constexpr int classify(char c) { return table.at[static_cast<unsigned char>(c)]; }
     CTLR_INLINE static constexpr bool is_terminal(int meaning) { return meaning < blank; }
 
 private:
-    using meaning_type = narrowest<needs_automaton>;
+    using meaning_type = narrowest<has_modes<G> ? changing + entries::size : needs_automaton>;
     static constexpr meaning_type unmatched = needs_automaton; // which then makes the error
 
     template <class... S>
     static constexpr bool calls_code(entry_id skip, mp_list<S...>) {
         constexpr bool calling[] = {skip_needs_code<G, S>..., false};
         return calling[skip];
+    }
+
+    template <class... S>
+    static constexpr bool only_changes_mode(entry_id token, mp_list<S...>) {
+        constexpr bool answers[] = {changes_mode<S> && !has_content_code<G, S>..., false};
+        return answers[token - entries::first_coded];
     }
 
     // Is the longest match from this state a run of the bytes that lead to it from the start?
@@ -47,8 +57,11 @@ private:
 
         const range onward = t::built::automaton.transitions_of.at[state];
         const bool ends = onward.empty(); // the longest match is this byte alone
-        if (lexicon<G>::is_plain_token(entry)) return ends ? t::terminal.at[entry] : needs_automaton;
-        const bool is_plain_skip = lexicon<G>::is_skip(entry) && !calls_code(entry, skips_of<G>{});
+        if (entries::is_plain_token(entry)) return ends ? t::terminal.at[entry] : needs_automaton;
+        if constexpr (has_modes<G>)
+            if (ends && entries::is_token(entry) && only_changes_mode(entry, typename entries::coded_tokens{}))
+                return changing + entry;
+        const bool is_plain_skip = entries::is_skip(entry) && !calls_code(entry, typename entries::skips{});
         return is_plain_skip && (ends || repeats(state)) ? blank : needs_automaton;
     }
 
@@ -65,7 +78,7 @@ private:
         for (; next < t::class_count; ++next) by_class[next] = unmatched;
         for (int byte = 0; byte < byte_count; ++byte) by_byte.at[byte] = by_class[t::class_of.at[byte]];
         for (int byte = '-'; byte <= '9'; ++byte)
-            if (number_plan_of<G>.may_start_with(byte)) by_byte.at[byte] = number;
+            if (number_plan_of<Scope>.may_start_with(byte)) by_byte.at[byte] = number;
         return by_byte;
     }();
 

@@ -38,8 +38,19 @@ public:
     }
 
     // The text before `cut`, which starts a character, is about to go.
-    constexpr void pass([[maybe_unused]] const auto& parser, std::size_t cut, std::string_view text, std::size_t base) {
-        if constexpr (blames_stack) on_stack_.update(parser.stack, counter_, cut, text, base);
+    constexpr void pass([[maybe_unused]] const auto& parser, [[maybe_unused]] const auto& lexer, std::size_t cut,
+                        std::string_view text, std::size_t base) {
+        if constexpr (has_modes<G>) {
+            const auto& open = lexer.modes().open;
+            const auto opener_at = [&](int index) { return open.at[index].opener; };
+            line_counter counter = counter_;
+            of_modes_.update(open.size, opener_at, counter, cut, text, base);
+        }
+        if constexpr (blames_stack) {
+            const int with_bottom = static_cast<int>(parser.stack.depth()) + 1;
+            const auto span_at = [&](int index) { return parser.stack.top().topmost(with_bottom - index)->span(); };
+            on_stack_.update(with_bottom, span_at, counter_, cut, text, base);
+        }
         counter_.advance_to(cut, text, base);
     }
 
@@ -54,6 +65,7 @@ public:
         settled_ = 0;
         counter_ = {};
         if constexpr (blames_stack) on_stack_.clear();
+        if constexpr (has_modes<G>) of_modes_.clear();
     }
 
 private:
@@ -69,6 +81,8 @@ private:
 
     constexpr error_site site_of(span where, std::string_view text, std::size_t base) const {
         if (where.begin >= base && where.begin - base <= text.size()) return {where, text, base, counter_};
+        if constexpr (has_modes<G>)
+            if (const position known = of_modes_.find(where.begin); known != unknown_position) return {where, known};
         if constexpr (blames_stack) return {where, on_stack_.find(where.begin)};
         return {where, unknown_position};
     }
@@ -78,6 +92,8 @@ private:
     line_counter counter_;    // at the start of the window
     CTLR_NO_UNIQUE_ADDRESS
     optional_member<blames_stack, stack_positions<limits_of<G>.heap, limits_of<G>.depth>, 0> on_stack_;
+    CTLR_NO_UNIQUE_ADDRESS
+    optional_member<has_modes<G>, stack_positions<limits_of<G>.heap, limits_of<G>.modes>, 1> of_modes_;
 };
 
 } // namespace ctlr::detail

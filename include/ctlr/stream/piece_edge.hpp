@@ -8,8 +8,6 @@ namespace ctlr::detail {
 
 template <class G>
 class piece_edge {
-    using t = lexer_tables<G>;
-
 public:
     static constexpr bool is_piece = true;
     static constexpr std::ptrdiff_t longest_token = limits_of<G>.token_size;
@@ -28,6 +26,14 @@ public:
     }
 
     constexpr void wait_unless_last() { is_waiting = !is_last; }
+
+    constexpr void stop_waiting() {
+        bookmark = nullptr;
+        is_waiting = false;
+        is_too_long = false;
+        open_state = dead_state;
+        awaited = 0;
+    }
 
     // The scanner never looks further than this, so where the pieces end makes no difference to what is too long.
     static constexpr const char* horizon(const char* start, const char* end) {
@@ -51,27 +57,29 @@ public:
     }
 
     // Did the quick match from `start` stop before its horizon for certain?
+    template <class Tables>
     CTLR_INLINE static constexpr bool is_clear_of(const char* start, const char* matched_end, const char* end) {
-        constexpr int overrun = t::memory > 0 ? short_lookahead : t::built::backup.tentative_states;
+        constexpr int overrun = Tables::memory > 0 ? short_lookahead : Tables::built::backup.tentative_states;
         return end - matched_end > overrun && matched_end - start <= longest_token - overrun;
     }
 
     // longest_match, which sets is_waiting if more text could change its answer.
-    template <class Parser>
-    CTLR_NOINLINE constexpr match walk(std::string_view text, const char* start, dead_ends<t::memory>& failed,
-                                       condition_keeper<G>& conditions, Parser parser) {
+    template <class Scope, bool HasConditions, class Parser>
+    CTLR_NOINLINE constexpr match walk(std::string_view text, const char* start, auto& failed,
+                                       condition_keeper<Scope, HasConditions>& conditions, Parser parser) {
+        using t = lexer_tables<Scope>;
         const char* const end = text.data() + text.size();
         const char* const furthest = horizon(start, end);
         const auto judge = conditions.judge_for(parser, start, furthest);
         dfa_state last_state = dead_state;
-        const watched<decltype(judge)> watch{judge, last_state, wanted_};
+        const watched<Scope, decltype(judge)> watch{judge, last_state, wanted_};
         const match found = longest_match(t{}, start, furthest, failed, watch);
 
         // An error reaches as far as any pattern does.
         if (found.entry == none) wanted_ = all_bits;
-        if (can_go_on(last_state)) open_state = last_state;
+        if (can_go_on<Scope>(last_state)) open_state = last_state;
         const bool is_open = open_state != dead_state || conditions.has_run_out;
-        if (may_bar_skips<G>) open_state = dead_state; // the automaton alone cannot tell where that happens
+        if (may_bar_skips<Scope>) open_state = dead_state; // the automaton alone cannot tell where that happens
         if (is_open || found.end - start > longest_token)
             waits_at_horizon(start, end);
         else if (found.entry == none)
@@ -79,8 +87,19 @@ public:
         return found;
     }
 
+    // Follows the open state through further text, and says whether yet more could change the match.
+    template <class Scope>
+    constexpr bool stays_open(std::string_view more) {
+        for (std::size_t i = 0; i < more.size() && open_state != dead_state; ++i)
+            open_state = lexer_tables<Scope>::after(open_state, more[i]);
+        return can_go_on<Scope>(open_state);
+    }
+
+private:
     // Could more text change the match of the token that `walk` has left in this state?
+    template <class Scope>
     constexpr bool can_go_on(dfa_state state) const {
+        using t = lexer_tables<Scope>;
         if constexpr (t::has_choices) {
             return (prospects<typename t::built>.at[state] & wanted_) != 0;
         } else {
@@ -90,9 +109,10 @@ public:
         }
     }
 
-private:
-    template <class Judge>
+    template <class Scope, class Judge>
     struct watched : Judge {
+        using t = lexer_tables<Scope>;
+
         dfa_state& last_state;
         word& wanted;
 

@@ -6,14 +6,14 @@
 
 namespace ctlr::detail {
 
-// An action may reject a rule that began long ago. This keeps the lines and columns at which the symbols on the stack
-// begin and end, once their text has gone.
+// An action may reject a rule that began long ago, and a mode may prove never to be closed. This keeps the lines and
+// columns at which the spans on such a stack begin and end, once their text has gone.
 template <bool UsesHeap, int Depth>
 class stack_positions {
 public:
     // The text before `cut` is about to go. The counter is at its start, and moves towards the cut.
-    template <class Stack>
-    constexpr void update(const Stack& stack, line_counter& counter, std::size_t cut, std::string_view text,
+    // `span_at(index)` gives the spans, from the bottom up.
+    constexpr void update(int count, const auto& span_at, line_counter& counter, std::size_t cut, std::string_view text,
                           std::size_t base) {
         // The new marks are some of the old, and then later ones, so they can overwrite the old.
         const int old_count = std::exchange(marks_.size, 0);
@@ -28,9 +28,8 @@ public:
                 marks_.push(marks_.at[next_old]);
             }
         };
-        const int with_bottom = static_cast<int>(stack.depth()) + 1;
-        for (int count = with_bottom; count > 0; --count) {
-            const span covered = stack.top().topmost(count)->span();
+        for (int index = 0; index < count; ++index) {
+            const span covered = span_at(index);
             keep(covered.begin);
             keep(covered.end);
         }

@@ -35,11 +35,14 @@ struct checked_stream_call {
     using G = grammar_in<What>;
     using as_text = checked_call_for<What, Start, std::string_view, Context...>;
 
+    template <class Sound = G>
+    using blind = those_that<join<all_skips_of<Sound>, terminals_of<Sound>>, needs_whole_text>;
+
     static constexpr auto find_fault() {
         if constexpr (!std::is_void_v<typename as_text::fault>)
             return found_fault<typename as_text::fault>{};
-        else if constexpr (size_of<those_that<typename lexicon<G>::all, needs_whole_text>> > 0)
-            return found_fault<extends_blindly<mp::mp_front<those_that<typename lexicon<G>::all, needs_whole_text>>>>{};
+        else if constexpr (size_of<blind<>> > 0)
+            return found_fault<extends_blindly<mp::mp_front<blind<>>>>{};
         else if constexpr (!product<What>::runs_actions ||
                            mp::mp_empty<those_that<terminals_of<G>, views_piece>>::value)
             return no_fault{};

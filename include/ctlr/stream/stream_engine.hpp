@@ -108,17 +108,12 @@ private:
         const std::size_t waiting = window_.end() - place_;
         if (waiting > longest_token) return true;
         if (waiting < scanner_.edge().awaited) return false;
-        dfa_state& state = scanner_.edge().open_state;
-        if (state == dead_state) {
+        if (scanner_.edge().open_state == dead_state) {
             if (saved_rescans_ < waiting) return false;
             saved_rescans_ -= waiting;
             return true;
         }
-
-        const std::string_view text = window_.text();
-        for (std::size_t i = text.size() - count; i < text.size() && state != dead_state; ++i)
-            state = lexer_tables<G>::after(state, text[i]);
-        return !scanner_.edge().can_go_on(state);
+        return !scanner_.stays_open(window_.text().substr(window_.text().size() - count));
     }
 
     constexpr void scan(bool is_last) {
@@ -155,7 +150,7 @@ private:
             history_.pass_all(window_.text(), window_.base());
             window_.drop_before(window_.end());
         } else if (const std::size_t cut = first_needed(); cut > window_.base()) {
-            history_.pass(parse_.parser(), cut, window_.text(), window_.base());
+            history_.pass(parse_.parser(), scanner_, cut, window_.text(), window_.base());
             window_.drop_before(cut);
         }
         window_.grow_if_crowded();

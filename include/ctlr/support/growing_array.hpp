@@ -11,8 +11,8 @@ namespace ctlr::detail {
 // An array of plain records. It leaves its spare cells unwritten, so they take no memory, and unlike a std::vector it
 // is quick without the optimiser and in a constant expression.
 //
-// Its first cells may lie inside it, and then it cannot be copied. Unless it Grows, those are all that it has, and its
-// owner must see to it that there is room.
+// Its first cells may lie inside it. Unless it Grows, those are all that it has, and its owner must see to it that
+// there is room.
 template <class T, class Size = int, int InlineCells = 0, bool Grows = true>
 class growing_array {
     static constexpr bool has_inline_cells = InlineCells > 0;
@@ -24,12 +24,8 @@ public:
     constexpr growing_array() {
         if constexpr (has_inline_cells) at = inline_cells_;
     }
-    constexpr growing_array(const growing_array& other) {
-        static_assert(!has_inline_cells);
-        reserve(other.size);
-        for (; size < other.size; ++size) at[size] = other.at[size];
-    }
-    constexpr growing_array(growing_array&& other) noexcept { take_from(other); }
+    constexpr growing_array(const growing_array& other) : growing_array() { copy_from(other); }
+    constexpr growing_array(growing_array&& other) noexcept : growing_array() { take_from(other); }
     constexpr growing_array& operator=(growing_array other) noexcept {
         release();
         take_from(other);
@@ -50,6 +46,12 @@ public:
     constexpr void fill(Size count, T record) {
         size = 0;
         while (size < count) push(record);
+    }
+
+    friend constexpr bool operator==(const growing_array& one, const growing_array& other) {
+        Size alike = 0;
+        while (alike < one.size && alike < other.size && one.at[alike] == other.at[alike]) ++alike;
+        return alike == one.size && alike == other.size;
     }
 
     CTLR_INLINE constexpr Size spare_cells() const { return capacity_ - size; }
@@ -73,13 +75,22 @@ private:
     }
 
     constexpr void take_from(growing_array& other) noexcept {
-        static_assert(!has_inline_cells);
-        at = other.at;
-        size = other.size;
-        capacity_ = other.capacity_;
-        other.at = nullptr;
-        other.size = 0;
-        other.capacity_ = 0;
+        if constexpr (has_inline_cells) {
+            static_assert(!Grows);
+            copy_from(other);
+        } else {
+            at = other.at;
+            size = other.size;
+            capacity_ = other.capacity_;
+            other.at = nullptr;
+            other.size = 0;
+            other.capacity_ = 0;
+        }
+    }
+
+    constexpr void copy_from(const growing_array& other) {
+        if constexpr (Grows) reserve(other.size);
+        for (size = 0; size < other.size; ++size) at[size] = other.at[size];
     }
 
     CTLR_INLINE constexpr void release() {
@@ -105,5 +116,9 @@ inline constexpr int usual_inline_cells = 32;
 template <class T, int FixedCapacity = growing_capacity>
 using small_vector = growing_array<T, int, FixedCapacity == growing_capacity ? usual_inline_cells : FixedCapacity,
                                    FixedCapacity == growing_capacity>;
+
+// For what is saved and compared, and so should be no larger than its content where there is a heap.
+template <class T, bool UsesHeap, int Most>
+using nesting = growing_array<T, int, UsesHeap ? 0 : Most, UsesHeap>;
 
 } // namespace ctlr::detail

@@ -7,10 +7,6 @@
 
 namespace ctlr::detail {
 
-struct code_range {
-    int first, last;
-};
-
 template <std::size_t Count>
 constexpr bool is_among(int code, const code_range (&ranges)[Count]) {
     for (const code_range& each : ranges)

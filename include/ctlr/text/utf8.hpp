@@ -22,6 +22,10 @@ inline constexpr int continuation_bits = 6;
 inline constexpr int continuation_values = 1 << continuation_bits;
 inline constexpr int most_continuations = 3;
 
+struct code_range {
+    int first, last;
+};
+
 inline constexpr const char* hexadecimal_digits = "0123456789ABCDEF";
 
 constexpr bool is_continuation(char byte) {
@@ -41,6 +45,12 @@ constexpr int continuations_of(int code) {
 
 // The high bits of a lead byte that this many continuation bytes follow: 110, 1110 or 11110.
 constexpr int lead_mark(int continuations) { return (0xff80 >> continuations) & 0xff; }
+
+// Of its form in UTF-8, for a character beyond ASCII: the byte that has so many after it.
+constexpr int encoded_byte(int code, int bytes_after) {
+    const int mark = bytes_after == continuations_of(code) ? lead_mark(bytes_after) : continuation_mark;
+    return mark | (code >> bytes_after * continuation_bits) % continuation_values;
+}
 
 inline constexpr int invalid_character = -1;
 

@@ -47,7 +47,7 @@ public:
         if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, void>>)
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, void>>));
         else if constexpr (detail::keeps_typing<G, Token>)
-            value_.template emplace<detail::typing>();
+            value_.template emplace<detail::held_by<G, Token>>();
     }
 
     // A number that does not fit in the token's type is a lexical error.
@@ -56,7 +56,7 @@ public:
         : kind_(kind_of<G, Token>), span_(where) {
         using held = value_of<Token>;
         if constexpr (detail::keeps_typing<G, Token> && std::is_convertible_v<Value, std::string_view>) {
-            note_typing(value);
+            note_typing<detail::held_by<G, Token>>(value);
         } else if constexpr (!std::is_void_v<detail::lexeme_fault<G, Token, Value>>) {
             static_assert(detail::raised(detail::fail<detail::lexeme_fault<G, Token, Value>>));
         } else if constexpr (detail::is_token_of<G, Token>) {
@@ -83,12 +83,8 @@ public:
         static_assert(detail::is_in<types, given>, "ctlr: a lexer gives a value of a type that no token holds");
         // If that is the only type and needs no destroying, a value that nobody reads is cheaper than a branch.
         constexpr bool is_harmless = detail::size_of<types> == 1 && !slot_type::owns_value;
-        if constexpr (detail::is_in<types, detail::typing> && std::is_convertible_v<Value, std::string_view>) {
-            if (value_index() == detail::index_in<types, detail::typing>) {
-                note_typing(value);
-                return;
-            }
-        }
+        if constexpr (std::is_convertible_v<Value, std::string_view>)
+            if (try_as_typing(value, detail::those_that<types, is_typing>{})) return;
         if constexpr (detail::is_in<types, given>) {
             if (is_harmless || value_index() == detail::index_in<types, given>)
                 value_.template emplace<given>(static_cast<Value&&>(value));
@@ -125,6 +121,9 @@ public:
     // Why it is no valid token.
     constexpr const char* message() const { return kind_ == ctlr::kind<G>{} ? message_.view().text : ""; }
 
+    // Where that error is: its span, or the place that its message asks for.
+    constexpr ctlr::span error_span() const { return detail::placed(message_.view(), span_); }
+
     // Asking for another token's value ends the program.
     template <class Token>
     constexpr value_of<Token>& value() {
@@ -149,10 +148,19 @@ private:
         }
     }
 
-    template <class Text>
+    template <class Typing, class Text>
     constexpr void note_typing(const Text& typed) {
-        const std::string_view text = typed;
-        value_.template emplace<detail::typing>(detail::typing::of(text.data(), text.size(), detail::view_type<Text>));
+        value_.template emplace<Typing>(Typing::of(typed, detail::view_type<Text>));
+    }
+
+    template <class T>
+    using is_typing = detail::mp::mp_bool<detail::is_typing<T>>;
+
+    // Returns whether this kind holds one of them.
+    template <class... Typings>
+    CTLR_INLINE constexpr bool try_as_typing([[maybe_unused]] const auto& typed, detail::mp_list<Typings...>) {
+        ((value_index() == detail::index_in<types, Typings> ? note_typing<Typings>(typed) : void()), ...);
+        return ((value_index() == detail::index_in<types, Typings>) || ...);
     }
 
     constexpr void invalidate(const char* why) {
@@ -194,7 +202,7 @@ private:
         constexpr void on() {
             using type = detail::type_at<types, Index>;
             using their_types = typename detail::token_slot<Other>::types;
-            if constexpr (detail::same<type, detail::typing>) {
+            if constexpr (detail::is_typing<type>) {
                 // The other grammar may have no or_keyword for this keyword.
                 const int held = detail::value_index_of<Other>.at[from.kind().index()];
                 if (held == detail::size_of<their_types>) return to.value_.template emplace<type>();

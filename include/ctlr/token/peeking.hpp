@@ -18,6 +18,9 @@ struct peeked_token {
 // The built-in lexer can look ahead and stay where it is; see scanner::peek. A class derived from it may lex otherwise.
 template <class G, class Lexer>
 inline constexpr bool can_peek = false;
+// It can also save its state and go back to that, even where it cannot peek.
+template <class G, class Lexer>
+inline constexpr bool can_restore = false;
 
 // A repair does not read into the next line of an indented text, whose margin only the parser itself can judge.
 template <class G>

@@ -173,6 +173,28 @@ struct double_quoted : remarks {
 
 bool reads_a_dialect() { return ctlr::parse<double_quoted>(R"("\u00e9"{{}}/**/1#)").value().size() == 2; }
 
+struct bracketed : ctlr::grammar {
+    struct inside;
+    struct opening : lit<"["> {
+        using enters = inside;
+    };
+    struct closing : lit<"]"> {
+        static constexpr bool leaves = true;
+    };
+    struct inside : ctlr::mode<ctlr::main_mode, ctlr::also_in_main<lit<"x">>, closing> {};
+    using start = ctlr::group<lit<"x">, opening, lit<"x">, closing>;
+    static constexpr ctlr::limits limits{.modes = 1, .opening = 1};
+};
+
+bool reads_in_modes() {
+    ctlr::lexer<bracketed> lexer("[");
+    const ctlr::lexer<bracketed>::state_type first = lexer.state();
+    const ctlr::span opening = lexer.next().span();
+    const bool is_unclosed = lexer.next().error_span() == opening;
+    lexer.restore(first);
+    return is_unclosed && lexer.state().offset == 0 && ctlr::parse<bracketed>("x[x]");
+}
+
 bool diagnoses() {
     const ctlr::source file("!", "name", 2);
     const auto result = ctlr::parse<calls>(file.text());
@@ -186,6 +208,6 @@ bool diagnoses() {
 } // namespace
 
 int main() {
-    const bool reads = lexes_again() && reads_blocks() && reads_pieces() && reads_a_dialect();
+    const bool reads = lexes_again() && reads_blocks() && reads_pieces() && reads_a_dialect() && reads_in_modes();
     return reads && traces_both_ways() && traces_pieces() && diagnoses() ? 0 : 1;
 }

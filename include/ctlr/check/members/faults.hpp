@@ -22,7 +22,7 @@ struct unusable_member {
     }
 
     static constexpr const char* name_of_first(unsigned places) {
-        constexpr const char* names[] = {"the grammar", "a token", "a skip", "a nonterminal"};
+        constexpr const char* names[] = {"the grammar", "a token", "a skip", "a nonterminal", "a mode"};
         return names[lowest_bit(places)];
     }
 };
@@ -68,7 +68,7 @@ concept is_like_a_setting = std::is_convertible_v<T, limits> || std::is_converti
 // list of them. So is a struct or an enumeration that is called so.
 template <class Member, class G, class T>
 constexpr bool is_own_type() {
-    if constexpr (role_of<T> == role::stranger)
+    if constexpr (role_of<T> == role::stranger || same<Member, enters_member>)
         return is_called<T>(Member::spelling) && !is_like_a_setting<T>;
     else if constexpr (role_of<T> == role::terminal && (same<Member, skip_member> || same<Member, order_member>))
         return is_in<terminals_of<G>, T> || is_called<T>(Member::spelling);
@@ -122,6 +122,7 @@ using setting_faults = member_search<false>::faults<G, G, in_grammar>;
 template <class G>
 using member_faults = join<decltype(faults_in<G, in_token>(terminals_of<G>{})),
                            decltype(faults_in<G, in_nonterminal>(nonterminals_of<G>{})),
-                           decltype(faults_in<G, in_skip>(decltype(with_patterns(skips_of<G>{})){}))>;
+                           decltype(faults_in<G, in_skip>(decltype(with_patterns(all_skips_of<G>{})){})),
+                           decltype(faults_in<G, in_mode>(modes_of<G>{}))>;
 
 } // namespace ctlr::detail

@@ -9,12 +9,12 @@
 
 namespace ctlr::detail {
 
-enum member_home : unsigned { in_grammar = 1, in_token = 2, in_skip = 4, in_nonterminal = 8 };
+enum member_home : unsigned { in_grammar = 1, in_token = 2, in_skip = 4, in_nonterminal = 8, in_mode = 16 };
 
 struct member_names {
     int start, precedence, order, skip, indentation, context, never_inserted, replacements, method, driver, expect,
         limits, warnings, glr, repair, name, convert, base, digit_separator, extend, contextual, keep, rules, inlined,
-        expected_as, merge;
+        expected_as, merge, enters, leaves, matches_opening;
 };
 
 // A name is ambiguous here if S has a member of that name, of whatever kind and even in private.
@@ -54,9 +54,8 @@ struct any_lvalue {
         static constexpr bool strays = straying;                                                                       \
     }
 #define CTLR_CONSTANT(word, places, advice) CTLR_MEMBER(word, places, has_##word<S>, has_##word<S>, advice)
-#define CTLR_TYPE(word, straying, advice)                                                                              \
-    CTLR_MEMBER(word, in_grammar, (mp::mp_valid<declared_##word, S>::value && !requires { &S::word; }), straying,      \
-                advice)
+#define CTLR_TYPE(word, places, straying, advice)                                                                      \
+    CTLR_MEMBER(word, places, (mp::mp_valid<declared_##word, S>::value && !requires { &S::word; }), straying, advice)
 
 template <class S>
 concept has_precedence = requires { requires same<mp::mp_clear<typename S::precedence>, levels<>>; };
@@ -79,13 +78,14 @@ template <class S>
 concept has_any_merge = has_merge<S> || requires { S::merge({}, {}); };
 
 // clang-format off
-CTLR_TYPE(start, false, "`using start = a_nonterminal;`");
-CTLR_TYPE(context, false, "`using context = a_type;`");
-CTLR_TYPE(precedence, has_precedence<S>, "`using precedence = levels<...>;`");
-CTLR_TYPE(order, has_order<S>, "`using order = symbols<...>;`");
-CTLR_TYPE(skip, has_skip<S>, "`using skip = pattern<...>;`, or symbols<...> of several");
-CTLR_TYPE(never_inserted, has_never_inserted<S>, "`using never_inserted = symbols<...>;`");
-CTLR_TYPE(replacements, has_replacements<S>, "`using replacements = symbols<ctlr::replace<Old, New>, ...>;`");
+CTLR_TYPE(start, in_grammar, false, "`using start = a_nonterminal;`");
+CTLR_TYPE(context, in_grammar, false, "`using context = a_type;`");
+CTLR_TYPE(precedence, in_grammar, has_precedence<S>, "`using precedence = levels<...>;`");
+CTLR_TYPE(order, in_grammar | in_mode, has_order<S>, "`using order = symbols<...>;`");
+CTLR_TYPE(skip, in_grammar | in_mode, has_skip<S>, "`using skip = pattern<...>;`, or symbols<...> of several");
+CTLR_TYPE(never_inserted, in_grammar, has_never_inserted<S>, "`using never_inserted = symbols<...>;`");
+CTLR_TYPE(replacements, in_grammar, has_replacements<S>,
+          "`using replacements = symbols<ctlr::replace<Old, New>, ...>;`");
 CTLR_MEMBER(indentation, in_grammar, is_indented<S>, is_indented<S>, "`using indentation = ctlr::indentation<...>;`");
 CTLR_CONSTANT(method, in_grammar, "`static constexpr auto method = ctlr::method::...;`");
 CTLR_CONSTANT(driver, in_grammar, "`static constexpr auto driver = ctlr::driver::...;`");
@@ -109,6 +109,13 @@ CTLR_MEMBER(extend, in_token | in_skip, has_extend<S> && has_text<S>, has_extend
             "`static std::size_t extend(std::string_view matched, std::string_view rest, bool is_whole)`, beside a pattern");
 CTLR_MEMBER(keep, in_skip, (has_keep<S, context_of<G>>), has_any_keep<S>,
             "`static void keep(context&, std::string_view, ctlr::span)`");
+CTLR_MEMBER(enters, in_token | in_skip, has_enters<S> && has_text<S>, has_enters<S>,
+            "`using enters = a_mode;`, beside a pattern, for a struct that is derived from ctlr::mode");
+CTLR_MEMBER(leaves, in_token | in_skip, has_leaves<S> && has_text<S>, (has_leaves<S> && !same<G, S>),
+            "`static constexpr bool leaves = true;`, beside a pattern");
+CTLR_MEMBER(matches_opening, in_token | in_skip, has_matches_opening<S> && has_text<S> && has_modes<G>,
+            has_matches_opening<S>,
+            "`static bool matches_opening(std::string_view matched, std::string_view opening)`, in a token of a mode");
 
 // rules_function.hpp says more of a nonterminal's own.
 CTLR_MEMBER(rules, in_nonterminal, true, (has_rules<S> && !same<G, S>), "`static constexpr auto rules()`");
@@ -127,9 +134,9 @@ using grammar_members =
     mp_list<start_member, context_member, precedence_member, order_member, skip_member, never_inserted_member,
             replacements_member, indentation_member, method_member, driver_member, expect_member, limits_member,
             warnings_member, glr_member, repair_member>;
-using symbol_members =
-    mp_list<name_member, convert_member, base_member, digit_separator_member, contextual_member, extend_member,
-            keep_member, rules_member, inlined_member, expected_as_member, merge_member>;
+using symbol_members = mp_list<name_member, convert_member, base_member, digit_separator_member, contextual_member,
+                               extend_member, keep_member, rules_member, inlined_member, expected_as_member,
+                               merge_member, enters_member, leaves_member, matches_opening_member>;
 
 // Most symbols have no such name but `rules`, and one question shows that.
 template <class S, class P = name_probe<S>>
@@ -137,7 +144,8 @@ concept is_plain_symbol = !__is_final(S) && requires {
     // clang-format off
     &P::precedence; &P::order; &P::skip; &P::indentation; &P::never_inserted; &P::method; &P::driver; &P::expect;
     &P::limits; &P::warnings; &P::glr; &P::repair; &P::name; &P::convert; &P::base; &P::digit_separator; &P::extend;
-    &P::contextual; &P::keep; &P::inlined; &P::expected_as; &P::merge; &P::replacements;
+    &P::contextual; &P::keep; &P::inlined; &P::expected_as; &P::merge; &P::replacements; &P::enters; &P::leaves;
+    &P::matches_opening;
     // clang-format on
     requires role_of<S> == role::nonterminal || requires { &P::rules; };
 };

@@ -21,10 +21,10 @@
 namespace ctlr::detail {
 
 // An entry as a type that mentions none of the user's; stages.hpp says why.
-template <fixed_string Text, spelling Form, int Rank, bool Contextual, bool Skipped>
+template <fixed_string Text, spelling Form, int Rank, bool Contextual, bool Skipped, bool Guarded>
 struct entry_with {
-    static constexpr lexer_entry data{view_of(Text.text, static_cast<std::size_t>(Text.size)), Form, Rank, Contextual,
-                                      Skipped};
+    static constexpr lexer_entry data{
+        view_of(Text.text, static_cast<std::size_t>(Text.size)), Form, Rank, Contextual, Skipped, Guarded};
 };
 
 template <class... Entries>
@@ -61,7 +61,7 @@ struct lexer_construction {
         }
     };
     struct trie_job {
-        static constexpr auto start() { return trie_phase<staged>(all); }
+        static constexpr auto start() { return trie_phase<staged>(all, known_properties(properties_tag<trie_job>{})); }
     };
     struct byte_class_job {
         static constexpr auto start() { return byte_classes_phase(result_of<pattern_job>, result_of<trie_job>); }
@@ -126,26 +126,35 @@ struct lexer_construction {
     static constexpr const backup_facts& backup = result_of<backup_job>;
 };
 
+// The terminals that `order` lists are numbered first, so a number below this count is a rank.
 template <class G>
-struct lexer_declaration {
-    // The terminals that `order` lists are numbered first, so a number below this count is a rank.
-    using listed = without_repeats<order_of<G>>;
-    static constexpr int ranked_count = size_of<decltype(with_role<role::terminal>(listed{}))>;
+inline constexpr int ranked_count = size_of<decltype(with_role<role::terminal>(without_repeats<order_of<G>>{}))>;
 
+template <class G, class S>
+inline constexpr int rank_in = symbol_number<G, S> < ranked_count<G> ? symbol_number<G, S> : unranked;
+// A mode's own `order` takes the place of the grammar's.
+template <class G, class M, class S>
+inline constexpr int rank_in<mode_of<G, M>, S> =
+    size_of<order_of<M>> == 0               ? rank_in<G, S>
+    : is_in<replaced_in<G, order_of<M>>, S> ? index_in<replaced_in<G, order_of<M>>, S>
+                                            : unranked;
+
+template <class Scope>
+struct lexer_declaration {
     template <class S, bool IsToken>
-    using entry_for = entry_with<S::ctlr_text, S::ctlr_form,
-                                 (IsToken && symbol_number<G, S> < ranked_count ? symbol_number<G, S> : unranked),
-                                 IsToken && is_contextual<S>, !IsToken>;
+    using entry_for = entry_with<S::ctlr_text, S::ctlr_form, (IsToken ? rank_in<Scope, S> : unranked),
+                                 IsToken && is_contextual<S>, !IsToken, has_matches_opening<S>>;
 
     template <class... S, int... Entry>
     static auto describe(mp_list<S...>, std::integer_sequence<int, Entry...>)
-        -> lexer_construction<entry_for<S, lexicon<G>::is_token(Entry)>...>;
+        -> lexer_construction<entry_for<S, lexicon<Scope>::is_token(Entry)>...>;
 
-    using type = decltype(describe(typename lexicon<G>::all{}, std::make_integer_sequence<int, lexicon<G>::size>{}));
+    using type =
+        decltype(describe(typename lexicon<Scope>::all{}, std::make_integer_sequence<int, lexicon<Scope>::size>{}));
 };
 
-template <class G>
-using built_lexer = typename lexer_declaration<G>::type;
+template <class Scope>
+using built_lexer = typename lexer_declaration<Scope>::type;
 
 template <class Built>
 inline constexpr frozen<word, Built::automaton.state_count()> prospects{result_of<typename Built::prospects_job>};
@@ -184,19 +193,19 @@ struct automaton_tables {
     }
 };
 
-template <class G>
-struct lexer_tables : automaton_tables<built_lexer<G>> {
+template <class Scope>
+struct lexer_tables : automaton_tables<built_lexer<Scope>> {
     // By entry. It means nothing for a skip.
-    static constexpr frozen<narrowest<token_count<G>>, lexicon<G>::size> terminal{
-        decltype(symbol_numbers<G>(typename lexicon<G>::all{}))::cells};
+    static constexpr frozen<narrowest<token_count<grammar_of<Scope>>>, lexicon<Scope>::size> terminal{
+        decltype(symbol_numbers<grammar_of<Scope>>(typename lexicon<Scope>::all{}))::cells};
 };
 
-template <class G>
-concept may_bar_skips = has_contextual_tokens<G> && result_of<typename built_lexer<G>::barring_job>;
+template <class Scope>
+concept may_bar_skips = has_contextual_tokens<grammar_of<Scope>> && result_of<typename built_lexer<Scope>::barring_job>;
 
 // For the tokens that have values.
-template <class G>
-using sample_job_of = typename built_lexer<G>::template sample_job<lexicon<G>::first_plain>;
+template <class Scope>
+using sample_job_of = typename built_lexer<Scope>::template sample_job<lexicon<Scope>::first_plain>;
 
 // Is it a grammar of bytes rather than of text? Then a byte-order mark is data like any other.
 template <class G>

@@ -2,7 +2,7 @@
 
 // What the built-in lexer of a grammar is made from: its tokens and its `skip`.
 
-#include <ctlr/compile/symbols.hpp>
+#include <ctlr/compile/lexing/scopes.hpp>
 #include <ctlr/support/frozen.hpp>
 #include <ctlr/text/number_form.hpp>
 
@@ -42,11 +42,11 @@ constexpr bool any_keeps(mp_list<S...>) {
     return (keeps<G, S> || ...);
 }
 template <class G>
-inline constexpr bool keeps_skips = any_keeps<G>(skips_of<G>{});
+inline constexpr bool keeps_skips = any_keeps<G>(all_skips_of<G>{});
 
 // Must something be called when this skip has matched?
 template <class G, class S>
-concept skip_needs_code = has_extend<S> || keeps<G, S>;
+concept skip_needs_code = has_extend<S> || keeps<G, S> || changes_mode<S>;
 
 // Is its value made by the built-in conversion to a number?
 template <class S, class T = typename S::ctlr_value>
@@ -61,19 +61,21 @@ constexpr number_form number_form_of() {
     return form;
 }
 
+template <class G, class S>
+concept has_content_code = !std::is_void_v<held_by<G, S>> || has_extend<S> || has_convert<S>;
 // Does a match need more than a look in a table to become a lexeme?
 template <class G, class S>
-concept needs_code = !std::is_void_v<held_by<G, S>> || has_extend<S> || has_convert<S>;
+concept needs_code = has_content_code<G, S> || changes_mode<S>;
 
 template <class G, bool WithCode, class... S>
 auto lexed_tokens(mp_list<S...>) -> join<only_if<has_text<S> && needs_code<G, S> == WithCode, S>...>;
 
 // The entries come in three runs, so that a scanner can tell them by a comparison and dispatch over the second alone.
-template <class G>
+template <class Scope>
 struct lexicon {
-    using skips = skips_of<G>;
-    using coded_tokens = decltype(lexed_tokens<G, true>(terminals_of<G>{}));
-    using plain_tokens = decltype(lexed_tokens<G, false>(terminals_of<G>{}));
+    using skips = typename scope<Scope>::skips;
+    using coded_tokens = decltype(lexed_tokens<grammar_of<Scope>, true>(typename scope<Scope>::tokens{}));
+    using plain_tokens = decltype(lexed_tokens<grammar_of<Scope>, false>(typename scope<Scope>::tokens{}));
     using all = mp::mp_append<skips, coded_tokens, plain_tokens>;
 
     static constexpr int first_coded = size_of<skips>;

@@ -27,9 +27,9 @@ struct number_plan {
     }
 };
 
-template <class G>
+template <class Scope>
 class number_planner {
-    using t = lexer_tables<G>;
+    using t = lexer_tables<Scope>;
 
 public:
     static constexpr number_plan plan() {
@@ -88,7 +88,7 @@ private:
 
     // If it is a token whose value the built-in conversion makes.
     static constexpr entry_id entry_at(dfa_state state, bool needs_floating) {
-        using entries = lexicon<G>;
+        using entries = lexicon<Scope>;
         if (!t::codes.is_entry(t::outcome.at[state])) return none;
         const entry_id entry = outcome_codes::entry_of(t::outcome.at[state]);
         if (!entries::is_token(entry) || entries::is_plain_token(entry)) return none;
@@ -102,10 +102,10 @@ constexpr bool any_reads_number(mp_list<S...>) {
     return any_of<reads_number<S>...>;
 }
 
-template <class G>
+template <class Scope>
 inline constexpr number_plan number_plan_of = [] {
-    if constexpr (any_reads_number(typename lexicon<G>::coded_tokens{}))
-        return number_planner<G>::plan();
+    if constexpr (any_reads_number(typename lexicon<Scope>::coded_tokens{}))
+        return number_planner<Scope>::plan();
     else
         return number_plan{};
 }();

@@ -33,6 +33,9 @@ concept token_source = requires(Source source, Parser& parser, lexer_view<Parser
     requires same<decltype(source.unread(span{})), bool>;
     // If so, `peek(distance, view)` gives a peeked_token and reads nothing.
     requires same<decltype(Source::can_peek), const bool>;
+    // If so, its `lexer` has `state()` and `restore(state)`, and `skim(view)` reads a token and gives only its
+    // terminal.
+    requires same<decltype(Source::can_restore), const bool>;
     // The built-in lexer, which a driver may put into its own code. The source has it as `lexer`. Or else void.
     typename Source::scanner_type;
 };
@@ -40,6 +43,7 @@ concept token_source = requires(Source source, Parser& parser, lexer_view<Parser
 // What a source has unless it says otherwise.
 struct plain_source {
     static constexpr bool can_peek = false;
+    static constexpr bool can_restore = false;
     using scanner_type = void;
 
     static constexpr bool unread(span) { return false; }

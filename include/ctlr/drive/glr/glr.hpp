@@ -89,10 +89,12 @@ public:
         }
     }
 
-private:
+protected:
     // Have the stacks taken a token since they split? Until then, the mark says more than the graph.
     constexpr bool is_ahead_of_mark() const { return is_split_ && graph_.level() > 0; }
+    constexpr const graph_for<G>& graph() const { return graph_; }
 
+private:
     // They leave the graph as it is. g++ 12 cannot read a mutable member in a constant expression.
     template <class Parser>
     constexpr glr_prospects<G, marked_states<typename Parser::stack_type>> all_prospects(const Parser& parser) const {

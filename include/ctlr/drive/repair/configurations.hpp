@@ -4,7 +4,7 @@
 
 #include <ctlr/drive/errors/edits.hpp>
 #include <ctlr/drive/repair/insertions.hpp>
-#include <ctlr/drive/repair/trial_stacks.hpp>
+#include <ctlr/drive/trials/trial_stacks.hpp>
 
 namespace ctlr::detail {
 

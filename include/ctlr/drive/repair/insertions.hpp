@@ -12,23 +12,32 @@ namespace ctlr::detail {
 template <class G, class Token>
 concept has_sample = !same<typename Token::ctlr_value, void> && has_text<Token> && same<lexicon_fault<G, false>, void>;
 
-template <class G>
+template <class Scope>
 struct sample_texts {
-    using job = sample_job_of<G>;
+    using job = sample_job_of<Scope>;
     static constexpr frozen<char, result_of<job>.bytes.size> bytes{result_of<job>.bytes};
 
     // It is empty if other tokens take all the texts of this one.
     template <class Token>
     static constexpr std::string_view of() {
-        constexpr range found = result_of<job>.shortest.at[index_in<typename lexicon<G>::all, Token>];
+        constexpr range found = result_of<job>.shortest.at[index_in<typename lexicon<Scope>::all, Token>];
         return view_of(bytes.at + found.begin, static_cast<std::size_t>(found.size()));
     }
 };
 
+template <class G, class Token>
+constexpr std::string_view sample_of() {
+    using homes = decltype(scopes_with<Token>(scopes_of<G>{}));
+    if constexpr (size_of<homes> == 0)
+        return {};
+    else
+        return sample_texts<mp::mp_front<homes>>::template of<Token>();
+}
+
 template <class G, class Token, class Held = held_by<G, Token>>
 constexpr bool can_be_made_up() {
     if constexpr (has_sample<G, Token>)
-        return !has_extend<Token> && !sample_texts<G>::template of<Token>().empty();
+        return !has_extend<Token> && !sample_of<G, Token>().empty();
     else if constexpr (same<Held, void>)
         return !same<Token, error>;
     else // No lexer gives a pointer to nothing.
@@ -96,7 +105,7 @@ private:
 
     template <class Token>
     static constexpr lexeme<G> read_sample(span where, context_of<G>* context) {
-        constexpr std::string_view text = sample_texts<G>::template of<Token>();
+        constexpr std::string_view text = sample_of<G, Token>();
         return make_lexeme<G, Token>(text, text.data() + text.size(), where, context_view<G>{context});
     }
 

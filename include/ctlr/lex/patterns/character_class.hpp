@@ -1,6 +1,7 @@
 #pragma once
 
 #include <ctlr/lex/patterns/nfa.hpp>
+#include <ctlr/lex/patterns/other_cases.hpp>
 #include <ctlr/lex/patterns/pattern_reader.hpp>
 #include <ctlr/lex/patterns/wide_characters.hpp>
 
@@ -14,22 +15,23 @@ template <storage S>
 class character_class {
 public:
     constexpr explicit character_class(const character_properties& properties)
-        : named_(properties.named), wide_(properties) {}
+        : properties_(properties), wide_(properties) {}
 
-    constexpr void reset(bool is_negated) {
+    constexpr void reset(bool is_negated, bool ignores_case) {
         bytes_ = {};
         wide_.clear();
         is_negated_ = is_negated;
+        ignores_case_ = ignores_case;
         has_raw_bytes_ = false;
+        names_wide_ = false;
         alternatives_ = 0;
     }
 
     // Adds `first` to `last`, or a shorthand.
     constexpr void add(const pattern_character& first, const pattern_character& last) {
-        if (first.is_property()) {
-            const character_property& property = named_[first.value];
-            return wide_.add_values(property.table, first.is_negated_shorthand() ? ~property.values : property.values);
-        }
+        names_wide_ = names_wide_ || first.is_property() || first.is_negated_shorthand() ||
+                      !(last.is_one_byte() || last.is_shorthand());
+        if (first.is_property()) return add_property(properties_.named[first.value], first.is_negated_shorthand());
         if (first.is_shorthand()) {
             bytes_ = bytes_ | ascii_of_shorthand(first);
             if (first.is_negated_shorthand()) wide_.add(first_wide, last_code_point);
@@ -39,9 +41,12 @@ public:
         const int last_byte = last.is_one_byte() ? last.value : last_ascii;
         if (first.value <= last_byte) bytes_ = bytes_ | byte_set::between(first.value, last_byte);
         if (last.value > last_byte) wide_.add(first.value, last.value);
+        if (ignores_case_ && properties_.other_cases != nullptr && !last.is_raw)
+            add_other_cases({first.value, last.value});
     }
 
-    constexpr bool mixes_bytes_and_characters() const { return has_raw_bytes_ && !wide_.empty(); }
+    constexpr bool mixes_bytes_and_characters() const { return has_raw_bytes_ && names_wide_; }
+    constexpr bool knows_other_cases() const { return properties_.other_cases != nullptr; }
     constexpr bool spelled_nothing() const { return alternatives_ == 0; }
     constexpr int range_count() const { return wide_.range_count(); }
 
@@ -52,13 +57,13 @@ public:
         return effort;
     }
 
-    constexpr void begin_spelling(nfa<S>& n, nfa_builder<S>& builder, bool ignores_case) {
+    constexpr void begin_spelling(nfa<S>& n, nfa_builder<S>& builder) {
         builder.open_group(n);
         if (wide_.has_properties()) {
             n.has_properties = true;
             for (int w = 0; w < first_wide / word_bits; ++w) bytes_.at[w] |= members_of_block(w * word_bits);
         }
-        if (ignores_case) bytes_ = bytes_.in_either_case();
+        if (ignores_case_) bytes_ = bytes_.in_either_case();
         if (is_negated_) bytes_ = ~bytes_ & byte_set::between(0, has_raw_bytes_ ? byte_count - 1 : last_ascii);
         if (!bytes_.empty()) {
             builder.take(n, bytes_);
@@ -94,6 +99,38 @@ private:
     static constexpr int past_all = last_code_point + 1;
     static constexpr int block_size = continuation_values;
     static_assert(block_size == word_bits);
+
+    constexpr void add_property(const character_property& property, bool is_negated) {
+        if (property.table == no_table) return add_script(property, is_negated);
+        value_mask values = property.values;
+        if (ignores_case_ && property.table == category_table && (values & properties_.cased_letters) != 0)
+            values |= properties_.cased_letters;
+        wide_.add_values(property.table, is_negated ? ~values : values);
+    }
+
+    constexpr void add_script(const character_property& script, bool is_negated) {
+        wide_.count_as_property();
+        int gap = 0;
+        for (int i = 0; i < script.range_count; ++i) {
+            const code_range own = properties_.script_ranges[script.first_range + i];
+            if (!is_negated)
+                wide_.add(own.first, own.last);
+            else if (gap < own.first)
+                wide_.add(gap, own.first - 1);
+            gap = own.last + 1;
+        }
+        if (is_negated) wide_.add(gap, last_code_point);
+        effort_ += script.range_count;
+    }
+
+    constexpr void add_other_cases(code_range members) {
+        effort_ += for_each_other_case(properties_.other_cases, members, [this](int other) {
+            if (other <= last_ascii)
+                bytes_.insert(other);
+            else
+                wide_.add(other, other);
+        });
+    }
 
     // One bit for each character.
     constexpr word members_of_block(int first) {
@@ -138,23 +175,20 @@ private:
         if (members == 0) return;
         if (alternatives_ > 0) builder.begin_alternative(n);
         ++alternatives_;
-        const int continuations = continuations_of(first);
-        for (int rest = continuations; rest > 0; --rest) {
-            const int mark = rest == continuations ? lead_mark(continuations) : continuation_mark;
-            const int low = (first >> rest * continuation_bits) % continuation_values;
-            const int high = (last >> rest * continuation_bits) % continuation_values;
-            builder.take(n, byte_set::between(mark | low, mark | high));
-        }
+        for (int rest = continuations_of(first); rest > 0; --rest)
+            builder.take(n, byte_set::between(encoded_byte(first, rest), encoded_byte(last, rest)));
         byte_set last_bytes{};
         last_bytes.at[continuation_mark / word_bits] = members;
         builder.take(n, last_bytes);
     }
 
-    const character_property* named_;
+    character_properties properties_;
     byte_set bytes_{};
     wide_characters<S> wide_;
     bool is_negated_ = false;
+    bool ignores_case_ = false;
     bool has_raw_bytes_ = false;
+    bool names_wide_ = false; // a character beyond ASCII, and not just as another case
 
     // While spelling.
     int alternatives_ = 0;

@@ -52,6 +52,10 @@ private:
 
     constexpr void begin_entry() {
         const lexer_entry& entry = entries_.at[entry_];
+        if (entry.guarded) {
+            result.conditions.at[entry_].is_guarded = true;
+            result.has_conditions = true;
+        }
         if (entry.form != spelling::pattern) {
             if (entry.text.empty()) result.fault = {lexer_problem::matches_empty, "", entry_};
             return;
@@ -68,9 +72,10 @@ private:
             result.conditions.at[entry_].starts_line = true;
             result.has_conditions = true;
         }
-        if (entry.contextual || starts_line) ++contextual_patterns_;
+        if (entry.contextual || entry.guarded || starts_line) ++contextual_patterns_;
         if (contextual_patterns_ > max_contextual_patterns)
-            result.fault = {lexer_problem::too_large, "more than 32 patterns are contextual or have ^", entry_};
+            result.fault = {lexer_problem::too_large,
+                            "more than 32 patterns are contextual or have ^ or matches_opening", entry_};
     }
 
     constexpr void end_entry() {
@@ -184,13 +189,19 @@ private:
         reader_.position = start;
         const pattern_character c = reader_.read_character();
         if (reader_.mistake != nullptr) return;
-        if (!c.is_one_byte())
+        check_cases(c, c, start);
+        if (!c.is_one_byte() || (ignores_case() && class_.knows_other_cases()))
             take_as_class(c, false);
         else if (ignores_case())
             builder_.take(result, byte_set::between(c.value, c.value).in_either_case());
         else
             builder_.take(result, byte_set::between(c.value, c.value));
         work += per_byte;
+    }
+
+    constexpr void check_cases(const pattern_character& first, const pattern_character& last, int start) {
+        if (!ignores_case() || class_.knows_other_cases() || last.is_one_byte() || last.is_shorthand()) return;
+        if (may_have_other_case({first.value, last.value})) reader_.fail(start, cases_need_unicode);
     }
 
     constexpr void read_bounds(int start) {
@@ -213,13 +224,13 @@ private:
     }
 
     constexpr void take_as_class(const pattern_character& c, bool is_negated) {
-        class_.reset(is_negated);
+        class_.reset(is_negated, ignores_case());
         class_.add(c, c);
         begin_spelling();
     }
 
     constexpr void open_class(int start) {
-        class_.reset(reader_.eat('^'));
+        class_.reset(reader_.eat('^'), ignores_case());
         class_start_ = start;
         task_ = task::read_class;
         if (reader_.peek() == ']') reader_.fail(start, "this class is empty; escape a bracket to match it");
@@ -237,10 +248,11 @@ private:
         const pattern_character first = reader_.read_character();
         const pattern_character last = read_end_of_range(first, start);
         if (reader_.mistake != nullptr) return;
+        check_cases(first, last, start);
         class_.add(first, last);
         if (class_.mixes_bytes_and_characters() || (first.value > last_ascii && first.is_raw != last.is_raw))
             reader_.fail(start, "a class cannot hold both raw bytes and characters beyond ASCII");
-        work += per_member + class_.range_count() * per_range;
+        work += per_member + class_.range_count() * per_range + class_.take_effort() * per_stretch;
     }
 
     // A character that begins no range is its own end.
@@ -256,7 +268,7 @@ private:
     }
 
     constexpr void begin_spelling() {
-        class_.begin_spelling(result, builder_, ignores_case());
+        class_.begin_spelling(result, builder_);
         task_ = task::spell_class;
         work += per_sequence;
     }

@@ -133,7 +133,9 @@ private:
         if (eat('{'))
             for (int i = 0; i < property_count; ++i)
                 if (eat_name_and_brace(properties[i].name)) return {.value = i, .shorthand = letter};
-        fail(start, "expected a general category such as {L} or {Nd}, or {XID_Start}, {XID_Continue} or {White_Space}");
+        fail(
+            start,
+            "expected a category such as {Nd}, a script such as {Greek}, {XID_Start}, {XID_Continue} or {White_Space}");
         return {0};
     }
 

@@ -1,6 +1,8 @@
 #pragma once
 
-// What a pattern needs to know for \p{...}. The data comes with <ctlr/unicode.hpp>.
+// What a pattern needs to know for \p{...}, and of letters beyond ASCII. The data comes with <ctlr/unicode.hpp>.
+
+#include <ctlr/text/utf8.hpp>
 
 namespace ctlr::detail {
 
@@ -13,19 +15,30 @@ struct property_run {
 // A set of values, with one bit for each.
 using value_mask = unsigned long;
 
-// The characters that have one of these values in one table.
+enum property_table { category_table, role_table, no_table };
+inline constexpr int property_table_count = no_table;
+
+// The characters that have one of these values in one table. A script has no table, but ranges.
 struct character_property {
     const char* name;
-    int table;
+    property_table table;
     value_mask values;
+    int first_range = 0;
+    int range_count = 0;
 };
 
-inline constexpr int property_table_count = 2;
+// From `first` to `last` by steps, each character has the same simple case folding as the one that is `distance` away.
+struct case_run {
+    int first, last, step, distance;
+};
 
 struct character_properties {
     const character_property* named = nullptr;
     int count = 0;
     const property_run* tables[property_table_count]{}; // each ends with a run that starts after the last code point
+    const code_range* script_ranges = nullptr;
+    const case_run* other_cases = nullptr; // in the order of their starts; the last starts after the last code point
+    value_mask cased_letters = 0;          // in the table of categories
 };
 
 // <ctlr/unicode.hpp> adds a better overload for properties_tag, which a lexer finds when it is instantiated.

@@ -35,8 +35,9 @@ public:
     }
     constexpr void add_values(int table_index, value_mask values) {
         tables_[table_index].values |= values;
-        has_properties_ = true;
+        count_as_property();
     }
+    constexpr void count_as_property() { has_properties_ = true; }
 
     constexpr bool empty() const { return ranges_.size == 0 && !has_properties_; }
     constexpr bool has_properties() const { return has_properties_; }
@@ -62,10 +63,6 @@ public:
     }
 
 private:
-    struct code_range {
-        int first, last;
-    };
-
     struct table {
         const property_run* runs;
         value_mask values;

@@ -17,7 +17,7 @@ constexpr bool any_has_pattern(mp_list<S...>) {
 // A grammar without patterns has a lexer of its own, or only literals. Neither has a token to name.
 template <class G>
 concept names_unfinished_tokens =
-    (size_of<skips_of<G>> > 0 || any_has_pattern(terminals_of<G>{})) && std::is_void_v<lexicon_fault<G, false>>;
+    (size_of<all_skips_of<G>> > 0 || any_has_pattern(terminals_of<G>{})) && std::is_void_v<lexicon_fault<G, false>>;
 
 struct no_name {
     static constexpr void write(prose&) {}
@@ -35,18 +35,38 @@ struct pattern_name {
 template <class... S>
 mp_list<either<S::ctlr_form == spelling::pattern, pattern_name<S>, no_name>..., no_name> entry_writers(mp_list<S...>);
 
-template <class G>
+template <class Scope>
 struct all_entry_names {
-    using writers = decltype(entry_writers(typename lexicon<G>::all{}));
+    using writers = decltype(entry_writers(typename lexicon<Scope>::all{}));
 };
 
-template <class G>
+template <class Scope>
 constexpr std::string_view name_for(const unfinished_token& token, std::string_view text) {
     if (token.entry == none || (token.has_rivals && !token.is_open())) return "token";
-    const std::string_view name = string_table<all_entry_names<G>>::strings.at[token.entry];
+    const std::string_view name = string_table<all_entry_names<Scope>>::strings.at[token.entry];
     if (!name.empty()) return name;
-    if (token.is_open() && lexicon<G>::is_skip(token.entry)) return "comment";
+    if (token.is_open() && lexicon<Scope>::is_skip(token.entry)) return "comment";
     return token.is_open() && (text.starts_with('"') || text.starts_with('\'')) ? "string" : "token";
+}
+
+struct named_mismatch {
+    unfinished_token token;
+    std::string_view name = "token";
+
+    constexpr bool is_likely() const { return token.is_alive && token.matched_size == 0; }
+};
+
+// An error does not say which mode it was in. So this takes the first in which the text is no more than a token's
+// start.
+template <class Scope, class... Others>
+constexpr named_mismatch read_mismatch(std::string_view text, mp_list<Scope, Others...>) {
+    const auto token = unfinished_reader<lexer_tables<Scope>>::read(quoted_part(text), /*may_be_choice=*/true);
+    const named_mismatch own{token, name_for<Scope>(token, text)};
+    if constexpr (sizeof...(Others) > 0)
+        if (const named_mismatch other = read_mismatch(text, mp_list<Others...>{});
+            !own.is_likely() && other.is_likely())
+            return other;
+    return own;
 }
 
 constexpr bool ends_in_stray_byte(std::string_view text) {
@@ -59,12 +79,9 @@ constexpr bool ends_in_stray_byte(std::string_view text) {
 template <class G>
 CTLR_COLD constexpr void put_mismatch(error_writer& writer, std::string_view message, std::string_view text,
                                       bool ends_line, bool is_before_stray_byte) {
-    unfinished_token token;
-    std::string_view name = "token";
-    if constexpr (names_unfinished_tokens<G>) {
-        token = unfinished_reader<lexer_tables<G>>::read(quoted_part(text), /*may_be_choice=*/true);
-        name = name_for<G>(token, text);
-    }
+    named_mismatch found;
+    if constexpr (names_unfinished_tokens<G>) found = read_mismatch(text, scopes_of<G>{});
+    const unfinished_token& token = found.token;
     // Then its pattern has matched, and only a `^` or a look-ahead has failed.
     const bool is_whole = token.is_open() && token.matched_size == quoted_part(text).size();
     if (is_whole)
@@ -73,7 +90,7 @@ CTLR_COLD constexpr void put_mismatch(error_writer& writer, std::string_view mes
         writer.put("unclosed ");
     else
         writer.put(message == unfinished_message ? "unfinished " : "malformed ");
-    writer.put_safely(name, longest_token_name);
+    writer.put_safely(found.name, longest_token_name);
     if (!token.is_open() && is_worth_quoting(text)) {
         writer.put(' ');
         put_quotation(writer, text);

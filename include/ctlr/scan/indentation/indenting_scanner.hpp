@@ -3,62 +3,78 @@
 // The built-in lexer of a grammar with `using indentation`. It drops the line breaks that end nothing, and holds back
 // the first token of each line until it has given the indents and dedents that come before it.
 //
-// It asks the parser only in order to tell a mistake early and once. The tokens of a correct text never depend on that.
+// It asks the parser in order to tell a mistake early and once. The tokens of a correct text depend on that only after
+// an introducer that starts no block.
 
-#include <ctlr/scan/indentation/open_blocks.hpp>
-#include <ctlr/scan/scanner.hpp>
+#include <ctlr/scan/indentation/layout.hpp>
+#include <ctlr/scan/modes/modal_scanner.hpp>
 
 #include <optional>
 
 namespace ctlr::detail {
 
+template <class G, class Inner>
+struct indented_state : Inner {
+    layout<G> lines;
+
+    friend constexpr bool operator==(const indented_state&, const indented_state&) = default;
+};
+
 template <class G, class Edge>
-class indenting_scanner : public scanner<G, Edge> {
-    using inner = scanner<G, Edge>;
+class indenting_scanner : public inner_scanner<G, Edge> {
+    using inner = inner_scanner<G, Edge>;
     using words = indentation_of<G>;
 
 public:
     using ctlr_parts = void; // it cannot be fused
+    using state_type = indented_state<G, typename inner::state_type>;
     using inner::inner;
 
     template <class Parser>
     constexpr lexeme<G> next(const Parser& parser) {
         can_unread_ = false;
         while (!held_) {
-            if (!margin_.is_complete) read_margin();
+            if (!lines_.margin.is_complete) read_margin();
             lexeme<G> token = inner::next(parser);
             if (inner::edge().is_waiting) return token;
 
             if (token.kind() == line_end) {
                 if (break_line(token.span())) return token;
-            } else if (is_line_new_ || token.kind() == kind_of<G, end>) {
+            } else if (lines_.is_line_new || token.kind() == kind_of<G, end> || ends_inner_block(token.kind())) {
                 held_.emplace(std::move(token));
-                step_ = step::first;
             } else {
                 note_content(token);
                 return token;
             }
         }
-        return has_content_ ? continue_line(parser) : start_line(parser);
+        return lines_.has_content ? continue_line(parser) : start_line(parser);
     }
 
     // Only a token from the text can be taken back.
     constexpr bool unread(span where) {
         if (!std::exchange(can_unread_, false) || !inner::unread(where)) return false;
-        open_brackets_ = open_brackets_before_;
+        lines_.open_brackets = open_brackets_before_;
         return true;
     }
 
+    // A held token is not saved, but lexed again.
+    constexpr state_type state() const { return {held_ ? inner::state_before(held_->span()) : inner::state(), lines_}; }
+    constexpr void restore(const state_type& saved) {
+        inner::restore(saved);
+        lines_ = saved.lines;
+        held_.reset();
+        can_unread_ = false;
+    }
+
     // A token that is yet to be given may lie as early as this.
-    constexpr std::size_t offset_for_errors() const { return content_end_; }
+    constexpr std::size_t offset_for_errors() const { return lines_.content_end; }
 
 private:
     static constexpr kind<G> line_end = kind_of<G, typename words::line_end>;
     static constexpr kind<G> indent = kind_of<G, typename words::indent>;
     static constexpr kind<G> dedent = kind_of<G, typename words::dedent>;
 
-    // How far it has got with the held token.
-    enum class step { first, closing_blocks, block_is_missing, settled };
+    static constexpr bool has_inner_blocks = size_of<typename words::introducers> > 0; // those inside brackets
 
     template <class... Tokens>
     static constexpr bool is_one_of([[maybe_unused]] kind<G> token, mp_list<Tokens...>) {
@@ -71,103 +87,118 @@ private:
     }
 
     constexpr void read_margin() {
-        const bool is_unread_text = margin_.where.end == 0;
-        if (is_unread_text) margin_ = margin::starting_at(inner::offset());
-        margin_.read(inner::text_from(margin_.where.end));
+        const bool is_unread_text = lines_.margin.where.end == 0;
+        if (is_unread_text) lines_.margin = margin::starting_at(inner::offset());
+        lines_.margin.read(inner::text_from(lines_.margin.where.end));
     }
 
     // Returns whether the parser gets this line break.
     constexpr bool break_line(span where) {
-        if (!is_line_new_) line_break_ = where;
-        is_line_new_ = true;
-        margin_ = margin::starting_at(where.end);
-        return open_brackets_ == 0 && std::exchange(has_content_, false);
+        if (!lines_.is_line_new) lines_.line_break = where;
+        lines_.is_line_new = true;
+        lines_.margin = margin::starting_at(where.end);
+        return lines_.open_brackets == 0 && std::exchange(lines_.has_content, false);
     }
 
     constexpr void note_content(const lexeme<G>& token) {
         can_unread_ = true;
-        content_end_ = token.span().end;
-        open_brackets_before_ = open_brackets_;
-        if (is_one_of(token.kind(), typename words::opening{})) ++open_brackets_;
-        if (is_one_of(token.kind(), typename words::closing{}) && open_brackets_ > 0) --open_brackets_;
+        lines_.content_end = token.span().end;
+        open_brackets_before_ = lines_.open_brackets;
+        if (is_one_of(token.kind(), typename words::opening{})) ++lines_.open_brackets;
+        if (is_one_of(token.kind(), typename words::closing{}) && lines_.open_brackets > 0) --lines_.open_brackets;
+        if constexpr (has_inner_blocks)
+            lines_.ends_with_introducer = is_one_of(token.kind(), typename words::introducers{});
+    }
+
+    // Does it close a bracket that was opened before the block?
+    constexpr bool ends_inner_block(kind<G> token) const {
+        return has_inner_blocks && lines_.open_brackets == 0 && lines_.blocks.is_in_brackets() &&
+               is_one_of(token, typename words::closing{});
     }
 
     constexpr bool is_at_end() const { return held_->kind() == kind_of<G, end>; }
 
-    // The held token is inside brackets, or it ends a text without a last line break. If a line comes back to the
-    // block's margin with a token that cannot come, a bracket was most likely left open.
+    // The held token is inside brackets, or it ends a text or an inner block without a line break. If a line comes back
+    // to the block's margin with a token that cannot come, a bracket was most likely left open.
     template <class Parser>
     constexpr lexeme<G> continue_line(const Parser& parser) {
-        const bool is_deeper = blocks_.align(margin_.width) == alignment::deeper;
-        if (!is_at_end() && (is_deeper || !surely_refuses(parser, held_->kind()))) return release(parser);
-        if (!is_line_new_) line_break_ = {content_end_, content_end_};
-        has_content_ = false;
-        open_brackets_ = 0;
-        step_ = step::closing_blocks;
-        return {line_end, line_break_};
+        const bool is_deeper = lines_.blocks.align(lines_.margin.width) == alignment::deeper;
+        const bool ends_line = is_at_end() || ends_inner_block(held_->kind());
+        const bool starts_block = has_inner_blocks && !ends_line && is_deeper && lines_.ends_with_introducer &&
+                                  !surely_refuses(parser, line_end);
+        if (!ends_line && !starts_block && (is_deeper || !surely_refuses(parser, held_->kind())))
+            return release(parser);
+        if (!lines_.is_line_new) lines_.line_break = {lines_.content_end, lines_.content_end};
+        lines_.has_content = false;
+        if (!starts_block) lines_.open_brackets = 0;
+        lines_.step = line_step::closing_blocks;
+        return {line_end, lines_.line_break};
     }
 
     template <class Parser>
     constexpr lexeme<G> start_line(const Parser& parser) {
-        if (is_at_end()) return blocks_.empty() ? take_held() : close_block();
-        if (step_ == step::settled) return release(parser);
-        if (step_ == step::block_is_missing) return make_up_block(parser);
+        if (is_at_end()) return lines_.blocks.empty() ? take_held() : close_block();
+        if (ends_inner_block(held_->kind())) return close_block();
+        if (lines_.step == line_step::settled) return release(parser);
+        if (lines_.step == line_step::block_is_missing) return make_up_block(parser);
 
-        const bool is_tolerated = blocks_.tolerates(margin_.width);
-        switch (blocks_.align(margin_.width)) {
+        const bool is_tolerated = lines_.blocks.tolerates(lines_.margin.width);
+        switch (lines_.blocks.align(lines_.margin.width)) {
         case alignment::deeper:
             if (detail::is_guessing(parser) ? is_tolerated : !parser.accepts(indent))
                 return refuse_margin(parser, "this line is indented, but no block can start here");
-            if (blocks_.full()) return refuse_margin(parser, "the blocks are nested too deeply");
-            return open_block(margin_.width, margin_.where);
+            if (lines_.blocks.full()) return refuse_margin(parser, "the blocks are nested too deeply");
+            return open_block(lines_.margin.width, lines_.margin.where);
         case alignment::outside: return close_block();
         case alignment::between: return refuse_margin(parser, "this line does not line up with any block around it");
         case alignment::mixes_tabs: return refuse_margin(parser, "tabs and spaces are mixed in this indentation");
         case alignment::level:
         default: break;
         }
-        const bool needs_block = step_ == step::first && !detail::is_guessing(parser) && parser.accepts(indent) &&
-                                 surely_refuses(parser, held_->kind());
+        const bool needs_block = lines_.step == line_step::first && !detail::is_guessing(parser) &&
+                                 parser.accepts(indent) && surely_refuses(parser, held_->kind());
         if (!needs_block) return release(parser);
-        step_ = step::block_is_missing;
+        lines_.step = line_step::block_is_missing;
         return {fixed_message{"expected an indented block"}, held_->span()};
     }
 
     constexpr lexeme<G> open_block(margin_width width, span where) {
-        blocks_.open(width);
-        step_ = step::settled;
+        lines_.blocks.open(width, std::exchange(lines_.open_brackets, 0));
+        lines_.step = line_step::settled;
         return {indent, where};
     }
 
     constexpr lexeme<G> close_block() {
-        blocks_.close();
-        step_ = step::closing_blocks;
-        return {dedent, span{line_break_.end, line_break_.end}};
+        lines_.open_brackets = lines_.blocks.close();
+        lines_.has_content = lines_.open_brackets > 0; // the line with those brackets goes on
+        lines_.ends_with_introducer = false;
+        lines_.step = line_step::closing_blocks;
+        return {dedent, span{lines_.line_break.end, lines_.line_break.end}};
     }
 
     // The line counts as indented a little, so the next one like it closes the block.
     template <class Parser>
     constexpr lexeme<G> make_up_block(const Parser& parser) {
-        if (blocks_.full() || surely_refuses(parser, indent)) return release(parser);
+        if (lines_.blocks.full() || surely_refuses(parser, indent)) return release(parser);
         const std::size_t start = held_->span().begin;
-        return open_block({margin_.width.wide + 1, margin_.width.narrow + 1}, {start, start});
+        return open_block({lines_.margin.width.wide + 1, lines_.margin.width.narrow + 1}, {start, start});
     }
 
     template <class Parser>
     constexpr lexeme<G> refuse_margin(const Parser& parser, const char* why) {
-        if (blocks_.tolerates(margin_.width)) return release(parser);
-        blocks_.tolerate(margin_.width);
-        step_ = step::settled;
-        return {fixed_message{why}, margin_.where};
+        if (lines_.blocks.tolerates(lines_.margin.width)) return release(parser);
+        lines_.blocks.tolerate(lines_.margin.width);
+        lines_.step = line_step::settled;
+        return {fixed_message{why}, lines_.margin.where};
     }
 
     // Gives the held token. If the parser has moved on since, a contextual token may now be another.
     template <class Parser>
     constexpr lexeme<G> release([[maybe_unused]] const Parser& parser) {
-        has_content_ = true;
-        is_line_new_ = false;
+        lines_.has_content = true;
+        lines_.is_line_new = false;
         if constexpr (has_contextual_tokens<G>) {
-            if (step_ != step::first) {
+            if (lines_.step != line_step::first) {
                 inner::unread(take_held().span());
                 return next(parser);
             }
@@ -179,27 +210,20 @@ private:
     constexpr lexeme<G> take_held() {
         lexeme<G> token = std::move(*held_);
         held_.reset();
+        lines_.step = line_step::first;
         return token;
     }
 
-    open_blocks<limits_of<G>.indents> blocks_;
-    std::size_t open_brackets_ = 0;
-    std::size_t open_brackets_before_ = 0; // the last token
-    bool can_unread_ = false;
-
-    // Brackets join lines of the text into one line of the language.
-    margin margin_;
-    bool is_line_new_ = true;  // this line of the text has given no token yet
-    bool has_content_ = false; // this line of the language has given one
-    std::size_t content_end_ = 0;
-    span line_break_; // the first after that
-
+    layout<G> lines_;
     std::optional<lexeme<G>> held_;
-    step step_ = step::first;
+
+    // Of the last token.
+    bool can_unread_ = false;
+    std::size_t open_brackets_before_ = 0;
 };
 
 // The built-in lexer.
 template <class G, class Edge = whole_text>
-using text_lexer = either<is_indented<G>, indenting_scanner<G, Edge>, scanner<G, Edge>>;
+using text_lexer = either<is_indented<G>, indenting_scanner<G, Edge>, inner_scanner<G, Edge>>;
 
 } // namespace ctlr::detail

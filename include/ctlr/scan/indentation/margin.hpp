@@ -11,6 +11,8 @@ namespace ctlr::detail {
 struct margin_width {
     std::size_t wide = 0;   // a tab goes to the next multiple of eight
     std::size_t narrow = 0; // a tab counts as one
+
+    friend constexpr bool operator==(margin_width, margin_width) = default;
 };
 
 // The blanks at the start of a line. In a stream they may come in several pieces.

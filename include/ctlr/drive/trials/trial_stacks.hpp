@@ -5,7 +5,7 @@
 
 #include <ctlr/compile/glr_tables.hpp>
 #include <ctlr/drive/core/simulation.hpp>
-#include <ctlr/drive/repair/indexed_set.hpp>
+#include <ctlr/drive/trials/indexed_set.hpp>
 
 namespace ctlr::detail {
 
@@ -43,6 +43,22 @@ public:
         trunk_ = &trunk;
         shared_.clear();
         return {trunk.marked_state(), -1};
+    }
+
+    constexpr trial_stack trunk_without(int symbols) const {
+        return symbols == 0 ? trial_stack{trunk_->marked_state(), -1} : stack_at(-symbols);
+    }
+
+    // Returns false if the steps have run out.
+    constexpr bool push(trial_stack& stack, state_id state) {
+        const int higher = stack.below + 1;
+        if (stack.below < -1 && stack_at(higher) == stack) {
+            stack = {state, higher};
+            return true;
+        }
+        if (!spend(steps_for_a_record)) return false;
+        stack = {state, shared_.find_or_add({stack})};
+        return true;
     }
 
     constexpr bool spend(int steps) {
@@ -108,18 +124,6 @@ private:
     constexpr trial_stack stack_at(int index) const {
         if (index >= 0) return shared_.records.at[index].key;
         return {trunk_->marked_state_under(-index - 1), index - 1};
-    }
-
-    // Returns false if the steps have run out.
-    constexpr bool push(trial_stack& stack, state_id state) {
-        const int higher = stack.below + 1;
-        if (stack.below < -1 && stack_at(higher) == stack) {
-            stack = {state, higher};
-            return true;
-        }
-        if (!spend(steps_for_a_record)) return false;
-        stack = {state, shared_.find_or_add({stack})};
-        return true;
     }
 
     constexpr bool reduce(trial_stack& stack, auto shape) {
