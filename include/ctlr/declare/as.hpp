@@ -3,88 +3,10 @@
 // A sequence with a value of the user's own type.
 
 #include <ctlr/declare/grouping.hpp>
-#include <ctlr/declare/reshaping/search.hpp>
+#include <ctlr/declare/reshaping/fill.hpp>
 
 namespace ctlr {
 namespace detail {
-
-template <class Container>
-struct element_for {
-    using type = typename Container::value_type;
-};
-template <class Map>
-    requires requires { typename Map::mapped_type; }
-struct element_for<Map> {
-    using type = std::pair<typename Map::key_type, typename Map::mapped_type>;
-};
-
-template <class T>
-concept has_unique_keys = requires(T all, typename T::value_type element) { all.insert(std::move(element)).second; };
-
-// The action that fills a container from a list of Values, with or without their spans.
-template <class Container, class Value>
-class fill {
-public:
-    using way = reshaping<typename element_for<Container>::type, Value>;
-
-    template <class Element>
-    static constexpr checked<Container> from(span whole, std::vector<Element>& elements) {
-        if constexpr (fixed_array<Container>)
-            if (elements.size() != std::tuple_size_v<Container>) return reject{"this has the wrong number of elements"};
-        Container all{};
-        std::vector<const void*> addresses; // by element, in a container with keys
-        for (std::size_t i = 0; i < elements.size(); ++i) {
-            located<Value> next = taken(std::move(elements[i]), whole);
-            if (!mp::mp_front<typename way::conversions>::fits(next.value)) return reject{misfit_message}.at(next.span);
-            if (!fixed_array<Container> && all.size() == all.max_size())
-                return reject{"this is one too many"}.at(next.span);
-
-            auto made = way::make(next.span, located<Value&>{next.value, next.span});
-            if constexpr (fixed_array<Container>) {
-                all[i] = std::move(made);
-            } else if constexpr (!has_unique_keys<Container>) {
-                all.insert(all.end(), std::move(made));
-            } else if (const auto [place, is_new] = all.insert(std::move(made)); is_new) {
-                addresses.push_back(address_in(place));
-            } else {
-                return given_twice(next.span, address_in(place), addresses, elements);
-            }
-        }
-        return all;
-    }
-
-private:
-    static constexpr located<Value> taken(located<Value>&& element, span) { return std::move(element); }
-    static constexpr located<Value> taken(Value&& element, span whole) { return {std::move(element), whole}; }
-
-    // Only in a container of nodes does an element stay where it is.
-    static constexpr const void* address_in([[maybe_unused]] const auto& place) {
-        if constexpr (requires { typename Container::node_type; }) return std::addressof(*place);
-        return nullptr;
-    }
-
-    template <class Element>
-    static constexpr reject given_twice(span second, const void* first, const std::vector<const void*>& addresses,
-                                        [[maybe_unused]] const std::vector<Element>& elements) {
-        reject made = reject{"this key is given twice"}.at(second);
-        if constexpr (!same<Element, Value>)
-            for (std::size_t i = 0; first != nullptr && i < addresses.size(); ++i)
-                if (addresses[i] == first) return made.note(elements[i].span, "it is first given here");
-        return made;
-    }
-};
-
-template <class Container, class Value, class Element>
-struct fill_action {
-    constexpr checked<Container> operator()(span whole, std::vector<Element>&& elements) const {
-        return fill<Container, Value>::from(whole, elements);
-    }
-};
-
-template <class T, class List>
-concept is_filled_by = is_vector<List> && !same<T, List> && (takes_insertions<T> || fixed_array<T>) && !view_type<T> &&
-                       is_way<typename fill<T, typename List::value_type>::way> &&
-                       fill<T, typename List::value_type>::way::risk != hazard::dangles;
 
 // A list whose rules are the library's, and whose elements can be located.
 template <class S>
@@ -112,11 +34,11 @@ constexpr auto rule_for_type(mp_list<Symbols...>, mp_list<Values...>) {
         constexpr bool may_blame_one = has_unique_keys<T> || fill<T, value>::way::risk == hazard::narrows;
         if constexpr (is_plain_list<elements> && (needs_spans || may_blame_one))
             return rule<either<same<Symbols, elements>, with_spans<elements>, Symbols>...>(
-                fill_action<T, value, located<value>>{});
+                fill<T, value, located<value>>{});
         else if constexpr (needs_spans)
             return rule<misused<Word, "its elements need their spans; put the list itself in it, not in another word">>;
         else
-            return rule<Symbols...>(fill_action<T, value, value>{});
+            return rule<Symbols...>(fill<T, value>{});
     } else if constexpr (any_of<same<value_of<Symbols>, void>...> && could_be_wrapped<T, Values...>) {
         return rule<misused<Word, "its value could pass through or go inside a new one; write a group to pass it, "
                                   "or a rule with an action to wrap it">>;

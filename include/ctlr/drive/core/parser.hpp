@@ -47,7 +47,7 @@ struct lr_parser {
     state_id state; // on top of the stack
     token_for<Sink> lookahead;
     rejection rejected;
-    // Once the input has ended: where its last token did, or 0.
+    // Where the token before the lookahead ended, or 0. An error at the end of the input is shown there.
     CTLR_NO_UNIQUE_ADDRESS optional_member<limits_of<grammar>.heap, std::size_t, 1> end_of_tokens{};
 
     Sink sink;
@@ -73,9 +73,7 @@ struct lr_parser {
         if constexpr (!is_laid_out_for<grammar, std::remove_cvref_t<Lexeme>>) {
             return receive(lexeme<grammar>(static_cast<Lexeme&&>(given)));
         } else {
-            if constexpr (limits_of<grammar>.heap)
-                if (given.kind().index() == t::end_of_input && end_of_tokens == 0) [[unlikely]]
-                    end_of_tokens = lookahead.where.end;
+            if constexpr (limits_of<grammar>.heap) end_of_tokens = lookahead.where.end;
             // The lexer has just stored two words. One load of both would have to wait until they reach the cache.
             lookahead.where = {given.span().begin, opaque(given.span().end)};
             const symbol_id terminal = lookahead.take_content(given);

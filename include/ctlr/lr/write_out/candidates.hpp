@@ -102,6 +102,7 @@ private:
             const bool is_for_all = begins_element(kernel, head, terminal);
             for (int k = kernel.begin; k < kernel.end; ++k) {
                 const item_id item = a_.kernel_items.at[k] - 1;
+                if (is_only_renamed(item)) continue;
                 if (may_be_followed(item, terminal))
                     mark_with_followers(item, terminal);
                 else if (is_for_all && from_.placement_at(item) != placement::apart)
@@ -133,6 +134,23 @@ private:
 
     constexpr bool may_be_followed(item_id item, symbol_id terminal) const {
         return from_.placement_at(item) != placement::apart && may_follow(g_, properties_, sets_, item + 1, terminal);
+    }
+
+    // Is the symbol all of a nonterminal's rule, and used nowhere else? Its copies would then be reduced at the very
+    // same points, and so another round would be in vain.
+    constexpr bool is_only_renamed(item_id item) {
+        const rule_id rule = g_.items.at[item].rule;
+        const symbol_id symbol = g_.items.at[item].after_dot;
+        if (g_.rule_length(rule) > 1 || from_.placement_of(g_.rules.at[rule].head) != placement::apart) return false;
+        if (uses_.size == 0) count_uses();
+        return uses_.at[symbol] == 1;
+    }
+
+    constexpr void count_uses() {
+        uses_.extend(g_.symbols.size);
+        for (item_id item = 0; item < g_.items.size; ++item)
+            if (g_.items.at[item].after_dot != none) ++uses_.at[g_.items.at[item].after_dot];
+        work += g_.items.size * per_symbol;
     }
 
     constexpr void mark_item(item_id item) {
@@ -177,6 +195,7 @@ private:
     bool has_marked_ = false; // for the conflict at hand
 
     reduction_targets<S> returns_;
+    ints<S> uses_; // by symbol, once they are needed
 };
 
 } // namespace ctlr::detail
