@@ -11,6 +11,7 @@ from harness import CXX, compiler, in_parallel, need, seeds_in_batches, succeed
 
 TEXTS = 40
 ATOMS = ["a", "b", "c", "a", "b", "c", "[ab]", "[bc]", "[^a]", r"\n", "(ab|c)", "(a|bc)"]
+REPEATS = ["", "", "", "+", "*", "?"]
 
 PROGRAM = r"""#include <ctlr/stream.hpp>
 #include <iostream>
@@ -79,7 +80,7 @@ class Entry:
 
 
 def random_pattern(generator):
-    atoms = [generator.choice(ATOMS) + generator.choice(["", "", "", "+", "*", "?"]) for _ in range(generator.randrange(3))]
+    atoms = [generator.choice(ATOMS) + generator.choice(REPEATS) for _ in range(generator.randrange(3))]
     atoms.insert(generator.randrange(len(atoms) + 1), generator.choice(ATOMS))
     return "".join(atoms)
 
@@ -99,7 +100,8 @@ class Lexer:
             modes = [mode for mode in self.modes if mode == home or generator.random() < 0.3]
             return Entry(anchor + random_pattern(generator), modes, is_skip, **change)
 
-        entries = [entry(generator.randrange(mode), enters=mode, leaves=generator.random() < 0.3) for mode in self.modes[1:]]
+        entries = [entry(generator.randrange(mode), enters=mode, leaves=generator.random() < 0.3)
+                   for mode in self.modes[1:]]
         entries += [entry(generator.choice(self.modes), enters=0), *(entry(mode, leaves=True) for mode in self.modes)]
         entries += [entry(generator.choice(self.modes)) for _ in range(generator.randrange(4))]
         generator.shuffle(entries)
@@ -115,17 +117,20 @@ class Lexer:
                 action += f"BEGIN({each.enters});" if each.leaves else f"PUSH({each.enters})"
             elif each.leaves:
                 action += "POP"
-            rules.append(f"<{','.join(f'm{mode}' if mode else 'INITIAL' for mode in each.modes)}>{each.pattern} {{ {action} }}")
+            conditions = ",".join(f"m{mode}" if mode else "INITIAL" for mode in each.modes)
+            rules.append(f"<{conditions}>{each.pattern} {{ {action} }}")
         return SCANNER.replace("RULES", "\n".join(rules))
 
     def for_ctlr(self):
         def declare(name, base, each):
-            enters = "" if each.enters is None else f"using enters = {f'm{each.enters}' if each.enters else 'ctlr::main_mode'};"
+            entered = f"m{each.enters}" if each.enters else "ctlr::main_mode"
+            enters = "" if each.enters is None else f"using enters = {entered};"
             leaves = "static constexpr bool leaves = true;" if each.leaves else ""
             return f'struct {name} : {base}R"({each.pattern})"> {{ {enters} {leaves} }};'
 
         def skip_of(mode):
-            return f"using skip = symbols<{', '.join(f's{i}' for i, each in enumerate(self.skips) if mode in each.modes)}>;"
+            own = [f"s{i}" for i, each in enumerate(self.skips) if mode in each.modes]
+            return f"using skip = symbols<{', '.join(own)}>;"
 
         lines = [f"struct m{mode};" for mode in self.modes[1:]]
         lines += [declare(f"t{i}", "token<void, ", each) for i, each in enumerate(self.tokens)]
@@ -164,7 +169,9 @@ def compare(seeds):
     program = work / f"ctlr{seeds[0]}"
     calls = "".join(f"if (seed == {each.seed}) run<g{each.seed}>(argv[i]);" for each in lexers)
     program.with_suffix(".cpp").write_text(PROGRAM + "".join(each.for_ctlr() for each in lexers) + f"""
-        int main(int argc, char** argv) {{ for (int seed = std::stoi(argv[1]), i = 2; i < argc; ++i) {{ {calls} }} }}""")
+        int main(int argc, char** argv) {{
+            for (int seed = std::stoi(argv[1]), i = 2; i < argc; ++i) {{ {calls} }}
+        }}""")
     succeed(*compiler(program.with_suffix(".cpp"), "-o", program))
 
     unclosed = 0

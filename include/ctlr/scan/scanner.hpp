@@ -3,25 +3,14 @@
 #include <ctlr/scan/conditions.hpp>
 #include <ctlr/scan/fused/lexer_parts.hpp>
 #include <ctlr/scan/mismatch.hpp>
+#include <ctlr/scan/scanner_state.hpp>
 #include <ctlr/scan/single_bytes.hpp>
 #include <ctlr/scan/unrolled/unrolled_match.hpp>
-#include <ctlr/support/optional_member.hpp>
+#include <ctlr/scan/whole_text.hpp>
 #include <ctlr/token/peeking.hpp>
 #include <ctlr/token/token_value.hpp>
 
 namespace ctlr::detail {
-
-// A scanner's text is whole, unless stream/piece_edge.hpp takes the place of this.
-struct whole_text {
-    static constexpr bool is_piece = false;
-    static constexpr bool is_waiting = false;
-    static constexpr std::size_t base = 0; // the offset of the text's first byte
-
-    // How far a token may reach.
-    static constexpr const char* horizon(const char*, const char* end) { return end; }
-    static constexpr bool is_whole(const char*, const char*) { return true; }
-    static constexpr bool waits_for(std::size_t, const char*, const char*) { return false; }
-};
 
 // It stands for the parser where there is none.
 struct takes_anything {
@@ -29,22 +18,6 @@ struct takes_anything {
 };
 
 constexpr takes_anything taking_anything(const auto& /*parser*/) { return {}; }
-
-// What a scanner needs to go on from a token. Two are equal if they give the same tokens for the same text, wherever
-// that lies.
-struct scanner_state {
-    std::size_t offset = 0;
-
-    friend constexpr bool operator==(scanner_state, scanner_state) { return true; }
-};
-
-// What one scanner passes to the next when the mode changes.
-template <class G, class Edge>
-struct scanner_turn {
-    const char* place;
-    CTLR_NO_UNIQUE_ADDRESS optional_member<keeps_skips<G>, std::size_t, 1> kept_until;
-    CTLR_NO_UNIQUE_ADDRESS Edge edge;
-};
 
 // The built-in lexer of one scope, once its patterns are known to be sound. If the grammar has modes, the parser that
 // it gets is a mode_view (modes/modal_scanner.hpp).
