@@ -89,7 +89,7 @@ TEST_CASE("a range of code points ends exactly where it says") {
 
 TEST_CASE("(?i:...) takes the ASCII letters inside it in either case") {
     check_language("a(?i:b(c)(?i:d)e)f", {"abcdef", "aBCDEf"}, {"Abcdef", "abcdeF"});
-    check_language("(?i:[@-Bz{]é)", {"@é", "aé", "Bé", "Zé", "{é"}, {"`é", "[é", "cé", "aÉ"});
+    check_language("(?i:[@-Bz{]÷)", {"@÷", "a÷", "B÷", "Z÷", "{÷"}, {"`÷", "[÷", "c÷", "a×"});
     check_language("(?i:[^a])", {"b", "B", "é"}, {"a", "A"});
 }
 

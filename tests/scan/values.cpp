@@ -106,7 +106,7 @@ struct to_line_end : ctlr::token<void, "#"> {
     static std::size_t extend(std::string_view, std::string_view rest) { return rest.find('\n'); }
 };
 using extended = tokens_only<ctlr::symbols<ctlr::pattern<R"(\s)">, nested_comment>, ctlr::lit<"(">, long_bracket,
-                             to_line_end, ctlr::caseless<"Go_2[é">>;
+                             to_line_end, ctlr::caseless<"Go_2[÷">>;
 
 TEST_CASE("a skip continues in its function") {
     CHECK(spelled<extended>("((* a (* b *) ( *)( (**)") == "0[(]0[(]");
@@ -122,8 +122,8 @@ TEST_CASE("a token continues in its function, and is converted whole") {
 TEST_CASE("a token cannot continue past the end") { CHECK(spelled<extended>("#a\n(#b") == "2[#a]0[(]2[#b]"); }
 
 TEST_CASE("only the ASCII letters of a caseless literal match in either case") {
-    CHECK(spelled<extended>("Go_2[é gO_2[é") == "3[Go_2[é]3[gO_2[é]");
-    for (const char* text : {"go_2[É", "go_2{é", "go\x7f"}) CHECK_FALSE(lex<extended>(text)[0].complaint.empty());
+    CHECK(spelled<extended>("Go_2[÷ gO_2[÷") == "3[Go_2[÷]3[gO_2[÷]");
+    for (const char* text : {"go_2[×", "go_2{÷", "go\x7f"}) CHECK_FALSE(lex<extended>(text)[0].complaint.empty());
 }
 
 } // namespace

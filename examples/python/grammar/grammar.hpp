@@ -24,7 +24,7 @@ struct grammar : ctlr::grammar {
     // One token does not always decide. `(a, b)` is a target if `=` follows, and a comma after an argument may be the
     // last. So the parser follows both readings until one fails.
     static constexpr bool glr = true;
-    static constexpr ctlr::conflict_count expect{.shift_reduce = 11, .reduce_reduce = 42};
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 9, .reduce_reduce = 40};
 
     static constexpr bool repair = true;
     // `yield` would mend `x =`, but is seldom what was meant.

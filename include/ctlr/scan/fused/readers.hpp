@@ -67,7 +67,8 @@ public:
         } else {
             const match found = pieces::template from_edge<Reader>(start, parser.text.end);
             if constexpr (Edge::is_piece)
-                if (found.entry == none || !Edge::is_clear_of(start, found.end, parser.text.end)) [[unlikely]]
+                if (found.entry == none || !Edge::template is_clear_of<t>(start, found.end, parser.text.end))
+                    [[unlikely]]
                     return {start, read_token_end::unread};
             return finish<Reader>(parser, start, found);
         }
@@ -140,7 +141,7 @@ private:
         };
         const char* const end = plain_number<G, decltype(take)>::read(start, parser.text.end, take);
         if constexpr (Edge::is_piece) {
-            if (end != nullptr && !Edge::is_clear_of(start, end, parser.text.end)) [[unlikely]] {
+            if (end != nullptr && !Edge::template is_clear_of<t>(start, end, parser.text.end)) [[unlikely]] {
                 parser.lookahead.value.clear();
                 return {start, read_token_end::unread};
             }
