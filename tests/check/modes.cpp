@@ -78,7 +78,12 @@ struct language : ctlr::grammar {
 #endif
 
     struct string : nonterminal<> {
+#if FAULT == LITERAL_FOR_ITS_STRUCT
+        // says: another token has the same text
+        static constexpr auto rules() { return rule<opening, text, lit<"{">, lit<"'">>; }
+#else
         static constexpr auto rules() { return rule<opening, text, lit<"{">, closing>; }
+#endif
     };
     using start = ctlr::group<word, lit<"!">, string, keyword>;
 };

@@ -43,6 +43,11 @@ TEST_CASE("mistakes inside a mode or an inner block are one error each") {
     CHECK(errors_in(script) == "");
     CHECK(errors_in("f('a {b c} d')\ng(h i)\n") == "syntax@8 syntax@19");
     CHECK(errors_in("f(fn:\n  g(a b)\n  h())\ni(j k)") == "syntax@12 syntax@26");
+    CHECK(errors_in("if a:\n  f(fn:\n  g()\n  )\n  h()\ni()") == "lexical@16");
+    const std::string_view cut_off = "f('{a'";
+    const auto result = ctlr::parse_tree<everything>(cut_off);
+    for (const auto& error : result.errors())
+        CHECK(std::string(ctlr::render(error, cut_off)).find("invalid token") == std::string::npos);
     CHECK(errors_in("f(a)\ng('b") == "lexical@7");
     CHECK(ctlr::parse_tree<everything>("f(a)\ng('b").has_value());
 }

@@ -133,6 +133,8 @@ void check_resuming(std::string_view text) {
         other.restore(saved);
         CHECK(other.state() == saved);
         ctlr::lexer<G> copy = lexer;
+        CHECK(other.next().span() == copy.next().span());
+        CHECK(other.state() == copy.state());
         CHECK(tokens_of(other, text) == tokens_of(copy, text));
     } while (lexer.next().kind() != ctlr::kind_of<G, ctlr::end>);
 }
@@ -148,6 +150,7 @@ TEST_CASE("the lexer's state can be saved and compared") {
     check_resuming<shallow>("'{'a'}' 'b");
     check_resuming<here_documents>("a <<B c\nd\nB\n<<E\nB\nE");
     check_resuming<everything>(script);
+    check_resuming<everything>("(:\n a) a\nb");
     check_resuming<everything>("if a:\n  if b:\n    c\n(* *) 'd\n'\n   e\n f(g:\n  h (* ");
 
     CHECK(state_after<strings>("'a", 1) == state_after<strings>("b c  'd", 4));

@@ -115,18 +115,6 @@ public:
     CTLR_TRIVIAL constexpr operator const char*() const { return text_; }
     CTLR_TRIVIAL constexpr message_view view() const { return {text_, has_copy_ ? room_.bytes : nullptr}; }
 
-    // Only a note can need the heap for a message that did not.
-    constexpr any_message with_place(const message_record& place) const {
-        any_message made;
-        (has_copy_ || length_at(text_) > longest_inline_message ? keeper_ : keep<true>)(made, this, &place);
-        return made;
-    }
-    constexpr any_message with_note(const message_record& note) const {
-        any_message made;
-        keep<false>(made, this, &note);
-        return made;
-    }
-
 private:
     // It copies the second message into the first, or without one releases the first. Code reaches the allocator only
     // through this pointer, so a program that has no long message does not link it.
@@ -171,6 +159,21 @@ private:
         has_copy_ = true;
     }
 
+public:
+    // These come after the templates that they call, which clang could otherwise not evaluate.
+    // Only a note can need the heap for a message that did not.
+    constexpr any_message with_place(const message_record& place) const {
+        any_message made;
+        (has_copy_ || length_at(text_) > longest_inline_message ? keeper_ : keep<true>)(made, this, &place);
+        return made;
+    }
+    constexpr any_message with_note(const message_record& note) const {
+        any_message made;
+        keep<false>(made, this, &note);
+        return made;
+    }
+
+private:
     CTLR_TRIVIAL constexpr void adopt(const any_message& other) {
         text_ = other.text_;
         keeper_ = other.keeper_;

@@ -110,7 +110,7 @@ CTLR_MEMBER(extend, in_token | in_skip, has_extend<S> && has_text<S>, has_extend
 CTLR_MEMBER(keep, in_skip, (has_keep<S, context_of<G>>), has_any_keep<S>,
             "`static void keep(context&, std::string_view, ctlr::span)`");
 CTLR_MEMBER(enters, in_token | in_skip, has_enters<S> && has_text<S>, has_enters<S>,
-            "`using enters = a_mode;`, beside a pattern, for a struct that is derived from ctlr::mode");
+            "`using enters = a_mode;`, beside a pattern, and define that struct with the base ctlr::mode");
 CTLR_MEMBER(leaves, in_token | in_skip, has_leaves<S> && has_text<S>, (has_leaves<S> && !same<G, S>),
             "`static constexpr bool leaves = true;`, beside a pattern");
 CTLR_MEMBER(matches_opening, in_token | in_skip, has_matches_opening<S> && has_text<S> && has_modes<G>,

@@ -43,8 +43,8 @@ template <class S>
 struct nothing_to_leave {
     static constexpr void write(prose& out) {
         out << named<S>{} << " leaves a mode, but nothing enters a mode that has it";
-        out << "\n  fix:    give the token that opens its mode `using enters = that_mode;`, and use that token in a "
-               "rule";
+        out << "\n  fix:    give the token that opens its mode `using enters = that_mode;`, and use it in a rule";
+        out << "\n  or:     list " << named<S>{} << " in the mode that it should leave";
     }
 };
 
@@ -159,6 +159,12 @@ struct mode_survey<G, mp_list<Scopes...>> {
         decltype(describe(std::make_integer_sequence<int, plan::count>{}, terminals_of<G>{}, all_skips_of<G>{}));
 };
 
+template <class Token>
+struct other_than {
+    template <class S>
+    using fn = mp::mp_bool<!same<S, Token>>;
+};
+
 template <class G>
 struct token_outside_mode {
     static constexpr misplaced_token found = result_of<typename mode_survey<G>::flow_job>;
@@ -173,7 +179,9 @@ struct token_outside_mode {
             write_declared_rule<G, item.rule>(out << "\n  rule:   ");
             write_use_if_built_in<G, declared<G>::grammar.rules.at[item.rule].head>(out);
         }
-        if ((found.modes & only_mode(main_mode_id)) != 0)
+        if (is_spelled_like_any<token>(those_that<terminals_of<G>, other_than<token>::template fn>{}))
+            out << "\n  fix:    another token has the same text; if that is meant, write its name in the rule";
+        else if ((found.modes & only_mode(main_mode_id)) != 0)
             out << "\n  fix:    where a mode lists it, write ctlr::also_in_main<" << named<token>{} << '>';
         else
             out << "\n  fix:    list it in that mode";

@@ -54,7 +54,7 @@ private:
         if (is_here(edit_kind::deleted)) {
             writer_.put(inserts ? " in place of" : "unexpected");
             if (is_at_error) put_wrong_token(inserts);
-            for (next_ += is_at_error ? 1 : 0; is_here(edit_kind::deleted); ++next_) put_name(next_->token.name());
+            for (next_ += is_at_error ? 1 : 0; is_here(edit_kind::deleted); ++next_) put_deleted(*next_);
         } else if (is_at_error && error_.found == kind_of<G, end>) {
             writer_.put(" at end of input");
         } else if (is_at_error) {
@@ -66,6 +66,11 @@ private:
     constexpr void put_name(std::string_view name) {
         writer_.put(' ');
         writer_.put_safely(name, longest_token_name);
+    }
+    // Only the error for a mode that is open at the end has no text.
+    constexpr void put_deleted(const edit<G>& deletion) {
+        const bool is_end = has_modes<G> && deletion.token == kind<G>{} && is_empty(deletion.span);
+        put_name(is_end ? kind_of<G, end>.name() : deletion.token.name());
     }
     constexpr void put_wrong_token(bool keeps_article) {
         writer_.put(' ');

@@ -40,7 +40,7 @@ public:
 
             if (token.kind() == line_end) {
                 if (break_line(token.span())) return token;
-            } else if (lines_.is_line_new || token.kind() == kind_of<G, end> || ends_inner_block(token.kind())) {
+            } else if (must_hold(token.kind())) {
                 held_.emplace(std::move(token));
             } else {
                 note_content(token);
@@ -110,6 +110,12 @@ private:
             lines_.ends_with_introducer = is_one_of(token.kind(), typename words::introducers{});
     }
 
+    // After `restore`, the step tells of a closing bracket that was held.
+    constexpr bool must_hold(kind<G> token) const {
+        return lines_.is_line_new || token == kind_of<G, end> || ends_inner_block(token) ||
+               (has_inner_blocks && lines_.step != line_step::first);
+    }
+
     // Does it close a bracket that was opened before the block?
     constexpr bool ends_inner_block(kind<G> token) const {
         return has_inner_blocks && lines_.open_brackets == 0 && lines_.blocks.is_in_brackets() &&
@@ -122,16 +128,28 @@ private:
     // to the block's margin with a token that cannot come, a bracket was most likely left open.
     template <class Parser>
     constexpr lexeme<G> continue_line(const Parser& parser) {
-        const bool is_deeper = lines_.blocks.align(lines_.margin.width) == alignment::deeper;
-        const bool ends_line = is_at_end() || ends_inner_block(held_->kind());
-        const bool starts_block = has_inner_blocks && !ends_line && is_deeper && lines_.ends_with_introducer &&
-                                  !surely_refuses(parser, line_end);
-        if (!ends_line && !starts_block && (is_deeper || !surely_refuses(parser, held_->kind())))
-            return release(parser);
+        if (is_at_end() || ends_inner_block(held_->kind())) return end_line();
+        if (!lines_.is_line_new) return release(parser);
+
+        const alignment line = lines_.blocks.align(lines_.margin.width);
+        const bool fits = line == alignment::deeper || !surely_refuses(parser, held_->kind());
+        if (has_inner_blocks && lines_.ends_with_introducer && !surely_refuses(parser, line_end)) {
+            // start_line opens the block, or says that it is missing.
+            if (line == alignment::deeper) return give_line_end(line_step::closing_blocks);
+            if (line == alignment::level && !fits) return give_line_end(line_step::first);
+        }
+        return fits ? release(parser) : end_line();
+    }
+
+    constexpr lexeme<G> end_line() {
         if (!lines_.is_line_new) lines_.line_break = {lines_.content_end, lines_.content_end};
+        lines_.open_brackets = 0;
+        return give_line_end(line_step::closing_blocks);
+    }
+
+    constexpr lexeme<G> give_line_end(line_step then) {
         lines_.has_content = false;
-        if (!starts_block) lines_.open_brackets = 0;
-        lines_.step = line_step::closing_blocks;
+        lines_.step = then;
         return {line_end, lines_.line_break};
     }
 
