@@ -27,7 +27,6 @@ struct range {
     constexpr bool empty() const { return begin == end; }
 };
 
-// A record that is kept in a buffer has no default member initialisers: clang would run them for each staged cell.
 template <class T, storage S>
 struct buffer;
 
@@ -55,6 +54,8 @@ inline void ctlr_limit_a_table_needs_over_a_million_cells_so_use_lalr_or_split_t
 // the cells that were written, and no object of it reaches a program.
 template <class T>
 struct buffer<T, storage::staged> {
+    static_assert(std::is_trivially_default_constructible_v<T>, "clang would run a member's initialiser for each cell");
+
     int size = 0;
     T at[staged_capacity]{};
 

@@ -8,10 +8,11 @@ namespace ctlr::detail {
 
 // What the kernel of a state says of the symbols on top of the stack.
 struct bracket_record {
-    int symbols = 0; // from the open bracket up; or if none is open, of the rule that has begun first
-    symbol_id opener = none;
-    symbol_id closer = none;
+    int symbols; // from the open bracket up; or if none is open, of the rule that has begun first
+    symbol_id opener;
+    symbol_id closer;
 };
+inline constexpr bracket_record no_bracket{0, none, none};
 
 enum class bracket_role { other, opens, closes, keyword, ends_block };
 
@@ -28,7 +29,7 @@ public:
     constexpr bool step() {
         if (result.size == a_.states.size) return false;
         const range kernel = a_.states.at[result.size].kernel;
-        bracket_record innermost;
+        bracket_record innermost = no_bracket;
         int longest = 1;
         for (int i = kernel.begin; i < kernel.end; ++i) {
             const item_id item = a_.kernel_items.at[i];
@@ -38,7 +39,7 @@ public:
             if (g_.symbols_before_dot(item) > longest) longest = g_.symbols_before_dot(item);
             work += per_item + per_symbol * g_.rule_length(g_.items.at[item].rule);
         }
-        result.push(innermost.opener != none ? innermost : bracket_record{longest});
+        result.push(innermost.opener != none ? innermost : bracket_record{longest, none, none});
         return true;
     }
 
@@ -62,11 +63,11 @@ private:
         item_id closer = opener == none ? none : find(dot, rule.last_item, closes, opens);
         if (closer == none) {
             closer = find(dot, rule.last_item, ends_block, other);
-            if (closer == none) return {};
+            if (closer == none) return no_bracket;
             opener = find(rule.first_item, dot, keyword, other);
             if (opener == none) opener = find(rule.first_item, dot, opens, other);
         }
-        if (opener == none) return {};
+        if (opener == none) return no_bracket;
         return {dot - opener, g_.items.at[opener].after_dot, g_.items.at[closer].after_dot};
     }
 
