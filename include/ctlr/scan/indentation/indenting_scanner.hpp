@@ -15,7 +15,7 @@ namespace ctlr::detail {
 
 template <class G, class Inner>
 struct indented_state : Inner {
-    layout<G> lines;
+    layout<G> so_far;
 
     friend constexpr bool operator==(const indented_state&, const indented_state&) = default;
 };
@@ -61,7 +61,7 @@ public:
     constexpr state_type state() const { return {held_ ? inner::state_before(held_->span()) : inner::state(), lines_}; }
     constexpr void restore(const state_type& saved) {
         inner::restore(saved);
-        lines_ = saved.lines;
+        lines_ = saved.so_far;
         held_.reset();
         can_unread_ = false;
     }
