@@ -89,9 +89,9 @@ public:
         edge_ = turn.edge;
         move_to(turn.place);
     }
-    constexpr void go_back(std::size_t bookmark) {
+    constexpr void go_back(std::size_t earlier) {
         unread({}); // for the dead ends that it has saved
-        move_to(begin_ + (bookmark - edge_.base));
+        move_to(begin_ + (earlier - edge_.base));
     }
 
     // The token that `next` would give if the scanner were this many bytes further on. No skip is kept.

@@ -6,6 +6,7 @@
 
 #include <ctlr/drive/glr/prospects.hpp>
 #include <ctlr/drive/trials/trial_stacks.hpp>
+#include <ctlr/token/peeking.hpp>
 
 #include <vector>
 
