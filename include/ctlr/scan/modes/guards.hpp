@@ -23,8 +23,7 @@ public:
 
     // The patterns that cannot pass if they match this text or more.
     static constexpr context_mask outgrown(const char* start, const char* end) {
-        constexpr context_mask all = guarded_patterns();
-        return end - start > longest ? all : 0;
+        return end - start > longest ? guarded_patterns : 0;
     }
 
 private:
@@ -41,7 +40,7 @@ private:
         }
     };
 
-    static consteval context_mask guarded_patterns() {
+    static constexpr context_mask guarded_patterns = [] {
         context_mask all = 0;
         for (int choice = 0; choice < t::choice_count; ++choice) {
             const int bit = t::choice_bit.at[choice];
@@ -49,7 +48,7 @@ private:
                 all |= context_mask{1} << bit;
         }
         return all;
-    }
+    }();
 };
 
 } // namespace ctlr::detail
