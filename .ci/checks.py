@@ -88,7 +88,10 @@ def main() -> None:
         "fuzzers": [partial(build_and_run, "clang++-19", target, fuzzing, "-seed=1", "-runs=500")
                     for target in tracked("tests/fuzz/*.cpp")],
         "threads": [partial(build_and_run, "clang++-19", "tests/build/programs/threads.cpp", "-O1 -fsanitize=thread")],
-        "g++": [partial(build_and_run, "g++", RELEASED_NAMES, f"-O2 -std=c++23 {sanitizers}")],
+        "g++": [partial(build_and_run, "g++", RELEASED_NAMES, f"-O2 -std=c++23 {sanitizers}"),
+                # The sanitizer changes what g++ can evaluate.
+                partial(run, "g++", *FLAGS, *sanitizers.split(), "-Itests", "-fsyntax-only",
+                        "tests/words/wide_keywords.cpp")],
         "aarch64": [partial(on_aarch64, source) for source in ("scan/drivers.cpp", "fused/texts.cpp")],
         "cortex-m": [cortex_m], "examples": [first_command], "tidy": tidy(OUT),
         "headers": headers(),

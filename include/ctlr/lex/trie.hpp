@@ -43,7 +43,7 @@ public:
     long long work = 0;
 
     constexpr explicit trie_phase(lexer_entries entries, const character_properties& properties = {})
-        : entries_(entries), other_cases_(properties.other_cases) {
+        : entries_(entries), unicode_(properties) {
         result.links.push({.byte = byte_count, .child = in_no_literal, .next = last_link});
         add_node(); // in_no_literal
     }
@@ -72,7 +72,7 @@ private:
         int next = position_;
         while (next < end) {
             const int byte = static_cast<unsigned char>(text[next]);
-            if (is_caseless && (byte > last_ascii || other_cases_ != nullptr)) {
+            if (is_caseless && (byte > last_ascii || unicode_.has_data())) {
                 next += add_in_all_cases(node, entry.text, next);
             } else {
                 node = child_of(node, byte, is_caseless);
@@ -99,9 +99,9 @@ private:
             node = child_of(node, static_cast<unsigned char>(text.data()[i]), /*is_caseless=*/true);
 
         const code_range alone{letter.code, letter.code};
-        if (other_cases_ != nullptr)
-            work +=
-                per_case_run * for_each_other_case(other_cases_, alone, [&](int other) { join(parent, other, node); });
+        if (unicode_.has_data())
+            work += per_case_run *
+                    for_each_other_case(unicode_.other_cases, alone, [&](int other) { join(parent, other, node); });
         else if (may_have_other_case(alone))
             result.fault = {lexer_problem::malformed, cases_need_unicode, entry_, none, position};
         return size;
@@ -166,7 +166,7 @@ private:
     }
 
     lexer_entries entries_;
-    const case_run* other_cases_; // or null
+    character_properties unicode_;
 
     // The literal at hand.
     entry_id entry_ = 0;

@@ -41,12 +41,11 @@ public:
         const int last_byte = last.is_one_byte() ? last.value : last_ascii;
         if (first.value <= last_byte) bytes_ = bytes_ | byte_set::between(first.value, last_byte);
         if (last.value > last_byte) wide_.add(first.value, last.value);
-        if (ignores_case_ && properties_.other_cases != nullptr && !last.is_raw)
-            add_other_cases({first.value, last.value});
+        if (ignores_case_ && properties_.has_data() && !last.is_raw) add_other_cases({first.value, last.value});
     }
 
     constexpr bool mixes_bytes_and_characters() const { return has_raw_bytes_ && names_wide_; }
-    constexpr bool knows_other_cases() const { return properties_.other_cases != nullptr; }
+    constexpr bool knows_other_cases() const { return properties_.has_data(); }
     constexpr bool spelled_nothing() const { return alternatives_ == 0; }
     constexpr int range_count() const { return wide_.range_count(); }
 

@@ -39,6 +39,9 @@ struct character_properties {
     const code_range* script_ranges = nullptr;
     const case_run* other_cases = nullptr; // in the order of their starts; the last starts after the last code point
     value_mask cased_letters = 0;          // in the table of categories
+
+    // Under its sanitizer, g++ cannot compare the pointers with null in a constant expression.
+    constexpr bool has_data() const { return count > 0; }
 };
 
 // <ctlr/unicode.hpp> adds a better overload for properties_tag, which a lexer finds when it is instantiated.
