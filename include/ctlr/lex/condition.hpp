@@ -31,8 +31,7 @@ struct look_ahead_source {
 // Of two entries that match the same text, the lower wins.
 constexpr int priority_of(const lexer_entry& entry, pattern_condition condition) {
     // Otherwise `^#.*` would lose a line that is only "#" to that literal, and `-(?=\d)` could never match beside "-".
-    const bool beats_literals =
-        entry.rank == unranked && (condition.starts_line || condition.is_guarded || condition.has_fixed_length);
+    const bool beats_literals = entry.rank == unranked && (condition.depends_on_start() || condition.has_fixed_length);
     const int form = beats_literals ? 0 : 1 + static_cast<int>(entry.form);
     constexpr int form_count = 2 + static_cast<int>(spelling::pattern);
     const int tier = (entry.contextual ? 0 : form_count) + form;

@@ -112,10 +112,12 @@ struct mode_survey<G, mp_list<Scopes...>> {
                 if ((found & only_mode(each)) != 0) found |= plan::exits[each].pushed | plan::exits[each].successors;
         return found;
     }();
-    static constexpr mode_set pushed = (exits_by<G>(typename lexicon<Scopes>::all{}).pushed | ...);
-    static constexpr mode_set entered = pushed | (exits_by<G>(typename lexicon<Scopes>::all{}).successors | ...);
+    template <class Scope>
+    static constexpr mode_exits exits_of = plan::exits[index_in<scopes_of<G>, Scope>];
+    static constexpr mode_set pushed = (exits_of<Scopes>.pushed | ...);
+    static constexpr mode_set entered = pushed | (exits_of<Scopes>.successors | ...);
     static constexpr mode_set closable =
-        plan::with_predecessors(plan::ending | plan::set_of({exits_by<G>(typename lexicon<Scopes>::all{}).can_pop...}));
+        plan::with_predecessors(plan::ending | plan::set_of({exits_of<Scopes>.can_pop...}));
 
     template <class M>
     static constexpr bool holds(mode_set modes) {
