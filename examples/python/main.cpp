@@ -3,12 +3,19 @@
 #include <common/checker.hpp>
 #include <common/terminal.hpp>
 #include <python/grammar/grammar.hpp>
-#include <python/print.hpp>
+
+#include <ctlr/source.hpp>
 
 namespace {
 
+// The nodes of a tree hold no text, only where it is.
+struct source_tree {
+    std::string_view text;
+    ctlr::result<python::grammar, ctlr::tree<python::grammar>> result;
+};
+
 struct parsed {
-    python::source_tree tree;
+    source_tree tree;
     std::vector<std::string> errors; // each with its place and source line
 };
 
@@ -18,8 +25,8 @@ parsed parse(std::string_view text, std::string_view file_name) {
     return outcome;
 }
 
+std::string print(const source_tree& source) { return ctlr::render(*source.result, source.text); }
+
 } // namespace
 
-int main(int argc, char** argv) {
-    return examples::checker{"python", "Python 3.11", parse, python::print}.run(argc, argv);
-}
+int main(int argc, char** argv) { return examples::checker{"python", "Python 3.11", parse, print}.run(argc, argv); }

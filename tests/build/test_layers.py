@@ -5,8 +5,8 @@ from collections import Counter
 
 from harness import ROOT
 
-LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check", "token", "scan", "drive", "parse",
-          "stream", "diagnostics", "ready_made", "report", "yacc"]
+LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check", "token", "scan", "drive", "tree",
+          "parse", "stream", "diagnostics", "ready_made", "report", "yacc"]
 # These know nothing of each other, although one comes first.
 STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
              ("drive", "lex"), ("scan", "lr")}

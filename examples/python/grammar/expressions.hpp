@@ -10,43 +10,45 @@ namespace python::syntax {
 // 6.4 to 6.9 Arithmetic and bitwise operations
 
 struct await_expr : group<lit<"await">, primary> {};
-struct power : group<choice<await_expr, primary>, opt<group<lit<"**">, u_expr>>> {};
-struct u_expr : choice<power, group<choice<lit<"-">, lit<"+">, lit<"~">>, u_expr>> {
+struct power : step, group<choice<await_expr, primary>, opt<group<lit<"**">, u_expr>>> {};
+struct u_expr : step, choice<power, group<choice<lit<"-">, lit<"+">, lit<"~">>, u_expr>> {
     static constexpr auto expected_as = "an operand";
 };
-struct m_expr : choice<u_expr, group<m_expr, choice<lit<"*">, lit<"@">, lit<"//">, lit<"/">, lit<"%">>, u_expr>> {};
-struct a_expr : choice<m_expr, group<a_expr, choice<lit<"+">, lit<"-">>, m_expr>> {};
-struct shift_expr : choice<a_expr, group<shift_expr, choice<lit<"<<">, lit<">>">>, a_expr>> {};
-struct and_expr : choice<shift_expr, group<and_expr, lit<"&">, shift_expr>> {};
-struct xor_expr : choice<and_expr, group<xor_expr, lit<"^">, and_expr>> {};
-struct or_expr : choice<xor_expr, group<or_expr, lit<"|">, xor_expr>> {};
+struct m_expr : step,
+                choice<u_expr, group<m_expr, choice<lit<"*">, lit<"@">, lit<"//">, lit<"/">, lit<"%">>, u_expr>> {};
+struct a_expr : step, choice<m_expr, group<a_expr, choice<lit<"+">, lit<"-">>, m_expr>> {};
+struct shift_expr : step, choice<a_expr, group<shift_expr, choice<lit<"<<">, lit<">>">>, a_expr>> {};
+struct and_expr : step, choice<shift_expr, group<and_expr, lit<"&">, shift_expr>> {};
+struct xor_expr : step, choice<and_expr, group<xor_expr, lit<"^">, and_expr>> {};
+struct or_expr : step, choice<xor_expr, group<or_expr, lit<"|">, xor_expr>> {};
 
 // 6.10 Comparisons
 
-struct comp_operator : choice<lit<"<">, lit<">">, lit<"==">, lit<">=">, lit<"<=">, lit<"!=">,
+struct comp_operator : step,
+                       choice<lit<"<">, lit<">">, lit<"==">, lit<">=">, lit<"<=">, lit<"!=">,
                               group<lit<"is">, opt<lit<"not">>>, group<opt<lit<"not">>, lit<"in">>> {};
-struct comparison : group<list1<or_expr, comp_operator>> {};
+struct comparison : step, group<list1<or_expr, comp_operator>> {};
 
 // 6.11 Boolean operations
 
-struct not_test : choice<comparison, group<lit<"not">, not_test>> {};
-struct and_test : choice<not_test, group<and_test, lit<"and">, not_test>> {};
-struct or_test : choice<and_test, group<or_test, lit<"or">, and_test>> {};
+struct not_test : step, choice<comparison, group<lit<"not">, not_test>> {};
+struct and_test : step, choice<not_test, group<and_test, lit<"and">, not_test>> {};
+struct or_test : step, choice<and_test, group<or_test, lit<"or">, and_test>> {};
 
 // 6.12 to 6.14 Assignment expressions, conditional expressions and lambdas
 
-struct assignment_expression : group<opt<group<identifier, lit<":=">>>, expression> {};
-struct conditional_expression : group<or_test, opt<group<lit<"if">, or_test, lit<"else">, expression>>> {};
+struct assignment_expression : step, group<opt<group<identifier, lit<":=">>>, expression> {};
+struct conditional_expression : step, group<or_test, opt<group<lit<"if">, or_test, lit<"else">, expression>>> {};
 struct lambda_expr : group<lit<"lambda">, opt<parameter_list<identifier>>, lit<":">, expression> {};
-struct expression : choice<conditional_expression, lambda_expr> {
+struct expression : step, choice<conditional_expression, lambda_expr> {
     static constexpr auto expected_as = "an expression";
 };
 
 // 6.15 Expression lists
 
-struct starred_item : choice<assignment_expression, group<lit<"*">, or_expr>> {};
-struct starred_list : comma_list<starred_item> {};
+struct starred_item : step, choice<assignment_expression, group<lit<"*">, or_expr>> {};
+struct starred_list : step, comma_list<starred_item> {};
 // Python takes this wherever the reference has `expression_list`. It holds no `:=` without brackets.
-struct starred_expression : comma_list<choice<expression, group<lit<"*">, or_expr>>> {};
+struct starred_expression : step, comma_list<choice<expression, group<lit<"*">, or_expr>>> {};
 
 } // namespace python::syntax

@@ -4,8 +4,7 @@
 // Language Reference. Where its chapters are looser or stricter than Python itself, they follow its full grammar
 // (chapter 10).
 //
-// `x y` is group<x, y>, `x | y` is choice<x, y>, `[x]` is opt<x>, and `x*` is list<x>. A named list stands in a group,
-// so that it is one node of the tree, and not one for each of its elements.
+// `x y` is group<x, y>, `x | y` is choice<x, y>, `[x]` is opt<x>, and `x*` is list<x>.
 //
 // The rules have no actions: the example asks for the parse tree. It reads UTF-8 alone.
 
@@ -16,6 +15,9 @@ namespace python {
 struct grammar : ctlr::grammar {
     using start = syntax::file_input;
     using skip = symbols<syntax::blanks, syntax::comment, syntax::line_joining>;
+
+    // The tree has no nodes for `opt`, `group` and the like.
+    static constexpr auto in_tree = ctlr::in_tree::never;
 
     using opening = symbols<lit<"(">, lit<"[">, syntax::left_brace>;
     using closing = symbols<lit<")">, lit<"]">, syntax::right_brace, syntax::format_colon>;

@@ -19,13 +19,13 @@ using wildcard_pattern = lit<"_">;
 
 struct name_or_attr;
 struct attr : group<name_or_attr, lit<".">, identifier> {};
-struct name_or_attr : choice<attr, capture_pattern> {};
+struct name_or_attr : step, choice<attr, capture_pattern> {};
 using value_pattern = attr;
 
 struct group_pattern : group<lit<"(">, case_pattern, lit<")">> {};
 
 struct star_pattern : group<lit<"*">, choice<capture_pattern, wildcard_pattern>> {};
-struct maybe_star_pattern : choice<star_pattern, case_pattern> {};
+struct maybe_star_pattern : step, choice<star_pattern, case_pattern> {};
 using maybe_sequence_pattern = comma_list<maybe_star_pattern>;
 struct open_sequence_pattern : group<maybe_star_pattern, comma, opt<maybe_sequence_pattern>> {};
 struct sequence_pattern : choice<group<lit<"[">, opt<maybe_sequence_pattern>, lit<"]">>,
@@ -46,13 +46,14 @@ struct pattern_arguments : choice<group<list1<case_pattern, comma>, opt<group<co
                                   list1<keyword_pattern, comma>> {};
 struct class_pattern : group<name_or_attr, lit<"(">, opt<group<pattern_arguments, opt<comma>>>, lit<")">> {};
 
-struct closed_pattern : choice<literal_pattern, capture_pattern, wildcard_pattern, value_pattern, group_pattern,
+struct closed_pattern : step,
+                        choice<literal_pattern, capture_pattern, wildcard_pattern, value_pattern, group_pattern,
                                sequence_pattern, mapping_pattern, class_pattern> {};
-struct or_pattern : group<list1<closed_pattern, lit<"|">>> {};
+struct or_pattern : step, group<list1<closed_pattern, lit<"|">>> {};
 struct as_pattern : group<or_pattern, lit<"as">, capture_pattern> {};
-struct case_pattern : choice<as_pattern, or_pattern> {
+struct case_pattern : step, choice<as_pattern, or_pattern> {
     static constexpr auto expected_as = "a pattern";
 };
-struct patterns : choice<open_sequence_pattern, case_pattern> {};
+struct patterns : step, choice<open_sequence_pattern, case_pattern> {};
 
 } // namespace python::syntax

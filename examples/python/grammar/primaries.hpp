@@ -9,8 +9,8 @@ namespace python::syntax {
 // 6.2 Atoms
 
 // Literals that follow each other are joined (2.4.2).
-struct strings : choice<list1<choice<stringliteral, fstring>>, list1<bytesliteral>> {};
-struct literal : choice<strings, integer, floatnumber, imagnumber> {};
+struct strings : step, choice<list1<choice<stringliteral, fstring>>, list1<bytesliteral>> {};
+struct literal : step, choice<strings, integer, floatnumber, imagnumber> {};
 
 // A starred item needs a comma.
 struct parenth_form : choice<group<lit<"(">, opt<assignment_expression>, lit<")">>,
@@ -34,21 +34,22 @@ struct yield_expression
     : choice<group<lit<"yield">, opt<starred_expression>>, group<lit<"yield">, lit<"from">, expression>> {};
 struct yield_atom : group<lit<"(">, yield_expression, lit<")">> {};
 
-struct enclosure : choice<parenth_form, list_display, dict_display, set_display, generator_expression, yield_atom> {};
-struct atom : choice<identifier, literal, enclosure, lit<"None">, lit<"True">, lit<"False">, lit<"...">> {};
+struct enclosure : step,
+                   choice<parenth_form, list_display, dict_display, set_display, generator_expression, yield_atom> {};
+struct atom : step, choice<identifier, literal, enclosure, lit<"None">, lit<"True">, lit<"False">, lit<"...">> {};
 
 // 6.3 Primaries
 
 struct attributeref : group<primary, lit<".">, identifier> {};
 
 struct proper_slice : group<opt<expression>, lit<":">, opt<expression>, opt<group<lit<":">, opt<expression>>>> {};
-struct slice_item : choice<assignment_expression, proper_slice, group<lit<"*">, expression>> {};
+struct slice_item : step, choice<assignment_expression, proper_slice, group<lit<"*">, expression>> {};
 // The reference also has `slicing`, and says that the two overlap. This rule is both.
 struct subscription : group<primary, lit<"[">, comma_list<slice_item>, lit<"]">> {};
 
 struct keyword_item : group<identifier, lit<"=">, expression> {};
-struct positional_item : choice<assignment_expression, group<lit<"*">, expression>> {};
-struct positional_arguments : group<list1<positional_item, comma>> {};
+struct positional_item : step, choice<assignment_expression, group<lit<"*">, expression>> {};
+struct positional_arguments : step, group<list1<positional_item, comma>> {};
 // Each of these two starts with what the part before it cannot hold, so that a call has one reading.
 struct starred_and_keywords
     : group<keyword_item, list<group<comma, choice<group<lit<"*">, expression>, keyword_item>>>> {};
@@ -60,6 +61,6 @@ struct argument_list
           group<starred_and_keywords, opt<group<comma, keywords_arguments>>>, keywords_arguments> {};
 struct call : group<primary, lit<"(">, opt<choice<group<argument_list, opt<comma>>, comprehension>>, lit<")">> {};
 
-struct primary : choice<atom, attributeref, subscription, call> {};
+struct primary : step, choice<atom, attributeref, subscription, call> {};
 
 } // namespace python::syntax

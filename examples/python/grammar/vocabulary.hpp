@@ -15,6 +15,11 @@ using comma = lit<",">;
 template <class X>
 using comma_list = list1<X, trailing<comma>>;
 
+// A base for the rules that mostly pass one thing on. In the tree, that thing then stands for them.
+struct step {
+    static constexpr auto in_tree = ctlr::in_tree::unless_single;
+};
+
 // These are used before they are defined.
 struct assignment_expression;
 struct comp_for;

@@ -110,6 +110,8 @@ CTLR_INLINE constexpr bool is_fork([[maybe_unused]] state_id state, [[maybe_unus
 // All that drive/glr/graph.hpp asks of a grammar. The reports have the same for one that is built at run time.
 template <class G>
 struct glr_tables {
+    using move_code = typename tables<G>::code_type;
+
     static constexpr tables<G> packed{};
     static constexpr fork_tables<built<G>> forks{};
 

@@ -41,6 +41,7 @@ CTLR_CONSTANT(digit_separator, '\0');
 CTLR_CONSTANT(contextual, false);
 CTLR_CONSTANT(leaves, false);
 CTLR_CONSTANT(inlined, false);
+CTLR_CONSTANT(in_tree, in_tree::always);
 CTLR_CONSTANT(expected_as, std::string_view{});
 
 #undef CTLR_CONSTANT

@@ -15,6 +15,11 @@ namespace ctlr {
 struct span {
     std::size_t begin = 0, end = 0;
 
+    // Its part of the text, as far as the text reaches.
+    constexpr std::string_view in(std::string_view text CTLR_LIFETIME_BOUND) const {
+        return begin < end && begin < text.size() ? text.substr(begin, end - begin) : text.substr(0, 0);
+    }
+
     friend constexpr bool operator==(span, span) = default;
 };
 

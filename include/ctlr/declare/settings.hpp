@@ -64,6 +64,9 @@ struct warnings {
     bool lone_rank = true;         // a rank has no other to be compared with
 };
 
+// Whether a nonterminal has a node in a tree. Where it has none, its children take its place.
+enum class in_tree : unsigned char { always, unless_single, never };
+
 // How the tables become code.
 enum class driver {
     automatic, // unrolled if the grammar is small and the compiler optimises for speed

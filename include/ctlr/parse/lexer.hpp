@@ -92,6 +92,7 @@ private:
         const Parser& parser;
         constexpr bool accepts(kind<G> candidate) const { return parser.accepts(candidate); }
         constexpr bool is_guessing(detail::internal) const { return detail::is_guessing(parser); }
+        constexpr auto skips(detail::internal) const { return detail::skip_log_of(parser); }
         constexpr detail::context_of<G>* context([[maybe_unused]] detail::internal key) const {
             if constexpr (requires { parser.context(key); })
                 return parser.context(key);

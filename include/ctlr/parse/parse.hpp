@@ -27,6 +27,8 @@ constexpr result_in<What, Start> parse_whole(Input& input, context_of<G>* contex
 
     if (end == status::accepted)
         parser.sink.template deliver<product_value<What, Start>>(parser, outcome.value(internal{}));
+    else
+        parser.sink.salvage(parser, outcome.value(internal{}));
     if (!outcome.has_value()) outcome.errors(internal{}).show_latest(internal{});
     (finished(parser.sink), ...);
     return outcome;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/parse/parse.hpp>
-#include <ctlr/parse/tree/builder.hpp>
+#include <ctlr/tree/builder.hpp>
 
 namespace ctlr {
 namespace detail {

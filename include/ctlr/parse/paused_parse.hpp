@@ -34,10 +34,10 @@ struct paused_parse {
     std::optional<engine_type> machinery;
     context_of<G>* context = nullptr;
     status progress = status::needs_token;
+    bool has_run = false;
 
     constexpr bool wants_more() const { return progress == status::needs_token; }
-    // If making the engine threw, there is none, but the status is `unfinished`.
-    constexpr bool is_fresh() const { return !machinery && wants_more(); }
+    constexpr bool is_fresh() const { return !has_run && wants_more(); }
 
     constexpr parser_type& parser() { return machinery->parser(); }
     constexpr const parser_type& parser() const { return machinery->parser(); }
@@ -45,9 +45,15 @@ struct paused_parse {
     // The text, if there is one, is what the source reads from.
     constexpr void run(Source source, std::string_view text = {}, std::size_t its_offset = 0) {
         progress = unfinished;
-        if (!machinery) machinery.emplace(start_number<G, Start>, outcome.errors(internal{}), context);
-        parser().sink.reads(text, its_offset);
+        has_run = true;
+        made_sink().reads(text, its_offset);
         progress = machinery->run(source);
+        if (progress == status::failed) parser().sink.salvage(parser(), outcome.value(internal{}));
+    }
+
+    constexpr sink_of<What>& made_sink() {
+        if (!machinery) machinery.emplace(start_number<G, Start>, outcome.errors(internal{}), context);
+        return parser().sink;
     }
 
     // Completes the outcome of a parse that wants no more.
@@ -74,6 +80,7 @@ struct paused_parse {
 
     constexpr void restart() {
         machinery.reset();
+        has_run = false;
         progress = status::needs_token;
         outcome.value(internal{}).reset();
         outcome.errors(internal{}).keep_first(internal{}, 0);

@@ -77,6 +77,11 @@ public:
 
     // For the built-in lexer.
     constexpr detail::context_of<G>* context(detail::internal) const { return parse_.context; }
+    constexpr auto skips(detail::internal) const
+        requires usable && (!detail::product<What>::runs_actions)
+    {
+        return const_cast<push_parser*>(this)->parse_.made_sink().skips(); // a lexer gets its parser as a constant
+    }
     constexpr bool is_guessing(detail::internal) const
         requires usable
     {

@@ -53,7 +53,13 @@ public:
     void accepted() { log.note(parse_log::move::accept); }
 
     void inserted(symbol_id terminal) { log.note(parse_log::move::insert, terminal); }
-    void deleted() { log.discard(); }
+    // Moves that are put off are shown by the tokens that they take.
+    void deleted(span, bool is_early) {
+        if (is_early)
+            unread();
+        else
+            log.discard();
+    }
     void discarded(span) { log.discard(); }
     void assumed(symbol_id symbol, span, state_id state) { log.assume(symbol, state); }
     void popped() { log.pop(); }

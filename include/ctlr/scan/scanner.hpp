@@ -5,6 +5,7 @@
 #include <ctlr/scan/mismatch.hpp>
 #include <ctlr/scan/scanner_state.hpp>
 #include <ctlr/scan/single_bytes.hpp>
+#include <ctlr/scan/skip_logger.hpp>
 #include <ctlr/scan/unrolled/unrolled_match.hpp>
 #include <ctlr/scan/whole_text.hpp>
 #include <ctlr/token/peeking.hpp>
@@ -46,12 +47,14 @@ public:
     // The driver has many copies of this, so it deals only with a single blank and with tokens of one byte.
     template <class Parser, bool Unrolls = unrolls<CTLR_FOR_SPEED>>
     CTLR_INLINE constexpr lexeme<G> next(const Parser& parser) {
+        if constexpr (logs_skips<Parser, G>) parser.skips(internal{})->begin_at(offset());
         if constexpr (t::has_choices) before_token_.place = place_;
         if constexpr (t::has_choices && Edge::is_piece) edge_.recall_bookmark(before_token_.place);
         if constexpr (Unrolls) {
             if (const char* start = place_; end_ - start >= 2) [[likely]] {
                 int meaning = quick::classify(*start);
                 if (quick::blanks::set.count > 0 && meaning == quick::blank) meaning = quick::classify(*++start);
+                if constexpr (logs_skips<Parser, G>) log_blanks(place_, start, parser);
                 place_ = start;
                 if (quick::is_terminal(meaning)) return take_single_byte(meaning);
                 if constexpr (has_modes<G> && entries::first_coded < entries::first_plain)
@@ -180,7 +183,9 @@ private:
                 int meaning = quick::classify(*place_);
                 if constexpr (quick::blanks::set.count > 0 && quick::blanks::set.fits()) {
                     if (meaning == quick::blank) {
-                        place_ = runs_of<typename quick::blanks>::skip(place_ + 1, end_);
+                        const char* const after = runs_of<typename quick::blanks>::skip(place_ + 1, end_);
+                        if constexpr (logs_skips<Parser, G>) log_blanks(place_, after, parser);
+                        place_ = after;
                         if (place_ == end_) [[unlikely]]
                             continue;
                         meaning = quick::classify(*place_);
@@ -210,10 +215,17 @@ private:
                 const checked<> done =
                     dispatch<entries::first_coded>(found.entry, skip_finisher<Parser>{*this, parser, start});
                 if (!done) return {done.ctlr_refusal(), span_from(start)};
-                if constexpr (has_modes<G>)
-                    if (changes_mode_at(found.entry, typename entries::skips{})) return parser.lexer.start_again();
             }
+            if constexpr (logs_skips<Parser, G>)
+                skip_logger<Scope>::add(*parser.skips(internal{}), found.entry, between(start, place_),
+                                        offset_of(start));
+            if constexpr (has_modes<G> && any_needs_code(typename entries::skips{}))
+                if (changes_mode_at(found.entry, typename entries::skips{})) return parser.lexer.start_again();
         }
+    }
+
+    CTLR_INLINE constexpr void log_blanks(const char* first, const char* last, const auto& parser) const {
+        skip_logger<Scope>::add_blanks(*parser.skips(internal{}), between(first, last), offset_of(first));
     }
 
     template <bool Unrolls, class Parser>

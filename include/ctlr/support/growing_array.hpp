@@ -38,7 +38,7 @@ public:
         if constexpr (Grows)
             if (size == capacity_) [[unlikely]]
                 reserve(size + 1);
-        at[size] = record;
+        at[size] = static_cast<T&&>(record);
         return size++;
     }
     CTLR_INLINE constexpr T pop() { return at[--size]; }
@@ -62,7 +62,7 @@ public:
         const Size capacity = wanted > 2 * capacity_ ? wanted + least_step : 2 * capacity_;
         const auto count = static_cast<std::size_t>(capacity);
         T* const cells = takes_bytes() ? static_cast<T*>(::operator new(count * sizeof(T))) : new T[count];
-        for (Size i = 0; i < size; ++i) cells[i] = at[i];
+        for (Size i = 0; i < size; ++i) cells[i] = static_cast<T&&>(at[i]);
         release();
         at = cells;
         capacity_ = capacity;

@@ -14,7 +14,7 @@ enum member_home : unsigned { in_grammar = 1, in_token = 2, in_skip = 4, in_nont
 struct member_names {
     int start, precedence, order, skip, indentation, context, never_inserted, replacements, method, driver, expect,
         limits, warnings, glr, repair, name, convert, base, digit_separator, extend, contextual, keep, rules, inlined,
-        expected_as, merge, enters, leaves, matches_opening;
+        expected_as, merge, enters, leaves, matches_opening, in_tree;
 };
 
 // A name is ambiguous here if S has a member of that name, of whatever kind and even in private.
@@ -120,6 +120,7 @@ CTLR_MEMBER(matches_opening, in_token | in_skip, has_matches_opening<S> && has_t
 // rules_function.hpp says more of a nonterminal's own.
 CTLR_MEMBER(rules, in_nonterminal, true, (has_rules<S> && !same<G, S>), "`static constexpr auto rules()`");
 CTLR_CONSTANT(inlined, in_nonterminal, "`static constexpr bool inlined = true;`");
+CTLR_CONSTANT(in_tree, in_nonterminal | in_grammar, "`static constexpr auto in_tree = ctlr::in_tree::...;`");
 CTLR_CONSTANT(expected_as, in_nonterminal, "`static constexpr auto expected_as = \"an expression\";`");
 // Without GLR, a function of another shape is the user's own; glr_faults.hpp sees to the rest.
 CTLR_MEMBER(merge, in_nonterminal, (has_merge<S> || !is_glr<G>), has_any_merge<S>,
@@ -133,10 +134,10 @@ CTLR_MEMBER(merge, in_nonterminal, (has_merge<S> || !is_glr<G>), has_any_merge<S
 using grammar_members =
     mp_list<start_member, context_member, precedence_member, order_member, skip_member, never_inserted_member,
             replacements_member, indentation_member, method_member, driver_member, expect_member, limits_member,
-            warnings_member, glr_member, repair_member>;
+            warnings_member, glr_member, repair_member, in_tree_member>;
 using symbol_members = mp_list<name_member, convert_member, base_member, digit_separator_member, contextual_member,
                                extend_member, keep_member, rules_member, inlined_member, expected_as_member,
-                               merge_member, enters_member, leaves_member, matches_opening_member>;
+                               merge_member, enters_member, leaves_member, matches_opening_member, in_tree_member>;
 
 // Most symbols have no such name but `rules`, and one question shows that.
 template <class S, class P = name_probe<S>>
@@ -145,7 +146,7 @@ concept is_plain_symbol = !__is_final(S) && requires {
     &P::precedence; &P::order; &P::skip; &P::indentation; &P::never_inserted; &P::method; &P::driver; &P::expect;
     &P::limits; &P::warnings; &P::glr; &P::repair; &P::name; &P::convert; &P::base; &P::digit_separator; &P::extend;
     &P::contextual; &P::keep; &P::inlined; &P::expected_as; &P::merge; &P::replacements; &P::enters; &P::leaves;
-    &P::matches_opening;
+    &P::matches_opening; &P::in_tree;
     // clang-format on
     requires role_of<S> == role::nonterminal || requires { &P::rules; };
 };

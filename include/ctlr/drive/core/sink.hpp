@@ -12,6 +12,7 @@ namespace detail {
 // All that happens in a parse. A sink hides the functions for those events that it wants.
 struct ignored_events {
     static constexpr void reads(std::string_view /*text*/, std::size_t /*its_offset*/) {} // if the source has a text
+    static constexpr std::nullptr_t skips() { return nullptr; } // or where the lexer is to log them
 
     // The moves. The state is the one that the move leads to.
     static constexpr void fetched(symbol_id, span) {}
@@ -22,11 +23,14 @@ struct ignored_events {
     // What handlers do.
     static constexpr void unread() {}                           // the lookahead is given back, to be fetched again
     static constexpr void inserted(symbol_id) {}                // the token that was just fetched is not in the input
-    static constexpr void deleted() {}                          // the lookahead is dropped
+    static constexpr void deleted(span, bool /*is_early*/) {}   // it is dropped, maybe before moves that are put off
     static constexpr void discarded(span) {}                    // likewise, but the symbol on top covers it
     static constexpr void assumed(symbol_id, span, state_id) {} // a symbol is pushed without being read
     static constexpr void popped() {}
     static constexpr void failed(error_kind) {}
+
+    // In place of `deliver`, if the parser has failed.
+    static constexpr void salvage(auto& /*parser*/, auto& /*optional*/) {}
 };
 
 // What a parse makes. A sink is told of each event, and says what the stack holds of each symbol. Once the parser has

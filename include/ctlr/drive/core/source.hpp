@@ -12,15 +12,17 @@ class lexer_view {
     using grammar = typename Parser::grammar;
 
 public:
-    constexpr explicit lexer_view(const Parser& parser) : parser_(parser) {}
+    constexpr explicit lexer_view(Parser& parser) : parser_(parser) {}
     constexpr bool accepts(kind<grammar> candidate) const {
         return parser_.handler.accepts(parser_, candidate.index());
     }
     // For a skip that keeps its text. It is null in a parse that runs no actions.
     constexpr context_of<grammar>* context(internal) const { return parser_.sink.context; }
 
+    constexpr auto skips(internal) const { return parser_.sink.skips(); }
+
 private:
-    const Parser& parser_;
+    Parser& parser_;
 };
 
 // Where the tokens come from. A source is a handle, which is passed by value.

@@ -5,7 +5,7 @@
 #include <ctlr/drive/core/machine.hpp>
 #include <ctlr/drive/errors/error_list.hpp>
 #include <ctlr/drive/glr/prospects.hpp>
-#include <ctlr/drive/read_ahead/token_queue.hpp>
+#include <ctlr/drive/glr/split_tokens.hpp>
 
 namespace ctlr::detail {
 
@@ -17,7 +17,7 @@ struct deferred_moves {
 
     Parser& parser;
     graph_for<grammar>& graph;
-    token_queue<token_type>& tokens; // since the split
+    split_tokens<token_type>& tokens;
     bool is_strict;  // an ambiguity that nothing settles is an error, and is not won by the earliest rule
     int shifted = 0; // of the tokens
     status outcome = status::running;
@@ -26,21 +26,30 @@ struct deferred_moves {
 
     // These return whether the move was made. If not, `outcome` says why.
 
-    constexpr bool shift(link_id link) {
+    constexpr bool shift(state_id target) {
         parser.lookahead.take(token(shifted++));
-        outcome = shift_to(parser, graph.upper_of(link).state);
+        outcome = shift_to(parser, target);
         return outcome == status::running;
     }
 
-    constexpr bool reduce(link_id link, reading_id chosen) {
-        outcome = reduce_to(parser, graph.readings.at[chosen].rule, graph.upper_of(link).state);
-        if (outcome == status::rejected) parser.rejected.target = graph.upper_of(link).state;
+    constexpr bool reduce(rule_id rule, state_id target) {
+        outcome = reduce_to(parser, rule, target);
+        if (outcome == status::rejected) parser.rejected.target = target;
         return outcome == status::running;
     }
+    constexpr bool reduce_link(link_id link, reading_id chosen) {
+        return reduce(graph.readings.at[chosen].rule, graph.upper_of(link).state);
+    }
 
-    constexpr bool push_without_value(link_id link, span where) {
+    // `shift_token(target, place)` makes the shifts. It returns what a visitor of the graph must.
+    constexpr reading_id play(int script, auto shift_token) {
+        const auto reduce_by = [this](rule_id rule, int) { return reduce(rule, parser.goto_after(rule)); };
+        return graph.follow(script, shift_token, reduce_by) ? walk_goes_on : walk_stops;
+    }
+
+    constexpr bool push_without_value(state_id target, span where) {
         parser.lookahead.where = where; // for the error of a full stack
-        if (parser.push_without_value(where, graph.upper_of(link).state)) return true;
+        if (parser.push_without_value(where, target)) return true;
         outcome = status::failed;
         return false;
     }
@@ -57,8 +66,12 @@ struct deferred_moves {
     }
 
     // The link has been settled, and has readings left that nothing merges.
-    CTLR_COLD constexpr void fail_as_ambiguous(link_id link) {
-        outcome = status::failed;
+    CTLR_COLD constexpr void report_ambiguity(link_id link) {
+        // With repair every text has a tree, but no value is made up.
+        if (Parser::handler_type::edits_input && !Parser::sink_type::has_actions)
+            is_strict = false;
+        else
+            outcome = status::failed;
         parser.handler.record(parser, error_kind::ambiguous, span_of(link),
                               fixed_message{"this text can be read in more than one way"});
 

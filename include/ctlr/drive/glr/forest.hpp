@@ -24,6 +24,8 @@ public:
     small_vector<stack_link> links;
     small_vector<link_reading> readings;
     small_vector<reading_child> children;
+    growing_array<move_script> scripts;
+    growing_array<typename Tables::move_code> script_moves; // as ACTION has them
 
     CTLR_INLINE constexpr const stack_node& upper_of(link_id link) const { return nodes.at[links.at[link].upper]; }
     CTLR_INLINE constexpr const stack_node& lower_of(link_id link) const { return nodes.at[links.at[link].lower]; }
@@ -33,6 +35,21 @@ public:
     // For a link without readings: its place among the tokens since the split, which is negative in the trunk.
     CTLR_INLINE constexpr int token_of(link_id link) const { return lower_of(link).level; }
     CTLR_INLINE constexpr bool has_rival(reading_id one) const { return readings.at[one].next != none; }
+
+    // For a script. Calls `shift(target, place of the token)` and `reduce(rule, level)` until one returns false, and
+    // says if none did.
+    constexpr bool follow(int number, auto shift, auto reduce) const {
+        const move_script script = scripts.at[number];
+        int level = script.levels.begin;
+        const action_codes codes = tables.packed.codes;
+        for (int i = script.moves.begin; i < script.moves.end; ++i) {
+            const auto code = static_cast<action_code>(script_moves.at[i]);
+            const bool is_made = codes.is_shift(code) ? shift(action_codes::target_of(code), level++)
+                                                      : reduce(codes.rule_of(code), level);
+            if (!is_made) return false;
+        }
+        return true;
+    }
 
     // Drops the readings that a rank or a keyword defeats, and puts the others in the order of their rules. Returns the
     // first.
@@ -64,6 +81,7 @@ public:
     //     leave(link, reading)   which is called after that reading's children, and returns another to go down into.
     //
     // Either may return walk_goes_on or walk_stops instead, and may start a walk of its own. Returns false if stopped.
+    // If it makes moves, it also has `play(script)`, which returns one of those two.
     template <class Visitor>
     constexpr bool walk(link_id root, Visitor& visitor) {
         const int outermost = visits_.size;
@@ -75,7 +93,7 @@ public:
             if (visit& at_hand = visits_.last(); at_hand.next_child != none) {
                 link = children.at[at_hand.next_child].link;
                 at_hand.next_child = children.at[at_hand.next_child].next;
-                chosen = visitor.enter(link);
+                chosen = link > none ? visitor.enter(link) : play(as_child(link), visitor);
             } else {
                 const visit done = visits_.pop();
                 link = done.link;
@@ -94,6 +112,8 @@ protected:
         links.size = 0;
         readings.size = 0;
         children.size = 0;
+        scripts.size = 0;
+        script_moves.size = 0;
         keywords_.clear();
     }
 
@@ -107,6 +127,14 @@ private:
         static constexpr void settle(forest&, link_id) {}
         static constexpr void clear() {}
     };
+
+    template <class Visitor>
+    static constexpr reading_id play([[maybe_unused]] int script, [[maybe_unused]] Visitor& visitor) {
+        if constexpr (requires { visitor.play(script); })
+            return visitor.play(script);
+        else
+            return walk_goes_on;
+    }
 
     // There may be very many readings, but they have few rules. So this makes one pass for each rule.
     CTLR_NOINLINE constexpr reading_id sort_by_rule(reading_id unsorted) {

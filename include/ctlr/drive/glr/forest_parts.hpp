@@ -36,9 +36,18 @@ struct link_reading {
 
 // Readings that end alike share the end of their lists of children.
 struct reading_child {
-    link_id link;
+    link_id link;  // or else `as_child` of a script
     child_id next; // to its right, or none
 };
+
+// In place of children that have one reading and one use: the moves that make them. See packing.hpp.
+struct move_script {
+    range moves;
+    range levels; // before the first, and after the last
+};
+
+// It is its own inverse.
+constexpr int as_child(int script) { return none - 1 - script; }
 
 // What a visitor of `walk` may answer in place of a reading.
 inline constexpr reading_id walk_goes_on = none;

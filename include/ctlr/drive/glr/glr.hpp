@@ -11,6 +11,10 @@
 
 namespace ctlr::detail {
 
+// Tests lower it, so that short texts are packed too.
+template <class G>
+inline constexpr int fewest_steps_to_pack = 4096;
+
 // The chain must have `read_ahead`.
 // Unless it JoinsEarly, it always reads another token before it sees that one stack is left, as Bison's parsers do.
 template <class Next, bool JoinsEarly = true>
@@ -65,6 +69,7 @@ public:
         is_split_ = true;
         graph_.begin(parser.state);
         tokens_.clear();
+        packed_ = {};
         watcher_of(parser).began();
     }
 
@@ -84,6 +89,9 @@ public:
                 return fail(parser);
 
             graph_.shift_all(watcher);
+            // A watcher knows the links by their numbers.
+            if (same<decltype(watcher), unwatched> && graph_.steps() / 2 - packed_.steps > fewest_steps_to_pack<G>)
+                pack();
             const node_id top = graph_.has_one_stack() ? graph_.tops.at[0] : join_without_token(parser);
             if (top != none) return decide_for(parser, top, status::running);
         }
@@ -118,6 +126,17 @@ private:
         if (top != none && same<decltype(watcher), unwatched>) return top;
         graph_.take_back();
         return top == none ? none : graph_.reduce_without_token(parser.states(), watcher, steps_left_);
+    }
+
+    // Work that packing frees is forgiven, as far as it is in proportion to the text. A token still costs one step.
+    constexpr void pack() {
+        constexpr int steps_for_a_token = 500;
+        const int tokens = graph_.level() - packed_.level;
+        const int before = graph_.steps();
+        graph_.pack();
+        const int freed = before - graph_.steps();
+        steps_left_ -= tokens + (freed / steps_for_a_token > tokens ? freed - tokens * steps_for_a_token : 0);
+        packed_ = {graph_.level(), graph_.steps()};
     }
 
     constexpr status decide_for(auto& parser, node_id top, status then) {
@@ -178,11 +197,18 @@ private:
         return status::failed;
     }
 
+    // When the graph was last packed.
+    struct packing {
+        int level = 0;
+        int steps = 0;
+    };
+
     bool is_split_ = false;
+    packing packed_;
     graph_for<G> graph_;
-    token_queue<token_for<typename Next::sink_type>> tokens_; // since the split
+    split_tokens<token_for<typename Next::sink_type>> tokens_;
     small_vector<link_id> path_;
-    int steps_left_ = 0; // at the split
+    int steps_left_ = 0; // for the graph to have
     bool is_parsing_again_ = false;
     std::optional<kind_set<G>> expected_by_all_; // while the next handler deals with a token that they all refuse
 };

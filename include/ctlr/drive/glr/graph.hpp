@@ -7,7 +7,7 @@
 // it. Farshi repeats such reductions, and RNGLR avoids them with other tables. Here a reduction instead waits at each
 // node of the level that it passes, and goes on over each link that comes later. So every path is followed just once.
 
-#include <ctlr/drive/glr/forest.hpp>
+#include <ctlr/drive/glr/packing.hpp>
 #include <ctlr/lr/pack/format.hpp>
 
 #include <utility>
@@ -140,6 +140,16 @@ public:
             watcher.shifted(add_link(upper, shifts.at[i].from));
         }
         count_stacks(0);
+        note_start_of_level();
+    }
+
+    // After a shift. The numbers of all nodes and links change.
+    CTLR_NOINLINE constexpr void pack() {
+        forest_packer<base> packer(*this);
+        for (int i = 0; i < tops.size; ++i) packer.keep_stacks_under(tops.at[i]);
+        packer.pack();
+        for (int i = 0; i < tops.size; ++i) tops.at[i] = packer.new_node(tops.at[i]);
+        lowest_in_trunk_ = packer.new_node(lowest_in_trunk_);
         note_start_of_level();
     }
 

@@ -72,10 +72,24 @@ private:
         if (forest.tables.is_keyword_rule(reading.rule)) return parts_.push({forest.token_of(link), none});
         name_list all = none;
         for (child_id each = reading.first_child; each != none; each = forest.children.at[each].next) {
-            const name_list more = names_of_link_.at[forest.children.at[each].link];
-            if (more != none && more != unknown) all = all == none ? more : parts_.push({all, more});
+            const link_id child = forest.children.at[each].link;
+            append(all, child > none ? names_of_link_.at[child] : names_in_script(forest, as_child(child)));
         }
         return all;
+    }
+
+    constexpr name_list names_in_script(const Forest& forest, int script) {
+        name_list all = none;
+        const auto reduce = [&](rule_id rule, int level) {
+            if (forest.tables.is_keyword_rule(rule)) append(all, parts_.push({level - 1, none}));
+            return true;
+        };
+        forest.follow(script, [](state_id, int) { return true; }, reduce);
+        return all;
+    }
+
+    constexpr void append(name_list& all, name_list more) {
+        if (more != none && more != unknown) all = all == none ? more : parts_.push({all, more});
     }
 
     enum class outcome { loses, ties, wins };

@@ -64,22 +64,29 @@ public:
 
     // For the second walk.
 
+    constexpr reading_id play(int script) {
+        return moves_.play(script,
+                           [this](state_id target, int place) { return push_copy(target, moves_.token(place)); });
+    }
+
     constexpr reading_id enter(link_id link) {
+        const state_id target = graph().upper_of(link).state;
         if (graph().links.at[link].first_reading == none) {
             const int place = graph().token_of(link);
-            const bool is_pushed = place < 0 ? push_copy(link, kept(-1 - place)) : push_copy(link, moves_.token(place));
+            const bool is_pushed =
+                place < 0 ? push_copy(target, kept(-1 - place)) : push_copy(target, moves_.token(place));
             return is_pushed ? walk_goes_on : walk_stops;
         }
         sharing& shared = links_.at[link];
         if (shared.kept_at == none) return graph().links.at[link].first_reading;
 
-        if (!push_copy(link, kept(shared.kept_at))) return walk_stops;
+        if (!push_copy(target, kept(shared.kept_at))) return walk_stops;
         if (--shared.uses_left == 0) kept(shared.kept_at).value.clear();
         return walk_goes_on;
     }
 
     constexpr reading_id leave(link_id link, reading_id done) {
-        if (!moves_.reduce(link, done)) return walk_stops;
+        if (!moves_.reduce_link(link, done)) return walk_stops;
         slot& value = parser().stack.top()->value;
         if (done != graph().links.at[link].first_reading) {
             const int head = graph().tables.head_of(graph().readings.at[done].rule);
@@ -119,7 +126,7 @@ private:
 
             const reading_id first = graph.settle(link);
             if (!self.moves_.is_strict || !graph.has_rival(first) || self.merged_after(first) != none) return first;
-            self.moves_.fail_as_ambiguous(link);
+            self.moves_.report_ambiguity(link);
             return walk_stops;
         }
         constexpr reading_id leave(link_id, reading_id done) const { return self.merged_after(done); }
@@ -146,8 +153,8 @@ private:
     }
 
     template <class Held>
-    constexpr bool push_copy(link_id link, Held& symbol) {
-        if (!moves_.push_without_value(link, symbol.where)) return false;
+    constexpr bool push_copy(state_id target, Held& symbol) {
+        if (!moves_.push_without_value(target, symbol.where)) return false;
         parser().stack.top()->value.template copy_of<shared_types>(symbol.value);
         return true;
     }
@@ -156,7 +163,7 @@ private:
     constexpr void give_up(link_id root, std::size_t depth, span whole) {
         while (parser().stack.depth() > depth) parser().state = parser().stack.top().pop();
         parser().rejected.target = none;
-        parser().rejected.length = moves_.push_without_value(root, whole) ? 1 : 0;
+        parser().rejected.length = moves_.push_without_value(graph().upper_of(root).state, whole) ? 1 : 0;
     }
 
     Moves& moves_;

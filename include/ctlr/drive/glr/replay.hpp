@@ -26,21 +26,24 @@ public:
     CTLR_INLINE constexpr reading_id enter(link_id link) {
         auto& graph = moves_.graph;
         if (graph.links.at[link].first_reading == none)
-            return graph.token_of(link) < 0 || moves_.shift(link) ? walk_goes_on : walk_stops;
+            return graph.token_of(link) < 0 || moves_.shift(graph.upper_of(link).state) ? walk_goes_on : walk_stops;
         const reading_id first = graph.settle(link);
         return graph.has_rival(first) ? enter_ambiguous(link, first) : first;
     }
 
     CTLR_INLINE constexpr reading_id leave(link_id link, reading_id done) {
-        return moves_.reduce(link, done) ? walk_goes_on : walk_stops;
+        return moves_.reduce_link(link, done) ? walk_goes_on : walk_stops;
+    }
+
+    CTLR_NOINLINE constexpr reading_id play(int script) {
+        return moves_.play(script, [this](state_id target, int) { return moves_.shift(target); });
     }
 
 private:
     CTLR_NOINLINE constexpr reading_id enter_ambiguous(link_id link, reading_id first) {
         if (!moves_.graph.tables.merges(moves_.graph.readings.at[first].rule)) {
-            if (!moves_.is_strict) return first;
-            moves_.fail_as_ambiguous(link);
-            return walk_stops;
+            if (moves_.is_strict) moves_.report_ambiguity(link);
+            return moves_.outcome == status::running ? first : walk_stops;
         }
         if constexpr (merges_values) {
             watcher_.merging();

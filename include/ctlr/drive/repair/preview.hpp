@@ -36,7 +36,8 @@ public:
             if (seen_.at[i].place == place && !seen_.at[i].is_contextual) return i;
 
         bool has_asked = false;
-        const peeked_token token = find(parser, source, place, guess_view<Accepts>{accepts, has_asked, nullptr});
+        const guess_view<Accepts, decltype(parser.sink.skips())> view{accepts, has_asked, nullptr, parser.sink.skips()};
+        const peeked_token token = find(parser, source, place, view);
         if (token.terminal < 0) return token.terminal;
         for (int i = seen_.size - 1; i >= 0 && has_asked; --i)
             if (seen_.at[i].place == place && seen(i).terminal == token.terminal && seen(i).next == token.next)
@@ -53,17 +54,19 @@ private:
     };
 
     // In place of a lexer_view.
-    template <class Accepts>
+    template <class Accepts, class Log>
     struct guess_view {
         const Accepts& answer;
         bool& has_asked;
         context_of<G>* keeper;
+        Log log;
 
         constexpr bool accepts(kind<G> candidate) const {
             has_asked = true;
             return answer(candidate.index());
         }
         constexpr context_of<G>* context(internal) const { return keeper; }
+        constexpr Log skips(internal) const { return log; }
         static constexpr bool is_guessing(internal) { return true; }
     };
 

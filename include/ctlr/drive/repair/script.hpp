@@ -9,11 +9,7 @@
 namespace ctlr::detail {
 
 constexpr void delete_lookahead(auto& parser) {
-    // Moves that are put off are shown by the tokens that they take.
-    if (parser.handler.defers_moves())
-        parser.sink.unread();
-    else
-        parser.sink.deleted();
+    parser.sink.deleted(parser.lookahead.where, /*is_early=*/parser.handler.defers_moves());
     parser.drop_lookahead();
 }
 

@@ -64,7 +64,7 @@ private:
         drops_lookahead_ = false;
         if (terminal == t::no_token || terminal == t::end_of_input) return terminal;
         parser.lookahead.terminal = terminal;
-        parser.sink.deleted();
+        parser.sink.deleted(parser.lookahead.where, /*is_early=*/false);
         parser.drop_lookahead();
         Next::note_progress();
         return t::no_token;

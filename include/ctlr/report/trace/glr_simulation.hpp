@@ -10,6 +10,8 @@ namespace ctlr::detail {
 
 // Like compile/glr_tables.hpp, for a grammar that is built at run time.
 struct heap_glr_tables {
+    using move_code = action_code;
+
     const named_grammar& grammar;
     const packed_tables<storage::heap>& packed;
     const packed_forks<storage::heap>& forks;

@@ -40,6 +40,7 @@ public:
 
             if (token.kind() == line_end) {
                 if (break_line(token.span())) return token;
+                if constexpr (logs_skips<Parser, G>) parser.skips(internal{})->add(line_end.index(), token.span());
             } else if (must_hold(token.kind())) {
                 held_.emplace(std::move(token));
             } else {
@@ -177,7 +178,9 @@ private:
                                  parser.accepts(indent) && surely_refuses(parser, held_->kind());
         if (!needs_block) return release(parser);
         lines_.step = line_step::block_is_missing;
-        return {fixed_message{"expected an indented block"}, held_->span()};
+        // It has no text, since the held token is yet to come.
+        const std::size_t start = held_->span().begin;
+        return {reject{fixed_message{"expected an indented block"}}.at(held_->span()), span{start, start}};
     }
 
     constexpr lexeme<G> open_block(margin_width width, span where) {

@@ -18,6 +18,7 @@ struct mode_view {
 
     constexpr bool accepts(auto candidate) const { return parser.accepts(candidate); }
     constexpr auto* context(internal key) const { return parser.context(key); }
+    constexpr auto skips(internal) const { return skip_log_of(parser); }
     constexpr std::string_view opening() const { return lexer.opening(); }
 };
 
