@@ -103,7 +103,8 @@ inline rule_id reduction_in(const packed& tables, state_id state, int column) {
 inline std::string compare_unit_chains(const detail::analysis& built, const packed& tables,
                                        const detail::flags<storage::heap>& transparent, long& skipped) {
     using namespace detail;
-    const auto chains = finish(unit_chain_phase(built.grammar, built.automaton, tables, transparent));
+    const auto is_transparent = [&](rule_id rule) { return transparent.at[rule]; };
+    const auto chains = finish(unit_chain_phase(built.grammar, built.automaton, tables, is_transparent));
     const int no_token = tables.terminal_count + 1;
     for (state_id state = 0; state < built.automaton.states.size; ++state) {
         for (const symbol_id symbol : goto_symbols(built, state)) {

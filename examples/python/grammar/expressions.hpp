@@ -10,7 +10,7 @@ namespace python::syntax {
 // 6.4 to 6.9 Arithmetic and bitwise operations
 
 struct await_expr : group<lit<"await">, primary> {};
-struct power : step, group<choice<await_expr, primary>, opt<group<lit<"**">, u_expr>>> {};
+struct power : step, choice<await_expr, primary, group<choice<await_expr, primary>, lit<"**">, u_expr>> {};
 struct u_expr : step, choice<power, group<choice<lit<"-">, lit<"+">, lit<"~">>, u_expr>> {
     static constexpr auto expected_as = "an operand";
 };
@@ -27,7 +27,7 @@ struct or_expr : step, choice<xor_expr, group<or_expr, lit<"|">, xor_expr>> {};
 struct comp_operator : step,
                        choice<lit<"<">, lit<">">, lit<"==">, lit<">=">, lit<"<=">, lit<"!=">,
                               group<lit<"is">, opt<lit<"not">>>, group<opt<lit<"not">>, lit<"in">>> {};
-struct comparison : step, group<list1<or_expr, comp_operator>> {};
+struct comparison : step, choice<or_expr, group<or_expr, list1<group<comp_operator, or_expr>>>> {};
 
 // 6.11 Boolean operations
 
@@ -37,8 +37,8 @@ struct or_test : step, choice<and_test, group<or_test, lit<"or">, and_test>> {};
 
 // 6.12 to 6.14 Assignment expressions, conditional expressions and lambdas
 
-struct assignment_expression : step, group<opt<group<identifier, lit<":=">>>, expression> {};
-struct conditional_expression : step, group<or_test, opt<group<lit<"if">, or_test, lit<"else">, expression>>> {};
+struct assignment_expression : step, choice<expression, group<identifier, lit<":=">, expression>> {};
+struct conditional_expression : step, choice<or_test, group<or_test, lit<"if">, or_test, lit<"else">, expression>> {};
 struct lambda_expr : group<lit<"lambda">, opt<parameter_list<identifier>>, lit<":">, expression> {};
 struct expression : step, choice<conditional_expression, lambda_expr> {
     static constexpr auto expected_as = "an expression";

@@ -48,7 +48,9 @@ inline ctlr::checked<> check_escapes(std::string_view text, bool is_bytes) {
     return {};
 }
 
-inline bool is_raw(std::string_view literal) { return literal.find_first_of("rR") < literal.find_first_of("'\""); }
+inline bool is_raw(std::string_view literal) {
+    return literal.substr(0, literal.find_first_of("'\"")).find_first_of("rR") != std::string_view::npos;
+}
 
 inline ctlr::checked<> check_string(std::string_view literal, bool is_bytes) {
     const std::string_view quoted = literal.substr(literal.find_first_of("'\""));

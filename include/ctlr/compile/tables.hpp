@@ -196,7 +196,7 @@ private:
 template <class Built, class Transparent>
 struct chain_job {
     static constexpr auto start() {
-        return unit_chain_phase(Built::grammar, Built::automaton, Built::packed, Transparent::cells);
+        return unit_chain_phase(Built::grammar, Built::automaton, Built::packed, Transparent::holds);
     }
 };
 
@@ -212,21 +212,30 @@ auto transparency(mp_list<planned_rule<Plans, Actions>...>, mp_list<First, Other
 template <class G>
 using transparent_rules = decltype(transparency(plans_of<G>{}, starts_of<G>{}));
 
-// By rule of the tables.
+template <class Built, class Flags>
+struct transparent_copies {
+    static constexpr bool holds(rule_id rule) {
+        return Built::grammar.has_one_step(rule) && Flags::cells.at[Built::grammar.original_of(rule)];
+    }
+};
+
+// The rules of the tables that leave a value as it is. A sink names those that mean nothing to it in this form.
 template <class G>
+using transparent_for_values = transparent_copies<built<G>, transparent_rules<G>>;
+
+// The same, frozen.
+template <class G, class Transparent>
 inline constexpr auto changes_only_state = [] {
     frozen<bool, tables<G>::rule_count> all;
-    for (rule_id rule = 0; rule < all.size; ++rule)
-        all.at[rule] =
-            built<G>::grammar.has_one_step(rule) && transparent_rules<G>::cells.at[built<G>::grammar.original_of(rule)];
+    for (rule_id rule = 0; rule < all.size; ++rule) all.at[rule] = Transparent::holds(rule);
     return all;
 }();
 
 // The frozen form of unit_chains.
-template <class G>
+template <class G, class Transparent>
 struct chain_tables {
     using t = tables<G>;
-    using job = chain_job<built<G>, transparent_rules<G>>;
+    using job = chain_job<built<G>, Transparent>;
     static constexpr int bit_count = result_of<job>.nonterminal_of_bit.size;
     using mask = narrowest_with_bits<bit_count>;
     using goto_array = frozen<typename t::goto_type, bit_count>;
@@ -242,11 +251,12 @@ struct chain_tables {
     static constexpr arrays all{};
 };
 
-// The goto_entry of a head, or of what it becomes by a chain of unit rules on this lookahead.
-template <class G, bool SkipsChains>
+// The goto_entry of a head, or of what it becomes by a chain of unit rules on this lookahead. Chains is a
+// chain_tables, or void.
+template <class G, class Chains>
 CTLR_INLINE constexpr int goto_skipping(state_id under, int head, [[maybe_unused]] symbol_id lookahead) {
-    if constexpr (SkipsChains)
-        if (const auto& chains = chain_tables<G>::all; starts_chain(chains, head))
+    if constexpr (!same<Chains, void>)
+        if (const auto& chains = Chains::all; starts_chain(chains, head))
             return goto_after_chain(tables<G>{}, chains, under, head, lookahead);
     return goto_entry(tables<G>{}, under, head);
 }

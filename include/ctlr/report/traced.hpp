@@ -18,6 +18,8 @@ namespace detail {
 template <class G>
 class trace_sink : public value_sink<G> {
 public:
+    using transparent = void;
+
     static constexpr bool needs_spans = true;
     static constexpr bool sees_every_move = true;
 

@@ -161,16 +161,19 @@ private:
             grow(bytes_read);
     }
 
-    // To copy a large tree again and again is dear, so the text that has been read serves to guess its size.
+    // To copy a large tree again and again is dear, so the text that has been read serves to guess its size. The guess
+    // is neared in steps, lest it be far too high, but the last step is a large one.
     CTLR_NOINLINE constexpr void grow(std::size_t bytes_read) {
         constexpr long long first_capacity = 32;
-        constexpr std::size_t most_factor = 16;
         constexpr long long most_nodes = no_node / 2;
+        constexpr double largest_step = 32;
+        constexpr double margin = 1.25;
         if (store.records.size > most_nodes) ctlr_what_was_asked_for_is_not_there();
-        const std::size_t factor = bytes_read == 0 ? 1 : text_size / bytes_read + 1;
-        const long long guess =
-            store.records.size * static_cast<long long>(factor < most_factor ? factor : most_factor);
-        store.records.reserve(first_capacity + (guess < most_nodes ? guess : store.records.size));
+        double factor = bytes_read == 0 ? 1 : margin * static_cast<double>(text_size) / static_cast<double>(bytes_read);
+        while (factor > largest_step) factor /= largest_step;
+        const auto guess = static_cast<long long>(factor * static_cast<double>(store.records.size));
+        store.records.reserve(first_capacity +
+                              (guess < most_nodes && guess > store.records.size ? guess : store.records.size));
         store.children.reserve(store.records.size + store.records.spare_cells()); // a node has at most one parent
     }
 };

@@ -22,6 +22,7 @@ class tree_builder : public ignored_events {
 
 public:
     using grammar = G;
+    using transparent = transparent_for_trees<G>;
     using slot = empty_slot;
     using token_slot = empty_slot;
 

@@ -107,4 +107,34 @@ inline constexpr auto node_plans = [] {
     return all;
 }();
 
+// By declared symbol: is its run always one node?
+template <class G>
+inline constexpr auto is_always_single = [] {
+    const auto& g = as_declared<G>::grammar;
+    frozen<bool, as_declared<G>::grammar.symbols.size> all;
+    for (symbol_id symbol = 0; symbol < all.size; ++symbol) all.at[symbol] = !symbol_plans<G>.at[symbol].is_list;
+    for (bool has_shrunk = true; std::exchange(has_shrunk, false);) {
+        for (rule_id rule = g.rules.size - 1; rule > 0; --rule) {
+            const symbol_id head = g.rules.at[rule].head;
+            if (!all.at[head] || symbol_plans<G>.at[head].presence != in_tree::never) continue;
+            all.at[head] = g.rule_length(rule) == 1 && all.at[g.body_symbol(rule, 0)];
+            has_shrunk |= !all.at[head];
+        }
+    }
+    return all;
+}();
+
+// The unit rules that never change a tree.
+template <class G>
+struct transparent_for_trees {
+    static constexpr bool holds(rule_id rule) {
+        const node_plan<G> plan = node_plans<G>.at[rule];
+        if (plan.length != 1 || plan.presence == in_tree::always || plan.has_steps) return false;
+        const symbol_id body = built<G>::grammar.body_symbol(rule, 0);
+        if (plan.waiting_rule != 0 || body >= as_declared<G>::grammar.accept_symbol()) return false;
+        if (symbol_plans<G>.at[body].waits() || symbol_plans<G>.at[body].is_start) return false;
+        return plan.presence == in_tree::never || is_always_single<G>.at[body];
+    }
+};
+
 } // namespace ctlr::detail

@@ -25,7 +25,8 @@ public:
     // Makes moves until it needs a decision. `proved_token` has passed that check since the last shift.
     template <bool ForSpeed>
     CTLR_NOINLINE static yacc_step run(state_type& parser, int& proved_token) {
-        using hints = either<ForSpeed, goto_hints<G, skips_chains>, no_hints<G, skips_chains>>;
+        using chains = mp::mp_eval_if_c<!skips_chains, void, all_chains, typename state_type::sink_type>;
+        using hints = either<ForSpeed, goto_hints<G, chains>, no_hints<G, chains>>;
         using actions = typename state_type::sink_type::template reducers<state_type, hints>;
         constexpr bool inlines_actions =
             CTLR_OPTIMISES && machine<state_type>::has_small_values && t::rule_count <= most_inlined_rules;

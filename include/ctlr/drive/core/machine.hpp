@@ -27,8 +27,8 @@ CTLR_INLINE constexpr reduced<Top> replace_by_head(Top top, int length, state_id
 // The sink's function for each rule, from first_declared_rule on. With ForSpeed, each gives a hint.
 template <class Parser, bool ForSpeed>
 using hints_for = either<ForSpeed && Parser::sink_type::has_actions,
-                         goto_hints<typename Parser::grammar, skips_unit_chains<typename Parser::sink_type>>,
-                         no_hints<typename Parser::grammar, skips_unit_chains<typename Parser::sink_type>>>;
+                         goto_hints<typename Parser::grammar, chains_for<typename Parser::sink_type>>,
+                         no_hints<typename Parser::grammar, chains_for<typename Parser::sink_type>>>;
 template <class Parser, bool ForSpeed = CTLR_FOR_SPEED>
 using reducers_for = typename Parser::sink_type::template reducers<Parser, hints_for<Parser, ForSpeed>>;
 

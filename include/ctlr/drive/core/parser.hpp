@@ -17,9 +17,16 @@ using token_for = held_token<typename Sink::grammar, typename Sink::token_slot>;
 // Short chains of unit rules cost less to follow than to look up.
 inline constexpr int fewest_rules_for_chains = 40;
 inline constexpr int fewest_chained_nonterminals = 8;
+template <class Sink>
+using all_chains = chain_tables<typename Sink::grammar, typename Sink::transparent>;
+
 template <class Sink, class G = typename Sink::grammar>
-concept skips_unit_chains = !Sink::sees_every_move && tables<G>::rule_count >= fewest_rules_for_chains &&
-                            chain_tables<G>::bit_count >= fewest_chained_nonterminals;
+concept skips_unit_chains =
+    !same<typename Sink::transparent, void> && tables<G>::rule_count >= fewest_rules_for_chains &&
+    all_chains<Sink>::bit_count >= fewest_chained_nonterminals;
+
+template <class Sink>
+using chains_for = mp::mp_eval_if_c<!skips_unit_chains<Sink>, void, all_chains, Sink>;
 
 // The last reduction that the sink has refused.
 struct rejection {

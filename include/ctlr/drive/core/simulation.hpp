@@ -66,7 +66,7 @@ struct to_the_end {
 };
 
 // A stack for `simulate` that lies over such a view, and changes nothing of it.
-template <class G, bool SkipsChains, class States, class Watch>
+template <class G, class Chains, class States, class Watch>
 struct overlay {
     using t = tables<G>;
     using narrow_state = narrowest<t::state_count>;
@@ -96,18 +96,18 @@ struct overlay {
             if (deeper > 0 && !watch.goes_on_down(popped_count, shape.head)) return false;
             under = below.state_under(popped_count);
         }
-        state = goto_skipping<G, SkipsChains>(under, shape.head, terminal);
+        state = goto_skipping<G, Chains>(under, shape.head, terminal);
         return true;
     }
 };
 
-template <class G, bool SkipsChains = false, class States, class Watch = to_the_end>
+template <class G, class Chains = void, class States, class Watch = to_the_end>
 constexpr simulation_end after_reductions(States states, symbol_id terminal, Watch watch = {}) {
     using t = tables<G>;
     // check/grammar.hpp has made sure that no state comes twice among these.
     narrowest<t::state_count> pushed[static_cast<std::size_t>(t::has_empty_rules ? t::state_count + 1 : 1)];
     pushed[0] = 0;
-    overlay<G, SkipsChains, States, Watch> stack{states, watch, terminal, pushed};
+    overlay<G, Chains, States, Watch> stack{states, watch, terminal, pushed};
     return simulate<G>(stack, terminal);
 }
 

@@ -42,8 +42,9 @@ concept event_sink = derives_from<Sink, ignored_events> && requires(Sink sink, s
     typename Sink::slot;       // for a symbol's value on the stack; see token/value_slot.hpp
     typename Sink::token_slot; // and for the lookahead's
     Sink::needs_spans;
-    // If not, a driver may pass over a reduction that changes only the state, and need tell it of no move at all.
+    // If not, a driver need tell it of no move at all.
     Sink::sees_every_move;
+    typename Sink::transparent; // the rules that a driver may pass over either way (compile/tables.hpp), or void
     // If so, `Sink::reducers<Parser, Hints>` has a function for each rule, which puts the head's value in place of
     // those of the body. If it `may_reject`, such a function may refuse to, and leave its reason in `refusal`.
     Sink::has_actions;

@@ -45,9 +45,9 @@ struct stack_prospects {
 };
 
 // Like `takes`, but quicker under GLR, as it does not look beyond a fork.
-template <class G, bool SkipsChains = false>
+template <class G, class Chains = void>
 CTLR_NOINLINE constexpr bool may_take(auto states, symbol_id terminal) {
-    const simulation_end last = after_reductions<G, SkipsChains>(states, terminal);
+    const simulation_end last = after_reductions<G, Chains>(states, terminal);
     return last.action != action_codes::error || is_fork<G>(last.state, terminal);
 }
 

@@ -128,12 +128,21 @@ private:
         return top == none ? none : graph_.reduce_without_token(parser.states(), watcher, steps_left_);
     }
 
+    // A converted parser's actions could tell.
+    static constexpr bool may_pass_over([[maybe_unused]] rule_id rule) {
+        using sink = typename Next::sink_type;
+        if constexpr (sink::has_actions)
+            return false;
+        else
+            return changes_only_state<G, typename sink::transparent>.at[rule];
+    }
+
     // Work that packing frees is forgiven, as far as it is in proportion to the text. A token still costs one step.
     constexpr void pack() {
         constexpr int steps_for_a_token = 500;
         const int tokens = graph_.level() - packed_.level;
         const int before = graph_.steps();
-        graph_.pack();
+        graph_.pack(may_pass_over);
         const int freed = before - graph_.steps();
         steps_left_ -= tokens + (freed / steps_for_a_token > tokens ? freed - tokens * steps_for_a_token : 0);
         packed_ = {graph_.level(), graph_.steps()};

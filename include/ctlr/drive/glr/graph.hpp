@@ -144,8 +144,8 @@ public:
     }
 
     // After a shift. The numbers of all nodes and links change.
-    CTLR_NOINLINE constexpr void pack() {
-        forest_packer<base> packer(*this);
+    CTLR_NOINLINE constexpr void pack(bool (*is_transparent)(rule_id)) {
+        forest_packer<base> packer(*this, is_transparent);
         for (int i = 0; i < tops.size; ++i) packer.keep_stacks_under(tops.at[i]);
         packer.pack();
         for (int i = 0; i < tops.size; ++i) tops.at[i] = packer.new_node(tops.at[i]);

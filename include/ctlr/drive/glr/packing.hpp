@@ -13,7 +13,9 @@ namespace ctlr::detail {
 template <class Forest>
 class forest_packer {
 public:
-    constexpr explicit forest_packer(Forest& whole) : f_(whole) {
+    // `is_transparent` tells which unit rules need not be replayed.
+    constexpr forest_packer(Forest& whole, bool (*is_transparent)(rule_id))
+        : f_(whole), is_transparent_(is_transparent) {
         uses_.fill(f_.links.size, 0);
         node_role_.fill(f_.nodes.size, role::dead);
         child_copy_.fill(f_.children.size, unseen);
@@ -153,10 +155,23 @@ private:
             is_in_script = false;
         }
 
+        // Inside a chain of reductions, one that changes only the state has no effect.
+        constexpr bool makes_last_move_needless(action_code next) const {
+            const Forest& f = packer.f_;
+            const action_codes codes = f.tables.packed.codes;
+            const int size = f.script_moves.size;
+            if (size - f.scripts.last().moves.begin < 2) return false;
+            const auto earlier = static_cast<action_code>(f.script_moves.at[size - 2]);
+            const auto last = static_cast<action_code>(f.script_moves.last());
+            return codes.is_reduction(earlier) && codes.is_reduction(last) && codes.is_reduction(next) &&
+                   packer.is_transparent_(codes.rule_of(last)) && f.tables.length_of(codes.rule_of(next)) > 0;
+        }
+
         constexpr void add_move(action_code code) {
             Forest& f = packer.f_;
             if (!is_in_script) add_child(as_child(f.scripts.push({{f.script_moves.size, 0}, {level, level}})));
             is_in_script = true;
+            if (makes_last_move_needless(code)) f.script_moves.pop();
             f.script_moves.push(static_cast<std::remove_reference_t<decltype(*f.script_moves.at)>>(code));
             f.scripts.last().moves.end = f.script_moves.size;
             f.scripts.last().levels.end += int{f.tables.packed.codes.is_shift(code)};
@@ -194,6 +209,7 @@ private:
     }
 
     Forest& f_;
+    bool (*is_transparent_)(rule_id);
     growing_array<int> uses_; // by link, up to `many`
     growing_array<role> node_role_;
     growing_array<link_id> unvisited_;

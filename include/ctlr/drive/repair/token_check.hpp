@@ -21,11 +21,10 @@ public:
             unproved_ = terminal;
             first_state_ = state;
         }
-        if constexpr (!Sink::sees_every_move)
-            if (changes_only_state<G>.at[rule]) return true;
+        if constexpr (!same<typename Sink::transparent, void>)
+            if (changes_only_state<G, typename Sink::transparent>.at[rule]) return true;
         const present_states<Top> states{top, state};
-        if (!is_sure_after<G>(rule, unproved_) && !may_take<G, skips_unit_chains<Sink>>(states, unproved_))
-            return false;
+        if (!is_sure_after<G>(rule, unproved_) && !may_take<G, chains_for<Sink>>(states, unproved_)) return false;
         unproved_ = proved;
         return true;
     }

@@ -9,6 +9,7 @@ namespace ctlr::detail {
 template <class G, bool MayReject = actions_of<G>.any_may_refuse>
 struct value_sink : ignored_events {
     using grammar = G;
+    using transparent = transparent_for_values<G>;
     using slot = stack_slot<G>;
     using token_slot = detail::token_slot<G>;
 

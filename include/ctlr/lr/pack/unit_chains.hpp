@@ -47,14 +47,14 @@ public:
     unit_chains<S> result;
     long long work = 0;
 
-    // `transparent.at` is by declared rule.
-    template <class Flags>
+    // `is_transparent(rule)` tells which rules may be passed over.
+    template <class Test>
     constexpr unit_chain_phase(const grammar_data<S>& grammar, const automaton<S>& states,
-                               const packed_tables<S>& tables, const Flags& transparent)
+                               const packed_tables<S>& tables, const Test& is_transparent)
         : g_(grammar), a_(states), tables_(tables), no_token_(grammar.terminal_count + 1) {
         for (int nonterminal = 0; nonterminal < g_.nonterminal_count(); ++nonterminal) {
             const rule_id rule = usual_rule_after(nonterminal);
-            const bool goes_on = rule != none && g_.has_one_step(rule) && transparent.at[g_.original_of(rule)];
+            const bool goes_on = rule != none && is_transparent(rule);
             links_.push({.next = goes_on ? column_of_head(rule) : none, .height = 0, .is_in_a_chain = false, .bit = 0});
         }
         // Recovery may have to stop the driver with a list on top; see list_places.hpp.

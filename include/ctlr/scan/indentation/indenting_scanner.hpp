@@ -33,22 +33,8 @@ public:
     template <class Parser>
     constexpr lexeme<G> next(const Parser& parser) {
         can_unread_ = false;
-        while (!held_) {
-            if (!lines_.margin.is_complete) read_margin();
-            lexeme<G> token = inner::next(parser);
-            if (inner::edge().is_waiting) return token;
-
-            if (token.kind() == line_end) {
-                if (break_line(token.span())) return token;
-                if constexpr (logs_skips<Parser, G>) parser.skips(internal{})->add(line_end.index(), token.span());
-            } else if (must_hold(token.kind())) {
-                held_.emplace(std::move(token));
-            } else {
-                note_content(token);
-                return token;
-            }
-        }
-        return lines_.has_content ? continue_line(parser) : start_line(parser);
+        if (held_) return before_held(parser);
+        return read(parser);
     }
 
     // Only a token from the text can be taken back.
@@ -85,6 +71,36 @@ private:
     template <class Parser>
     static constexpr bool surely_refuses(const Parser& parser, kind<G> token) {
         return !detail::is_guessing(parser) && !parser.accepts(token);
+    }
+
+    // It has one result, so that most tokens are made where the caller wants them.
+    template <class Parser>
+    CTLR_INLINE constexpr lexeme<G> read(const Parser& parser) {
+        lexeme<G> token = lex(parser);
+        while (!inner::edge().is_waiting && token.kind() == line_end && !break_line(token.span())) {
+            if constexpr (logs_skips<Parser, G>) parser.skips(internal{})->add(line_end.index(), token.span());
+            token = lex(parser);
+        }
+        if (inner::edge().is_waiting || token.kind() == line_end) return token;
+        if (must_hold(token.kind())) {
+            held_.emplace(std::move(token));
+            token = before_held(parser);
+        } else {
+            note_content(token);
+        }
+        return token;
+    }
+
+    template <class Parser>
+    CTLR_INLINE constexpr lexeme<G> lex(const Parser& parser) {
+        if (!lines_.margin.is_complete) read_margin();
+        return inner::next(parser);
+    }
+
+    // The next of the tokens that come before it, or else itself.
+    template <class Parser>
+    constexpr lexeme<G> before_held(const Parser& parser) {
+        return lines_.has_content ? continue_line(parser) : start_line(parser);
     }
 
     constexpr void read_margin() {

@@ -26,6 +26,11 @@ struct margin {
     // `text` starts at `where.end`.
     constexpr void read(std::string_view text) {
         constexpr std::size_t tab_size = 8;
+        std::size_t spaces = 0; // they are most of it, and cost less in a local
+        while (spaces < text.size() && text[spaces] == ' ') ++spaces;
+        width = {width.wide + spaces, width.narrow + spaces};
+        where.end += spaces;
+        text.remove_prefix(spaces);
         for (const char next : text) {
             if (next == ' ') {
                 width = {width.wide + 1, width.narrow + 1};

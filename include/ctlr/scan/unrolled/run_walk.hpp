@@ -14,7 +14,8 @@ namespace ctlr::detail {
 // The distinct sets of bytes on which states lead back to themselves, for as many as get code.
 template <class Tables>
 struct run_plan {
-    static constexpr int capacity = 5;
+    static constexpr int capacity = 8;
+    static constexpr int usual_capacity = 5; // the rest is for free text, as in strings, whose runs are long
     static constexpr int no_run = 0;
     static constexpr int first_run = 1;
 
@@ -25,19 +26,24 @@ struct run_plan {
     // States are numbered breadth-first, so the runs that come early in a token are preferred.
     constexpr run_plan() {
         for (dfa_state state = start_state; state < planned_states; ++state) {
+            const bool is_text = Tables::after(state, ' ') == state;
+            if (state >= most_states && !is_text) continue;
             const byte_ranges loop = bytes_between<Tables>(state, state);
-            if (loop.count > 0 && loop.fits()) run_of.at[state] = static_cast<unsigned char>(find_or_add(loop));
+            if (loop.count > 0 && loop.fits())
+                run_of.at[state] = static_cast<unsigned char>(find_or_add(loop, is_text ? capacity : usual_capacity));
         }
     }
 
 private:
-    static constexpr int most_states = 500; // which keeps the planning within one constant expression
-    static constexpr int planned_states = Tables::state_count < most_states ? Tables::state_count : most_states;
+    // These keep the planning within one constant expression.
+    static constexpr int most_states = 500;
+    static constexpr int most_for_text = 2000;
+    static constexpr int planned_states = Tables::state_count < most_for_text ? Tables::state_count : most_for_text;
 
-    constexpr int find_or_add(const byte_ranges& loop) {
+    constexpr int find_or_add(const byte_ranges& loop, int room) {
         for (int i = 0; i < count; ++i)
             if (at[i] == loop) return first_run + i;
-        if (count == capacity) return no_run;
+        if (count >= room) return no_run;
         at[count] = loop;
         return first_run + count++;
     }
