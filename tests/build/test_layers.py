@@ -6,7 +6,7 @@ from collections import Counter
 from harness import ROOT
 
 LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check", "token", "scan", "drive", "tree",
-          "parse", "stream", "diagnostics", "ready_made", "report", "yacc"]
+          "parse", "stream", "document", "diagnostics", "ready_made", "report", "yacc"]
 # These know nothing of each other, although one comes first.
 STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
              ("drive", "lex"), ("scan", "lr")}
@@ -21,7 +21,7 @@ for header in headers:
     included = set(re.findall(r"#include <(.*)>", header.read_text()))
     for other in {name.split("/")[1] for name in included if name.startswith("ctlr/")}:
         assert other in LAYERS[:LAYERS.index(layer) + 1] and (layer, other) not in STRANGERS, f"{header} uses {other}"
-    assert layer in ("diagnostics", "ready_made", "report", "yacc") or not included & HEAVY, header
+    assert layer in ("document", "diagnostics", "ready_made", "report", "yacc") or not included & HEAVY, header
 for folder, count in Counter(header.parent for header in headers).items():
     assert count <= MOST_HEADERS_IN_A_FOLDER, f"{folder} has {count} headers"
 assert "report" not in "".join(re.findall("#include.*", (library / "ctlr.hpp").read_text()))

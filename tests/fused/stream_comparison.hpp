@@ -43,7 +43,7 @@ outcome by_table(const std::vector<std::string_view>& pieces) {
 template <class G>
 outcome by_fused(const std::vector<std::string_view>& pieces) {
     using unrolled = driven<G, ctlr::driver::unrolled>;
-    static_assert(is_fused<unrolled, ctlr::detail::piece_edge<unrolled>>);
+    static_assert(is_fused<unrolled, ctlr::detail::piece_edge<unrolled::limits.token_size>>);
     return streamed<unrolled>(pieces);
 }
 

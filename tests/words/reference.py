@@ -113,7 +113,13 @@ class Evaluation:
             return self.span(node)
         if plain(node.item) != node.item:
             return self.tree(node.children[0])
-        return f"({' '.join([self.span(node), *map(self.tree, node.children)])})"
+        return f"({' '.join([self.span(node), *map(self.tree, self.parts_of(node))])})"
+
+    def parts_of(self, node):
+        """A list has its elements and separators, and not the shorter lists that it is made of."""
+        first = node.children[0] if node.children else None
+        is_same_list = isinstance(node.item, List) and first is not None and first.item != node.item.element
+        return [*self.parts_of(first), *node.children[1:]] if is_same_list else node.children
 
     def value(self, node, siblings, waiting):
         """None for no value. The action of an inlined rule waits for that of the rule that it is in."""

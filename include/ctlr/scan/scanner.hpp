@@ -302,6 +302,8 @@ private:
         const checked_for<S, std::size_t> more = [&] {
             if constexpr (extends_in_pieces<S>)
                 return S::extend(matched, rest, edge_.is_whole(start, end_));
+            else if constexpr (requires { edge_.template extend_blindly<S>(matched, 0); })
+                return edge_.template extend_blindly<S>(matched, offset_of(start));
             else
                 return S::extend(matched, rest);
         }();

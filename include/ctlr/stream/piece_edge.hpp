@@ -6,11 +6,11 @@
 
 namespace ctlr::detail {
 
-template <class G>
+template <std::ptrdiff_t LongestToken>
 class piece_edge {
 public:
     static constexpr bool is_piece = true;
-    static constexpr std::ptrdiff_t longest_token = limits_of<G>.token_size;
+    static constexpr std::ptrdiff_t longest_token = LongestToken;
 
     std::size_t base = 0;
     bool is_last = false;

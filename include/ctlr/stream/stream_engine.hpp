@@ -20,7 +20,7 @@ using stream_outcome = typename product<What>::template outcome<stream_result_in
 template <class What, class Start>
 class stream_engine {
     using G = grammar_in<What>;
-    using edge_type = piece_edge<G>;
+    using edge_type = piece_edge<limits_of<G>.token_size>;
     using sink_type = sink_of<What>;
 
 public:

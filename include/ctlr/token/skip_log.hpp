@@ -46,7 +46,7 @@ public:
 
     // The lexer may have gone back, and may then cut the same text otherwise.
     CTLR_INLINE constexpr void begin_at(std::size_t offset) {
-        while (!empty() && all_.last().where.begin >= offset) all_.pop();
+        for (; !empty() && all_.last().where.begin >= offset; run_ = no_run) all_.pop();
     }
 
     // A run of blanks may come in parts, which then have the same number.

@@ -26,6 +26,10 @@ public:
 
     CTLR_INLINE constexpr void shift(node_facts leaf) {
         runs.push({static_cast<node_number>(waiting.size), 0});
+        add_to_run(leaf);
+    }
+
+    CTLR_INLINE constexpr void add_to_run(node_facts leaf) {
         make_room(leaf.where.end);
         waiting.push(store.add(leaf));
     }

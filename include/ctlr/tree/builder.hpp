@@ -116,11 +116,15 @@ public:
     constexpr void salvage(auto& parser, auto& out) {
         if constexpr (is_repaired<G>) {
             if (parser.handler.errors->latest(internal{}).kind == error_kind::too_deep) return;
-            while (nodes.runs.size > 0) popped();
-            extras.settle_before(beyond_text);
-            assumed(labels<G>::error, dropped_text(), 0);
+            give_up();
             deliver<tree<G>>(parser, out);
         }
+    }
+
+    constexpr void give_up() {
+        while (nodes.runs.size > 0) popped();
+        extras.settle_before(beyond_text);
+        assumed(labels<G>::error, dropped_text(), 0);
     }
 
 private:

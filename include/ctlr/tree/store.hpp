@@ -6,6 +6,19 @@
 
 namespace ctlr::detail {
 
+// The first index below the count for which it holds, or else the count. It must hold for all after that too.
+constexpr std::size_t first_where(std::size_t count, auto holds) {
+    std::size_t low = 0;
+    while (low < count) {
+        const std::size_t middle = low + (count - low) / 2;
+        if (holds(middle))
+            count = middle;
+        else
+            low = middle + 1;
+    }
+    return low;
+}
+
 // Each node comes after its children, and so the root is the last. Leaves are in the order of the text, and so are
 // the extras.
 template <class G>
@@ -42,19 +55,6 @@ public:
 
 protected:
     ~node_store() = default;
-
-private:
-    static constexpr std::size_t first_where(std::size_t count, auto holds) {
-        std::size_t low = 0;
-        while (low < count) {
-            const std::size_t middle = low + (count - low) / 2;
-            if (holds(middle))
-                count = middle;
-            else
-                low = middle + 1;
-        }
-        return low;
-    }
 };
 
 // The store that a parse makes. It is three arrays, so no depth can overflow the stack.

@@ -62,6 +62,8 @@ public:
         return Next::resume(parser, source);
     }
 
+    constexpr bool is_idle(const auto& parser) const { return !has_shifted_error_ && Next::is_idle(parser); }
+
     constexpr void end_quiet() { has_ended_quiet_ = true; }
     constexpr void note_progress() { watch_.note_progress(); }
 

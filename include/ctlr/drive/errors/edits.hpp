@@ -35,6 +35,7 @@ public:
     }
 
     constexpr void add(internal, edit<G> made) { edits_[size_++] = made; }
+    constexpr edit<G>& at(internal, std::size_t index) { return edits_[index]; }
     constexpr edit<G>& last(internal) { return edits_[size_ - 1]; }
     constexpr void clear(internal) { size_ = 0; }
 

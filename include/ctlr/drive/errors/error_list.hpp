@@ -9,6 +9,8 @@ namespace ctlr::detail {
 template <class G>
 inline constexpr bool can_recover = symbol_number<G, error> != none || is_repaired<G>;
 
+inline constexpr fixed_message more_errors{"there are more errors, which are left out"};
+
 // The errors of one parse.
 template <class G, bool MayBeMany>
 class error_list {
@@ -47,8 +49,7 @@ public:
             size_ = count_ = 1;
             return fill(0, what, where, message);
         }
-        if (count_ == limit)
-            fill(size_++, error_kind::rejected, where, fixed_message{"there are more errors, which are left out"});
+        if (count_ == limit) fill(size_++, error_kind::rejected, where, more_errors);
         if (count_++ < limit) ++size_;
         return fill(held(key) - 1, what, where, message);
     }

@@ -90,6 +90,8 @@ public:
     // Have tokens been read whose moves are yet to be made?
     static constexpr bool defers_moves() { return false; }
 
+    // At a fetch: would a new handler go on just as this one does? It may have to `recall` the `memory` of a repair.
+    static constexpr bool is_idle(const auto& /*parser*/) { return true; }
     // Has it all the tokens before the wrong one?
     static constexpr bool is_stack_current() { return true; }
     // Is one of the topmost symbols a name or a number that was made up?

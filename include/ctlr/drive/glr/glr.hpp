@@ -44,6 +44,7 @@ public:
     }
 
     constexpr bool defers_moves() const { return is_split_; }
+    constexpr bool is_idle(const auto& parser) const { return !is_split_ && Next::is_idle(parser); }
     constexpr bool is_stack_current() const { return Next::recovers || !expected_by_all_ || graph_.level() == 0; }
 
     // What could come next

@@ -26,6 +26,10 @@ public:
         return chosen_ != none && is_contextual_kind(terminal) ? terminal == chosen_ : Next::accepts(parser, terminal);
     }
 
+    constexpr bool is_idle(const auto& parser) const {
+        return Next::is_idle(parser) && steps_at(parser.lookahead.where.end) == most_steps;
+    }
+
 private:
     // The races of a parse share their steps, and earn more as the text goes on. That keeps the time linear.
     static constexpr std::size_t most_steps = most_undecided<G>;
@@ -58,10 +62,15 @@ private:
         return is_fetched;
     }
 
-    constexpr void earn_steps(std::size_t offset) {
-        const std::size_t bytes = offset > earned_until_ ? offset - std::exchange(earned_until_, offset) : 0;
+    constexpr std::size_t steps_at(std::size_t offset) const {
+        const std::size_t bytes = offset > earned_until_ ? offset - earned_until_ : 0;
         const bool is_full = bytes > (most_steps - steps_left_) / steps_for_a_byte;
-        steps_left_ = is_full ? most_steps : steps_left_ + bytes * steps_for_a_byte;
+        return is_full ? most_steps : steps_left_ + bytes * steps_for_a_byte;
+    }
+
+    constexpr void earn_steps(std::size_t offset) {
+        steps_left_ = steps_at(offset);
+        if (offset > earned_until_) earned_until_ = offset;
     }
 
     symbol_id chosen_ = none; // while the lexer is to give that terminal

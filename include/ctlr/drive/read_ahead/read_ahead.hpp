@@ -25,6 +25,8 @@ public:
     constexpr bool unread(auto& parser, auto source) { return queue.empty() && Next::unread(parser, source); }
     CTLR_INLINE constexpr bool holds_tokens() const { return !queue.empty(); }
 
+    constexpr bool is_idle(const auto& parser) const { return queue.empty() && Next::is_idle(parser); }
+
     // The token has been fetched, and is to be the next again. If it is the lookahead, have the handlers forget it.
     constexpr void give_back(auto& parser, token_type& token) {
         parser.sink.unread();

@@ -26,6 +26,8 @@ public:
         if (unused > always_granted) savings_ += unused;
     }
 
+    constexpr bool operator==(const step_allowance&) const = default;
+
 private:
     static constexpr long long most_savings = 4LL * MostForOne;
     static constexpr int tokens_to_fill = 8000;

@@ -36,7 +36,7 @@ public:
             if (seen_.at[i].place == place && !seen_.at[i].is_contextual) return i;
 
         bool has_asked = false;
-        const guess_view<Accepts, decltype(parser.sink.skips())> view{accepts, has_asked, nullptr, parser.sink.skips()};
+        const guess_view<Accepts, log_for<Source, decltype(parser)>> view{accepts, has_asked};
         const peeked_token token = find(parser, source, place, view);
         if (token.terminal < 0) return token.terminal;
         for (int i = seen_.size - 1; i >= 0 && has_asked; --i)
@@ -53,13 +53,17 @@ private:
         bool is_contextual; // another stack may find another token there
     };
 
+    template <class Source, class Parser, class Sink = typename std::remove_cvref_t<Parser>::sink_type>
+    using log_for = either<Source::can_peek, std::nullptr_t, decltype(std::declval<Sink&>().skips())>;
+
     // In place of a lexer_view.
     template <class Accepts, class Log>
     struct guess_view {
         const Accepts& answer;
         bool& has_asked;
-        context_of<G>* keeper;
-        Log log;
+        // These are for tokens that are really read.
+        context_of<G>* keeper = nullptr;
+        Log log = nullptr;
 
         constexpr bool accepts(kind<G> candidate) const {
             has_asked = true;
@@ -82,6 +86,7 @@ private:
                 if (place >= static_cast<std::size_t>(reach)) return {};
                 if (place > first_place && queue[place - 1].terminal == last_to_read_ahead<G>) return {};
                 view.keeper = parser.sink.context;
+                view.log = parser.sink.skips();
                 if (!parser.handler.read_one_more(parser, source, view)) return {peeked_token::not_yet, {}, 0};
             }
         }

@@ -29,6 +29,16 @@ struct repair_tools {
     constexpr repair_tools() {} // leaves the arrays unwritten
 };
 
+// All that earlier errors mean for later ones. Some way after an error, it is as at the start again.
+template <class G>
+struct repair_memory {
+    step_allowance<limits_of<G>.search> allowance;
+    std::size_t shifts_since_error = limits_of<G>.quiet;
+    std::size_t shifts_due = limits_of<G>.quiet;
+
+    constexpr bool operator==(const repair_memory&) const = default;
+};
+
 // The chain must have `read_ahead` and `recovery`.
 template <class Next>
 class repair : public Next {
@@ -81,6 +91,25 @@ public:
         repair_search<G, stack_type> trial;
         trial.begin(parser.stack, tools_->insertable, limits_of<G>.search);
         return trial.template foresee<CountsNames>(parser);
+    }
+
+    constexpr bool is_idle(const auto& parser) const {
+        const bool is_closing = tools_ && tools_->closing.has_begun();
+        const bool is_busy = is_editing_ || task_ != task::nothing || awaited_.why != cause::new_error || is_closing;
+        return !is_busy && Next::is_idle(parser);
+    }
+
+    constexpr repair_memory<G> memory() const {
+        auto refilled = allowance_;
+        refilled.earn(shifts_since_error);
+        if (shifts_since_error >= shifts_due_ && refilled == repair_memory<G>{}.allowance) return {};
+        return {allowance_, shifts_since_error, shifts_due_};
+    }
+
+    constexpr void recall(const repair_memory<G>& earlier) {
+        allowance_ = earlier.allowance;
+        shifts_since_error = earlier.shifts_since_error;
+        shifts_due_ = earlier.shifts_due;
     }
 
     // The stops

@@ -53,6 +53,11 @@ public:
         can_unread_ = false;
     }
 
+    // If so, it has just given a token of the text, and the only offset in its layout that counts is `content_end`.
+    constexpr bool is_inside_line() const {
+        return !held_ && !lines_.is_line_new && lines_.has_content && lines_.margin.is_complete;
+    }
+
     // A token that is yet to be given may lie as early as this.
     constexpr std::size_t offset_for_errors() const { return lines_.content_end; }
 
