@@ -179,6 +179,8 @@ private:
 template <std::derived_from<document_tests::restless> G>
 inline constexpr std::size_t ctlr::detail::tokens_in_a_segment<G> = 4;
 template <std::derived_from<document_tests::restless> G>
+inline constexpr std::size_t ctlr::detail::bytes_in_a_batch<G> = 200;
+template <std::derived_from<document_tests::restless> G>
 inline constexpr int ctlr::detail::fewest_steps_to_pack<G> = 0;
 
 namespace document_tests {

@@ -36,8 +36,11 @@ public:
         if (made_.has_met_old_parse()) update_later_checkpoints();
         for (auto change = changes_.rbegin(); change != changes_.rend(); ++change) {
             for (node* const child : change->children) child->far_parent = change->changed;
-            if (change->changed != nullptr)
-                replace_range(change->changed->children, change->first, change->last, change->children);
+            if (change->changed == nullptr) continue;
+            if (std::vector<node*>& children = change->changed->children; children.empty())
+                children.swap(change->children);
+            else
+                replace_range(children, change->first, change->last, change->children);
         }
         for (const takeover& each : takeovers_) {
             (*each.from)->parent = each.parent;
@@ -129,17 +132,20 @@ private:
         for (const run_ends<node_number> ends : start.runs) to.runs.push_back(run_of(ends));
     }
 
-    static std::size_t code_of(std::size_t offset, const snapshot<Parsed>& start) {
+    CTLR_INLINE static std::size_t code_of(std::size_t offset, const snapshot<Parsed>& start) {
         return offset < start.offset ? place_of(offset, start.places) : offset - start.offset + start.places.size();
     }
 
-    static anchored_node<G> anchored(const tree_node<Parsed>& plain, std::size_t index, const snapshot<Parsed>& start,
-                                     const segment_type& home) {
-        node_facts facts = plain.stored(internal{});
-        facts.where = {code_of(facts.where.begin, start), code_of(facts.where.end, start)};
+    // In place, since a copy of what has just been written would have to wait for it.
+    CTLR_INLINE static void anchor_to(const segment_type& home, anchored_node<G>& made, const tree_node<Parsed>& plain,
+                                      std::size_t index, const snapshot<Parsed>& start) {
+        const node_facts& given = plain.stored(internal{});
+        node_facts& facts = made.stored(internal{}) = given;
+        facts.where.begin = code_of(given.where.begin, start);
+        facts.where.end = code_of(given.where.end, start);
         facts.number = static_cast<node_number>(index);
         facts.is_anchored = true;
-        return {{internal{}, facts}, &home};
+        made.home = &home;
     }
 
     void copy_nodes(const snapshot<Parsed>& start, const snapshot<Parsed>& next, segment_type& home) {
@@ -154,18 +160,19 @@ private:
             const bool is_far_parent = std::any_of(children.begin(), children.end(), is_earlier);
             if (!is_far_parent)
                 for (const node_number child : children) home.children.push_back(child - first);
-            home.nodes.push_back({anchored(record.own, number - first, start, home), nullptr,
-                                  record.parent < next.node_count ? record.parent - first : no_node,
-                                  static_cast<node_number>(home.children.size())});
+            node& made = home.nodes.emplace_back();
+            anchor_to(home, made, record.own, number - first, start);
+            made.parent = record.parent < next.node_count ? record.parent - first : no_node;
+            made.children_end = static_cast<node_number>(home.children.size());
             if (is_far_parent) add_family(home, children);
         }
     }
 
     void copy_the_rest(draft& from, const snapshot<Parsed>& next, segment_type& home) const {
         const snapshot<Parsed>& start = from.start;
-        home.extras.reserve(next.extra_count - start.extra_count);
-        for (std::size_t number = start.extra_count; number < next.extra_count; ++number)
-            home.extras.push_back(anchored(made_.parse.sink().extras.kept.at[number], home.extras.size(), start, home));
+        const tree_node<Parsed>* const extras = made_.parse.sink().extras.kept.at + start.extra_count;
+        home.extras.resize(next.extra_count - start.extra_count);
+        for (std::size_t i = 0; i < home.extras.size(); ++i) anchor_to(home, home.extras[i], extras[i], i, start);
         home.errors = std::move(from.errors);
         for (parse_error<Parsed>& error : home.errors)
             change_offsets(error, [&](std::size_t offset) { return code_of(offset, start); });
@@ -216,6 +223,7 @@ private:
     // Stubs whose nodes are in their place already cost nothing.
     void plan_change(family<G>* changed, std::size_t first, std::size_t last, numbers children) {
         std::vector<node*> added;
+        added.reserve(children.size());
         for (const node_number child : children) {
             if (!is_stub(child)) {
                 added.push_back(fresh_node(child));
@@ -239,7 +247,8 @@ private:
     void make_room() {
         std::map<family<G>*, std::size_t> growth;
         for (const family_change& change : changes_)
-            if (change.changed != nullptr) growth[change.changed] += change.children.size();
+            if (change.changed != nullptr && !change.changed->children.empty())
+                growth[change.changed] += change.children.size();
         for (const auto& [grown, more] : growth)
             if (std::vector<node*>& children = grown->children; children.size() + more > children.capacity())
                 children.reserve(2 * children.size() + more);

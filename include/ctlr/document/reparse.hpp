@@ -47,6 +47,7 @@ public:
 
     enum class outcome {
         done,
+        paused,     // at a checkpoint, under a root that only holds the nodes together
         lost_nodes, // recovery has dropped some from before the start
         failed
     };
@@ -63,7 +64,8 @@ public:
 
     bool has_met_old_parse() const { return last < old_.size(); }
 
-    outcome run(text_edit edit) {
+    // It pauses at the first checkpoint after `goal`.
+    outcome run(text_edit edit, std::size_t goal) {
         // The lexer may look at the byte before a checkpoint.
         candidate_ = old_.size() == 0 ? 0 : old_.find(&tally::offset, edit.replaced.end) + 1;
         plan_next_checkpoint();
@@ -74,6 +76,7 @@ public:
             if (stop == status::failed) return outcome::failed;
             if (stop == status::accepted) return finish();
             if (try_checkpoint(edit)) return outcome::done;
+            if (drafts.back().start.offset > goal) return pause();
         }
     }
 
@@ -115,6 +118,7 @@ private:
         }
         if (is_due) {
             close_draft();
+            parse.lexer.fit_steps_to(here.offset - drafts.back().start.offset);
             drafts.push_back({std::move(here)});
             plan_next_checkpoint();
         }
@@ -122,14 +126,24 @@ private:
     }
 
     outcome finish() {
-        document_sink<Parsed>& sink = parse.sink();
-        sink.finish();
+        parse.sink().finish();
+        take_root();
+        return outcome::done;
+    }
+
+    outcome pause() {
+        parse.sink().nodes.make_stand_in_root();
+        take_root();
+        return outcome::paused;
+    }
+
+    void take_root() {
+        const document_sink<Parsed>& sink = parse.sink();
         close_draft();
         ending.offset = text_.end();
         ending.runs = {{sink.nodes.waiting.last(), sink.nodes.waiting.last()}};
         ending.node_count = sink.nodes.store.node_count();
         ending.extra_count = static_cast<std::size_t>(sink.extras.kept.size);
-        return outcome::done;
     }
 
     void close_draft() {

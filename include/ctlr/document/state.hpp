@@ -10,6 +10,10 @@
 
 namespace ctlr::detail {
 
+// Tests lower it.
+template <class G>
+inline constexpr std::size_t bytes_in_a_batch = 32'768;
+
 template <class G, class Parsed>
 class document_state {
     using reparse_type = reparse<G, Parsed>;
@@ -20,9 +24,7 @@ public:
     ctlr::tree<G> tree{internal{}, &segments};
     std::vector<parse_error<Parsed>> errors;
 
-    document_state(std::string_view text, state_id initial) : text_(text), initial_(initial) {
-        parse_again({{}, text.size()});
-    }
+    document_state(std::string_view text, state_id initial) : text_(text), initial_(initial) { open(); }
 
     std::size_t size() const { return text_.size(); }
 
@@ -37,7 +39,7 @@ public:
         const std::string old = text_.copy_of(replaced);
         text_.replace(replaced, std::string(fresh)); // it may be a view of the text itself
         text_restorer restorer{&text_, {replaced.begin, change.new_end}, old};
-        const span changed = parse_again(change);
+        const span changed = parse_from(first_affected(change), change, no_offset).changed;
         restorer.text = nullptr;
         return changed;
     }
@@ -75,19 +77,33 @@ private:
                static_cast<unsigned char>(byte) > last_ascii;
     }
 
-    // The text has been changed.
-    span parse_again(text_edit change) {
-        std::size_t first = first_affected(change);
-        for (std::size_t step = 1;; step *= 2) {
+    // In batches, so that the nodes are still in the cache when they are copied. Each starts at the last segment.
+    void open() {
+        constexpr text_edit no_edit{{no_offset, no_offset}, no_offset};
+        std::size_t batch = bytes_in_a_batch<G>;
+        for (std::size_t first = 0;; first = segments.size() - 1) {
+            const attempt last = parse_from(first, no_edit, segments.start_of(first).offset + batch);
+            if (last.end != outcome::paused) return;
+            if (last.has_gone_back) batch *= 2; // or one long mistake would be read again with each
+        }
+    }
+
+    struct attempt {
+        outcome end;
+        span changed;
+        bool has_gone_back;
+    };
+
+    attempt parse_from(std::size_t start, text_edit change, std::size_t goal) {
+        for (std::size_t first = start, step = 1;; first -= std::min(first, step), step *= 2) {
             reparse_type made(segments, first, initial_, tail_for(first));
-            const outcome end = made.run(change);
-            if (end == outcome::done) return adopt(made, change, /*has_failed=*/false);
+            const outcome end = made.run(change, goal);
             if (end == outcome::failed) break;
-            first -= std::min(first, step);
+            if (end != outcome::lost_nodes) return {end, adopt(made, change, /*has_failed=*/false), first < start};
         }
         reparse_type made(segments, 0, initial_, tail_for(0));
         made.run_to_failure();
-        return adopt(made, change, /*has_failed=*/true);
+        return {outcome::failed, adopt(made, change, /*has_failed=*/true), true};
     }
 
     std::size_t first_affected(text_edit change) {
@@ -105,7 +121,7 @@ private:
     }
 
     span adopt(reparse_type& made, text_edit change, bool has_failed) {
-        const span changed = segments.size() == 0 ? span{} : difference<G, Parsed>::of(segments, made, change);
+        const span changed = change.new_end == no_offset ? span{} : difference<G, Parsed>::of(segments, made, change);
         graft<G, Parsed> joined(segments, made);
         shown_errors<G, Parsed> shown(segments, made, joined, has_failed);
         joined.commit();

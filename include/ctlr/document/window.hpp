@@ -32,6 +32,14 @@ public:
     const char* end_of_text = nullptr;
     std::vector<blind_call>* calls = nullptr;
 
+    // To widen the window costs less than to find out whether that is needed.
+    template <class Tables>
+    CTLR_INLINE bool is_sure_of(match quick, const char* start, const char* end) {
+        const bool is_clear = is_clear_of<Tables>(start, quick.end, end);
+        is_waiting = !is_clear && !is_last;
+        return is_waiting || (is_clear && quick.entry != none);
+    }
+
     template <class S>
     checked<std::size_t> extend_blindly(std::string_view matched, std::size_t offset) const {
         const checked<std::size_t> more = S::extend(matched, {matched.data() + matched.size(), end_of_text});
@@ -80,11 +88,15 @@ public:
     // A token that waits is matched again from its start, so the steps grow with it.
     void widen() {
         const std::size_t place = scanner.offset();
-        show(place, scanner.offset_for_unread(), end_ + std::max(least_step, end_ - place));
+        show(place, scanner.offset_for_unread(), end_ + std::max(step_, end_ - place));
     }
+
+    // Each step costs a pause, but whatever lies in the window makes the next edit read more.
+    void fit_steps_to(std::size_t segment_size) { step_ = std::clamp(segment_size, least_step, most_step); }
 
 private:
     static constexpr std::size_t least_step = 256;
+    static constexpr std::size_t most_step = 1024;
 
     void show(std::size_t place, std::size_t bookmark, std::size_t end) {
         end_ = std::min(end, text_.end());
@@ -100,6 +112,7 @@ private:
 
     text_tail text_;
     std::size_t end_ = 0;
+    std::size_t step_ = least_step;
 };
 
 } // namespace ctlr::detail

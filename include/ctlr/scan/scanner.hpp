@@ -234,8 +234,7 @@ private:
             if (!failed_.ahead_of(place_)) [[likely]] {
                 const match found = unrolled_match<t, quick>::from(place_, end_);
                 bool is_sure = found.entry != none;
-                if constexpr (Edge::is_piece)
-                    is_sure = is_sure && edge_.template is_clear_of<t>(place_, found.end, end_);
+                if constexpr (Edge::is_piece) is_sure = edge_.template is_sure_of<t>(found, place_, end_);
                 if (is_sure) [[likely]]
                     return found;
             }

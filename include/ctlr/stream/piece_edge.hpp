@@ -63,6 +63,11 @@ public:
         return end - matched_end > overrun && matched_end - start <= longest_token - overrun;
     }
 
+    template <class Tables>
+    CTLR_INLINE static constexpr bool is_sure_of(match quick, const char* start, const char* end) {
+        return quick.entry != none && is_clear_of<Tables>(start, quick.end, end);
+    }
+
     // longest_match, which sets is_waiting if more text could change its answer.
     template <class Scope, bool HasConditions, class Parser>
     CTLR_NOINLINE constexpr match walk(std::string_view text, const char* start, auto& failed,

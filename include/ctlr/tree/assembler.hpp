@@ -63,6 +63,12 @@ public:
         if (rule != 0 && presence_of(rule) == in_tree::never) wrap(0, rule);
     }
 
+    // All the nodes that wait get one parent, which stands for no rule of the grammar.
+    constexpr void make_stand_in_root() {
+        runs.size = 1;
+        wrap(0, first_declared_rule);
+    }
+
     constexpr node_number end_of(int symbol) const {
         return symbol + 1 < runs.size ? runs.at[symbol + 1].first : static_cast<node_number>(waiting.size);
     }
