@@ -86,6 +86,19 @@ generate(latency_lexer.inc ${here}/latency/lexer.re re2c -i -o latency_lexer.inc
 run_lemon(latency_re2c_lemon ${here}/latency/re2c_lemon.y)
 target_sources(latency_speed PRIVATE latency_lexer.inc latency_re2c_lemon.cpp)
 
+# trees.py fetches the grammar, and then asks for these.
+set(sitter ${PROJECT_BINARY_DIR}/../tree-sitter-python/package/src)
+if(EXISTS ${sitter})
+  enable_language(C)
+  add_library(sitter_python OBJECT ${sitter}/parser.c ${sitter}/scanner.c)
+  target_compile_options(sitter_python PRIVATE -O2)
+  foreach(name whole typing)
+    add_executable(${name}_tree trees/${name}.cpp)
+    target_include_directories(${name}_tree PRIVATE ../tests)
+    target_link_libraries(${name}_tree sitter_python tree-sitter)
+  endforeach()
+endif()
+
 add_executable(scale scale/main.cpp)
 target_include_directories(scale PRIVATE ../tests)
 add_executable(messages scale/messages.cpp)

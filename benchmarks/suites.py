@@ -2,8 +2,9 @@
 benchmarks/run compare COMMIT [COMMIT]
 
 Suites: driver, postgres, glr, converted, move, json, latency, size, scale, messages, repair, stream, modes, lua,
-python, build, ambiguity; all but the last by default. With `json` and `stream`, the files are JSON texts to parse;
-with `lua` and `python`, sources; with `build`, yacc files or grammars in JSON; with `ambiguity`, grammars in JSON.
+python, trees, documents, build, ambiguity; all but the last by default. With `json` and `stream`, the files are JSON
+texts to parse; with `lua` and `python`, sources; with `build`, yacc files or grammars in JSON; with `ambiguity`,
+grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -16,6 +17,7 @@ from chart import chart
 from compare import compare
 from measure import BUILD, COMPILERS, Times, Word, best_costs, build, joined_lua, output, race, table
 from repair import repair
+from trees import documents, trees
 
 charted: dict[str, Times] = {}
 
@@ -131,7 +133,7 @@ def main() -> None:
         "json": lambda: contest("json_speed", "ns per byte", files, ("numbers.json", "strings.json", "indented.json")),
         "latency": lambda: contest("latency_speed", "ns per expression", []),
         "modes": lambda: contest("modes_speed", "ns per token", [], is_charted=False),
-        "converted": converted, "move": move, "messages": messages,
+        "converted": converted, "move": move, "messages": messages, "trees": trees, "documents": documents,
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
         "python": lambda: python(files), "repair": repair, "stream": lambda: stream(files),
         "ambiguity": lambda: ambiguity(files)}

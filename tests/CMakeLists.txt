@@ -24,7 +24,8 @@ target_include_directories(doctest_main PUBLIC . ../examples)
 target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS CTLR_BISON="${bison}"
   CTLR_SHARED_DIR="${CTLR_SHARED_DIR}" CTLR_PYTHON="${Python3_EXECUTABLE}" CTLR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
-foreach(folder types lr lex declare diagnostics words writing scan modes drive fused glr repair parse stream report)
+foreach(folder types lr lex declare diagnostics words writing scan modes drive fused glr repair parse stream report
+               trees documents)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE doctest_main)
@@ -47,7 +48,8 @@ set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CX
   PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/support PYTHONDONTWRITEBYTECODE=1)
 # These build many programs of their own or parse a whole library, so tests/run leaves them out unless it is asked.
 set(slow build/cross_builds build/docs build/neighbours build/packaging build/programs build/real_grammars
-  build/warnings check/members check/messages examples/python glr/against_bison glr/against_chart modes/against_flex
+  build/warnings check/members check/messages documents/random_grammars documents/real_languages examples/python
+  glr/against_bison glr/against_chart modes/against_flex
   recovery/against_bison
   repair/random_grammars repair/real_grammars words/against_reference workbench/bison_examples workbench/in_builds
   workbench/like_bison workbench/random_stand_ins workbench/real_grammars workbench/stand_ins)

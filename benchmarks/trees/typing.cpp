@@ -1,5 +1,5 @@
-// typing ctlr|tree-sitter FILE: types lines of a Python file into that file, key by key. It prints the seconds to open
-// it, and those of the median key, of the 95th percentile and of the slowest.
+// typing_tree ctlr|tree-sitter FILE: types lines of a Python file into that file, key by key. It prints the seconds to
+// open it, and those of the median key, of the 95th percentile and of the slowest.
 //
 // Each line is typed once more, just above itself. After each key it asks for the node at the cursor, and whether there
 // are errors.

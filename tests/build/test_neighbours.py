@@ -15,7 +15,8 @@ MICROSOFT_ONLY = """#define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
 #define small char
 """
-OURS = "".join(f"#include <ctlr/{name}.hpp>\n" for name in ("ctlr", "report", "stream", "unicode", "yacc"))
+OURS = "".join(f"#include <ctlr/{name}.hpp>\n"
+               for name in ("ctlr", "document", "report", "source", "stream", "unicode", "yacc"))
 USE = (Path(__file__).parent / "programs/neighbourly.cpp").read_text().replace(OURS, "")
 
 Neighbour = namedtuple("Neighbour", "name preamble command")

@@ -22,6 +22,7 @@ CONSTANTS = {
     "contextual": (["token"], "bool", "true", ["2", '"yes"']),
     "leaves": (["token", "skip"], "bool", "true", ["2", '"yes"']),
     "inlined": (["nonterminal"], "bool", "true", ["2", '"yes"']),
+    "in_tree": (["nonterminal", "grammar"], "ctlr::in_tree", "ctlr::in_tree::never", ["2", "false"]),
     "expected_as": (["nonterminal"], VIEW, '"a sum"', ["'s'", "7"]),
 }
 # Its places, its result, its parameters, and other parameters.

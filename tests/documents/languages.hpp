@@ -4,6 +4,7 @@
 
 #include <ctlr/tokens.hpp>
 #include <documents/editing.hpp>
+#include <support/packing.hpp>
 #include <support/with_glr.hpp>
 
 namespace document_tests {
@@ -62,7 +63,7 @@ struct quotation : token<void, "<<"> {
     }
 };
 
-// A grammar with this base has many checkpoints, and packs its forests at once.
+// A grammar with this base has many checkpoints.
 struct restless {};
 
 template <class Phrase, unsigned Features>
@@ -180,8 +181,6 @@ template <std::derived_from<document_tests::restless> G>
 inline constexpr std::size_t ctlr::detail::tokens_in_a_segment<G> = 4;
 template <std::derived_from<document_tests::restless> G>
 inline constexpr std::size_t ctlr::detail::bytes_in_a_batch<G> = 200;
-template <std::derived_from<document_tests::restless> G>
-inline constexpr int ctlr::detail::fewest_steps_to_pack<G> = 0;
 
 namespace document_tests {
 

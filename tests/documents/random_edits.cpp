@@ -2,7 +2,6 @@
 
 #include <documents/languages.hpp>
 #include <support/parsing.hpp>
-#include <support/with_glr.hpp>
 
 using namespace document_tests;
 

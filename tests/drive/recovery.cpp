@@ -51,7 +51,7 @@ TEST_CASE_TEMPLATE("so it does in a push parser", G, EVERY_PARSER(separated)) {
 
 TEST_CASE("trees and traces show the separator that was assumed") {
     const auto tree = ctlr::parse_tree<separated>("1 2 3");
-    const auto longest = tree->children(tree->children(tree->root())[0]);
+    const auto longest = tree->children(tree->root());
     CHECK((longest[1].is<ctlr::lit<",">>() && longest[1].span() == ctlr::span{1, 1}));
     CHECK(tree->children(longest[2])[0].span() == ctlr::span{2, 5});
     CHECK(ctlr::parse_traced<separated>("1 2").trace.steps().find(R"(assume ",")") != std::string::npos);

@@ -1,7 +1,6 @@
 """The Python example: its trees, its errors, deep input, and its verdicts beside those of ast.parse."""
 import ast
 import io
-import json
 import random
 import re
 import sys
@@ -16,23 +15,27 @@ PYTHON = example("python")
 LIBRARY = Path("/usr/lib/python3.11")
 
 TREES = {
-    "-a ** b + c": '(a_expr (u_expr "-" (power "a" "**" "b")) "+" "c")',
-    "match(x)": '(call "match" "(" "x" ")")',
-    "match[x]: _": '(annotated_assignment_stmt (subscription "match" "[" "x" "]") ":" "_")',
+    "-a ** b + c": '(a_expr (u_expr "-" (power a "**" b)) "+" c)',
+    "match(x)": '(call (identifier "match") "(" (argument_list x) ")")',
+    "match[x]: _": '(annotated_assignment_stmt (subscription (identifier "match") "[" x "]") ":" (identifier "_"))',
     "match -x:\n case _: case":
-        '(match_stmt "match" (u_expr "-" "x") ":" (case_block "case" "_" ":" "case"))',
-    "with (a, b): pass": '(with_stmt "with" (with_stmt_contents "(" "a" "," "b" ")") ":" "pass")',
-    "with (a, b) as c: pass": '(with_stmt "with" (with_item (parenth_form "(" "a" "," "b" ")") "as" "c") ":" "pass")',
-    "größe = [1, # one\n\n2] + \\\n  变量":
-        '(assignment_stmt "größe" "=" (a_expr (list_display "[" (starred_list "1" "," "2") "]") "+" "变量"))',
-    "f(a,\nmatch)": '(call "f" "(" (positional_arguments "a" "," "match") ")")',
+        '(match_stmt "match" (u_expr "-" x) ":" (case_block "case" "_" ":" (suite (identifier "case"))))',
+    "with (a, b): pass": '(with_stmt "with" (with_stmt_contents "(" (with_item a) "," (with_item b) ")") ":" (suite "pass"))',
+    "with (a, b) as c: pass":
+        '(with_stmt "with" (with_item (parenth_form "(" a "," b ")") "as" c) ":" (suite "pass"))',
+    "größe = [a, # one\n\nb] + \\\n  变量":
+        '(assignment_stmt größe "=" (a_expr (list_display "[" (starred_list a "," (comment "# one") b) "]") "+" '
+        r'(line_joining "\\\n") 变量))',
+    "f(a,\nmatch)": '(call f "(" (argument_list (positional_arguments a "," (identifier "match"))) ")")',
     "f'a{b!r:>{c}}}}'":
-        '(fstring "f\'" "a" (replacement_field "{" "b" "!r" (format_spec ":" ">" (replacement_field "{" "c" "}") "}"))'
+        '(fstring "f\'" "a" (replacement_field "{" b "!r" (format_spec ":" ">" (replacement_field "{" c "}") "}"))'
         ' "}" "}" "\'")',
     "f'{f'{a}' # b\n}'":
-        '(fstring "f\'" (replacement_field "{" (fstring "f\'" (replacement_field "{" "a" "}") "\'") "}") "\'")',
-    "'''a\"\n'''": r'''"'\'\'a\"\u000a'\'\'"'''.replace("\\'", "'"),
+        '(fstring "f\'" (replacement_field "{" (fstring "f\'" (replacement_field "{" a "}") "\'") (comment "# b") "}") "\'")',
+    "\'\'\'a\"\n\'\'\'": "\"\'\'\'a\\\"\\n\'\'\'\"",
 }
+QUOTED = r'"(?:\\.|[^"\\])*"'
+LAYOUT = rf"\s+\((?:newline|indent|dedent)(?: {QUOTED})?\)"
 
 ERRORS = {
     "if x\n    y": '1:5: missing ":" before end of line',
@@ -74,15 +77,19 @@ FSTRING_WORDS = [*"{ } {{ }} {x} : := ! !r !x = != ( ) [ ] , . * - 1 x".split(),
 
 
 def tree_of(text):
-    return " ".join(succeed(PYTHON, "--tree", "-", stdin=text).split())
+    """On one line and without the layout. A name stands bare, and another token as its text."""
+    printed = " ".join(re.sub(LAYOUT, "", succeed(PYTHON, "--tree", "-", stdin=text)).split())
+    printed = re.sub(r'\(identifier \(word "(\w+)"\)\)', r"\1", printed)
+    return re.sub(rf"\((?:fstring_\w+|\w+_brace|brace_in_text|conversion|format_colon|stringliteral) ({QUOTED})\)", r"\1",
+                  printed)
 
 
 def test_trees():
     for text, tree in TREES.items():
-        assert tree_of(text) == f"(file_input {tree})", (text, tree_of(text))
-    printed = succeed(PYTHON, "--tree", "-", stdin="if a:\n  b\nc")
-    assert printed == '(file_input\n  (if_stmt "if" "a" ":" (suite\n    "b"))\n  "c")\n', printed
-    assert tree_of("") == tree_of("\n  # nothing") == "(file_input)"
+        assert tree_of(text) == f"(file_input (statement {tree}))", (text, tree_of(text))
+    printed = succeed(PYTHON, "--tree", "-", stdin="pass # so\n")
+    assert printed == '(file_input (statement "pass" (comment "# so") (newline "\\n")))\n', printed
+    assert tree_of("") == tree_of("\n  ") == "(file_input)"
 
 
 def errors_in(messages):
@@ -109,7 +116,8 @@ def test_depth():
     count = 20_000
     for link, head in ("+1", "(a_expr "), (".b", "(attributeref "), ("()", "(call "):
         assert tree_of("a" + link * count).count(head) == count
-    assert tree_of("[" + "a, " * count + "] = b").count('"a"') == count
+    assert tree_of("[" + "a, " * count + "] = b").count(' a ') == count
+    assert run(PYTHON, "-", stdin="f(" + "a, " * 300_000 + ")").returncode == 0
     for text in "(" * count, "-" * count, "".join(" " * depth + "if x:\n" for depth in range(102)):
         done = run(PYTHON, "-", stdin=text)
         assert done.returncode == 1 and "nested too deeply" in done.stderr, (text[:20], done.stderr[:300])
@@ -152,7 +160,9 @@ def significant_tokens(text):
 def test_structure(text):
     """Each statement and expression that Python finds is a node of ours, over the same tokens."""
     tokens = significant_tokens(text)
-    pieces = re.findall(r'"(?:\\.|[^"\\])*"|\(\w+|\)', succeed(PYTHON, "--tree", "-", stdin=text))
+    printed = succeed(PYTHON, "--tree", "-", stdin=text)
+    pieces = re.findall(rf"\((?:newline|indent|dedent|comment|line_joining)\b(?: {QUOTED})?\)|({QUOTED}|\(\w+|\))", printed)
+    pieces = [piece for piece in pieces if piece]
     ours, opened, texts = set(), [], []
     for piece in pieces:
         if piece.startswith("("):
@@ -164,7 +174,7 @@ def test_structure(text):
                 texts[begin:] = [None]
             ours.add((begin, len(texts) - 1))
         else:
-            texts.append(json.loads(piece))
+            texts.append(ast.literal_eval(piece))
     assert texts == [None if re.match("(?i)r?fr?['\"]", token.string) else token.string for token in tokens]
     fields = [node for node in ast.walk(ast.parse(text)) if isinstance(node, ast.FormattedValue)]
     assert pieces.count("(replacement_field") == len(fields)

@@ -3,6 +3,7 @@
 // What the random grammars of test_against_chart.py share: their value, their action, and how a parse is printed.
 
 #include <ctlr/report.hpp>
+#include <support/packing.hpp>
 #include <support/with_glr.hpp>
 
 #include <cstdint>

@@ -122,7 +122,7 @@ TEST_CASE("a recovered tree holds the error and nothing that was popped") {
     const auto tree = ctlr::parse_tree<statements>("say 1 1 ;");
     std::string nodes;
     for (const auto& node : tree->nodes()) nodes.append(node.name()).append(" ");
-    CHECK(nodes == R"(error ";" list<statement> statement list<statement> )");
+    CHECK(nodes == R"(error ";" statement list<statement> )");
     CHECK(tree->nodes()[0].span() == ctlr::span{0, 7});
 }
 

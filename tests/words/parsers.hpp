@@ -3,6 +3,7 @@
 // What the random grammars of test_against_reference.py share: their tokens, their action, and how a parse is printed.
 
 #include <ctlr/ctlr.hpp>
+#include <support/packing.hpp>
 #include <support/with_glr.hpp>
 
 #include <deque>

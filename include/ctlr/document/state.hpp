@@ -6,7 +6,7 @@
 #include <ctlr/document/gap_text.hpp>
 #include <ctlr/document/shown_errors.hpp>
 
-#include <mutex>
+#include <atomic>
 
 namespace ctlr::detail {
 
@@ -30,8 +30,11 @@ public:
 
     // Readers may be many. The first closes the gap, which then stays where it is.
     std::string_view text() {
-        const std::lock_guard only_one(gap_guard_);
-        return text_.whole();
+        while (is_gap_moving_.exchange(true, std::memory_order_acquire)) {
+        }
+        const std::string_view whole = text_.whole();
+        is_gap_moving_.store(false, std::memory_order_release);
+        return whole;
     }
 
     span edit(span replaced, std::string_view fresh) {
@@ -130,7 +133,7 @@ private:
     }
 
     gap_text text_;
-    std::mutex gap_guard_;
+    std::atomic<bool> is_gap_moving_ = false; // no std::mutex, since the single header must build without threads
     state_id initial_;
 };
 

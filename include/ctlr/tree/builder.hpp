@@ -124,7 +124,7 @@ public:
     constexpr void give_up() {
         while (nodes.runs.size > 0) popped();
         extras.settle_before(beyond_text);
-        assumed(labels<G>::error, dropped_text(), 0);
+        assumed(labels<G>::error, {0, extras.covered}, 0);
     }
 
 private:
@@ -143,13 +143,6 @@ private:
         if (is_empty(leaf)) return;
         extras.uncover(leaf.begin);
         extras.cover(leaf);
-    }
-
-    constexpr span dropped_text() const {
-        span all{};
-        for (long long i = 0; i < extras.kept.size; ++i)
-            if (extras.kept.at[i].template is<error>()) all = joined(all, extras.kept.at[i].span());
-        return all;
     }
 
     growing_array<labelled_span> insertions_;

@@ -1,6 +1,7 @@
 // Uses every public name that public_names.cpp does not.
 
 #include <ctlr/ctlr.hpp>
+#include <ctlr/document.hpp>
 #include <ctlr/report.hpp>
 #include <ctlr/source.hpp>
 #include <ctlr/stream.hpp>
@@ -205,9 +206,28 @@ bool diagnoses() {
            file.offset(file.locate(1, ctlr::column_unit::utf16), ctlr::column_unit::bytes) == 1;
 }
 
+struct few_nodes : words {
+    static constexpr auto in_tree = ctlr::in_tree::unless_single;
+};
+
+bool edits_a_tree() {
+    ctlr::document<few_nodes> document("a");
+    const std::optional<ctlr::span> changed = document.edit({1, 1}, "!");
+    const ctlr::document<few_nodes>::error& error = document.errors()[0];
+    const ctlr::tree<few_nodes>& tree = document.tree();
+    const ctlr::tree<few_nodes>::node_of<words::name> name = *tree.at(0)->as<words::name>();
+    auto walk = tree.walk(tree.root());
+    for (const auto step : walk)
+        if (step.is_entering && step.depth == 0 && !step.node.is_missing()) walk.skip();
+    return changed == error.span && !tree.child<words::name>(tree.root()) && tree.parent(name) == nullptr &&
+           tree.children<words::name>(tree.root()).empty() && tree.leaves().back().span().in(document.text()) == "!" &&
+           ctlr::render(tree, document.text(), name) == ctlr::render(tree, document.text()) &&
+           !document.expected_at(0).empty();
+}
+
 } // namespace
 
 int main() {
     const bool reads = lexes_again() && reads_blocks() && reads_pieces() && reads_a_dialect() && reads_in_modes();
-    return reads && traces_both_ways() && traces_pieces() && diagnoses() ? 0 : 1;
+    return reads && traces_both_ways() && traces_pieces() && diagnoses() && edits_a_tree() ? 0 : 1;
 }
