@@ -94,7 +94,7 @@ TEST_CASE("an edit that is refused or throws leaves the document as it was") {
     CHECK_THROWS_AS(document.edit({0, 2400}, repeat("add 2;", 2000) + "13"), std::runtime_error);
     CHECK((document.text() == text && &document.tree().root() == root && document.errors().size() == 1));
     CHECK(document.edit({0, 0}, document.text()));
-    CHECK((document.text() == text + text && difference_from_fresh(document) == ""));
+    CHECK((document.text() == text + text && difference_from_fresh(document).empty()));
 }
 
 TEST_CASE("past a limit, all the text is one error until that is mended") {
@@ -116,7 +116,7 @@ TEST_CASE("copies of a document, its tree and its nodes outlast an edit") {
     const ctlr::tree<script> tree = document.tree();
     const auto node = *document.tree().at(text.size() - 2);
     document.edit({0, text.size()}, "let b;");
-    CHECK((node.span().in(text) == "# one" && copy.text() == text && fault_in(tree, text) == ""));
+    CHECK((node.span().in(text) == "# one" && copy.text() == text && fault_in(tree, text).empty()));
     CHECK(difference_between(tree, *ctlr::parse_tree<script>(text)) == "");
     CHECK(ctlr::document<script, script::sum>("1+2").tree().root().is<script::sum>());
 }

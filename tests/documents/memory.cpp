@@ -16,7 +16,8 @@ thread_local long failure_in = -1; // so many allocations
 } // namespace
 
 [[gnu::noinline]] void* operator new(std::size_t size) {
-    void* const block = failure_in >= 0 && failure_in-- == 0 ? nullptr : std::malloc(size + 1);
+    void* const block = failure_in == 0 ? nullptr : std::malloc(size + 1);
+    if (failure_in >= 0) --failure_in;
     if (block == nullptr) throw std::bad_alloc();
     ++blocks_held;
     return block;

@@ -22,7 +22,7 @@ def try_language(name):
                           ROOT / "tests/documents/programs/real_texts.cpp", "-o", program))
         for command in ("damage", damages, *files), ("edit", EDITS, *middling[::max(1, len(middling) // 20)][:20]):
             printed = succeed(program, *command)
-            assert printed == "done\n", f"{name}, {command[0]}: " + "\n".join(line[:500] for line in printed.split("\n"))
+            assert printed == "done\n", (name, command[0], [line[:500] for line in printed.split("\n")])
 
 
 if not all(files for files, _, _ in LANGUAGES.values()):

@@ -96,7 +96,8 @@ def test_life_cycle():
 def test_diagnostics():
     for text in TEXT, TEXT.replace("\n", "\r\n"), TEXT.replace("\n", "\r"):
         said = in_session(text, change({"range": between(1, 18, 1, 19), "text": " $"}),
-                          change({"range": between(1, 19, 1, 20), "text": "."}, {"range": between(1, 19, 1, 19), "text": "."}),
+                          change({"range": between(1, 19, 1, 20), "text": "."},
+                                 {"range": between(1, 19, 1, 19), "text": "."}),
                           change({"text": "f(\nx = 1"}), note("textDocument/didClose", FILE))
         found = [each["params"]["diagnostics"] for each in said]
         assert [len(each) for each in found] == [0, 1, 0, 1, 0], found
@@ -111,7 +112,8 @@ def tokens_in(text, said):
     lines, line, column, found = text.split("\n"), 0, 0, []
     for down, along, length, kind, _ in zip(*[iter(said["data"])] * 5):
         line, column = line + down, along + (0 if down else column)
-        found.append((names[kind], lines[line].encode("utf-16-le")[2 * column:2 * (column + length)].decode("utf-16-le")))
+        units = lines[line].encode("utf-16-le")[2 * column:2 * (column + length)]
+        found.append((names[kind], units.decode("utf-16-le")))
     return found
 
 
@@ -172,7 +174,8 @@ def test_malformed_messages():
             (framed(b"null"), (None, -32600)), (framed(deep), (None, -32600)),
             (framed({"id": [], "method": "shutdown"}), (None, -32600)), (framed({"id": 2, "method": 3}), (2, -32600)),
             (framed(b'{"id": 2, "method": "shutdown"}'), (2, -32600)),
-            (framed(b'{"jsonrpc": "2.0", "id": 2, "method": "textDocument/completion", "params": %s}' % deep), (2, -32602)),
+            (framed(b'{"jsonrpc": "2.0", "id": 2, "method": "textDocument/completion", "params": %s}' % deep),
+             (2, -32602)),
             (request("textDocument/foldingRange", {"textDocument": {"uri": "other"}}, 2), (2, -32602)),
             *((request("textDocument/completion", {**FILE, "position": wrong}, 2), (2, -32602))
               for wrong in (None, {}, at(-1, 0), at(0, 1.5), at("0", 0))),
@@ -190,7 +193,8 @@ def test_malformed_messages():
 
 def test_deep_texts():
     for text in "x = 1" + " + 1" * 20_000, "f()\n" * 20_000, "(" * 20_000, "function f() " * 1500:
-        questions = [request(f"textDocument/{method}", {**FILE, "positions": [at(0, 0)], "position": at(0, 3)}) for method
+        params = {**FILE, "positions": [at(0, 0)], "position": at(0, 3)}
+        questions = [request(f"textDocument/{method}", params) for method
                      in ("documentSymbol", "foldingRange", "selectionRange", "semanticTokens/full", "completion")]
         assert not codes(in_session(text, *questions))
 

@@ -20,7 +20,8 @@ TREES = {
     "match[x]: _": '(annotated_assignment_stmt (subscription (identifier "match") "[" x "]") ":" (identifier "_"))',
     "match -x:\n case _: case":
         '(match_stmt "match" (u_expr "-" x) ":" (case_block "case" "_" ":" (suite (identifier "case"))))',
-    "with (a, b): pass": '(with_stmt "with" (with_stmt_contents "(" (with_item a) "," (with_item b) ")") ":" (suite "pass"))',
+    "with (a, b): pass":
+        '(with_stmt "with" (with_stmt_contents "(" (with_item a) "," (with_item b) ")") ":" (suite "pass"))',
     "with (a, b) as c: pass":
         '(with_stmt "with" (with_item (parenth_form "(" a "," b ")") "as" c) ":" (suite "pass"))',
     "größe = [a, # one\n\nb] + \\\n  变量":
@@ -31,7 +32,8 @@ TREES = {
         '(fstring "f\'" "a" (replacement_field "{" b "!r" (format_spec ":" ">" (replacement_field "{" c "}") "}"))'
         ' "}" "}" "\'")',
     "f'{f'{a}' # b\n}'":
-        '(fstring "f\'" (replacement_field "{" (fstring "f\'" (replacement_field "{" a "}") "\'") (comment "# b") "}") "\'")',
+        '(fstring "f\'" (replacement_field "{" (fstring "f\'" (replacement_field "{" a "}") "\'") (comment "# b") "}")'
+        ' "\'")',
     "\'\'\'a\"\n\'\'\'": "\"\'\'\'a\\\"\\n\'\'\'\"",
 }
 QUOTED = r'"(?:\\.|[^"\\])*"'
@@ -80,8 +82,8 @@ def tree_of(text):
     """On one line and without the layout. A name stands bare, and another token as its text."""
     printed = " ".join(re.sub(LAYOUT, "", succeed(PYTHON, "--tree", "-", stdin=text)).split())
     printed = re.sub(r'\(identifier \(word "(\w+)"\)\)', r"\1", printed)
-    return re.sub(rf"\((?:fstring_\w+|\w+_brace|brace_in_text|conversion|format_colon|stringliteral) ({QUOTED})\)", r"\1",
-                  printed)
+    tokens = r"fstring_\w+|\w+_brace|brace_in_text|conversion|format_colon|stringliteral"
+    return re.sub(rf"\((?:{tokens}) ({QUOTED})\)", r"\1", printed)
 
 
 def test_trees():
@@ -161,8 +163,8 @@ def test_structure(text):
     """Each statement and expression that Python finds is a node of ours, over the same tokens."""
     tokens = significant_tokens(text)
     printed = succeed(PYTHON, "--tree", "-", stdin=text)
-    pieces = re.findall(rf"\((?:newline|indent|dedent|comment|line_joining)\b(?: {QUOTED})?\)|({QUOTED}|\(\w+|\))", printed)
-    pieces = [piece for piece in pieces if piece]
+    ignored = rf"\((?:newline|indent|dedent|comment|line_joining)\b(?: {QUOTED})?\)"
+    pieces = [piece for piece in re.findall(rf"{ignored}|({QUOTED}|\(\w+|\))", printed) if piece]
     ours, opened, texts = set(), [], []
     for piece in pieces:
         if piece.startswith("("):

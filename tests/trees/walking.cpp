@@ -11,7 +11,7 @@ const std::string text = "let a = f(1, g(2), # two\n 3); # end\nlet b;";
 
 constexpr bool works_in_a_constant_expression() {
     const auto parsed = ctlr::parse_tree<script>("let a = 1; # one");
-    const tree copy = *parsed;
+    const tree copy = tree(*parsed);
     const auto setting = copy.child<script::setting>(copy.root());
     return copy.child<script::number>(*setting)->span().begin == 8 && copy.leaves().back().is<script::comment>() &&
            copy.parent(*copy.at(4))->is<script::setting>();

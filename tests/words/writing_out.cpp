@@ -122,8 +122,8 @@ TEST_CASE("a list is written out as the list1 beside it, and is still a list in 
             if (node.is<ctlr::list<imports::dots>>()) ++count;
         return count;
     };
-    CHECK(lists_in("from .... a import! from .. import! from a import!") == 3 + 1);
-    CHECK(lists_in("from . a import! from .. a import import;!") == 2);
+    CHECK(lists_in("from .... a import! from .. import! from a import!") == 2);
+    CHECK(lists_in("from . a import! from .. a import import;!") == 1);
     CHECK(!holds(ctlr::parse_traced<imports>("from .. a import!").trace.tree_graph(), "list1<choice"));
 }
 

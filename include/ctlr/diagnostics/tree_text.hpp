@@ -85,7 +85,7 @@ private:
 
     // It is empty for what a reader would not miss.
     std::string leaf_text(const node& leaf) const {
-        const std::string name(leaf.name());
+        std::string name(leaf.name());
         if (leaf.is_missing()) return "(missing " + name + ')';
         const std::string_view own = leaf.span().in(text_);
         const node_facts facts = leaf.facts(internal{});

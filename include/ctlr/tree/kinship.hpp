@@ -27,11 +27,11 @@ inline constexpr auto may_vanish = [] {
 template <class G>
 class kinship {
     static constexpr int symbol_count = as_declared<G>::grammar.symbols.size;
-    static constexpr const auto& g_ = as_declared<G>::grammar;
+    static constexpr const auto& g = as_declared<G>::grammar;
 
 public:
     static constexpr bool holds(symbol_id parent, symbol_id child) {
-        if (parent < g_.terminal_count || parent >= first_skip_label<G>) return false;
+        if (parent < g.terminal_count || parent >= first_skip_label<G>) return false;
         if (child == labels<G>::error || child >= first_skip_label<G>) return true; // extras may be anywhere
         kinship search;
         search.open(parent, any_part);
@@ -54,8 +54,8 @@ private:
     constexpr bool finds(symbol_id wanted) {
         while (tasks_.size > 0) {
             const task next = tasks_.pop();
-            for (rule_id rule = g_.symbols.at[next.symbol].first_rule; rule != none; rule = g_.rules.at[rule].next_rule)
-                for (int place = 0; place < g_.rule_length(rule); ++place)
+            for (rule_id rule = g.symbols.at[next.symbol].first_rule; rule != none; rule = g.rules.at[rule].next_rule)
+                for (int place = 0; place < g.rule_length(rule); ++place)
                     if ((next.parts == any_part || may_be_alone(rule, place)) && visit(rule, place, next.parts, wanted))
                         return true;
         }
@@ -64,7 +64,7 @@ private:
 
     // Returns whether the symbol there is the one that is wanted.
     constexpr bool visit(rule_id rule, int place, reach parts, symbol_id wanted) {
-        const symbol_id symbol = g_.body_symbol(rule, place);
+        const symbol_id symbol = g.body_symbol(rule, place);
         const symbol_plan plan = symbol_plans<G>.at[symbol];
         if (plan.presence == in_tree::never || (place == 0 && continues_list<G>(rule))) {
             open(symbol, parts);
@@ -78,9 +78,9 @@ private:
     }
 
     static constexpr bool may_be_alone(rule_id rule, int place) {
-        for (int other = 0; other < g_.rule_length(rule); ++other) {
+        for (int other = 0; other < g.rule_length(rule); ++other) {
             const bool is_same_list = other == 0 && continues_list<G>(rule);
-            if (other != place && !is_same_list && !may_vanish<G>.at[g_.body_symbol(rule, other)]) return false;
+            if (other != place && !is_same_list && !may_vanish<G>.at[g.body_symbol(rule, other)]) return false;
         }
         return true;
     }
