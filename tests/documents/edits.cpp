@@ -140,6 +140,8 @@ TEST_CASE("what may come at the cursor depends on the text before its word") {
     CHECK(expected<script>("let a = |") == expected<script>("let a =|;"));
     CHECK(expected<script>("let = 1; ; let b = |") == expected<script>("let a = |"));
     CHECK(expected<script>("let a; ; let |") == "name");
+    CHECK(expected<script>("let a = 1 b |") == R"x("+" ";" "(")x");
+    CHECK(expected<script>("let a = @|") == expected<script>("let a = |"));
     CHECK(expected<script>(repeat("let a = 1 1;", 300) + "let b = f(1 |); let") == expected<script>("let b = f(1 |"));
     CHECK(ctlr::document<script>("let").expected_at(4).empty());
 }

@@ -77,6 +77,7 @@ struct parts {
     };
 
     struct simple;
+    struct line;
     struct string
         : group<opening_quote, list<choice<string_text, group<hole, list<simple>, end_of_hole>>>, closing_quote> {};
     struct labels : step, list1<label, ctlr::trailing<lit<",">>> {};
@@ -91,7 +92,8 @@ struct parts {
                                 rule<by<error_rules, group<ctlr::error, lit<";">>, lit<"?1">>>,
                                 rule<by<modes, string, lit<"?2">>>,
                                 rule<by<contextual, group<lit<"=">, regex>, lit<"?3">>>,
-                                rule<by<look_aheads, warning, lit<"?4">>>, rule<by<extends, quotation, lit<"?5">>>);
+                                rule<by<look_aheads, warning, lit<"?4">>>, rule<by<extends, quotation, lit<"?5">>>,
+                                rule<by<indented, group<lit<"&">, newline, indent, list1<line>, dedent>, lit<"?6">>>);
         }
     };
     struct line : ctlr::nonterminal<> {
@@ -106,7 +108,7 @@ struct parts {
 };
 
 struct with_margins {
-    using indentation = ctlr::indentation<newline, indent, dedent, lit<"(">, lit<")">>;
+    using indentation = ctlr::indentation<newline, indent, dedent, lit<"(">, lit<")">, lit<"&">>;
 };
 struct without_margins {};
 
@@ -142,9 +144,9 @@ public:
     }
 
     std::vector<std::string> pieces() {
-        std::vector<std::string> all{" ",  "\n", "\n  ", ":\n", ";", "(", ")", "A",           ",", "%",
-                                     "/",  "/*", "*/",   "#",   "'", "{", "}", "=",           "!", "@",
-                                     "<<", ">>", "[*",   "*]",  "$", "+", "~", "\xef\xbb\xbf"};
+        std::vector<std::string> all{" ",  "\n", "\n  ", ":\n", ";", "(", ")",    "A",      ",", "%",
+                                     "/",  "/*", "*/",   "#",   "'", "{", "}",    "=",      "!", "@",
+                                     "<<", ">>", "[*",   "*]",  "$", "+", "(&\n", "&\n   ", "~", "\xef\xbb\xbf"};
         for (int i = 0; i < 12; ++i) all.push_back(i % 2 == 0 ? simple(0) : lines(1));
         return all;
     }
@@ -165,6 +167,8 @@ private:
         if (kind == 2 && has(contextual)) return "= /a b/";
         if (kind == 3 && has(look_aheads)) return "A B C !";
         if (kind == 4 && has(extends)) return random_.one_in(2) ? "<< a\n b >>" : "[* [* a *] *] ~;";
+        if (kind == 7 && depth == 0 && has(indented))
+            return "(&\n" + std::string(12, ' ') + "~;" + pick(random_, {")", "\n)"});
         if (kind == 5) return random_.one_in(2) ? "% A / B;" : "% A, B, C, D, E, F,;";
         if (kind == 6) return "~ + A + B + C;";
         return pick(random_, phrases_) + ";";

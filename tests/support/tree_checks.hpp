@@ -54,7 +54,7 @@ std::string fault_in_links(const tree<G>& whole) {
     }
     const auto all_parents = std::ranges::count_if(whole.nodes(), [](const auto& node) { return node.rule() != 0; });
     if (parents != static_cast<std::size_t>(all_parents)) return "the walk misses a node";
-    return parents == 0 || leaves == whole.leaves().size() ? "" : "the walk misses a leaf";
+    return leaves == whole.leaves().size() ? "" : "the walk misses a leaf";
 }
 
 template <class G>

@@ -72,6 +72,8 @@ TEST_CASE("the root has a node, unless a single child stands for it") {
     const auto tree = ctlr::parse_tree<script, script::sum>(text);
     CHECK(texts_of(tree->leaves(), text) == "# a|\n|7| |");
     CHECK(tree->parent(*tree->at(0)) == nullptr);
+    CHECK(fault_in(*tree, text) == "");
+    CHECK(ctlr::render(*tree, text) == "(comment \"# a\")\n(number \"7\")");
 }
 
 TEST_CASE("an undecided stretch may be far longer than its steps would allow unpacked") {

@@ -84,6 +84,10 @@ TEST_CASE("the ranges work with the standard's algorithms and views") {
     for (const tree::node& node : whole.nodes() | std::views::reverse | std::views::filter(is_number))
         backwards += node.span().in(text);
     CHECK(backwards == "321");
+    const std::vector<tree::node> leaves(whole.leaves().begin(), whole.leaves().end());
+    CHECK(std::ranges::equal(whole.leaves() | std::views::reverse, leaves | std::views::reverse));
+    auto counted = whole.walk(whole.root());
+    CHECK(std::count_if(counted.begin(), counted.end(), [&](auto step) { return is_number(step.node); }) == 6);
     auto walk = whole.walk(whole.root());
     CHECK(std::ranges::distance(walk | std::views::filter([](auto step) { return step.depth == 0; })) == 2);
 }

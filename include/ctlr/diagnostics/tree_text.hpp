@@ -54,8 +54,7 @@ public:
             }
             const std::string line = on_one_line(step.node);
             is_on_one_line = step.node.rule() == 0 || line.size() <= longest_line;
-            if (step.depth > 0 && !line.empty())
-                out += '\n' + std::string(2 * std::min(step.depth, deepest_margin), ' ');
+            if (!out.empty() && !line.empty()) out += '\n' + std::string(2 * std::min(step.depth, deepest_margin), ' ');
             out += is_on_one_line ? line : opening_of(step.node);
             if (is_on_one_line) walk.skip();
         }
@@ -69,6 +68,7 @@ private:
 
     // It stops once the line is too long.
     std::string on_one_line(const node& whole) const {
+        if (whole.rule() == 0) return leaf_text(whole);
         std::string out;
         for (const auto step : tree_.walk(whole)) {
             if (out.size() > longest_line) break;

@@ -92,15 +92,28 @@ public:
         return taken;
     }
 
-    // While a repair waits for more tokens, that is what any of the cheapest would let come.
-    kind_set<G> expected() const {
+    // Runs to the cursor. If a repair is open there, it counts what any of the cheapest would let come.
+    kind_set<G> find_expected() {
         const auto& parser = engine_.parser();
-        if (parser.handler.is_guessing())
-            if (const auto foreseen = parser.handler.template foresee</*CountsNames=*/false>(parser)) return *foreseen;
+        if (run() != status::needs_token) return {};
+        if (parser.handler.is_guessing()) {
+            plan.waits_at_cursor = false;
+            if (const auto foreseen = foresee()) return *foreseen;
+            if (run() != status::needs_token) return {};
+        }
         return parser.handler.expected(parser);
     }
 
 private:
+    std::optional<kind_set<G>> foresee() {
+        const auto& parser = engine_.parser();
+        if constexpr (document_source<G>::can_peek)
+            return parser.handler.template foresee</*CountsNames=*/false>(parser,
+                                                                          document_source<G>{lexer.scanner, plan});
+        else
+            return parser.handler.template foresee</*CountsNames=*/false>(parser);
+    }
+
     int depth() const { return static_cast<int>(engine_.parser().stack.depth()); }
     span span_of(int symbol) const { return engine_.parser().stack.top().topmost(depth())[symbol].span(); }
 

@@ -19,13 +19,9 @@ struct pause_plan {
     // It never gives the token at the cursor, or the word that is being typed there.
     std::size_t cursor = no_offset;
     bool is_cursor_after_word = false;
+    bool waits_at_cursor = true; // or else a repair that peeks so far makes do with the tokens before it
 
     cause latest = cause::window;
-
-    constexpr bool is_at_cursor(span token, bool is_end) const {
-        if (cursor == no_offset) return false;
-        return is_end || token.end > cursor || (token.end == cursor && is_cursor_after_word && !is_empty(token));
-    }
 };
 
 template <class G>
@@ -55,8 +51,10 @@ struct document_source {
 
     peeked_token peek(std::size_t distance, auto view) const {
         const peeked_token token = lexer.peek(internal{}, distance, view);
-        plan.latest = pause_plan::cause::window;
-        return token.terminal >= 0 && is_at_cursor(token.where, token.terminal) ? peeked_token{} : token;
+        const bool is_out_of_bounds = token.terminal >= 0 && is_at_cursor(token.where, token.terminal);
+        plan.latest = is_out_of_bounds ? pause_plan::cause::cursor : pause_plan::cause::window;
+        if (!is_out_of_bounds) return token;
+        return {plan.waits_at_cursor ? peeked_token::not_yet : peeked_token::out_of_reach, {}, 0};
     }
 
     symbol_id skim(auto view) const {
@@ -73,7 +71,9 @@ struct document_source {
     }
 
     CTLR_INLINE bool is_at_cursor(span token, symbol_id terminal) const {
-        return plan.is_at_cursor(token, terminal == tables<G>::end_of_input);
+        if (plan.cursor == no_offset) return false;
+        const bool may_grow = !is_empty(token) && (plan.is_cursor_after_word || terminal == tables<G>::invalid_token);
+        return terminal == tables<G>::end_of_input || token.end > plan.cursor || (token.end == plan.cursor && may_grow);
     }
 };
 

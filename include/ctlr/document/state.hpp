@@ -58,10 +58,11 @@ public:
         std::string with_word;
         if (is_indented<G> && !is_after_word) with_word = std::string(whole.substr(base)).insert(cursor - base, "x");
 
-        partial_parse<Parsed> parse(initial_, start, {with_word.empty() ? whole.substr(base) : with_word, base}, 0);
+        partial_parse<Parsed> parse(initial_, start, {with_word.empty() ? whole.substr(base) : with_word, base},
+                                    no_offset);
         parse.plan.cursor = cursor;
         parse.plan.is_cursor_after_word = is_after_word;
-        return parse.run() == status::needs_token ? parse.expected() : kind_set<Parsed>{};
+        return parse.find_expected();
     }
 
 private:

@@ -45,14 +45,16 @@ struct node_iterator {
     constexpr auto operator<=>(const node_iterator& other) const { return place <=> other.place; }
 };
 
-// Over the nodes that a Cursor finds. That has `get()`, `address()`, `advance()` and `==`. One that is done equals a
-// new one.
+template <class Cursor>
+concept can_retreat = requires(Cursor cursor) { cursor.retreat(); };
+
+// Over the nodes that a Cursor finds. That has `get()`, `address()`, `advance()` and `==`, and maybe `retreat()`.
 template <class Cursor>
 struct found_iterator {
     using reference = decltype(std::declval<const Cursor&>().get());
     using value_type = std::remove_cvref_t<reference>;
     using difference_type = std::ptrdiff_t;
-    using iterator_category = std::forward_iterator_tag;
+    using iterator_category = either<can_retreat<Cursor>, std::bidirectional_iterator_tag, std::forward_iterator_tag>;
 
     Cursor cursor;
 
@@ -66,6 +68,16 @@ struct found_iterator {
     constexpr found_iterator operator++(int) {
         found_iterator before = *this;
         ++*this;
+        return before;
+    }
+
+    constexpr found_iterator& operator--() {
+        cursor.retreat();
+        return *this;
+    }
+    constexpr found_iterator operator--(int) {
+        found_iterator before = *this;
+        --*this;
         return before;
     }
 
@@ -105,33 +117,59 @@ class leaf_cursor {
 
 public:
     constexpr leaf_cursor() = default;
-    constexpr explicit leaf_cursor(const node_store<G>& store) : store_(&store) { advance(); }
+    constexpr explicit leaf_cursor(const node_store<G>& store) : store_(&store) { find_leaf(); }
+
+    static constexpr leaf_cursor after_all(const node_store<G>& store) {
+        leaf_cursor last;
+        last.store_ = &store;
+        last.nodes_before_ = store.node_count();
+        last.extras_before_ = store.extra_count();
+        return last;
+    }
 
     constexpr const node& get() const { return *leaf_; }
     constexpr const node* address() const { return leaf_; }
 
     constexpr void advance() {
-        const node* const token = next_token();
-        const node* const extra = extras_done_ < store_->extra_count() ? &store_->extra_at(extras_done_) : nullptr;
-        const bool is_extra = extra != nullptr && (token == nullptr || extra->span().end <= token->span().begin);
-        leaf_ = is_extra ? extra : token;
-        ++(is_extra ? extras_done_ : nodes_done_);
+        ++(leaf_->stored(internal{}).is_extra ? extras_before_ : nodes_before_);
+        find_leaf();
+    }
+
+    constexpr void retreat() {
+        std::size_t count = nodes_before_;
+        while (count > 0 && store_->node_at(count - 1).rule() != 0) --count;
+        if (count > 0 &&
+            (extras_before_ == 0 || precedes(store_->extra_at(extras_before_ - 1), store_->node_at(count - 1))))
+            nodes_before_ = count - 1;
+        else
+            --extras_before_;
+        find_leaf();
     }
 
     constexpr bool operator==(const leaf_cursor& other) const { return leaf_ == other.leaf_; }
 
 private:
+    static constexpr bool precedes(const node& extra, const node& token) {
+        return extra.span().end <= token.span().begin;
+    }
+
+    constexpr void find_leaf() {
+        const node* const token = next_token();
+        const node* const extra = extras_before_ < store_->extra_count() ? &store_->extra_at(extras_before_) : nullptr;
+        leaf_ = extra != nullptr && (token == nullptr || precedes(*extra, *token)) ? extra : token;
+    }
+
     // Or null.
     constexpr const node* next_token() {
-        for (const std::size_t count = store_->node_count(); nodes_done_ < count; ++nodes_done_)
-            if (const node& next = store_->node_at(nodes_done_); next.rule() == 0) return &next;
+        for (const std::size_t count = store_->node_count(); nodes_before_ < count; ++nodes_before_)
+            if (const node& next = store_->node_at(nodes_before_); next.rule() == 0) return &next;
         return nullptr;
     }
 
     const node_store<G>* store_ = nullptr;
     const node* leaf_ = nullptr;
-    std::size_t nodes_done_ = 0;
-    std::size_t extras_done_ = 0;
+    std::size_t nodes_before_ = 0;
+    std::size_t extras_before_ = 0;
 };
 
 // Finds the children that are one symbol. It looks into words that have no name.

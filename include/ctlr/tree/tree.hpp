@@ -1,7 +1,7 @@
 #pragma once
 
 #include <ctlr/tree/kinship.hpp>
-#include <ctlr/tree/ranges.hpp>
+#include <ctlr/tree/walk.hpp>
 
 #include <vector>
 
@@ -45,7 +45,7 @@ public:
     constexpr std::vector<node> nodes() const&& { return {nodes().begin(), nodes().end()}; }
 
     constexpr leaf_range leaves() const& CTLR_LIFETIME_BOUND {
-        return leaf_range({detail::leaf_cursor<G>(*store_)}, {});
+        return leaf_range({detail::leaf_cursor<G>(*store_)}, {detail::leaf_cursor<G>::after_all(*store_)});
     }
     constexpr std::vector<node> leaves() const&& { return {leaves().begin(), leaves().end()}; }
 

@@ -110,43 +110,4 @@ private:
     std::size_t extra_number_ = 0;
 };
 
-// What `tree::walk` gives: a range that can be read once.
-template <class G>
-class tree_walk {
-public:
-    struct step {
-        const tree_node<G>& node;
-        bool is_entering;
-        std::size_t depth;
-    };
-
-    struct ending {};
-
-    struct iterator {
-        using value_type = step;
-        using difference_type = std::ptrdiff_t;
-
-        walker<G>* moving = nullptr;
-
-        constexpr step operator*() const { return {moving->current(), moving->is_entering(), moving->depth()}; }
-        constexpr iterator& operator++() {
-            moving->step();
-            return *this;
-        }
-        constexpr void operator++(int) { ++*this; }
-        constexpr bool operator==(ending) const { return moving->is_done(); }
-    };
-
-    constexpr tree_walk(const node_store<G>& store, const tree_node<G>& top) : walker_(store, top) {}
-
-    constexpr iterator begin() { return {&walker_}; }
-    constexpr ending end() const { return {}; }
-
-    // Passes over all that is below the node which has just been entered.
-    constexpr void skip() { walker_.skip(); }
-
-private:
-    walker<G> walker_;
-};
-
 } // namespace ctlr::detail

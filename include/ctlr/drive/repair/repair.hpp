@@ -86,11 +86,12 @@ public:
     }
 
     // What could follow the tokens that a search holds back. Nothing if no repair gets through them.
-    template <bool CountsNames>
-    constexpr std::optional<kind_set<G>> foresee(const auto& parser) const {
+    // Any that the source can peek at count too.
+    template <bool CountsNames, class Source = no_more_tokens>
+    constexpr std::optional<kind_set<G>> foresee(const auto& parser, Source source = {}) const {
         repair_search<G, stack_type> trial;
         trial.begin(parser.stack, tools_->insertable, limits_of<G>.search);
-        return trial.template foresee<CountsNames>(parser);
+        return trial.template foresee<CountsNames>(parser, source);
     }
 
     constexpr bool is_idle(const auto& parser) const {

@@ -55,9 +55,9 @@ public:
     // In place of `run`. Returns the tokens that could follow those in the queue, after any of the cheapest repairs of
     // just those; or nothing if there is none.
     template <bool CountsNames>
-    constexpr std::optional<kind_set<G>> foresee(const auto& parser) {
+    constexpr std::optional<kind_set<G>> foresee(const auto& parser, auto source) {
         must_take_all_ = true;
-        find_cheapest(parser, no_more_tokens{});
+        find_cheapest(parser, source);
         if (runners_.size == 0) return std::nullopt;
 
         kind_set<G> next;

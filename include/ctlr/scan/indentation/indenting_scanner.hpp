@@ -207,6 +207,7 @@ private:
     constexpr lexeme<G> open_block(margin_width width, span where) {
         lines_.blocks.open(width, std::exchange(lines_.open_brackets, 0));
         lines_.step = line_step::settled;
+        lines_.line_break = {where.end, where.end}; // a bracket may close the block at once
         return {indent, where};
     }
 
@@ -215,7 +216,8 @@ private:
         lines_.has_content = lines_.open_brackets > 0; // the line with those brackets goes on
         lines_.ends_with_introducer = false;
         lines_.step = line_step::closing_blocks;
-        return {dedent, span{lines_.line_break.end, lines_.line_break.end}};
+        lines_.line_break.begin = lines_.line_break.end; // its text is spent, but that line may end here too
+        return {dedent, lines_.line_break};
     }
 
     // The line counts as indented a little, so the next one like it closes the block.
