@@ -108,6 +108,16 @@ def test_errors():
     assert "later" not in report and "end of block" not in report, report
 
 
+def test_open_brackets():
+    """A line that is being typed does not spoil those far below it."""
+    rest = "    if x:\n        y = z[1:2]\n    return f(x, y)\n" * 30
+    for typed in "c = a[", "f(", "f(a, 'b", "f(g([h(", "f(a)\n    g(a if [b if (c if":
+        for following in "", "    g(a)\n", "    c = a[1]\n":
+            report = run(PYTHON, "-", stdin=f"def f():\n    {typed}\n{following}{rest}").stderr
+            lines = [int(line) for line in re.findall(r"^stdin:(\d+):", report, re.M)]
+            assert lines and max(lines) < 9, (typed, following, report)
+
+
 def test_corners():
     for text in "* *a, = b", "*(*a,), = b", "0or 1", "00or 1", *(
             f"match x:\n case {pattern}: pass" for pattern in ("_.a", "_()", "a._", "{_.a: b}", "match.a()")):
@@ -252,6 +262,7 @@ def test_fstring_mutations(folder, texts):
 warnings.simplefilter("ignore")
 test_trees()
 test_errors()
+test_open_brackets()
 test_corners()
 test_depth()
 if sys.version_info[:2] != (3, 11) or not (LIBRARY / "asyncio").exists():

@@ -10,6 +10,7 @@
 
 #include <ctlr/drive/repair/allowance.hpp>
 #include <ctlr/drive/repair/closer.hpp>
+#include <ctlr/drive/repair/open_brackets.hpp>
 #include <ctlr/drive/repair/script.hpp>
 #include <ctlr/drive/repair/search.hpp>
 #include <ctlr/drive/repair/token_check.hpp>
@@ -301,6 +302,8 @@ private:
             tools_->closing.ending = parser.lookahead.where;
             Next::give_back(parser, parser.lookahead);
             forget_lookahead();
+        } else if (const int count = symbols_left_in_brackets<G>(parser); count > 0) {
+            drop_symbols(parser, count);
         } else {
             log_.note_skipped(parser, /*is_first=*/!std::exchange(has_skipped_, true));
             delete_lookahead(parser);
@@ -311,6 +314,16 @@ private:
         else
             begin_search(parser);
         return status::running;
+    }
+
+    // In place of skipping the lookahead.
+    constexpr void drop_symbols(auto& parser, int count) {
+        const std::size_t place = parser.lookahead.where.begin;
+        if (!std::exchange(has_skipped_, true)) log_.note(parser, {edit_kind::skipped, {}, {place, place}, 0});
+        Next::give_back(parser, parser.lookahead);
+        forget_lookahead();
+        for (; count > 0; --count) parser.pop();
+        parser.mark_stack();
     }
 
     constexpr status close(auto& parser) {

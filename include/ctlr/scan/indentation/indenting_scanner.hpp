@@ -33,6 +33,7 @@ public:
     template <class Parser>
     constexpr lexeme<G> next(const Parser& parser) {
         can_unread_ = false;
+        if (detail::is_guessing(parser) && lines_.has_content) lines_.has_mistake = true;
         if (held_) return before_held(parser);
         return read(parser);
     }
@@ -119,7 +120,9 @@ private:
         if (!lines_.is_line_new) lines_.line_break = where;
         lines_.is_line_new = true;
         lines_.margin = margin::starting_at(where.end);
-        return lines_.open_brackets == 0 && std::exchange(lines_.has_content, false);
+        if (lines_.open_brackets > 0) return false;
+        lines_.has_mistake = false;
+        return std::exchange(lines_.has_content, false);
     }
 
     constexpr void note_content(const lexeme<G>& token) {
@@ -147,14 +150,16 @@ private:
     constexpr bool is_at_end() const { return held_->kind() == kind_of<G, end>; }
 
     // The held token is inside brackets, or it ends a text or an inner block without a line break. If a line comes back
-    // to the block's margin with a token that cannot come, a bracket was most likely left open.
+    // to the block's margin with a token that cannot come, a bracket was most likely left open. After a mistake, that
+    // is so with any token but a closing bracket.
     template <class Parser>
     constexpr lexeme<G> continue_line(const Parser& parser) {
         if (is_at_end() || ends_inner_block(held_->kind())) return end_line();
         if (!lines_.is_line_new) return release(parser);
 
         const alignment line = lines_.blocks.align(lines_.margin.width);
-        const bool fits = line == alignment::deeper || !surely_refuses(parser, held_->kind());
+        const bool may_go_on = !lines_.has_mistake || is_one_of(held_->kind(), typename words::closing{});
+        const bool fits = line == alignment::deeper || (may_go_on && !surely_refuses(parser, held_->kind()));
         if (has_inner_blocks && lines_.ends_with_introducer && !surely_refuses(parser, line_end)) {
             // start_line opens the block, or says that it is missing.
             if (line == alignment::deeper) return give_line_end(line_step::closing_blocks);
@@ -171,6 +176,7 @@ private:
 
     constexpr lexeme<G> give_line_end(line_step then) {
         lines_.has_content = false;
+        lines_.has_mistake = false;
         lines_.step = then;
         return {line_end, lines_.line_break};
     }

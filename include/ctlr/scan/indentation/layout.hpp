@@ -18,6 +18,7 @@ struct layout {
     bool is_line_new = true;  // this line of the text has given no token yet
     bool has_content = false; // this line of the language has given one
     bool ends_with_introducer = false;
+    bool has_mistake = false; // a repair has read in this line of the language
     line_step step = line_step::first;
 
     std::size_t content_end = 0;
@@ -28,7 +29,8 @@ struct layout {
         const bool has_same_margin = one.margin.width == other.margin.width || (!one.is_line_new && one.has_content);
         return one.blocks == other.blocks && one.open_brackets == other.open_brackets && has_same_margin &&
                one.is_line_new == other.is_line_new && one.has_content == other.has_content &&
-               one.ends_with_introducer == other.ends_with_introducer && one.step == other.step;
+               one.ends_with_introducer == other.ends_with_introducer && one.has_mistake == other.has_mistake &&
+               one.step == other.step;
     }
 };
 
