@@ -42,7 +42,7 @@ def trees() -> None:
     programs = {compiler: build(compiler, "whole_tree") / "whole_tree" for compiler in COMPILERS}
     rows = []
     for name, text in texts.items():
-        rounds = 15 if text.name == "library.py" else 2
+        rounds = 15 if text.name == "library.py" else 3
         found = [*(best(program, "ctlr", text, rounds) for program in programs.values()),
                  best(programs[COMPILERS[0]], "tree-sitter", text, rounds)]
         rows.append([name, *(f"{each[0] * 1000:.1f} ms, {each[1] / 1024:.0f} MB" for each in found),

@@ -54,7 +54,8 @@ public:
             }
             const std::string line = on_one_line(step.node);
             is_on_one_line = step.node.rule() == 0 || line.size() <= longest_line;
-            if (!out.empty() && !line.empty()) out += '\n' + std::string(2 * std::min(step.depth, deepest_margin), ' ');
+            if (!out.empty() && !line.empty())
+                out += '\n' + std::string(2 * std::min<std::size_t>(step.depth, deepest_margin), ' ');
             out += is_on_one_line ? line : opening_of(step.node);
             if (is_on_one_line) walk.skip();
         }

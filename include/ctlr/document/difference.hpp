@@ -63,10 +63,12 @@ private:
 
     void compare(std::size_t old_offset, std::size_t new_offset) {
         const std::size_t now = edit_.moved(old_offset);
-        if (now != new_offset) add({std::min(now, new_offset), std::max(now, new_offset)});
+        if (now != new_offset) add({std::min<std::size_t>(now, new_offset), std::max<std::size_t>(now, new_offset)});
     }
 
-    void add(span more) { whole_ = {std::min(whole_.begin, more.begin), std::max(whole_.end, more.end)}; }
+    void add(span more) {
+        whole_ = {std::min<std::size_t>(whole_.begin, more.begin), std::max<std::size_t>(whole_.end, more.end)};
+    }
 
     text_edit edit_;
     span whole_;

@@ -17,7 +17,7 @@ public:
 
     // Each of these views lasts until the next call of any.
     std::string_view from(std::size_t offset) {
-        move_gap_to(std::min(offset, gap_));
+        move_gap_to(std::min<std::size_t>(offset, gap_));
         return std::string_view(bytes_).substr(offset + gap_size_);
     }
 

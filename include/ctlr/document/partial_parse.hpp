@@ -18,7 +18,7 @@ public:
 
     void popped() {
         tree_builder<G>::popped();
-        fewest_nodes = std::min(fewest_nodes, this->nodes.store.node_count());
+        fewest_nodes = std::min<std::size_t>(fewest_nodes, this->nodes.store.node_count());
     }
 };
 

@@ -94,7 +94,8 @@ private:
     // A checkpoint must not cost more than the tokens before it.
     std::ptrdiff_t segment_size() const {
         const checkpoint<Parsed>& state = drafts.back().start.state;
-        return static_cast<std::ptrdiff_t>(std::max(tokens_in_a_segment<G>, state.stack.size() + state.openers.size()));
+        return static_cast<std::ptrdiff_t>(
+            std::max<std::size_t>(tokens_in_a_segment<G>, state.stack.size() + state.openers.size()));
     }
 
     void plan_next_checkpoint() { parse.plan.tokens_left = segment_size(); }

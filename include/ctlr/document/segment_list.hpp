@@ -12,7 +12,7 @@ namespace ctlr::detail {
 // Moves the fresh elements in, and moves those behind them only if their count is another.
 template <class T>
 void replace_range(std::vector<T>& all, std::size_t first, std::size_t last, std::vector<T>& fresh) {
-    const auto rest = fresh.begin() + static_cast<std::ptrdiff_t>(std::min(last - first, fresh.size()));
+    const auto rest = fresh.begin() + static_cast<std::ptrdiff_t>(std::min<std::size_t>(last - first, fresh.size()));
     const auto reached = std::move(fresh.begin(), rest, all.begin() + static_cast<std::ptrdiff_t>(first));
     const auto after = all.erase(reached, all.begin() + static_cast<std::ptrdiff_t>(last));
     all.insert(after, std::make_move_iterator(rest), std::make_move_iterator(fresh.end()));
@@ -82,13 +82,13 @@ public:
 
     std::size_t child_count(std::size_t number) const override {
         const located whole = locate(number);
-        if (const family<G>* const far = whole.far_children()) return far->children.size();
+        if (const family<G>* const own = whole.far_children()) return own->children.size();
         return whole.get().children_end - whole.home.children_begin(whole.index);
     }
 
     const node& child(std::size_t number, std::size_t place) const override {
         const located whole = locate(number);
-        if (const family<G>* const far = whole.far_children()) return *far->children[place];
+        if (const family<G>* const own = whole.far_children()) return *own->children[place];
         return whole.home.nodes[whole.home.children[whole.home.children_begin(whole.index) + place]];
     }
 

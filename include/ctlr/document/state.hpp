@@ -99,7 +99,7 @@ private:
     };
 
     attempt parse_from(std::size_t start, text_edit change, std::size_t goal) {
-        for (std::size_t first = start, step = 1;; first -= std::min(first, step), step *= 2) {
+        for (std::size_t first = start, step = 1;; first -= std::min<std::size_t>(first, step), step *= 2) {
             reparse_type made(segments, first, initial_, tail_for(first));
             const outcome end = made.run(change, goal);
             if (end == outcome::failed) break;

@@ -64,7 +64,7 @@ struct text_tail {
     std::string_view bytes;
     std::size_t base;
 
-    static constexpr std::size_t base_for(std::size_t start) { return start - std::min(start, lead); }
+    static constexpr std::size_t base_for(std::size_t start) { return start - std::min<std::size_t>(start, lead); }
     constexpr std::size_t end() const { return base + bytes.size(); }
 };
 
@@ -76,7 +76,7 @@ public:
 
     // The window reaches at least to `reach`.
     window_lexer(text_tail text, std::size_t start, std::size_t reach) : text_(text) {
-        show(start, start, std::max(reach, start + least_step));
+        show(start, start, std::max<std::size_t>(reach, start + least_step));
     }
     window_lexer(const window_lexer&) = delete;
     window_lexer& operator=(const window_lexer&) = delete;
@@ -88,7 +88,7 @@ public:
     // A token that waits is matched again from its start, so the steps grow with it.
     void widen() {
         const std::size_t place = scanner.offset();
-        show(place, scanner.offset_for_unread(), end_ + std::max(step_, end_ - place));
+        show(place, scanner.offset_for_unread(), end_ + std::max<std::size_t>(step_, end_ - place));
     }
 
     // Each step costs a pause, but whatever lies in the window makes the next edit read more.
@@ -99,7 +99,7 @@ private:
     static constexpr std::size_t most_step = 1024;
 
     void show(std::size_t place, std::size_t bookmark, std::size_t end) {
-        end_ = std::min(end, text_.end());
+        end_ = std::min<std::size_t>(end, text_.end());
         window_edge& edge = scanner.edge();
         edge = {};
         edge.base = text_.base;

@@ -2,6 +2,7 @@
 
 // The sink that makes a tree.
 
+#include <ctlr/compile/lexing/lexer_tables.hpp>
 #include <ctlr/drive/core/sink.hpp>
 #include <ctlr/drive/errors/error_list.hpp>
 #include <ctlr/text/encoding.hpp>

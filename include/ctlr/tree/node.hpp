@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/support/missing.hpp>
 #include <ctlr/tree/labels.hpp>
 
 #include <cstdint>
@@ -88,13 +89,19 @@ public:
     }
 
     CTLR_INLINE constexpr node_facts facts(internal) const {
-        return facts_.is_anchored ? static_cast<const anchored_node<G>*>(this)->home->resolve(facts_) : facts_;
+        if (facts_.is_anchored) return resolved();
+        return facts_;
     }
     CTLR_INLINE constexpr node_facts& stored(internal) { return facts_; }
     CTLR_INLINE constexpr const node_facts& stored(internal) const { return facts_; }
 
 private:
     constexpr int label() const { return static_cast<int>(facts_.label); }
+
+    // If it were inlined, g++ would warn of the cast for a copy, which is never anchored.
+    CTLR_NOINLINE node_facts resolved() const {
+        return static_cast<const anchored_node<G>*>(this)->home->resolve(facts_);
+    }
 
     node_facts facts_;
 };

@@ -215,14 +215,14 @@ bool edits_a_tree() {
     const std::optional<ctlr::span> changed = document.edit({1, 1}, "!");
     const ctlr::document<few_nodes>::error& error = document.errors()[0];
     const ctlr::tree<few_nodes>& tree = document.tree();
-    const ctlr::tree<few_nodes>::node_of<words::name> name = *tree.at(0)->as<words::name>();
+    const ctlr::tree<few_nodes>::node_of<words::name> name = *tree.root().as<words::name>();
     auto walk = tree.walk(tree.root());
     for (const auto step : walk)
         if (step.is_entering && step.depth == 0 && !step.node.is_missing()) walk.skip();
     return changed == error.span && !tree.child<words::name>(tree.root()) && tree.parent(name) == nullptr &&
            tree.children<words::name>(tree.root()).empty() && tree.leaves().back().span().in(document.text()) == "!" &&
            ctlr::render(tree, document.text(), name) == ctlr::render(tree, document.text()) &&
-           !document.expected_at(0).empty();
+           !document.expected_at(0).empty() && tree.at(0) != nullptr;
 }
 
 } // namespace

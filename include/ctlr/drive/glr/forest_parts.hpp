@@ -2,7 +2,7 @@
 
 // The records of a forest; forest.hpp says how they hang together.
 
-#include <ctlr/lr/automaton.hpp>
+#include <ctlr/lr/pack/format.hpp>
 
 namespace ctlr::detail {
 

@@ -7,6 +7,8 @@
 
 #include <ctlr/drive/glr/forest.hpp>
 
+#include <utility>
+
 namespace ctlr::detail {
 
 // No link may be able to get another reading, as is so at the start of a level. Nodes and links keep their order.
