@@ -54,7 +54,7 @@ def units(older: Path) -> list[Unit]:
              Unit("Lua", lua / "parse.cpp", "-O0"),
              Unit("Lua", lua / "parse.cpp", renamed=("lua=lua", "count_lua_errors=lua_errors"),
                   companions=(lua / "strings.cpp", HERE / "compare/lua.cpp")),
-             Unit("Lua tree", HERE / "compare/lua_tree.cpp", renamed=("lua=lua", "count_lua_nodes=lua_nodes")),
+             Unit("Lua tree", HERE / "compare/lua_tree.cpp", renamed=("lua=lua", "end_of_lua_tree=lua_tree")),
              Unit("Protocol Buffers", proto, "-O0"),
              Unit("Protocol Buffers", proto)]
     for grammar in [HERE / "driver/calculator.json", SHARED / "grammars/c11.json", SHARED / "grammars/mruby.json"]:

@@ -1,7 +1,7 @@
 """Trees and documents of Python, beside tree-sitter. Each figure is from a process of its own."""
 from pathlib import Path
 
-from measure import BUILD, COMPILERS, build, output, table
+from measure import BUILD, COMPILERS, Word, build, output, table
 
 GRAMMAR = "tree-sitter-python@0.23.6"
 MEGABYTE = 1_000_000
@@ -28,9 +28,10 @@ def library() -> bytes:
     return text
 
 
-def best(program: Path, contender: str, text: Path, rounds: int) -> list[float]:
-    runs = [map(float, output(program, contender, text).split()) for _ in range(rounds)]
-    return [min(column) for column in zip(*runs)]
+def best(commands: list[list[Word]], rounds: int) -> list[list[float]]:
+    """The commands take turns, so that a slow spell of the machine hits all of them alike."""
+    taken = [[list(map(float, output(*command).split())) for command in commands] for _ in range(rounds)]
+    return [[min(column) for column in zip(*runs)] for runs in zip(*taken)]
 
 
 def trees() -> None:
@@ -42,9 +43,8 @@ def trees() -> None:
     programs = {compiler: build(compiler, "whole_tree") / "whole_tree" for compiler in COMPILERS}
     rows = []
     for name, text in texts.items():
-        rounds = 15 if text.name == "library.py" else 3
-        found = [*(best(program, "ctlr", text, rounds) for program in programs.values()),
-                 best(programs[COMPILERS[0]], "tree-sitter", text, rounds)]
+        ours: list[list[Word]] = [[program, "ctlr", text] for program in programs.values()]
+        found = best([*ours, [programs[COMPILERS[0]], "tree-sitter", text]], 60 if text.name == "library.py" else 3)
         rows.append([name, *(f"{each[0] * 1000:.1f} ms, {each[1] / 1024:.0f} MB" for each in found),
                      f"{found[0][2]:.2f} and {found[0][3]:.2f}"])
     table("A whole tree", ["Text", *programs, "tree-sitter", "Our nodes and extras for a token"], rows)
@@ -54,8 +54,10 @@ def documents() -> None:
     fetch_grammar()
     small, large = written("library.py", library()), written("long_library.py", library() * 10)
     programs = {compiler: build(compiler, "typing_tree") / "typing_tree" for compiler in COMPILERS}
-    found = {f"ctlr, 1 MB, {compiler}": best(program, "ctlr", small, 2) for compiler, program in programs.items()}
-    found["ctlr, 10 MB"] = best(programs[COMPILERS[0]], "ctlr", large, 1)
-    found["tree-sitter, 1 MB"] = best(programs[COMPILERS[0]], "tree-sitter", small, 1)
+    commands: dict[str, list[Word]] = {
+        **{f"ctlr, 1 MB, {compiler}": [program, "ctlr", small] for compiler, program in programs.items()},
+        "ctlr, 10 MB": [programs[COMPILERS[0]], "ctlr", large],
+        "tree-sitter, 1 MB": [programs[COMPILERS[0]], "tree-sitter", small]}
+    found = dict(zip(commands, best(list(commands.values()), 3)))
     table("Milliseconds while typing", ["", "Opening", "Median key", "95th percentile", "Slowest"],
           [[name, *(f"{seconds * 1000:.3g}" for seconds in row)] for name, row in found.items()])

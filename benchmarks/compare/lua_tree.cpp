@@ -2,7 +2,8 @@
 
 #include <lua/grammar/grammar.hpp>
 
-std::size_t count_lua_nodes(std::string_view text) {
+// Versions differ in how many nodes they make, but not in where the last ends.
+std::size_t end_of_lua_tree(std::string_view text) {
     const auto tree = ctlr::parse_tree<lua::grammar>(text);
-    return tree ? tree->nodes().size() : 0;
+    return tree ? tree->root().span().end : 0;
 }

@@ -15,8 +15,8 @@ digest json_before(const std::string& text);
 digest json_after(const std::string& text);
 std::size_t lua_errors_before(std::string_view text);
 std::size_t lua_errors_after(std::string_view text);
-std::size_t lua_nodes_before(std::string_view text);
-std::size_t lua_nodes_after(std::string_view text);
+std::size_t lua_tree_before(std::string_view text);
+std::size_t lua_tree_after(std::string_view text);
 bool enrol_before(const char* grammar, const char* contender, token_parser parse);
 bool enrol_after(const char* grammar, const char* contender, token_parser parse);
 
@@ -72,7 +72,7 @@ int main(int argc, char** argv) {
 
     const std::string lua = contest::read(folder + "/joined.lua");
     enter_both("Lua, text", lua.size(), lua_errors_before, lua_errors_after, [&](auto parse) { return parse(lua); });
-    enter_both("Lua, tree", lua.size(), lua_nodes_before, lua_nodes_after, [&](auto parse) { return parse(lua); });
+    enter_both("Lua, tree", lua.size(), lua_tree_before, lua_tree_after, [&](auto parse) { return parse(lua); });
 
     std::deque<workload> inputs;
     for (const auto& [grammar, driver] : drivers()) {
