@@ -35,7 +35,7 @@ public:
     }
 
     // By a rule of the tables.
-    CTLR_INLINE constexpr void reduce(rule_id rule) {
+    CTLR_INLINE constexpr void reduce(rule_id rule, span where) {
         const node_plan<G>& plan = node_plans<G>.at[rule];
         if constexpr (tables<G>::is_written_out)
             if (plan.has_steps) [[unlikely]]
@@ -44,7 +44,12 @@ public:
         const int first = runs.size - (plan.length == 0 ? 1 : plan.length);
         if (plan.closes_lists) close_lists(first + int{plan.continues}, runs.size);
         runs.size = first + 1;
-        finish(first, plan);
+        runs.last().waiting_rule = plan.waiting_rule;
+        if (!has_node(first, plan.presence)) return;
+        const node_number place = runs.last().first;
+        const node_number parent = add_parent(place, static_cast<node_number>(waiting.size), plan.rule, where);
+        waiting.size = place;
+        waiting.push(parent);
     }
 
     // The topmost symbol goes, with all its nodes, which are the last ones.
@@ -91,33 +96,25 @@ private:
         return presence == in_tree::always;
     }
 
-    CTLR_INLINE constexpr void finish(int symbol, const node_plan<G>& plan) {
-        runs.at[symbol].waiting_rule = plan.waiting_rule;
-        if (has_node(symbol, plan.presence)) wrap(symbol, plan.rule);
-    }
-
     CTLR_NOINLINE constexpr void close_lists(int first, int end) {
         for (int symbol = first; symbol < end; ++symbol)
             if (const rule_id rule = runs.at[symbol].waiting_rule; rule != 0 && has_node(symbol, presence_of(rule)))
                 wrap(symbol, rule);
     }
 
-    // A new node takes the place of the symbol's run, and has that as its children.
-    constexpr void wrap(int symbol, rule_id rule) {
-        const node_number first = runs.at[symbol].first;
-        const node_number end = end_of(symbol);
-        const span where = span_of(first, end);
+    // Of these nodes that wait. The first has no loop, as it is mostly the only one.
+    CTLR_INLINE constexpr node_number add_parent(node_number first, node_number end, rule_id rule, span where) {
         make_room(where.end);
-        for (node_number place = first; place < end; ++place) store.adopt(waiting.at[place]);
-        const node_number parent = store.add(labelled(labels<G>::first_rule + rule, where));
-        if (symbol + 1 < runs.size) return put_between(symbol, parent);
-        waiting.size = first;
-        waiting.push(parent);
+        if (first < end) store.adopt(waiting.at[first]);
+        for (node_number place = first + 1; place < end; ++place) store.adopt(waiting.at[place]);
+        return store.add(labelled(labels<G>::first_rule + rule, where));
     }
 
-    CTLR_NOINLINE constexpr void put_between(int symbol, node_number parent) {
+    // A new node takes the place of any symbol's run, and has that as its children.
+    CTLR_NOINLINE constexpr void wrap(int symbol, rule_id rule) {
         const node_number first = runs.at[symbol].first;
         const node_number count = end_of(symbol) - first;
+        const node_number parent = add_parent(first, first + count, rule, span_of(first, first + count));
         if (count == 0) {
             for (long long place = waiting.push(0); place > first; --place) waiting.at[place] = waiting.at[place - 1];
         } else {
@@ -151,7 +148,8 @@ private:
             const int first = end - plan.length;
             if (plan.closes_lists) close_lists(first + int{plan.continues}, end);
             join_runs(first, end);
-            finish(first, plan);
+            runs.at[first].waiting_rule = plan.waiting_rule;
+            if (has_node(first, plan.presence)) wrap(first, plan.rule);
         }
     }
 

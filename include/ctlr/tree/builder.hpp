@@ -64,7 +64,7 @@ public:
         if (t::end_matching_rule != none && rule == t::end_matching_rule)
             nodes.shift(labelled(t::end_of_input, where));
         else
-            nodes.reduce(rule);
+            nodes.reduce(rule, where);
     }
 
     // Recovery
