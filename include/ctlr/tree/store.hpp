@@ -54,6 +54,9 @@ public:
     }
 
 protected:
+    constexpr node_store() = default;
+    constexpr node_store(const node_store&) = default;
+    constexpr node_store& operator=(const node_store&) = default;
     ~node_store() = default;
 };
 
