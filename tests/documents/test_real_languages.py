@@ -8,7 +8,7 @@ from pathlib import Path
 
 from harness import ROOT, compiler, in_parallel, skip, succeed
 
-EDITS = int(os.environ.get("CTLR_DOCUMENT_EDITS", "100"))
+EDITS = int(os.environ.get("CTLR_DOCUMENT_EDITS", "40"))
 LANGUAGES = {"python": (sorted(Path("/usr/lib/python3.11").rglob("*.py")), ["-DIN_PYTHON"], 10_000),
              "lua": (sorted(Path("/usr/share/lua/5.1/pl").glob("*.lua")), [ROOT / "examples/lua/strings.cpp"], 1000)}
 

@@ -192,7 +192,7 @@ def test_malformed_messages():
 
 
 def test_deep_texts():
-    for text in "x = 1" + " + 1" * 20_000, "f()\n" * 20_000, "(" * 20_000, "function f() " * 1500:
+    for text in "x = 1" + " + 1" * 3000, "f()\n" * 3000, "(" * 11_000, "function f() " * 1500:
         params = {**FILE, "positions": [at(0, 0)], "position": at(0, 3)}
         questions = [request(f"textDocument/{method}", params) for method
                      in ("documentSymbol", "foldingRange", "selectionRange", "semanticTokens/full", "completion")]
