@@ -9,6 +9,7 @@
 #include <ctlr/tree/assembler.hpp>
 #include <ctlr/tree/extras.hpp>
 #include <ctlr/tree/tree.hpp>
+#include <ctlr/tree/undo_log.hpp>
 
 namespace ctlr::detail {
 
@@ -68,6 +69,10 @@ public:
     }
 
     // Recovery
+
+    CTLR_INLINE constexpr void begin_undoable() { undoable_.begin(nodes); }
+    CTLR_INLINE constexpr bool can_undo(auto top, int length) { return undoable_.prepare(nodes, top, length); }
+    constexpr void undo(auto& top) { undoable_.undo(nodes, top); }
 
     CTLR_INLINE constexpr void fetched(symbol_id, span where) { fetched_at_ = where.begin; }
     constexpr void inserted(symbol_id terminal) { insertions_.push({{fetched_at_, fetched_at_}, terminal}); }
@@ -146,6 +151,7 @@ private:
         extras.cover(leaf);
     }
 
+    CTLR_NO_UNIQUE_ADDRESS optional_member<is_repaired<G>, undo_log<G>, 0> undoable_;
     growing_array<labelled_span> insertions_;
     std::size_t fetched_at_ = 0;
 };

@@ -56,7 +56,8 @@ public:
     // The moves
 
     CTLR_INLINE constexpr bool may_reduce(auto& parser, rule_id rule, auto top, state_id state, symbol_id terminal) {
-        return Next::may_reduce(parser, rule, top, state, terminal) && check_.may_reduce(rule, top, state, terminal);
+        return Next::may_reduce(parser, rule, top, state, terminal) &&
+               check_.may_reduce(parser, rule, top, state, terminal);
     }
     CTLR_INLINE constexpr void note_shift() {
         Next::note_shift();
@@ -117,12 +118,12 @@ public:
     // The stops
 
     constexpr status on_wrong_token(auto& parser) {
+        check_.take_back(parser);
         made_tools().script.cancel();
         const cause why = cause_of_stop();
         if (why == cause::left_to_next && Next::can_recover(parser)) return leave_to_next(parser);
         awaited_ = {};
 
-        if (check_.is_open()) parser.state = check_.first_state();
         is_at_end_ = parser.lookahead.terminal == t::end_of_input;
         is_stuck_ = why == cause::too_soon;
         if (is_stuck_ && !is_at_end_ && Next::can_recover(parser)) return leave_to_next(parser);

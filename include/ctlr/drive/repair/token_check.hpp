@@ -7,22 +7,26 @@
 namespace ctlr::detail {
 
 // Lookahead correction. A repair starts from the stack as it was when the wrong token came, and no action can be
-// undone. So before the first reduction that changes more than the state, this proves that the token will be shifted.
+// undone. So before the first reduction that could not be taken back, this proves that the token will be shifted.
 template <class Sink>
 class token_check {
     using G = typename Sink::grammar;
+    using t = tables<G>;
 
 public:
     template <class Top>
-    CTLR_INLINE constexpr bool may_reduce(rule_id rule, Top top, state_id state, symbol_id terminal) {
+    CTLR_INLINE constexpr bool may_reduce(auto& parser, rule_id rule, Top top, state_id state, symbol_id terminal) {
         if (unproved_ == proved) return true;
         if (unproved_ == unseen) {
-            if (terminal == tables<G>::no_token) return true;
+            if (terminal == t::no_token) return true;
             unproved_ = terminal;
             first_state_ = state;
+            parser.sink.begin_undoable();
         }
         if constexpr (!same<typename Sink::transparent, void>)
             if (changes_only_state<G, typename Sink::transparent>.at[rule]) return true;
+        // A wrong token must not be what makes the stack too deep.
+        if (!parser.stack.must_pause_at(top) && parser.sink.can_undo(top, t::shapes.at[rule].length)) return true;
         const present_states<Top> states{top, state};
         if (!is_sure_after<G>(rule, unproved_) && !may_take<G, chains_for<Sink>>(states, unproved_)) return false;
         unproved_ = proved;
@@ -32,9 +36,15 @@ public:
     CTLR_INLINE constexpr void forget_token() { unproved_ = unseen; }
     constexpr void trust_token() { unproved_ = proved; }
 
-    // Has the token set off a reduction, without proof? Then this was the state on top when it came.
+    // Has the token set off a reduction, without proof?
     constexpr bool is_open() const { return unproved_ != unseen && unproved_ != proved; }
-    constexpr state_id first_state() const { return first_state_; }
+
+    // Makes the stack as it was when the token came.
+    constexpr void take_back(auto& parser) const {
+        if (!is_open()) return;
+        parser.sink.undo(parser.stack.top());
+        parser.state = first_state_;
+    }
 
 private:
     // In place of a terminal.
