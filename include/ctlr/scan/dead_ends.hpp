@@ -14,6 +14,21 @@ namespace ctlr::detail {
 template <int Capacity>
 class dead_ends {
 public:
+    // There is room for many but mostly there is none, so these leave the spare room unwritten.
+    constexpr dead_ends() {
+        if (std::is_constant_evaluated())
+            for (failed_run& spare : runs_) spare = {};
+    }
+    constexpr dead_ends(const dead_ends& other) noexcept : dead_ends() { *this = other; }
+    constexpr dead_ends& operator=(const dead_ends& other) noexcept { // NOLINT(*-self-assignment): it does no harm
+        place_ = other.place_;
+        horizon_ = other.horizon_;
+        count_ = other.count_;
+        for (int i = 0; i < count_; ++i) runs_[i] = other.runs_[i];
+        return *this;
+    }
+    ~dead_ends() = default;
+
     // Whether any of them reaches beyond `place`.
     constexpr bool ahead_of(const char* place) const { return count_ != 0 && place < horizon_; }
 
@@ -82,7 +97,7 @@ private:
     const char* place_ = nullptr;   // where they all are
     const char* horizon_ = nullptr; // where the last of them dies
     int count_ = 0;
-    failed_run runs_[static_cast<unsigned>(Capacity)]{};
+    failed_run runs_[static_cast<unsigned>(Capacity)];
 };
 
 // Most lexers back up by a bounded distance, and need no memory.

@@ -5,7 +5,7 @@
 
 #include <ctlr/scan/longest_match.hpp>
 #include <ctlr/scan/runs.hpp>
-#include <ctlr/scan/unrolled/edges.hpp>
+#include <ctlr/scan/unrolled/word_table.hpp>
 #include <ctlr/support/dispatch.hpp>
 #include <ctlr/support/frozen.hpp>
 
@@ -52,13 +52,23 @@ private:
 template <class Tables>
 class run_walk {
     using plan_type = run_plan<Tables>;
+    using words = word_table<Tables>;
 
 public:
     // The entry is none where longest_match must do the work. `place` is not the end.
     CTLR_INLINE static constexpr match from(const char* place, const char* end) {
         const char* matched_end = place;
         outcome_code matched = outcome_codes::nothing;
-        for (dfa_state state = Tables::after(start_state, *place); state != dead_state;) {
+        dfa_state state = Tables::after(start_state, *place);
+        if constexpr (words::exists) {
+            if (words::starts(place, end)) {
+                const auto passed = words::pass(place, end);
+                matched = Tables::outcome.at[passed.state];
+                place = matched_end = passed.place;
+                state = place == end ? dead_state : Tables::after(passed.state, *place);
+            }
+        }
+        while (state != dead_state) {
             ++place;
             if constexpr (plan.count > 0)
                 if (const int run = runs.at[state]; run != plan_type::no_run)
