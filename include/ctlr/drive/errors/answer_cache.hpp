@@ -81,7 +81,7 @@ struct answer_search {
 
 // `prospects.takes(terminal)`, for the prospects of this stack at its mark. For a contextual token it takes constant
 // time on average.
-template <class G, class Stack>
+template <class G, class Chains = void, class Stack>
 constexpr bool takes_next(const auto& prospects, [[maybe_unused]] const Stack& stack, symbol_id terminal) {
     if constexpr (contextual_count<G> > 0) {
         constexpr int cheap_cells = 4; // to pass so few again costs less than to tell them
@@ -89,14 +89,14 @@ constexpr bool takes_next(const auto& prospects, [[maybe_unused]] const Stack& s
         search_type search{stack, contextual_place<G>.at[terminal]};
         if (search.token != contextual_count<G> && stack.is_at_mark()) {
             const simulation_end last =
-                after_reductions<G>(prospects.states, terminal, typename search_type::finder{{}, search});
+                after_reductions<G, Chains>(prospects.states, terminal, typename search_type::finder{{}, search});
             if (!search.is_found) search.is_taken = prospects.takes_after(last, terminal);
             if (search.cells_passed > cheap_cells)
-                after_reductions<G>(prospects.states, terminal, typename search_type::teller{{}, search});
+                after_reductions<G, Chains>(prospects.states, terminal, typename search_type::teller{{}, search});
             return search.is_taken;
         }
     }
-    return prospects.takes(terminal);
+    return prospects.takes_after(after_reductions<G, Chains>(prospects.states, terminal), terminal);
 }
 
 } // namespace ctlr::detail

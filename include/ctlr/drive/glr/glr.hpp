@@ -5,7 +5,7 @@
 // stack, which has stayed as it was, and hands back.
 
 #include <ctlr/drive/errors/recovery.hpp>
-#include <ctlr/drive/glr/prospects.hpp>
+#include <ctlr/drive/glr/lone_stack.hpp>
 #include <ctlr/drive/glr/replay.hpp>
 #include <ctlr/drive/glr/survivor.hpp>
 
@@ -23,6 +23,8 @@ class glr : public Next {
     using t = tables<G>;
 
 public:
+    using typename Next::sink_type;
+
     // The graph must start from the very state in which the token came.
     static constexpr bool needs_each_fetch = true;
 
@@ -83,8 +85,12 @@ public:
             const symbol_id terminal = parser.lookahead.terminal;
             parser.move_lookahead_to(tokens_.add_last());
 
-            if (!graph_.reduce_all(terminal, trunk, watcher, steps_left_)) [[unlikely]]
+            lone_stack_finder<G, chains_for<sink_type>, decltype(trunk)> lone{graph_, trunk, terminal};
+            // A watcher and a control could tell, and so could the actions of a converted parser.
+            lone.has_tried = !JoinsEarly || !same<decltype(watcher), unwatched> || is_steered<sink_type>;
+            if (!graph_.reduce_all(terminal, trunk, watcher, steps_left_, lone)) [[unlikely]]
                 return give_up(parser);
+            if (lone.found != none) return decide_for(parser, lone.found, status::running);
             if (graph_.accepting != none) return decide_for(parser, graph_.accepting, status::accepted);
             if (graph_.shifts.size == 0) [[unlikely]]
                 return fail(parser);
@@ -131,11 +137,10 @@ private:
 
     // A converted parser's actions could tell.
     static constexpr bool may_pass_over([[maybe_unused]] rule_id rule) {
-        using sink = typename Next::sink_type;
-        if constexpr (sink::has_actions)
+        if constexpr (sink_type::has_actions)
             return false;
         else
-            return changes_only_state<G, typename sink::transparent>.at[rule];
+            return changes_only_state<G, typename sink_type::transparent>.at[rule];
     }
 
     // Work that packing frees is forgiven, as far as it is in proportion to the text. A token still costs one step.
@@ -169,7 +174,9 @@ private:
             if (Next::recovers) give_back_from(static_cast<std::size_t>(moves.shifted), parser);
             return moves.outcome;
         }
-        if (then != status::running) parser.lookahead.take(tokens_.last());
+        if (static_cast<std::size_t>(moves.shifted) == tokens_.size()) return then;
+        parser.lookahead.take(tokens_.last());
+        if (then == status::running) parser.mark_stack();
         return then;
     }
 
@@ -216,7 +223,7 @@ private:
     bool is_split_ = false;
     packing packed_;
     graph_for<G> graph_;
-    split_tokens<token_for<typename Next::sink_type>> tokens_;
+    split_tokens<token_for<sink_type>> tokens_;
     small_vector<link_id> path_;
     int steps_left_ = 0; // for the graph to have
     bool is_parsing_again_ = false;

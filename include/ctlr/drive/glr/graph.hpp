@@ -29,6 +29,10 @@ struct unwatched {
     static constexpr void resumed() {}
 };
 
+struct never_alone {
+    constexpr bool operator()(node_id) const { return false; }
+};
+
 // A Trunk is a view of the ordinary stack; see core/simulation.hpp.
 template <class Tables>
 class stack_graph : public forest<Tables> {
@@ -68,18 +72,30 @@ public:
         note_start_of_level();
     }
 
-    // Returns false if it would take more steps than these in all.
-    template <class Trunk, class Watcher>
-    constexpr bool reduce_all(symbol_id terminal, const Trunk& trunk, Watcher&& watcher, int most_steps) {
+    // Returns false if it would take more steps than these in all. When only one top is left that could take the
+    // token, it stops there if `goes_on_alone(top)`.
+    template <class Trunk, class Watcher, class Test = never_alone>
+    constexpr bool reduce_all(symbol_id terminal, const Trunk& trunk, Watcher&& watcher, int most_steps,
+                              Test&& goes_on_alone = {}) {
         for (int acted = 0; steps() <= most_steps;) {
             if (ready_.size > 0)
                 go_down(ready_.pop(), trunk, watcher);
-            else if (acted < tops.size)
-                act(tops.at[acted++], terminal, trunk, watcher);
-            else
+            else if (acted == tops.size || (is_last_hope(acted) && goes_on_alone(tops.at[acted])))
                 return true;
+            else
+                act(tops.at[acted++], terminal, trunk, watcher);
         }
         return false;
+    }
+
+    // During `reduce_all`: is there just one way down from this node?
+    constexpr bool is_lone_stack(node_id node) const {
+        while (node >= start_.nodes && !base::is_in_trunk(node)) {
+            const stack_link& link = links.at[nodes.at[node].first_link];
+            if (link.next != none) return false;
+            node = link.lower;
+        }
+        return nodes.at[node].has_one_stack;
     }
 
     // After a shift: may the next token make no difference, since no stack needs it yet?
@@ -173,6 +189,11 @@ private:
         int nodes, links, readings, children, tops;
         node_id lowest_in_trunk;
     };
+
+    // So many tops have acted. Have they all died, and is one left?
+    CTLR_INLINE constexpr bool is_last_hope(int acted) const {
+        return acted > 0 && acted + 1 == tops.size && shifts.size == 0 && accepting == none;
+    }
 
     template <class Trunk, class Watcher>
     CTLR_INLINE constexpr void act(node_id top, symbol_id terminal, const Trunk& trunk, Watcher& watcher) {
