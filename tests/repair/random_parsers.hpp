@@ -2,7 +2,7 @@
 
 // What the random grammars of tests/recovery need, to be tried with repair.
 
-#include <ctlr/ctlr.hpp>
+#include <support/proved_tree.hpp>
 
 #include <cstdio>
 #include <cstdlib>
@@ -115,7 +115,8 @@ void try_texts(int seed) {
             std::string text;
             for (auto count = random() % 16; count > 0; --count) text += static_cast<char>('0' + random() % 5);
             const std::string first = pulled<walked>(text);
-            const bool agree = pulled<unrolled>(text) == first && pushed<walked>(text) == first;
+            const bool agree = pulled<unrolled>(text) == first && pushed<walked>(text) == first &&
+                               ctlr::test::fault_in_undoing<walked>(digits<walked>{text}).empty();
             const bool has_tree = ctlr::parse_tree<walked>(digits<walked>{text}).has_value();
             std::printf("%d text=%s agree=%d conflicts=%d tree=%d\n", seed, text.c_str(), int{agree},
                         int{has_conflicts}, int{has_tree});

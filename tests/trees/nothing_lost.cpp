@@ -1,4 +1,5 @@
 #include <documents/languages.hpp>
+#include <support/proved_tree.hpp>
 #include <trees/language.hpp>
 
 using namespace tree_tests;
@@ -77,7 +78,47 @@ TEST_CASE("the leaves spell any text, from a sound one to noise") {
         const auto whole = ctlr::parse_tree<everything>(text);
         REQUIRE(whole.has_value());
         CHECK(fault_in(*whole, text) == "");
+        CHECK(fault_in_undoing<everything>(std::string_view(text)) == "");
     }
+}
+
+struct shallow : script {
+    struct ending : ctlr::opt<lit<"!">> {};
+    struct start : ctlr::choice<group<lit<"-">, start, ending>, group<list<name>, lit<";">>, number> {};
+    static constexpr ctlr::conflict_count expect{.shift_reduce = 1};
+    static constexpr ctlr::limits limits{.depth = 14};
+};
+
+TEST_CASE("the reductions on a wrong token are taken back, however deep they go and however long their lists are") {
+    for (int depth = 0; depth < 16; ++depth)
+        for (const std::string& core : {std::string("1"), repeat("a ", 3) + ";", repeat("a ", 100) + ";"})
+            for (const char* const rest : {" a", " ! 2 !", " ; ;"}) {
+                const std::string text = repeat("-", depth) + core + rest;
+                CAPTURE(text);
+                CHECK(fault_in_undoing<shallow>(std::string_view(text)) == "");
+            }
+}
+
+// It counts the children that it gives to parents.
+struct adoptions : ctlr::detail::tree_builder<script> {
+    using tree_builder::tree_builder;
+
+    long long count = 0;
+
+    void reduced(int rule, ctlr::span where, int state) {
+        const long long before = nodes.store.children.size;
+        tree_builder::reduced(rule, where, state);
+        count += nodes.store.children.size - before;
+    }
+};
+
+TEST_CASE("mistakes in a long list do not make its node again and again") {
+    const std::string text = "let a = f(" + repeat("1, ", 1000) + repeat("1; 2, ", 1000) + ");";
+    ctlr::detail::errors_for<adoptions> errors;
+    ctlr::detail::engine<adoptions, ctlr::detail::text_source<script>> machinery(0, errors, nullptr);
+    ctlr::detail::text_lexer<script> lexer(text);
+    REQUIRE(machinery.run({lexer}) == ctlr::detail::status::accepted);
+    CHECK(machinery.parser().sink.count < 2 * static_cast<long long>(text.size()));
 }
 
 TEST_CASE("streams, lexers and push parsers give the skips too") {

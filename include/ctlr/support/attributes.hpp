@@ -41,11 +41,13 @@
 #define CTLR_ALWAYS_INLINE [[gnu::always_inline]] // even in an unoptimised build
 #define CTLR_NOINLINE [[gnu::noinline]]
 #define CTLR_COLD [[gnu::cold, gnu::noinline]]
+#define CTLR_RARE [[gnu::cold]] // it may still become part of its only caller, which is shorter
 #define CTLR_UNREACHABLE() __builtin_unreachable()
 #else
 #define CTLR_ALWAYS_INLINE
 #define CTLR_NOINLINE
 #define CTLR_COLD
+#define CTLR_RARE
 #define CTLR_UNREACHABLE() static_cast<void>(0)
 #endif
 

@@ -82,6 +82,14 @@ public:
         return store.records.at[waiting.at[place]].own.stored(internal{}).where;
     }
 
+    // As lr_parser::span_of has it.
+    CTLR_INLINE constexpr span span_of(node_number first, node_number end) {
+        if (end == 0) return {};
+        const std::size_t reached = span_at(end - 1).end;
+        while (first < end && is_empty(span_at(first))) ++first;
+        return {first < end ? span_at(first).begin : reached, reached};
+    }
+
 private:
     static constexpr void lower_to(node_number& lowest, node_number other) {
         if (other < lowest) lowest = other;
@@ -124,14 +132,6 @@ private:
         }
         waiting.at[first] = parent;
         for (int above = symbol + 1; above < runs.size; ++above) runs.at[above].first += 1 - count;
-    }
-
-    // As lr_parser::span_of has it.
-    CTLR_INLINE constexpr span span_of(node_number first, node_number end) {
-        if (end == 0) return {};
-        const std::size_t reached = span_at(end - 1).end;
-        while (first < end && is_empty(span_at(first))) ++first;
-        return {first < end ? span_at(first).begin : reached, reached};
     }
 
     // For a rule that is written out. Each step is made where its symbols lie.

@@ -71,8 +71,8 @@ public:
     // Recovery
 
     CTLR_INLINE constexpr void begin_undoable() { undoable_.begin(nodes); }
-    CTLR_INLINE constexpr bool can_undo(auto top, int length) { return undoable_.prepare(nodes, top, length); }
-    constexpr void undo(auto& top) { undoable_.undo(nodes, top); }
+    CTLR_INLINE constexpr bool can_undo(int length) const { return undoable_.can_undo(nodes, length); }
+    constexpr void undo(auto& stack) { undoable_.undo(nodes, stack); }
 
     CTLR_INLINE constexpr void fetched(symbol_id, span where) { fetched_at_ = where.begin; }
     constexpr void inserted(symbol_id terminal) { insertions_.push({{fetched_at_, fetched_at_}, terminal}); }

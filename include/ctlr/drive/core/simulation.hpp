@@ -101,11 +101,14 @@ struct overlay {
     }
 };
 
+// check/grammar.hpp has made sure that no state comes twice among those that an overlay pushes.
+template <class G, class Tables = tables<G>>
+using pushed_states =
+    narrowest<Tables::state_count>[Tables::has_empty_rules ? std::size_t{Tables::state_count} + 1 : 1];
+
 template <class G, class Chains = void, class States, class Watch = to_the_end>
 constexpr simulation_end after_reductions(States states, symbol_id terminal, Watch watch = {}) {
-    using t = tables<G>;
-    // check/grammar.hpp has made sure that no state comes twice among these.
-    narrowest<t::state_count> pushed[static_cast<std::size_t>(t::has_empty_rules ? t::state_count + 1 : 1)];
+    pushed_states<G> pushed;
     pushed[0] = 0;
     overlay<G, Chains, States, Watch> stack{states, watch, terminal, pushed};
     return simulate<G>(stack, terminal);

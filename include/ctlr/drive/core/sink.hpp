@@ -32,8 +32,8 @@ struct ignored_events {
     // A sink may be able to take back the reductions since `begin_undoable`, with their changes to the stack. It is
     // asked before each, with the length of its rule.
     static constexpr void begin_undoable() {}
-    static constexpr bool can_undo(auto /*top*/, int /*length*/) { return false; }
-    static constexpr void undo(auto& /*top*/) {}
+    static constexpr bool can_undo(int /*length*/) { return false; }
+    static constexpr void undo(auto& /*stack*/) {}
 
     // In place of `deliver`, if the parser has failed.
     static constexpr void salvage(auto& /*parser*/, auto& /*optional*/) {}

@@ -45,9 +45,9 @@ struct stack_prospects {
 };
 
 // Like `takes`, but quicker under GLR, as it does not look beyond a fork.
-template <class G, class Chains = void>
+template <class G>
 CTLR_NOINLINE constexpr bool may_take(auto states, symbol_id terminal) {
-    const simulation_end last = after_reductions<G, Chains>(states, terminal);
+    const simulation_end last = after_reductions<G>(states, terminal);
     return last.action != action_codes::error || is_fork<G>(last.state, terminal);
 }
 
@@ -74,7 +74,7 @@ struct phrase_finder : to_the_end {
 
 // A keyword that could only be a name is not worth telling a reader of.
 template <class G>
-CTLR_NOINLINE constexpr kind_set<G> expected_tokens(auto prospects) {
+CTLR_RARE constexpr kind_set<G> expected_tokens(auto prospects) {
     kind_set<G> expected;
     for (symbol_id terminal = 0; terminal < tables<G>::terminal_count; ++terminal) {
         if (terminal == tables<G>::error_terminal || !prospects.template takes</*CountsNames=*/false>(terminal))

@@ -26,9 +26,9 @@ public:
         if constexpr (!same<typename Sink::transparent, void>)
             if (changes_only_state<G, typename Sink::transparent>.at[rule]) return true;
         // A wrong token must not be what makes the stack too deep.
-        if (!parser.stack.must_pause_at(top) && parser.sink.can_undo(top, t::shapes.at[rule].length)) return true;
+        if (!parser.stack.must_pause_at(top) && parser.sink.can_undo(t::shapes.at[rule].length)) return true;
         const present_states<Top> states{top, state};
-        if (!is_sure_after<G>(rule, unproved_) && !may_take<G, chains_for<Sink>>(states, unproved_)) return false;
+        if (!is_sure_after<G>(rule, unproved_) && !may_take_after(rule, states, unproved_)) return false;
         unproved_ = proved;
         return true;
     }
@@ -42,11 +42,23 @@ public:
     // Makes the stack as it was when the token came.
     constexpr void take_back(auto& parser) const {
         if (!is_open()) return;
-        parser.sink.undo(parser.stack.top());
+        parser.sink.undo(parser.stack);
         parser.state = first_state_;
     }
 
 private:
+    // It does not look beyond a fork.
+    template <class States>
+    CTLR_NOINLINE static constexpr bool may_take_after(rule_id rule, States states, symbol_id terminal) {
+        pushed_states<G> pushed;
+        pushed[0] = 0;
+        to_the_end watch;
+        overlay<G, chains_for<Sink>, States, to_the_end> stack{states, watch, terminal, pushed};
+        stack.reduce(t::shapes.at[rule]);
+        const simulation_end last = simulate<G>(stack, terminal);
+        return last.action != action_codes::error || is_fork<G>(last.state, terminal);
+    }
+
     // In place of a terminal.
     static constexpr symbol_id proved = -1;
     static constexpr symbol_id unseen = -2;
