@@ -98,6 +98,33 @@ TEST_CASE("noise is read once, and never far ahead") {
     CHECK((result.has_value() && result.errors().size() == 21 && count == 3001));
 }
 
+struct commented : ctlr::grammar {
+    static inline int comments_read = 0;
+
+    struct comment : pattern<"#[^\n]*"> {
+        static std::size_t extend(std::string_view, std::string_view, bool) {
+            ++comments_read;
+            return 0;
+        }
+    };
+    struct quoted : token<void, "'[a-z]*'"> {
+        static constexpr bool contextual = true;
+    };
+    using start = list<ctlr::group<lit<"a">, quoted>>;
+    using skip = symbols<pattern<R"(\s+)">, comment>;
+    static constexpr bool repair = true;
+};
+
+TEST_CASE("a search in a stream does not pass the same comments again for each piece") {
+    constexpr int comment_count = 2000;
+    const std::string text = "a a" + repeat("# a comment\n", comment_count) + "'x' a 'y'";
+    ctlr::stream_parser<commented> parser;
+    for (std::size_t start = 0; start < text.size(); start += 50) parser.feed(text.substr(start, 50));
+    const auto result = parser.finish();
+    CHECK(commented::comments_read < 4 * comment_count);
+    CHECK(outline(result) == outline(ctlr::parse<commented>(text)));
+}
+
 TEST_CASE("a search that runs out of steps ends alike wherever the pieces end") {
     const std::string_view text = "letl(1px+a); {x+a)letlet let=(1px+a); {b)1} #n\nquit;";
     int notes = 0;

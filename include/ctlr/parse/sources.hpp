@@ -56,7 +56,7 @@ struct text_source {
 
     constexpr bool unread(span where) const { return lexer.unread(where); }
     constexpr peeked_token peek(std::size_t distance, auto view) const {
-        return lexer.peek(internal{}, distance, view);
+        return lexer.peek(internal{}, distance, view, &lexer.edge());
     }
     constexpr symbol_id skim(auto view) const {
         const symbol_id terminal = lexer.next(view).kind().index();

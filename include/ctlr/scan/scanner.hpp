@@ -97,9 +97,11 @@ public:
         move_to(begin_ + (earlier - edge_.base));
     }
 
-    // The token that `next` would give if the scanner were this many bytes further on. No skip is kept.
+    // The token that `next` would give if the scanner were this many bytes further on. No skip is kept. If it must wait
+    // for more text, the edge that is given is told what for.
     template <class Parser>
-    constexpr peeked_token peek(internal, std::size_t distance, const Parser& parser) const {
+    constexpr peeked_token peek(internal, std::size_t distance, const Parser& parser,
+                                [[maybe_unused]] Edge* told = nullptr) const {
         scanner ahead = *this;
         ahead.place_ += distance;
         if constexpr (Edge::is_piece) {
@@ -108,11 +110,13 @@ public:
             ahead.edge_.is_last = edge_.is_last && end_ - place_ <= Edge::longest_token;
         }
         const lexeme<G> token = ahead.next(parser);
-        if constexpr (Edge::is_piece)
-            if (ahead.edge_.is_waiting)
-                return {
-                    end_ - place_ > Edge::longest_token ? peeked_token::out_of_reach : peeked_token::not_yet, {}, 0};
-        return {token.kind().index(), token.span(), static_cast<std::size_t>(ahead.place_ - place_)};
+        const auto reached = static_cast<std::size_t>(ahead.place_ - place_);
+        if constexpr (Edge::is_piece) {
+            if (ahead.edge_.is_waiting && end_ - place_ > Edge::longest_token) return {};
+            if (ahead.edge_.is_waiting && told != nullptr) told->wait_like(ahead.edge_);
+            if (ahead.edge_.is_waiting) return {peeked_token::not_yet, {}, reached};
+        }
+        return {token.kind().index(), token.span(), reached};
     }
 
     // For a text in pieces. While the scanner waits, its place is the start of the token that it cannot decide.
@@ -172,6 +176,11 @@ private:
 
     template <bool Unrolls, class Parser>
     CTLR_NOINLINE constexpr lexeme<G> scan(Parser parser) {
+        return scan_inline<Unrolls>(parser);
+    }
+
+    template <bool Unrolls, class Parser>
+    CTLR_INLINE constexpr lexeme<G> scan_inline(const Parser& parser) {
         for (;;) {
             if (place_ == end_) [[unlikely]] {
                 if constexpr (Edge::is_piece) edge_.wait_unless_last();

@@ -27,6 +27,13 @@ public:
 
     constexpr void wait_unless_last() { is_waiting = !is_last; }
 
+    // It is a copy of the scanner that waits, further on.
+    constexpr void wait_like(const piece_edge& ahead) {
+        open_state = ahead.open_state;
+        awaited = ahead.awaited;
+        wanted_ = ahead.wanted_;
+    }
+
     constexpr void stop_waiting() {
         bookmark = nullptr;
         is_waiting = false;

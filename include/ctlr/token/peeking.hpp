@@ -12,7 +12,7 @@ struct peeked_token {
 
     symbol_id terminal = out_of_reach;
     span where;
-    std::size_t next = 0; // where to look for the token after it
+    std::size_t next = 0; // where to look for the token after it; if it is not there yet, where to look again
 };
 
 // The built-in lexer can look ahead and stay where it is; see scanner::peek. A class derived from it may lex otherwise.

@@ -25,19 +25,24 @@ class preview {
     static constexpr int reach = limits_of<G>.read_ahead;
 
 public:
-    constexpr void clear() { seen_.size = 0; }
+    constexpr void clear() {
+        seen_.size = 0;
+        passed_ = {};
+    }
     constexpr const peeked_token& seen(int index) const { return seen_.at[index].token; }
 
     // Returns the index of the token at this place, or else one of the values that stand in place of a terminal.
-    // `accepts(terminal)` answers the lexer.
+    // `accepts(terminal)` answers the lexer. After `not_yet`, the next question must be the same.
     template <class Source, class Accepts>
     constexpr int look(auto& parser, Source source, std::size_t place, const Accepts& accepts) {
         for (int i = seen_.size - 1; i >= 0; --i)
             if (seen_.at[i].place == place && !seen_.at[i].is_contextual) return i;
 
-        bool has_asked = false;
+        const progress earlier = std::exchange(passed_, {});
+        bool has_asked = earlier.has_asked;
         const guess_view<Accepts, log_for<Source, decltype(parser)>> view{accepts, has_asked};
-        const peeked_token token = find(parser, source, place, view);
+        const peeked_token token = find(parser, source, earlier.place > place ? earlier.place : place, view);
+        if (Source::can_peek && token.terminal == peeked_token::not_yet) passed_ = {token.next, has_asked};
         if (token.terminal < 0) return token.terminal;
         for (int i = seen_.size - 1; i >= 0 && has_asked; --i)
             if (seen_.at[i].place == place && seen(i).terminal == token.terminal && seen(i).next == token.next)
@@ -51,6 +56,12 @@ private:
         std::size_t place;
         peeked_token token;
         bool is_contextual; // another stack may find another token there
+    };
+
+    // How far the skips before a token that has not come yet have been passed, lest each piece pass them all again.
+    struct progress {
+        std::size_t place = first_place;
+        bool has_asked = false;
     };
 
     template <class Source, class Parser, class Sink = typename std::remove_cvref_t<Parser>::sink_type>
@@ -94,6 +105,7 @@ private:
     }
 
     small_vector<seen_token, limits_of<G>.heap ? growing_capacity : reach> seen_;
+    progress passed_;
 };
 
 } // namespace ctlr::detail
