@@ -32,10 +32,16 @@ struct optional_tail : ctlr::token<void, "c[ac]*d"> {
 template <class... More>
 using backtracking_with =
     tokens_only<ctlr::symbols<>, ctlr::lit<"a">, ctlr::lit<"c">, ctlr::lit<"0">, plain<"a+b">, plain<"(01)+2">,
-                plain<"[3579egi]+">, plain<R"([\x7e-\x81\xff\0]+)">, plain<"4(56|65*4)*8">, optional_tail, More...>;
+                plain<"[3579egik]+">, plain<R"([\x7e-\x81\xff\0]+)">, plain<"4(56|65*4)*8">, optional_tail, More...>;
 using backtracking = backtracking_with<>;
 // So many states that most tokens are left to run_walk.
 using large_backtracking = backtracking_with<plain<"2{70}">>;
+
+// Keywords around the length of a word, one that starts another, and letters that start a string.
+using wordy = tokens_only<comments, identifier, quoted, plain<R"((r|rb)'[^']*')">, plain<"[0-9][0-9a-z]*">,
+                          ctlr::lit<"in">, ctlr::lit<"int">, ctlr::lit<"finally">, ctlr::lit<"continue">,
+                          ctlr::lit<"continued">, ctlr::lit<"interchangeability">, ctlr::lit<"is?">, ctlr::lit<"_">,
+                          ctlr::caseless<"end">, ctlr::caseless<"notwithstanding">>;
 
 // Answers by the count of questions, so two lexers agree only if they also ask alike.
 struct fickle_parser {

@@ -35,10 +35,20 @@ TEST_CASE("both drivers give the same tokens and errors on random text") {
     check_random_texts<large_backtracking>(fragments);
 }
 
+TEST_CASE("names and keywords are the same when they are taken in one step") {
+    using tables = ctlr::detail::lexer_tables<wordy>;
+    constexpr ctlr::detail::special_words<tables> words;
+    static_assert(ctlr::detail::word_table<tables>::exists && words.starts_word.at['c'] && words.starts_word.at['E']);
+    static_assert(!words.starts_word.at['n'], "it has too many spellings");
+    check_random_texts<wordy>({"in",      "t",        "final", "ly", "continu", "e", "d",        "interchange",
+                               "ability", "is",       "?",     "_",  "r",       "b", "'",        "eNd",
+                               "NOTwith", "standing", "x",     "7",  "é",       " ", "        ", "\0"sv});
+}
+
 template <class G>
 constexpr bool is_large =
     ctlr::detail::unrolling_plan<ctlr::detail::lexer_tables<G>, ctlr::detail::single_bytes<G>>::is_large;
-static_assert(!is_large<programming> && !is_large<backtracking> && is_large<large_backtracking>);
+static_assert(!is_large<programming> && !is_large<backtracking> && is_large<large_backtracking> && is_large<wordy>);
 
 // A run of each length, ended by the end of the buffer, or by each byte at a few lengths.
 template <class Finder>

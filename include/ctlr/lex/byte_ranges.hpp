@@ -8,7 +8,7 @@ namespace ctlr::detail {
 // A set of bytes as a few ranges, which code can test without a table. No range holds both ASCII and other bytes,
 // because scan/runs.hpp compares only the low seven bits of each.
 struct byte_ranges {
-    static constexpr int capacity = 5;
+    static constexpr int capacity = 7;
 
     int count = 0; // above the capacity if the set does not fit
     unsigned char low[capacity]{};

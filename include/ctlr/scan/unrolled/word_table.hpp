@@ -41,7 +41,9 @@ public:
         for (int i = 0; i < letter_count_; ++i) {
             const int earlier = count;
             const dfa_state first = Tables::after(start_state, static_cast<char>(letters_[i]));
-            starts_word.at[letters_[i]] = first == name || visit(first, static_cast<word>(letters_[i]), 1);
+            const bool is_letter = is_ascii_letter(letters_[i]) || letters_[i] == '_'; // and so starts no number
+            starts_word.at[letters_[i]] =
+                first == name || (is_letter && visit(first, static_cast<word>(letters_[i]), 1));
             if (!starts_word.at[letters_[i]]) count = earlier;
         }
     }
@@ -60,12 +62,10 @@ private:
             at[count++] = {text, state};
         }
         const auto* const row = Tables::next.at + state * Tables::class_count;
-        // Most bytes that start no name, such as digits, soon lead to the dead state.
-        for (int i = 0; i < letter_count_; ++i)
-            if (row[Tables::class_of.at[letters_[i]]] == dead_state) return false;
         for (int i = 0, end = size < word_bytes ? letter_count_ : 0; i < end; ++i) {
             const dfa_state next = row[Tables::class_of.at[letters_[i]]];
-            if (next != name && !visit(next, text | static_cast<word>(letters_[i]) << size * byte_bits, size + 1))
+            if (next == name) continue;
+            if (next == state || !visit(next, text | static_cast<word>(letters_[i]) << size * byte_bits, size + 1))
                 return false;
         }
         return true;
