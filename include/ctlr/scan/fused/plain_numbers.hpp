@@ -27,7 +27,7 @@ private:
         : take_(take), is_negative_(plan.has_minus && *start == '-'), first_(start + int{is_negative_}), end_(end) {}
 
     CTLR_INLINE const char* read_whole() {
-        const char* const last = plan.fraction_entry == none ? append_first_digits(first_, end_, digits_)
+        const char* const last = plan.fraction_entry == none ? append_each_digit(first_, end_, digits_)
                                                              : append_digits(first_, end_, digits_);
         digit_count_ = last - first_;
         if (plan.has_minus && digit_count_ == 0) [[unlikely]]

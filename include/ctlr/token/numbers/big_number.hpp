@@ -1,5 +1,7 @@
 #pragma once
 
+#include <ctlr/support/attributes.hpp>
+
 #include <bit>
 #include <cstdint>
 
@@ -14,7 +16,7 @@ public:
     constexpr bool is_zero() const { return size_ == 0; }
     constexpr int bits() const { return size_ == 0 ? 0 : limb_bits * size_ - std::countl_zero(at_[size_ - 1]); }
 
-    constexpr void multiply_add(std::uint32_t factor, std::uint32_t addend) {
+    CTLR_NOINLINE constexpr void multiply_add(std::uint32_t factor, std::uint32_t addend) {
         std::uint64_t carry = addend;
         for (int i = 0; i < size_; ++i) {
             carry += std::uint64_t{at_[i]} * factor;
@@ -25,13 +27,13 @@ public:
     }
 
     // These two do nothing for an exponent that is not positive.
-    constexpr void multiply_by_power_of_five(int exponent) {
+    CTLR_COLD constexpr void multiply_by_power_of_five(int exponent) {
         constexpr int stride = 13; // the largest power that fits in a limb
         constexpr std::uint32_t five_to_the_stride = 1'220'703'125;
         for (; exponent >= stride; exponent -= stride) multiply_add(five_to_the_stride, 0);
         for (; exponent > 0; --exponent) multiply_add(5, 0);
     }
-    constexpr void multiply_by_power_of_two(int exponent) {
+    CTLR_COLD constexpr void multiply_by_power_of_two(int exponent) {
         constexpr int stride = limb_bits - 1;
         for (; exponent > 0; exponent -= stride)
             multiply_add(std::uint32_t{1} << (exponent < stride ? exponent : stride), 0);
@@ -49,7 +51,7 @@ public:
     }
 
     // Subtracts `other` unless it is greater, and says whether it did.
-    constexpr bool try_subtract(const big_number& other) {
+    CTLR_COLD constexpr bool try_subtract(const big_number& other) {
         int top = (size_ > other.size_ ? size_ : other.size_) - 1;
         while (top > 0 && at_[top] == other.at_[top]) --top;
         if (at_[top] < other.at_[top]) return false;

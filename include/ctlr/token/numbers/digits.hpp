@@ -69,24 +69,13 @@ CTLR_INLINE constexpr int append_word(const char* place, std::ptrdiff_t most, st
 }
 
 // The digits stop at `last`, if not before.
-CTLR_INLINE constexpr const char* append_words(const char* place, const char* last, const char* end,
-                                               std::uint64_t& total) {
+constexpr const char* append_words(const char* place, const char* last, const char* end, std::uint64_t& total) {
     while (CTLR_FOR_SPEED && end - place >= word_bytes) {
         const int count = append_word(place, last - place, total);
         place += count;
         if (count < word_bytes) return place;
     }
     return append_each_digit(place, last, total);
-}
-
-// For the first digits of an integer, where a word is mostly enough.
-CTLR_INLINE constexpr const char* append_first_digits(const char* place, const char* end, std::uint64_t& total) {
-    if (end - place >= word_bytes) {
-        const int count = append_word(place, word_bytes, total);
-        place += count;
-        if (count < word_bytes) return place;
-    }
-    return append_each_digit(place, end, total);
 }
 
 #if CTLR_HAS_VECTORS
@@ -131,13 +120,12 @@ inline constexpr int few_digits = 3;
 CTLR_INLINE constexpr const char* read_few_digits(const char* begin, const char* place, const char* end,
                                                   std::uint32_t& value) {
     constexpr int size = sizeof(std::uint32_t);
-    std::uint32_t bytes = 0;
-    if (end - place >= size) [[likely]]
-        bytes = four_bytes(place);
-    else if (end - begin >= size) // a short text often ends in a number
-        bytes = four_bytes(end - size) >> (size - (end - place)) * byte_bits;
-    else
-        return nullptr;
+    const char* first = place;
+    if (end - place < size) [[unlikely]] { // a short text often ends in a number
+        if (end - begin < size) return nullptr;
+        first = end - size;
+    }
+    const std::uint32_t bytes = four_bytes(first) >> (place - first) * byte_bits;
 
     const std::uint32_t marks = mark_non_digits(bytes);
     if (marks == 0) [[unlikely]]

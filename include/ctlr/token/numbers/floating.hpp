@@ -25,7 +25,7 @@ constexpr bool read_exponent(const char* place, const char* end, long long& powe
 
 // For what round_quickly could not take as it stood. The first digits usually decide all the same.
 template <class T>
-CTLR_NOINLINE constexpr std::uint64_t round_long_decimal(const char* first, const char* last, long long power) {
+CTLR_COLD constexpr std::uint64_t round_long_decimal(const char* first, const char* last, long long power) {
     constexpr std::uint64_t least_with_no_room = 1'000'000'000'000'000'000; // it has digits_in_a_word digits
     std::uint64_t digits = 0;
     long long dropped = 0;

@@ -44,7 +44,8 @@ struct float_format {
 
 // Rounds numerator / denominator * 2^exponent by long division. `is_inexact` says that the numerator is a little low.
 template <class T, class Number>
-constexpr std::uint64_t round_quotient(Number& numerator, Number& denominator, int exponent, bool is_inexact) {
+CTLR_COLD constexpr std::uint64_t round_quotient(Number& numerator, Number& denominator, int exponent,
+                                                 bool is_inexact) {
     using format = float_format<T>;
     const int excess = numerator.bits() - denominator.bits();
     numerator.multiply_by_power_of_two(-excess);
@@ -98,25 +99,32 @@ CTLR_COLD constexpr std::uint64_t round_exactly(const char* place, const char* e
     return round_quotient<T>(numerator, denominator, exponent, is_inexact);
 }
 
-// The leading 64 bits of each power of ten from the least, rounded down. They are those of the power of five.
+// The leading 64 bits of some powers of ten, rounded down. They are those of the power of five. Any power is the
+// product of a near one and a far one, and most numbers need only the first.
 template <class T>
 struct powers_of_ten {
     using format = float_format<T>;
-    std::uint64_t at[static_cast<unsigned>(format::greatest_power - format::least_power + 1)]{};
+    static constexpr int stride = 64; // from one far power to the next
+    static constexpr int least_near = -40;
+    static constexpr int least_far = (format::least_power - least_near - stride + 1) / stride * stride;
+    static constexpr int far_count = (format::greatest_power - least_near - least_far) / stride + 1;
+
+    std::uint64_t near_ones[stride]{};
+    std::uint64_t far_ones[static_cast<unsigned>(far_count)]{};
 
     constexpr powers_of_ten() {
-        typename format::number rising(1);
-        for (int power = 0; power <= format::greatest_power; ++power) {
-            at[power - format::least_power] = rising.leading_bits();
-            rising.multiply_add(5, 0);
-        }
+        for (int i = 0; i < stride; ++i) near_ones[i] = leading_bits_of(least_near + i);
+        for (int i = 0; i < far_count; ++i) far_ones[i] = leading_bits_of(least_far + i * stride);
+    }
+
+private:
+    static constexpr std::uint64_t leading_bits_of(int power) {
+        typename format::number value(1);
+        value.multiply_by_power_of_five(power);
         // Each division by five loses less than 7/3 of a bit, and 64 must be left after the last.
-        typename format::number falling(1);
-        falling.multiply_by_power_of_two(64 - format::least_power * 7 / 3);
-        for (int power = -1; power >= format::least_power; --power) {
-            falling.divide(5);
-            at[power - format::least_power] = falling.leading_bits();
-        }
+        if (power < 0) value.multiply_by_power_of_two(64 - power * 7 / 3);
+        for (; power < 0; ++power) value.divide(5);
+        return value.leading_bits();
     }
 };
 
@@ -142,24 +150,43 @@ constexpr std::uint64_t high_product(std::uint64_t a, std::uint64_t b) {
 inline constexpr std::uint64_t error_of_all_digits = 2;
 inline constexpr std::uint64_t error_of_first_digits = error_of_all_digits + 16;
 
-// Rounds digits * 10^power with one multiplication, after Eisel and Lemire. `digits` is not zero. Returns false if the
-// error leaves the rounding open, which it does for about one number in a thousand, or if the result is subnormal.
+// Of the highest bit of 10^power.
+constexpr int binary_exponent_of(int power) {
+    // log2(10) in fixed point, closely enough for these powers.
+    constexpr int log2_of_ten = 217706;
+    constexpr int fraction_bits = 16;
+    return power * log2_of_ten >> fraction_bits;
+}
+
+// Rounds digits * 10^power, mostly with one multiplication, after Eisel and Lemire. `digits` is not zero. Returns false
+// if the error leaves the rounding open, which it does for about one number in a thousand, or if the result is
+// subnormal.
 template <class T>
 CTLR_INLINE constexpr bool round_quickly(std::uint64_t digits, long long power, std::uint64_t most_error,
                                          std::uint64_t& encoded) {
     using format = float_format<T>;
+    using powers = powers_of_ten<T>;
     constexpr int highest_bit = 63;
-    // log2(10) in fixed point, closely enough for these powers.
-    constexpr int log2_of_ten = 217706;
-    constexpr int fraction_bits = 16;
 
-    if (power < format::least_power || power > format::greatest_power) return false;
     const int spare = std::countl_zero(digits);
-    const std::uint64_t product = high_product(digits << spare, powers_of_ten_for<T>.at[power - format::least_power]);
+    digits <<= spare;
+    int exponent = highest_bit - spare;
+    if (power < powers::least_near || power >= powers::least_near + powers::stride) [[unlikely]] {
+        if (power < format::least_power || power > format::greatest_power) return false;
+        const int index = static_cast<int>(power - powers::least_near - powers::least_far) / powers::stride;
+        const int far_power = powers::least_far + index * powers::stride;
+        digits = high_product(digits, powers_of_ten_for<T>.far_ones[index]);
+        const int is_full = static_cast<int>(digits >> highest_bit);
+        digits <<= 1 - is_full;
+        exponent += binary_exponent_of(far_power) + is_full;
+        power -= far_power;
+        most_error = 2 * most_error + error_of_all_digits;
+    }
+    const std::uint64_t product = high_product(digits, powers_of_ten_for<T>.near_ones[power - powers::least_near]);
 
     // Both factors have their highest bit set, so the product has its own there or one lower.
     const int carry = static_cast<int>(product >> highest_bit);
-    const int exponent = (static_cast<int>(power) * log2_of_ten >> fraction_bits) + highest_bit - spare + carry;
+    exponent += binary_exponent_of(static_cast<int>(power)) + carry;
     const int dropped_bits = highest_bit + carry - format::precision;
     const std::uint64_t half = std::uint64_t{1} << (dropped_bits - 1);
     const std::uint64_t dropped = product & (2 * half - 1);
