@@ -68,26 +68,17 @@ public:
     constexpr const parser_type& parser() const { return parser_; }
 
     // Returns accepted, failed or, if the source has no token yet, needs_token.
-    constexpr status run(Source source) {
-        status stop = status::running;
-        while (stop == status::running) {
-            stop = parser_.handler.resume(parser(), source);
-            CTLR_ASSERT(parser_.is_at_rest());
-            if (stop == status::running) stop = drive<CTLR_FOR_SPEED>(source);
-            if (is_for_handlers(stop)) [[unlikely]]
-                stop = handle(stop);
-        }
-        if (stop == status::accepted) parser_.sink.accepted();
-        return stop;
-    }
+    constexpr status run(Source source) { return go_on(status::running, source); }
 
     // The same for a new engine, where the optimiser can see how little there is to set up.
     template <bool ForSpeed = CTLR_FOR_SPEED>
     CTLR_INLINE constexpr status start(Source source) {
         if constexpr (is_fused<ForSpeed>) {
-            if (!std::is_constant_evaluated()) {
-                const status stop = ascent<text_steps<whole_parser, Source>>::start(parser_, source);
-                return stop == status::accepted ? stop : handle_and_run(stop, source);
+            if (!__builtin_is_constant_evaluated() && parser_.state == 0) {
+                using fused = ascent<text_steps<whole_parser, Source>>;
+                const auto place = fused::start(parser_, source);
+                if (fused::reason_of(parser_) == status::accepted) return status::accepted;
+                return go_on_after<fused>(place, source);
             }
         }
         return run(source);
@@ -103,10 +94,11 @@ private:
     template <bool ForSpeed>
     CTLR_INLINE constexpr status drive(Source source) {
         if constexpr (is_fused<ForSpeed>) {
-            if (!std::is_constant_evaluated() && !parser_.handler.holds_tokens())
+            if (!__builtin_is_constant_evaluated() && !parser_.handler.holds_tokens())
                 return ascent<text_steps<whole_parser, Source>>::run(parser_, source);
         } else if constexpr (is_unrolled<Sink, ForSpeed>) {
-            if (!std::is_constant_evaluated()) return ascent<token_steps<whole_parser, Source>>::run(parser_, source);
+            if (!__builtin_is_constant_evaluated())
+                return ascent<token_steps<whole_parser, Source>>::run(parser_, source);
         }
         return walk_table<ForSpeed>(parser(), source);
     }
@@ -115,18 +107,31 @@ private:
         return stop == status::unexpected_token || stop == status::rejected || stop == status::needs_room;
     }
 
-    CTLR_COLD constexpr status handle(status stop) {
+    CTLR_TRIVIAL constexpr status go_on(status stop, Source source) {
+        for (;;) {
+            if (is_for_handlers(stop)) [[unlikely]]
+                stop = handle(stop);
+            if (stop != status::running) break;
+            stop = parser_.handler.resume(parser(), source);
+            CTLR_ASSERT(parser_.is_at_rest());
+            if (stop == status::running) stop = drive<CTLR_FOR_SPEED>(source);
+        }
+        if (stop == status::accepted) parser_.sink.accepted();
+        return stop;
+    }
+
+    template <class Driver>
+    CTLR_COLD status go_on_after(const char* place, Source source) {
+        return go_on(Driver::finish(parser_, place), source);
+    }
+
+    CTLR_RARE constexpr status handle(status stop) {
         CTLR_ASSERT(parser_.is_at_rest());
         if (stop == status::needs_room) return parser_.make_room() ? status::running : status::failed;
         if (stop == status::unexpected_token) stop = parser_.handler.on_wrong_token(parser());
         if constexpr (Sink::may_reject)
             if (stop == status::rejected) stop = parser_.handler.on_rejection(parser());
         return stop;
-    }
-
-    CTLR_COLD status handle_and_run(status stop, Source source) {
-        stop = handle(stop);
-        return stop == status::running ? run(source) : stop;
     }
 
     whole_parser parser_;

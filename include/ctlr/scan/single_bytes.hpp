@@ -3,7 +3,6 @@
 // The bytes that need no automaton. Most tokens of most texts are one such byte, and so is most of what is skipped.
 
 #include <ctlr/compile/lexing/lexer_tables.hpp>
-#include <ctlr/compile/unrolling/number_plan.hpp>
 #include <ctlr/lex/byte_ranges.hpp>
 
 namespace ctlr::detail {
@@ -17,12 +16,15 @@ class single_bytes {
 public:
     // What a byte is, wherever it starts a token: the terminal that is just that byte, or one of these.
     static constexpr int blank = token_count<G>; // it can be skipped alone
-    static constexpr int number = blank + 1;     // it may start a plain number
-    static constexpr int needs_automaton = number + 1;
+    static constexpr int needs_automaton = blank + 1;
     // Plus the entry: it is a whole token, which changes the mode and needs nothing else.
     static constexpr int changing = needs_automaton + 1;
 
     CTLR_INLINE static constexpr int classify(char c) { return table.at[static_cast<unsigned char>(c)]; }
+    // The same by way of the automaton's table, which spares a small program one of its own.
+    CTLR_INLINE static constexpr int classify_by_class(char c) {
+        return by_class.at[t::class_of.at[static_cast<unsigned char>(c)]];
+    }
     CTLR_INLINE static constexpr bool is_terminal(int meaning) { return meaning < blank; }
 
 private:
@@ -65,20 +67,22 @@ private:
         return is_plain_skip && (ends || repeats(state)) ? blank : needs_automaton;
     }
 
-    static constexpr frozen<meaning_type, byte_count> table = [] {
-        frozen<meaning_type, byte_count> by_byte;
-        meaning_type by_class[byte_count]{};
+    static constexpr auto by_class = [] {
+        frozen<meaning_type, t::class_count> meanings;
         const range all = t::built::automaton.transitions_of.at[start_state];
         class_id next = 0;
         for (int i = all.begin; i < all.end; ++i) {
             const dfa_transition each = t::built::automaton.transitions.at[i];
             const auto meaning = static_cast<meaning_type>(meaning_of(each.target));
-            for (; next <= each.high; ++next) by_class[next] = next < each.low ? unmatched : meaning;
+            for (; next <= each.high; ++next) meanings.at[next] = next < each.low ? unmatched : meaning;
         }
-        for (; next < t::class_count; ++next) by_class[next] = unmatched;
-        for (int byte = 0; byte < byte_count; ++byte) by_byte.at[byte] = by_class[t::class_of.at[byte]];
-        for (int byte = '-'; byte <= '9'; ++byte)
-            if (number_plan_of<Scope>.may_start_with(byte)) by_byte.at[byte] = number;
+        for (; next < t::class_count; ++next) meanings.at[next] = unmatched;
+        return meanings;
+    }();
+
+    static constexpr auto table = [] {
+        frozen<meaning_type, byte_count> by_byte;
+        for (int byte = 0; byte < byte_count; ++byte) by_byte.at[byte] = by_class.at[t::class_of.at[byte]];
         return by_byte;
     }();
 
@@ -94,7 +98,7 @@ public:
     };
 
     // For unrolling.hpp.
-    static constexpr bool handles(int byte) { return table.at[byte] < number; }
+    static constexpr bool handles(int byte) { return table.at[byte] < needs_automaton; }
 };
 
 } // namespace ctlr::detail

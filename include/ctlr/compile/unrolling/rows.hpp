@@ -46,6 +46,34 @@ constexpr bool follows_token(state_id state) {
            built<G>::automaton.states.at[state].accessing_symbol < tables<G>::terminal_count;
 }
 
+// The states in which a phrase begins mostly have the same actions, and those can share their code.
+struct row_sharing {
+    state_id own;
+    state_id first;   // of the states that do
+    state_id next;    // after this one, or none
+    bool has_default; // does any of them reduce by default?
+
+    constexpr bool is_shared() const { return first != own || next != none; }
+};
+
+template <class G, state_id State>
+inline constexpr row_sharing sharing_of = [] {
+    const auto& packed = built<G>::packed;
+    const auto may_share = [](state_id state) {
+        return !built<G>::automaton.states.at[state].gotos.empty() && !needs_no_lookahead(built<G>::packed, state);
+    };
+    row_sharing found{State, State, none, default_action_of(packed, State) != action_codes::error};
+    for (state_id other = may_share(State) ? packed.codes.state_count - 1 : none; other >= 0; --other) {
+        if (packed.action_base.at[other] != packed.action_base.at[State] || !may_share(other) ||
+            follows_token<G>(other) != follows_token<G>(State))
+            continue;
+        if (other > State) found.next = other;
+        if (other < State) found.first = other;
+        if (default_action_of(packed, other) != action_codes::error) found.has_default = true;
+    }
+    return found;
+}();
+
 // A measure of how much code the tables would become.
 template <class Built>
 constexpr int count_entries() {

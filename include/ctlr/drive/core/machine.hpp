@@ -76,9 +76,10 @@ struct machine {
     CTLR_INLINE constexpr void shift_all_but_value(state_id target) {
         CTLR_ASSERT(has_room());
         top.push(state);
-        top->set_span(parser.lookahead.where);
+        const span where = just_stored(parser.lookahead.where);
+        top->set_span(where);
         parser.handler.note_shift();
-        parser.sink.shifted(lookahead, parser.lookahead.where, plain_code(t{}, target));
+        parser.sink.shifted(lookahead, where, plain_code(t{}, target));
         state = target;
         lookahead = t::no_token;
     }

@@ -28,6 +28,9 @@ concept skips_unit_chains =
 template <class Sink>
 using chains_for = mp::mp_eval_if_c<!skips_unit_chains<Sink>, void, all_chains, Sink>;
 
+// Reads its two words one by one. One load of both would have to wait until they reach the cache.
+CTLR_TRIVIAL constexpr span just_stored(const span& where) { return {where.begin, opaque(where.end)}; }
+
 // The last reduction that the sink has refused.
 struct rejection {
     int length;  // so many symbols on top of the stack are its body
@@ -50,7 +53,6 @@ struct lr_parser {
     using stack_type = stack_for<Sink, typename Handler::memo>;
     using top_type = typename stack_type::top_type;
 
-    stack_type stack;
     state_id state; // on top of the stack
     token_for<Sink> lookahead;
     rejection rejected;
@@ -59,6 +61,7 @@ struct lr_parser {
 
     Sink sink;
     Handler handler;
+    stack_type stack; // last, for its inline cells
 
     // A start symbol's place in the list of start symbols is also its initial state.
     constexpr lr_parser(state_id start, context_of<grammar>* context) : state(start), sink(start, context) {}
@@ -81,8 +84,7 @@ struct lr_parser {
             return receive(lexeme<grammar>(static_cast<Lexeme&&>(given)));
         } else {
             if constexpr (limits_of<grammar>.heap) end_of_tokens = lookahead.where.end;
-            // The lexer has just stored two words. One load of both would have to wait until they reach the cache.
-            lookahead.where = {given.span().begin, opaque(given.span().end)};
+            lookahead.where = just_stored(given.span());
             const symbol_id terminal = lookahead.take_content(given);
             sink.fetched(terminal, lookahead.where);
             return terminal;

@@ -272,7 +272,7 @@ private:
     }
 
     // The stack is full.
-    CTLR_COLD constexpr bool grow() {
+    CTLR_RARE constexpr bool grow() {
         const std::ptrdiff_t held = limit_ - bottom_;
         const std::ptrdiff_t most = store.greatest_depth(depth_limit);
         if (held >= most) return false;
@@ -282,8 +282,8 @@ private:
         if (fresh.cells == nullptr) return false;
         bottom_->state_under = 0; // it has none, but is moved like the others
         for (std::ptrdiff_t i = 0; i <= held; ++i) relocate(bottom_[i], fresh.cells[i]);
-        intact_ = fresh.cells + (intact_ - bottom_);
         marked_top_ = fresh.cells + (marked_top_ - bottom_);
+        intact_ = t::has_empty_rules ? fresh.cells + (intact_ - bottom_) : fresh.cells;
         release();
 
         bottom_ = fresh.cells;
@@ -307,9 +307,6 @@ private:
             if (limit_ - bottom_ != inline_depth) store.release(bottom_, cells_for(limit_ - bottom_));
     }
 
-    CTLR_NO_UNIQUE_ADDRESS
-    optional_member<starts_inline, cell_type[cells_for(first_depth)], 0> inline_cells_;
-
     cell_type* bottom_ = first_cells();
     top_type top_{bottom_};
     cell_type* limit_ = bottom_ + first_depth;
@@ -318,6 +315,10 @@ private:
     cell_type* marked_top_ = bottom_;
     state_id marked_state_ = 0;
     cell_type* intact_ = bottom_; // the marked cells above it have their state backed up
+
+    // They come last, as a short offset makes shorter code for each use of another member.
+    CTLR_NO_UNIQUE_ADDRESS
+    optional_member<starts_inline, cell_type[cells_for(first_depth)], 0> inline_cells_;
 };
 
 } // namespace ctlr::detail

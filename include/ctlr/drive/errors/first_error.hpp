@@ -56,8 +56,8 @@ public:
         record(parser, error_kind::rejected, parser.rejected.blamed, parser.sink.refusal.message.view());
     }
 
-    CTLR_NOINLINE constexpr void record(auto& parser, error_kind what, const span& where,
-                                        const message_view& message) const {
+    CTLR_COLD constexpr void record(auto& parser, error_kind what, const span& where,
+                                    const message_view& message) const {
         parser.sink.failed(what);
         parse_error<grammar>& error = errors->add(internal{}, what, placed(message, where), message);
         if (what == error_kind::syntax) error.found = {internal{}, parser.lookahead.terminal};
@@ -76,7 +76,7 @@ public:
     template <class Parser>
     static constexpr bool accepts(const Parser& parser, symbol_id terminal) {
         const marked_states<typename Parser::stack_type> states{parser.stack};
-        return takes_next<grammar>(parser.handler.prospects_of(states), parser.stack, terminal);
+        return takes_next<grammar, chains_for<Sink>>(parser.handler.prospects_of(states), parser.stack, terminal);
     }
 
     template <class Parser>

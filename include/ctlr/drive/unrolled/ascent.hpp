@@ -27,12 +27,19 @@ public:
         return resume(parser, Steps::source_of(lexer), Steps::begin(parser, lexer));
     }
 
-    // The same for a new parser, where the optimiser can see how little there is to set up.
-    CTLR_INLINE static status start(parser_type& parser, auto lexer) {
-        if (parser.state != 0) return run(parser, lexer);
+    // The same for a new parser in state 0, where the optimiser can see how little there is to set up. Unless it has
+    // then accepted, call `finish`.
+    CTLR_INLINE static carry start(parser_type& parser, auto lexer) {
         parser.stack.pause_after(most_nested_calls);
-        const carry next = enter<0>(parser, Steps::source_of(lexer), parser.stack.top(), Steps::begin(parser, lexer));
-        return reason_of(parser) == status::accepted ? status::accepted : finish(parser, next);
+        return enter<0>(parser, Steps::source_of(lexer), parser.stack.top(), Steps::begin(parser, lexer));
+    }
+    CTLR_INLINE static status reason_of(const parser_type& parser) {
+        return static_cast<status>(parser.head_or_reason);
+    }
+    CTLR_COLD static status finish(parser_type& parser, carry next) {
+        parser.stack.pause_only_when_full();
+        if (reason_of(parser) != status::accepted) Steps::end(parser, next);
+        return reason_of(parser);
     }
 
 private:
@@ -41,7 +48,7 @@ private:
     friend class table_move<ascent, Steps>;
 
     // Enters the parser's state, and again whenever a reduction reaches below the outermost call.
-    CTLR_NOINLINE static status resume(parser_type& parser, source lexer, carry next) {
+    CTLR_INLINE static status resume(parser_type& parser, source lexer, carry next) {
         for (;;) {
             parser.stack.pause_after(most_nested_calls);
             next = enter_any(parser, lexer, parser.stack.top(), next, parser.state);
@@ -51,15 +58,6 @@ private:
         }
     }
 
-    CTLR_NOINLINE static status finish(parser_type& parser, carry next) {
-        parser.stack.pause_only_when_full();
-        if (reason_of(parser) != status::accepted) Steps::end(parser, next);
-        return reason_of(parser);
-    }
-    CTLR_INLINE static status reason_of(const parser_type& parser) {
-        return static_cast<status>(parser.head_or_reason);
-    }
-
     // Each call pushes a symbol and may keep room for a few values, so these bound its use of the call stack.
     static constexpr std::ptrdiff_t most_small_calls = 96;
     static constexpr std::size_t most_nested_bytes = 8 * 1024;
@@ -67,6 +65,13 @@ private:
         static_cast<std::ptrdiff_t>(1 + most_nested_bytes / sizeof(typename parser_type::stack_type::cell_type));
     static constexpr std::ptrdiff_t most_nested_calls =
         affordable_calls < most_small_calls ? affordable_calls : most_small_calls;
+
+    static constexpr bool only_reduces(state_id state) {
+        return needs_no_lookahead(data::packed, state) && data::automaton.states.at[state].gotos.empty();
+    }
+    // Only a fused state has so much code that it is worth it.
+    template <state_id State>
+    static constexpr bool is_shared = Steps::is_fused && sharing_of<grammar, State>.is_shared();
 
     // One of the nonterminals is the added start symbol.
     static constexpr bool has_one_head = t::nonterminal_count == 2;
@@ -80,20 +85,24 @@ private:
         source lexer;
         top_type top;
         carry next;
+        state_id state;
 
         template <state_id State>
         CTLR_INLINE carry on() {
-            return enter<State>(parser, lexer, top, next);
+            if constexpr (Steps::is_fused && only_reduces(State))
+                return table_move<ascent, Steps>::make(parser, top, next, state);
+            else
+                return enter<State>(parser, lexer, top, next);
         }
     };
-    CTLR_NOINLINE static carry enter_any(parser_type& parser, source lexer, top_type top, carry next, state_id state) {
-        return dispatch<t::state_count>(state, entry{parser, lexer, top, next});
+    CTLR_COLD static carry enter_any(parser_type& parser, source lexer, top_type top, carry next, state_id state) {
+        return dispatch<t::state_count>(state, entry{parser, lexer, top, next, state});
     }
 
     // The function of a state. It returns once a reduction has taken the symbol that led here.
     template <state_id State>
     CTLR_INLINE static carry enter(parser_type& parser, source lexer, top_type top, carry next) {
-        if constexpr (needs_no_lookahead(data::packed, State) && gotos_in<data, State>.size == 0)
+        if constexpr (only_reduces(State))
             return act_and_go_on<State>(parser, lexer, top, next);
         else
             return function_of<State>(parser, lexer, top, next);
@@ -107,6 +116,8 @@ private:
         Steps m = Steps::at(parser, lexer, top, State, next);
         if constexpr (needs_no_lookahead(data::packed, State))
             next = act<State, default_action_of(data::packed, State), none>(m, lexer);
+        else if constexpr (is_shared<State>)
+            next = act_shared<sharing_of<grammar, State>.first>(parser, top, next, State);
         else if constexpr (Steps::is_fused)
             next = byte_switch<ascent, Steps, State>::act(m);
         else
@@ -115,6 +126,20 @@ private:
         if constexpr (gotos_in<data, State>.size > 0)
             while (parser.landing == top.above()) next = choose_goto<State>(parser, lexer, top.above(), next);
         return next;
+    }
+
+    // For all the states that have the same actions as this one. Each keeps a function for its gotos, as it is the
+    // return to there that predicts them.
+    template <state_id First>
+    CTLR_NOINLINE static carry act_shared(parser_type& parser, top_type top, carry next, state_id state) {
+        Steps m = Steps::at(parser, {}, top, state, next);
+        return byte_switch<ascent, Steps, First>::act(m);
+    }
+
+    // A fused state that calls nothing else can then do without a frame.
+    CTLR_NOINLINE static carry after_blanks(parser_type& parser, top_type top, carry place,
+                                            carry (*state)(parser_type&, source, top_type, carry)) {
+        return state(parser, {}, top, Steps::parts::skip_blanks(place, parser.text.end));
     }
 
     template <state_id State, int Entry = 0>
@@ -141,13 +166,13 @@ private:
             shift<held_by<grammar, token>>(m, target);
             m.consume();
             // A state that only reduces is not worth a call.
-            if constexpr (needs_no_lookahead(data::packed, target) && gotos_in<data, target>.size == 0)
+            if constexpr (only_reduces(target))
                 return act<target, default_action_of(data::packed, target), none>(m, lexer);
             else
                 return enter<target>(m.own, lexer, m.top, m.carried());
         } else if constexpr (Code == t::codes.accept()) {
             m.own.stack.top() = m.top;
-            m.own.state = State;
+            m.own.state = m.state;
             m.own.landing = {};
             m.own.head_or_reason = static_cast<int>(status::accepted);
             return m.carried();

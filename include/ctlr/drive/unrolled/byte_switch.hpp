@@ -10,7 +10,7 @@
 
 namespace ctlr::detail {
 
-// Ascent makes the moves, with text_steps.
+// Ascent makes the moves, with text_steps. The parser is in this state, or in one that shares its code.
 template <class Ascent, class Steps, state_id State>
 class byte_switch {
     using parser_type = typename Steps::parser_type;
@@ -27,35 +27,37 @@ public:
                 ++m.place;
                 if (m.place != end && parts::may_be_blank(*m.place)) {
                     if constexpr (!calls_readers && gotos_in<data, State>.size == 0)
-                        return after_blanks(m.own, m.top, m.place);
+                        return Ascent::after_blanks(m.own, m.top, m.place, Ascent::template function_of<State>);
                     else
                         m.place = parts::skip_blanks(m.place, end);
                 }
             }
         } else if constexpr (parts::skips_space) {
-            if (m.place != end && *m.place == ' ') ++m.place;
+            if (m.place != end && *m.place == ' ') [[likely]]
+                ++m.place;
         }
         if (!m.has_room()) [[unlikely]]
             return leave(m);
 
         if (m.place == end) {
-            if (parts::is_piece || at_end == action_codes::error || m.own.has_lookahead()) return leave(m);
+            if (parts::is_piece || !(lists_end || has_default) || m.own.has_lookahead()) return leave(m);
             m.peek(t::end_of_input, end);
-            if constexpr (at_end != usual) return act_unless_error<at_end, t::end_of_input>(m);
+            if constexpr (lists_end) return act_unless_error<at_end, t::end_of_input>(m);
         } else {
             const char byte = *m.place;
             const char* next = nullptr;
             if (act_on_reader<next_reader(0)>(m, byte, next)) return next;
             if (act_on_listed<next_single_byte(0)>(m, byte, next)) return next;
-            if (!knows_other_bytes || usual == action_codes::error || !parts::is_token_alone(byte)) return leave(m);
+            if (!knows_other_bytes || !has_default || !parts::is_token_alone(byte)) return leave(m);
             m.peek(parts::terminal_of(byte), m.place + 1);
         }
-        return act_unless_error<usual, none>(m);
+        return act_by_default<State>(m);
     }
 
 private:
     static constexpr const auto& row = actions_in<data, State>;
-    static constexpr action_code usual = default_action_of(data::packed, State);
+    static constexpr bool has_default = sharing_of<grammar, State>.has_default;
+    static constexpr bool lists_end = lists_action(data::packed, State, t::end_of_input);
     static constexpr action_code at_end = packed_action(data::packed, State, t::end_of_input);
 
     // Each `next_` function gives the first that needs code, from this one on, or else none.
@@ -103,9 +105,20 @@ private:
     CTLR_INLINE static const char* leave(Steps& m) {
         using general = table_move<Ascent, Steps>;
         if constexpr (follows_token<grammar>(State))
-            return general::mark_and_make(m.own, m.top, m.place, State);
+            return general::mark_and_make(m.own, m.top, m.place, m.state);
         else
-            return general::make(m.own, m.top, m.place, State);
+            return general::make(m.own, m.top, m.place, m.state);
+    }
+
+    // That of this state, or of a later one that shares its code.
+    template <state_id Own>
+    CTLR_INLINE static const char* act_by_default(Steps& m) {
+        constexpr action_code usual = default_action_of(data::packed, Own);
+        constexpr state_id later = sharing_of<grammar, Own>.next;
+        if constexpr (later != none)
+            if (usual == action_codes::error || m.state != Own) return act_by_default<later>(m);
+        if (usual == action_codes::error || (Own != State && m.state != Own)) return leave(m);
+        return act_unless_error<usual, none>(m);
     }
 
     // An error needs the token itself.
@@ -141,7 +154,7 @@ private:
         if constexpr (Reader == none) {
             return false;
         } else {
-            if (parts::readers::template starts<Reader>(byte)) {
+            if (parts::readers::template starts<Reader>(opaque(byte))) {
                 const auto token = parts::readers::template read_inline<Reader>(m.own, m.place);
                 next = shift_token<Reader, next_shift(Reader, 0)>(m, token);
                 return true;
@@ -163,12 +176,6 @@ private:
             }
             return shift_token<Reader, next_shift(Reader, Entry + 1)>(m, token);
         }
-    }
-
-    // A state that calls nothing else can then do without a frame.
-    CTLR_NOINLINE static const char* after_blanks(parser_type& parser, typename Steps::top_type top,
-                                                  const char* place) {
-        return Ascent::template enter<State>(parser, {}, top, parts::skip_blanks(place, parser.text.end));
     }
 };
 

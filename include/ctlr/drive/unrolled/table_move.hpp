@@ -24,8 +24,11 @@ public:
 
     CTLR_NOINLINE static const char* make(parser_type& parser, top_type top, const char* place, state_id state) {
         Steps m = Steps::at(parser, {}, top, state, place);
-        if (!m.look()) return Ascent::stop(m, status::needs_token);
-        const action_code code = packed_action(t{}, state, m.lookahead);
+        action_code code = default_action_of(t{}, state);
+        if (!needs_no_lookahead(t{}, state)) {
+            if (!m.look()) return Ascent::stop(m, status::needs_token);
+            code = packed_action(t{}, state, m.lookahead);
+        }
         if (t::codes.is_shift(code)) {
             if (!m.has_room()) [[unlikely]]
                 return Ascent::stop(m, status::needs_room);

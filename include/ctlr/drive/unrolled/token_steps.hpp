@@ -18,18 +18,23 @@
 
 namespace ctlr::detail {
 
-// A parser with room for what the unrolled driver keeps beside it. That sets each member before it reads it.
-template <class Parser, class Scanner>
-struct unrollable : Parser {
-    using core = Parser;
-
-    constexpr unrollable(state_id start, context_of<typename Parser::grammar>* context) : Parser(start, context) {}
+// What the unrolled driver keeps beside a parser. It sets each member before it reads it.
+template <class Top, class Scanner>
+struct ascent_state {
+    constexpr ascent_state() {}
 
     // As the calls return after a reduction, they find the new top and the rule's head here. If the moves have stopped,
     // they find a top of no stack and the status.
-    typename Parser::top_type landing;
+    Top landing;
     int head_or_reason;
     CTLR_NO_UNIQUE_ADDRESS shared_text<Scanner> text;
+};
+
+template <class Parser, class Scanner>
+struct unrollable : ascent_state<typename Parser::top_type, Scanner>, Parser {
+    using core = Parser;
+
+    constexpr unrollable(state_id start, context_of<typename Parser::grammar>* context) : Parser(start, context) {}
 };
 
 template <class Parser, class Source>

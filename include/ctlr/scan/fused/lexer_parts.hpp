@@ -26,21 +26,21 @@ public:
 
     // The byte that is this token alone, or one of the two above.
     static constexpr int byte_of(symbol_id terminal) { return bytes.at[terminal]; }
-    CTLR_INLINE static bool is_token_alone(char byte) { return quick::is_terminal(quick::classify(byte)); }
-    CTLR_INLINE static symbol_id terminal_of(char byte) { return quick::classify(byte); }
+    CTLR_INLINE static bool is_token_alone(char byte) { return quick::is_terminal(quick::classify_by_class(byte)); }
+    CTLR_INLINE static symbol_id terminal_of(char byte) { return quick::classify_by_class(byte); }
 
     // Blanks
 
-    static constexpr bool skips_space = quick::classify(' ') == quick::blank;
+    static constexpr bool skips_space = quick::classify_by_class(' ') == quick::blank;
     // Runs are to be expected if lines may be indented.
-    static constexpr bool skips_runs = quick::classify('\n') == quick::blank && blanks::set.fits();
+    static constexpr bool skips_runs = quick::classify_by_class('\n') == quick::blank && blanks::set.fits();
 
     // It is quicker than is_blank, and true for a few more bytes.
-    CTLR_INLINE static bool may_be_blank(char byte) {
-        constexpr unsigned char highest = blanks::set.high[blanks::set.count - 1];
-        return static_cast<unsigned char>(byte) <= highest;
+    CTLR_INLINE static bool may_be_blank(char byte) { return static_cast<unsigned char>(byte) <= highest_blank; }
+    CTLR_INLINE static bool is_blank(char byte) {
+        if (highest_blank >= word_bits) return quick::classify_by_class(byte) == quick::blank;
+        return may_be_blank(byte) && (low_blanks >> byte & 1) != 0;
     }
-    CTLR_INLINE static bool is_blank(char byte) { return may_be_blank(byte) && quick::classify(byte) == quick::blank; }
 
     CTLR_NOINLINE static const char* skip_blanks(const char* place, const char* end) {
         // Most indentation is spaces, which take only one comparison.
@@ -63,10 +63,10 @@ public:
     // Gives the parser the first token from this place on, and returns its terminal. That is no_token if the scanner
     // must wait for more text.
     template <class Parser, class View>
-    CTLR_NOINLINE static symbol_id fetch(Parser& parser, const char* place, View view) {
+    CTLR_COLD static symbol_id fetch(Parser& parser, const char* place, View view) {
         const char* const after_token = place;
         while (place != parser.text.end) {
-            const int meaning = quick::classify(*place);
+            const int meaning = quick::classify_by_class(*place);
             if (quick::is_terminal(meaning)) return hold(parser, place, {place + 1, meaning});
             const token_end token = read(parser, place, meaning);
             if (token.terminal == token_end::unread) break;
@@ -118,11 +118,19 @@ public:
     }
 
 private:
+    static constexpr int highest_blank = skips_runs ? blanks::set.high[blanks::set.count - 1] : 0;
+    static constexpr word low_blanks = [] {
+        word bits = 0;
+        for (int byte = 0; byte < word_bits; ++byte)
+            bits |= word{quick::classify(static_cast<char>(byte)) == quick::blank} << byte;
+        return bits;
+    }();
+
     static constexpr auto bytes = [] {
         frozen<int, token_count<G> + 1> all;
         for (int& each : all.at) each = no_byte;
         for (int byte = 0; byte < byte_count; ++byte)
-            if (const int meaning = quick::classify(static_cast<char>(byte)); quick::is_terminal(meaning))
+            if (const int meaning = quick::classify_by_class(static_cast<char>(byte)); quick::is_terminal(meaning))
                 all.at[meaning] = all.at[meaning] == no_byte ? byte : several_bytes;
         return all;
     }();
@@ -140,7 +148,7 @@ private:
     CTLR_INLINE static void note_end_of_token(Parser& parser, const char* place) {
         if constexpr (is_piece) {
             const char* const resumed = parser.text.lexer->place_;
-            while (place > resumed && quick::classify(place[-1]) == quick::blank) --place;
+            while (place > resumed && quick::classify_by_class(place[-1]) == quick::blank) --place;
             if (place == resumed) return;
         }
         parser.lookahead.where.end = offset_of(parser.text, place);
@@ -148,7 +156,7 @@ private:
 
     template <class Parser>
     CTLR_INLINE static token_end read(Parser& parser, const char* place, int meaning) {
-        if (meaning != quick::blank) return readers::read_any(parser, place, meaning);
+        if (meaning != quick::blank) return readers::read_any(parser, place);
         if constexpr (skips_runs)
             return {skip_blanks(place + 1, parser.text.end), token_end::skipped};
         else
@@ -159,7 +167,7 @@ private:
     CTLR_INLINE static symbol_id scan(Parser& parser, const char* place, View view) {
         Scanner& lexer = *parser.text.lexer;
         lexer.place_ = place;
-        lexeme<G> token = lexer.template next<View, /*Unrolls=*/false>(view);
+        lexeme<G> token = lexer.template scan_inline</*Unrolls=*/false>(view);
         parser.text.token_start = &nowhere;
         parser.text.token_end = lexer.place_;
         share_horizon(parser.text);

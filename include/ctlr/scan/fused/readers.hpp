@@ -48,12 +48,10 @@ public:
 
     template <int Reader>
     CTLR_INLINE static bool starts(char byte) {
-        if constexpr (Reader != for_numbers)
-            return pieces::template starts<Reader>(byte);
-        else if constexpr (numbers.has_minus || numbers.zero == dead_state)
-            return quick::classify(byte) == quick::number;
+        if constexpr (Reader == for_numbers)
+            return starts_number(byte);
         else
-            return decimal_digit(byte) <= 9;
+            return pieces::template starts<Reader>(byte);
     }
 
     // The parser gets the token's value, and any message.
@@ -93,9 +91,9 @@ public:
     }
 
     template <class Parser>
-    CTLR_INLINE static read_token_end read_any(Parser& parser, const char* start, int meaning) {
+    CTLR_INLINE static read_token_end read_any(Parser& parser, const char* start) {
         if constexpr (numbers.has_any())
-            if (meaning == quick::number) return read<for_numbers>(parser, start);
+            if (starts<for_numbers>(*start)) return read<for_numbers>(parser, start);
         if constexpr (has_others())
             if (const int reader = pieces::edge_of(*start); reader != none)
                 return dispatch<for_numbers>(reader, caller<Parser>{parser, start});
@@ -103,6 +101,19 @@ public:
     }
 
 private:
+    // It has one branch that is hard to predict, where a comparison with the minus would make two.
+    CTLR_INLINE static bool starts_number(char byte) {
+        constexpr char lowest = numbers.has_minus ? '-' : numbers.zero == dead_state ? '1' : '0';
+        constexpr unsigned members = [] {
+            unsigned bits = 0;
+            for (int each = lowest; each <= '9'; ++each)
+                bits |= unsigned{numbers.may_start_with(each)} << (each - lowest);
+            return bits;
+        }();
+        const auto place = static_cast<unsigned char>(byte - lowest);
+        return place <= '9' - lowest && (!numbers.has_minus || (members >> place & 1) != 0);
+    }
+
     static constexpr bool has_only_digits() {
         return numbers.whole_entry != none && !numbers.has_minus && !numbers.whole_may_go_on;
     }

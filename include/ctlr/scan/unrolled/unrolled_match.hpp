@@ -21,8 +21,8 @@ public:
         unrolled_match run(place + 1, end);
         if constexpr (plan.count <= most_compared_first_bytes)
             run.template try_first_edge<0>(*place);
-        else if (const int edge = edge_of(*place); edge != none)
-            dispatch<plan.count>(edge, run);
+        else if (const int chosen = case_of(*place); chosen != plan_type::not_unrolled)
+            dispatch<plan.count>(chosen - plan_type::first_case, run);
         return run.longest(place);
     }
 
@@ -32,7 +32,7 @@ public:
     // Or none.
     CTLR_INLINE static constexpr int edge_of(char c) {
         static_assert(plan_type::not_unrolled - plan_type::first_case == none);
-        return case_of(c) - plan_type::first_case;
+        return cases_by_class.at[Tables::class_of.at[static_cast<unsigned char>(c)]] - plan_type::first_case;
     }
     template <int Edge>
     CTLR_INLINE static constexpr bool starts(char c) {
@@ -61,6 +61,11 @@ private:
 
     // This is a copy, so that the rest of the plan does not reach the program.
     static constexpr frozen<unsigned char, byte_count> cases = plan.case_of;
+    static constexpr auto cases_by_class = [] {
+        frozen<unsigned char, Tables::class_count> all;
+        for (int byte = 0; byte < byte_count; ++byte) all.at[Tables::class_of.at[byte]] = plan.case_of.at[byte];
+        return all;
+    }();
     template <dfa_state State>
     static constexpr state_edges edges = edges_of<Tables>(State);
 
