@@ -249,6 +249,15 @@ struct chain_tables {
         goto_array default_goto_of_bit = t::combining::template freeze<goto_array>(result_of<job>.default_goto_of_bit);
     };
     static constexpr arrays all{};
+
+    // What a nonterminal is turned into by transparent rules, wherever it is and whatever follows.
+    static constexpr int surely_becomes(int nonterminal) {
+        const auto& packed = built<G>::packed;
+        const state_id target = default_goto_of(packed, nonterminal);
+        if (packed.has_other_goto.at[nonterminal] || !needs_no_lookahead(packed, target)) return nonterminal;
+        const rule_id rule = t::codes.rule_of(default_action_of(packed, target));
+        return Transparent::holds(rule) ? surely_becomes(t::shapes.at[rule].head) : nonterminal;
+    }
 };
 
 // The goto_entry of a head, or of what it becomes by a chain of unit rules on this lookahead. Chains is a

@@ -16,9 +16,11 @@ class goto_hints {
 
 public:
     static constexpr int of(rule_id rule) {
-        const int head = t::shapes.at[rule].head;
-        if constexpr (!same<Chains, void>)
+        int head = t::shapes.at[rule].head;
+        if constexpr (!same<Chains, void>) {
+            head = Chains::surely_becomes(head);
             if (starts_chain(Chains::all, head)) return first_chain + head;
+        }
         return built<G>::packed.has_other_goto.at[head] ? first_head + head : default_goto_of(t{}, head);
     }
 

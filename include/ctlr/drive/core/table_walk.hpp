@@ -22,6 +22,8 @@ inline constexpr int most_inlined_rules = 768;
 template <bool ForSpeed, class Parser>
 CTLR_NOINLINE constexpr status walk_table(Parser& parser, auto source) {
     using t = typename Parser::t;
+    using grammar = typename Parser::grammar;
+    using chains = chains_for<typename Parser::sink_type>;
     constexpr bool inlines_actions = CTLR_OPTIMISES && Parser::sink_type::has_actions &&
                                      machine<Parser>::has_small_values && t::rule_count <= most_inlined_rules;
 
@@ -31,7 +33,8 @@ CTLR_NOINLINE constexpr status walk_table(Parser& parser, auto source) {
         if (!is_shift_reduce(t{}, m.state)) {
             action = default_action_of(t{}, m.state);
             if (!needs_no_lookahead(t{}, m.state)) {
-                if (m.lookahead == t::no_token && !m.fetch(source)) return m.stop(status::needs_token);
+                if (m.lookahead == t::no_token) [[likely]]
+                    if (!m.fetch(source)) return m.stop(status::needs_token);
                 action = action_entry(t{}, m.state, m.lookahead);
 
                 if (begins_with_shift(t{}, action)) {
@@ -48,6 +51,12 @@ CTLR_NOINLINE constexpr status walk_table(Parser& parser, auto source) {
         const rule_id rule = t::codes.rule_of(action);
         if (!m.may_reduce(rule)) [[unlikely]]
             return m.stop(status::unexpected_token);
+        if constexpr (!inlines_actions && !same<chains, void>) {
+            if (changes_only_state<grammar, typename Parser::sink_type::transparent>.at[rule]) {
+                m.state = goto_skipping<grammar, chains>(m.top->state_under, t::shapes.at[rule].head, m.lookahead);
+                continue;
+            }
+        }
         reduced<typename Parser::top_type> made;
         if constexpr (inlines_actions) {
             using table = reducers_for<Parser, ForSpeed>;
