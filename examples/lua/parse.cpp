@@ -17,6 +17,7 @@ std::size_t start_of_code(std::string_view text) {
 
 parsed parse(std::string_view text, std::string_view file_name) {
     parsed outcome;
+    outcome.tree.make_room_for(text);
     auto result = ctlr::parse<grammar>(ctlr::lexer<grammar>(text, start_of_code(text)), outcome.tree);
     if (result.has_value()) outcome.tree.root = std::move(*result);
     outcome.errors = examples::rendered_errors(result, text, file_name);

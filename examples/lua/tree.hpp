@@ -166,6 +166,14 @@ public:
     const expression& operator[](expression_id id) const { return expressions_[static_cast<std::size_t>(id)]; }
     const statement& operator[](statement_id id) const { return statements_[static_cast<std::size_t>(id)]; }
 
+    // To grow would move all the nodes, and room that is never used costs next to nothing.
+    void make_room_for(std::string_view text) {
+        constexpr std::size_t bytes_for_an_expression = 8;
+        constexpr std::size_t bytes_for_a_statement = 32;
+        expressions_.reserve(text.size() / bytes_for_an_expression);
+        statements_.reserve(text.size() / bytes_for_a_statement);
+    }
+
     expression_id add(expression&& node) {
         expressions_.push_back(std::move(node));
         return expression_id{expressions_.size() - 1};
