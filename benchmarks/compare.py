@@ -8,14 +8,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, joined_lua, output, race, table
-from measure import typed_grammar
+from measure import KEEP_MEMORY, typed_grammar
 from upgrade_steps import upgrade
 
 WORK = BUILD / "compare"
 HERE = ROOT / "benchmarks"
 SIDES = ("before", "after")
-# Or the allocator would give a syntax tree's pages back, and chance would decide which version pays to get them again.
-KEEP_MEMORY = "GLIBC_TUNABLES=glibc.malloc.trim_threshold=1000000000:glibc.malloc.mmap_threshold=30000000"
 
 
 class Unit(NamedTuple):

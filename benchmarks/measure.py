@@ -16,6 +16,8 @@ SHARED = Path(os.environ.get("CTLR_SHARED_DIR", ROOT.parent / "shared"))
 BUILD = ROOT / "build/benchmarks"
 ROUNDS = int(os.environ.get("CTLR_ROUNDS", "3"))  # of each build that is timed
 COMPILERS = os.environ.get("CTLR_COMPILERS", "g++ clang++-19").split()
+# Or the allocator would give a syntax tree's pages back, and chance would decide which version pays to get them again.
+KEEP_MEMORY = "GLIBC_TUNABLES=glibc.malloc.trim_threshold=1000000000:glibc.malloc.mmap_threshold=30000000"
 
 Word = str | Path
 Times = dict[str, dict[str, float]]  # nanoseconds for an item, by input and contender

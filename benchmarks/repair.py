@@ -1,10 +1,22 @@
-"""How well and how quickly `repair` mends one wrong token in real grammars, and what noise costs it."""
+"""How well and how quickly `repair` mends one wrong token in real grammars, and what correct text and noise cost it."""
 from statistics import mean, median, quantiles
 
-from measure import BUILD, COMPILERS, ROOT, SHARED, output, table
+from measure import BUILD, COMPILERS, KEEP_MEMORY, ROOT, SHARED, build, joined_lua, output, race, table
 from repair_survey import Survey
+from trees import library, written
 
 NOISE_SIZES = (10_000, 100_000, 1_000_000)  # in tokens
+
+
+def correct_text() -> None:
+    for compiler in COMPILERS:
+        program = build(compiler, "correct_text_speed") / "correct_text_speed"
+        texts = written("correct.lua", joined_lua([])), written("library.py", library())
+        times = race("env", KEEP_MEMORY, program, *texts)
+        pairs = {name: (row["ctlr"], row["ctlr with repair"]) for name, row in times.items()}
+        table(f"{compiler}: ns per byte of a correct text", ["", "Without repair", "With it"],
+              [[name, f"{plain:.3g}", f"{repaired:.3g} ({repaired / plain:.2f})"]
+               for name, (plain, repaired) in pairs.items()])
 
 
 def repair() -> None:

@@ -1,10 +1,10 @@
 """benchmarks/run [SUITE...] [FILE...]
 benchmarks/run compare COMMIT [COMMIT]
 
-Suites: driver, postgres, glr, converted, move, json, latency, size, scale, messages, repair, stream, modes, lua,
-python, trees, documents, build, ambiguity; all but the last by default. With `json` and `stream`, the files are JSON
-texts to parse; with `lua` and `python`, sources; with `build`, yacc files or grammars in JSON; with `ambiguity`,
-grammars in JSON.
+Suites: driver, postgres, glr, converted, move, json, latency, size, scale, messages, repair, correct, stream,
+modes, lua, python, trees, documents, build, ambiguity; all but the last by default. With `json` and `stream`, the files
+are JSON texts to parse; with `lua` and `python`, sources; with `build`, yacc files or grammars in JSON; with
+`ambiguity`, grammars in JSON.
 `compare` sets two commits side by side, or one and the working tree.
 """
 import sys
@@ -16,7 +16,7 @@ from build_time import build_times
 from chart import chart
 from compare import compare
 from measure import BUILD, COMPILERS, Times, Word, best_costs, build, joined_lua, output, race, table
-from repair import repair
+from repair import correct_text, repair
 from trees import documents, trees
 
 charted: dict[str, Times] = {}
@@ -136,7 +136,7 @@ def main() -> None:
         "converted": converted, "move": move, "messages": messages, "trees": trees, "documents": documents,
         "size": sizes, "scale": scale, "lua": lambda: lua(files), "build": lambda: build_times(files),
         "python": lambda: python(files), "repair": repair, "stream": lambda: stream(files),
-        "ambiguity": lambda: ambiguity(files)}
+        "correct": correct_text, "ambiguity": lambda: ambiguity(files)}
     chosen = [word for word in sys.argv[1:] if word in suites]
     files += [Path(word).resolve() for word in sys.argv[1:] if word not in suites]
     takes_files = chosen in (["json"], ["stream"], ["lua"], ["python"], ["build"], ["ambiguity"])
