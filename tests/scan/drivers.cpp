@@ -38,7 +38,7 @@ TEST_CASE("both drivers give the same tokens and errors on random text") {
 TEST_CASE("names and keywords are the same when they are taken in one step") {
     using tables = ctlr::detail::lexer_tables<wordy>;
     constexpr ctlr::detail::special_words<tables> words;
-    static_assert(ctlr::detail::word_table<tables>::exists && words.starts_word.at['c'] && words.starts_word.at['E']);
+    static_assert(ctlr::detail::word_table<tables>::exists && words.starts_word.at['c'] && words.starts_word.at['r']);
     static_assert(!words.starts_word.at['n'], "it has too many spellings");
     check_random_texts<wordy>({"in",      "t",        "final", "ly", "continu", "e", "d",        "interchange",
                                "ability", "is",       "?",     "_",  "r",       "b", "'",        "eNd",

@@ -6,10 +6,10 @@
 #include <ctlr/scan/scanner_state.hpp>
 #include <ctlr/scan/single_bytes.hpp>
 #include <ctlr/scan/skip_logger.hpp>
+#include <ctlr/scan/symbol_code.hpp>
 #include <ctlr/scan/unrolled/unrolled_match.hpp>
 #include <ctlr/scan/whole_text.hpp>
 #include <ctlr/token/peeking.hpp>
-#include <ctlr/token/token_value.hpp>
 
 namespace ctlr::detail {
 
@@ -31,6 +31,7 @@ class scanner {
     using t = lexer_tables<Scope>;
     using entries = lexicon<Scope>;
     using quick = single_bytes<Scope>;
+    using code = symbol_code<Scope, scanner>;
 
     template <bool ForSpeed>
     static constexpr bool unrolls = driver_of<G> == driver::unrolled || (driver_of<G> == driver::automatic && ForSpeed);
@@ -142,6 +143,7 @@ public:
 
 private:
     friend ctlr_parts;
+    friend code;
 
     static constexpr std::size_t first_offset(std::string_view text, std::size_t from) {
         if (from == 0 && !reads_bytes<G>) return byte_order_mark_size(text);
@@ -171,7 +173,8 @@ private:
     template <class Parser>
     CTLR_INLINE constexpr lexeme<G> take_changing_byte(entry_id entry, Parser parser) {
         const char* const start = place_++;
-        return dispatch<entries::first_plain, entries::first_coded>(entry, token_maker<Parser>{*this, parser, start});
+        return dispatch<entries::first_plain, entries::first_coded>(
+            entry, typename code::template token_maker<Parser>{*this, parser, start});
     }
 
     template <bool Unrolls, class Parser>
@@ -214,15 +217,15 @@ private:
             if constexpr (entries::first_coded < entries::first_plain)
                 if (entries::is_token(found.entry))
                     return dispatch<entries::first_plain, entries::first_coded>(
-                        found.entry, token_maker<Parser>{*this, parser, start});
+                        found.entry, typename code::template token_maker<Parser>{*this, parser, start});
             if (found.entry == none) [[unlikely]] {
                 const mismatch skipped = find_mismatch(begin_, start, place_, end_);
                 place_ = skipped.end;
                 return {fixed_message{skipped.complaint}, span_from(start)};
             }
             if constexpr (any_needs_code(typename entries::skips{})) {
-                const checked<> done =
-                    dispatch<entries::first_coded>(found.entry, skip_finisher<Parser>{*this, parser, start});
+                const checked<> done = dispatch<entries::first_coded>(
+                    found.entry, typename code::template skip_finisher<Parser>{*this, parser, start});
                 if (!done) return {done.ctlr_refusal(), span_from(start)};
             }
             if constexpr (logs_skips<Parser, G>)
@@ -290,89 +293,6 @@ private:
         constexpr bool changes[] = {changes_mode<S>...};
         return changes[skip];
     }
-
-    // Returns null, or else why the mode cannot change.
-    template <class S>
-    CTLR_INLINE constexpr const char* change_mode(const char* start, const auto& view) const {
-        return view.lexer.template follow<S>(*this, between(start, place_), span_from(start));
-    }
-
-    // It depends on S so that only a lexer which extends instantiates it.
-    template <class S, class T>
-    using checked_for = checked<either<has_extend<S>, T, void>>;
-
-    // A refusal takes all the rest, lest the same search be made again and again.
-    template <class S>
-    constexpr checked_for<S, void> extend(const char* start) {
-        constexpr std::size_t unknown = std::string_view::npos;
-        const std::string_view matched = between(start, place_);
-        const std::string_view rest = between(place_, Edge::horizon(start, end_));
-        const checked_for<S, std::size_t> more = [&] {
-            if constexpr (extends_in_pieces<S>)
-                return S::extend(matched, rest, edge_.is_whole(start, end_));
-            else if constexpr (requires { edge_.template extend_blindly<S>(matched, 0); })
-                return edge_.template extend_blindly<S>(matched, offset_of(start));
-            else
-                return S::extend(matched, rest);
-        }();
-        const std::size_t wanted = more ? *more : unknown;
-        if (edge_.waits_for(wanted < unknown - matched.size() ? matched.size() + wanted : unknown, start, end_)) {
-            place_ = start;
-            return reject{};
-        }
-        place_ += wanted < rest.size() ? wanted : rest.size();
-        if (!more) return more.ctlr_refusal();
-        if (wanted > rest.size() && wanted != unknown) return reject{fixed_message{"the text ends inside this token"}};
-        return {};
-    }
-
-    // After `unread`, a skip is matched again, but not kept again.
-    template <class S>
-    constexpr void keep(const char* start, context_of<G>* context) {
-        const span where = span_from(start);
-        if (context == nullptr || where.begin < kept_until_) return;
-        kept_until_ = where.end;
-        S::keep(*context, between(start, place_), where);
-    }
-
-    template <class Parser>
-    struct skip_finisher {
-        scanner& self;
-        const Parser& parser;
-        const char* start;
-
-        template <entry_id Entry>
-        CTLR_INLINE constexpr checked<> on() {
-            using found = typename entries::template at<Entry>;
-            if constexpr (has_extend<found>)
-                if (checked<> done = self.template extend<found>(start); !done) return done;
-            if constexpr (keeps<G, found>) self.template keep<found>(start, parser.context(internal{}));
-            if constexpr (changes_mode<found>)
-                if (const char* const why = self.template change_mode<found>(start, parser))
-                    return reject{fixed_message{why}};
-            return {};
-        }
-    };
-
-    template <class Parser>
-    struct token_maker {
-        scanner& self;
-        const Parser& parser;
-        const char* start;
-
-        template <entry_id Entry>
-        CTLR_INLINE constexpr lexeme<G> on() {
-            using found = typename entries::template at<Entry>;
-            if constexpr (has_extend<found>)
-                if (const checked<> done = self.template extend<found>(start); !done)
-                    return {done.ctlr_refusal(), self.span_from(start)};
-            if constexpr (changes_mode<found>)
-                if (const char* const why = self.template change_mode<found>(start, parser)) [[unlikely]]
-                    return {fixed_message{why}, self.span_from(start)};
-            return make_lexeme<G, found, !Edge::is_piece>(between(start, self.place_), self.end_, self.span_from(start),
-                                                          parser);
-        }
-    };
 
     // What `unread` goes back to.
     struct bookmark {

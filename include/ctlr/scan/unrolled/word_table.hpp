@@ -40,11 +40,10 @@ public:
             if (Tables::after(name, static_cast<char>(byte)) == name) letters_[letter_count_++] = byte;
         for (int i = 0; i < letter_count_; ++i) {
             const int earlier = count;
-            const dfa_state first = Tables::after(start_state, static_cast<char>(letters_[i]));
-            const bool is_letter = is_ascii_letter(letters_[i]) || letters_[i] == '_'; // and so starts no number
-            starts_word.at[letters_[i]] =
-                first == name || (is_letter && visit(first, static_cast<word>(letters_[i]), 1));
-            if (!starts_word.at[letters_[i]]) count = earlier;
+            const int byte = letters_[i];
+            starts_word.at[byte] = after_first(byte) == name ||
+                                   (is_worth_visiting(byte) && visit(after_first(byte), static_cast<word>(byte), 1));
+            if (!starts_word.at[byte]) count = earlier;
         }
     }
 
@@ -52,6 +51,13 @@ private:
     static constexpr dfa_state name = name_state<Tables>;
     // In cells of the table. It keeps this within one constant expression.
     static constexpr int most_effort = 60'000;
+
+    static constexpr dfa_state after_first(int byte) { return Tables::after(start_state, static_cast<char>(byte)); }
+
+    // Numbers and caseless keywords have too many spellings.
+    static constexpr bool is_worth_visiting(int byte) {
+        return byte == '_' || (is_ascii_letter(byte) && after_first(byte) != after_first(byte ^ small_letter_bit));
+    }
 
     // Returns false if a run from here might end without a match, or if there are too many.
     constexpr bool visit(dfa_state state, word text, int size) {
