@@ -2,6 +2,7 @@
 
 // What a scanner does with a match whose symbol has code: `extend`, `keep`, a change of mode, or a conversion.
 
+#include <ctlr/lex/entry.hpp>
 #include <ctlr/token/token_value.hpp>
 
 namespace ctlr::detail {

@@ -7,6 +7,8 @@
 #include <ctlr/scan/runs.hpp>
 #include <ctlr/scan/unrolled/edges.hpp>
 
+#include <bit>
+
 namespace ctlr::detail {
 
 // The state of a name that can be no keyword any more, or the dead one if the lexer has no such names.
@@ -96,18 +98,19 @@ class word_table {
     static constexpr special_words<Tables> words{};
 
     static constexpr int slots_for_a_word = 16;
-    static constexpr int slot_bits = std::bit_width(unsigned{words.count * slots_for_a_word + 1});
+    static constexpr int slot_bits =
+        static_cast<int>(std::bit_width(static_cast<unsigned>(words.count * slots_for_a_word + 1)));
     static constexpr int slot_count = 1 << slot_bits;
 
-    CTLR_INLINE static constexpr unsigned slot_of(word text, word factor) {
-        return static_cast<unsigned>(text * factor >> (word_bits - slot_bits));
+    CTLR_INLINE static constexpr unsigned slot_of(word text, word multiplier) {
+        return static_cast<unsigned>(text * multiplier >> (word_bits - slot_bits));
     }
 
     // One that gives each word a slot of its own, or else 0.
     static constexpr word factor = [] {
         constexpr word golden_ratio = 0x9e3779b97f4a7c15;
         constexpr int most_tries = 200;
-        int taken_in_try[std::size_t{slot_count}]{};
+        int taken_in_try[static_cast<std::size_t>(slot_count)]{};
         word tried = golden_ratio;
         for (int tries = 1; tries <= most_tries; ++tries, tried *= golden_ratio) {
             int i = 0;
