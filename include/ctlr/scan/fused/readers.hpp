@@ -103,7 +103,7 @@ public:
 private:
     // It has one branch that is hard to predict, where a comparison with the minus would make two.
     CTLR_INLINE static bool starts_number(char byte) {
-        constexpr char lowest = numbers.has_minus ? '-' : numbers.zero == dead_state ? '1' : '0';
+        constexpr int lowest = numbers.has_minus ? '-' : numbers.zero == dead_state ? '1' : '0';
         constexpr unsigned members = [] {
             unsigned bits = 0;
             for (int each = lowest; each <= '9'; ++each)
