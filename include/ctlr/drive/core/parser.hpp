@@ -33,8 +33,8 @@ CTLR_TRIVIAL constexpr span just_stored(const span& where) { return {where.begin
 
 // The last reduction that the sink has refused.
 struct rejection {
-    int length;  // so many symbols on top of the stack are its body
-    span blamed; // the part of the input that is at fault
+    int length;       // so many symbols on top of the stack are its body
+    kept_span blamed; // the part of the input that is at fault
 
     // For a reduction that had been put off, and else none: the state that it would have led to, and the next terminal.
     state_id target;

@@ -53,7 +53,7 @@ public:
 
     constexpr void record_rejection(auto& parser) const {
         parser.pop_rejected_rule();
-        record(parser, error_kind::rejected, parser.rejected.blamed, parser.sink.refusal.message.view());
+        record(parser, error_kind::rejected, parser.rejected.blamed.span(), parser.sink.refusal.message.view());
     }
 
     CTLR_COLD constexpr void record(auto& parser, error_kind what, const span& where,

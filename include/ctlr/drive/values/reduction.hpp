@@ -16,7 +16,7 @@ template <class Parser>
 CTLR_COLD constexpr void note_rejection(Parser& parser, typename Parser::top_type top, int length) {
     const int place = parser.sink.refusal.place;
     const span blamed = place == whole_rule ? Parser::span_of(top, length) : top.topmost(length)[place].span();
-    parser.rejected = {length, blamed, none, none};
+    parser.rejected = {length, {blamed.begin, blamed.end}, none, none};
 }
 
 CTLR_BEGIN_CHECKED_CONVERSIONS

@@ -27,8 +27,7 @@ private:
         : take_(take), is_negative_(plan.has_minus && *start == '-'), first_(start + int{is_negative_}), end_(end) {}
 
     CTLR_INLINE const char* read_whole() {
-        const char* const last = plan.fraction_entry == none ? append_each_digit(first_, end_, digits_)
-                                                             : append_digits(first_, end_, digits_);
+        const char* const last = read_digits();
         digit_count_ = last - first_;
         if (plan.has_minus && digit_count_ == 0) [[unlikely]]
             return nullptr;
@@ -46,6 +45,14 @@ private:
             return nullptr;
         else
             return give_whole() ? last : nullptr;
+    }
+
+    // Integers are mostly short.
+    CTLR_INLINE const char* read_digits() {
+        if constexpr (plan.fraction_entry != none) return append_digits(first_, end_, digits_);
+        if constexpr (plan.has_minus) return append_each_digit(first_, end_, digits_);
+        digits_ = decimal_digit(*first_);
+        return append_each_digit(first_ + 1, end_, digits_);
     }
 
     CTLR_INLINE const char* read_fraction(const char* first) {
