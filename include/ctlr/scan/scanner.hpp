@@ -257,6 +257,8 @@ private:
         match found{};
         if constexpr (Edge::is_piece)
             found = edge_.walk(between(begin_, end_), place_, failed_, conditions_, parser);
+        else if constexpr (!Unrolls)
+            found = longest_match(t{}, place_, end_, failed_, conditions_.judge_for(parser, place_, end_));
         else
             found = walk(place_, end_, failed_, conditions_, parser);
         if constexpr (t::has_choices && has_contextual_tokens<G>)

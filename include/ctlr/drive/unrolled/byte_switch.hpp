@@ -33,8 +33,7 @@ public:
                 }
             }
         } else if constexpr (parts::skips_space) {
-            if (m.place != end && *m.place == ' ') [[likely]]
-                ++m.place;
+            if (m.place != end && *m.place == ' ') ++m.place;
         }
         if (!m.has_room()) [[unlikely]]
             return leave(m);
