@@ -90,7 +90,8 @@ private:
     template <bool ForSpeed>
     static constexpr bool is_fused = requires { requires is_unrolled<Sink, ForSpeed> && can_fuse<Sink, Source>; };
 
-    // Either driver can go on from where the other stopped.
+    // Either driver can go on from where the other stopped. Only the builtin folds so early that the driver which never
+    // runs is left out of a program.
     template <bool ForSpeed>
     CTLR_INLINE constexpr status drive(Source source) {
         if constexpr (is_fused<ForSpeed>) {

@@ -85,9 +85,9 @@ public:
             const symbol_id terminal = parser.lookahead.terminal;
             parser.move_lookahead_to(tokens_.add_last());
 
-            lone_stack_finder<G, chains_for<sink_type>, decltype(trunk)> lone{graph_, trunk, terminal};
             // A watcher and a control could tell, and so could the actions of a converted parser.
-            lone.has_tried = !JoinsEarly || !same<decltype(watcher), unwatched> || is_steered<sink_type>;
+            constexpr bool may_go_alone = JoinsEarly && same<decltype(watcher), unwatched> && !is_steered<sink_type>;
+            lone_stack_finder<G, chains_for<sink_type>, decltype(trunk)> lone{graph_, trunk, terminal, may_go_alone};
             if (!graph_.reduce_all(terminal, trunk, watcher, steps_left_, lone)) [[unlikely]]
                 return give_up(parser);
             if (lone.found != none) return decide_for(parser, lone.found, status::running);

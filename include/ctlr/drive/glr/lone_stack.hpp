@@ -36,12 +36,12 @@ struct lone_stack_finder {
     const graph_for<G>& graph;
     const Trunk& trunk;
     symbol_id terminal;
+    bool may_try; // once is enough, and keeps the time linear
     node_id found = none;
-    bool has_tried = false;
 
     constexpr bool operator()(node_id top) {
-        if (has_tried || !graph.is_lone_stack(top)) return false;
-        has_tried = true;
+        if (!may_try || !graph.is_lone_stack(top)) return false;
+        may_try = false;
         typename lone_states<G, Trunk>::cursor start{top};
         const simulation_end last = after_reductions<G, Chains>(lone_states<G, Trunk>{graph, trunk, start}, terminal);
         if (last.action != action_codes::error) found = top;

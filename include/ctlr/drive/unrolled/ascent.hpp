@@ -90,7 +90,7 @@ private:
         template <state_id State>
         CTLR_INLINE carry on() {
             if constexpr (Steps::is_fused && only_reduces(State))
-                return table_move<ascent, Steps>::make(parser, top, next, state);
+                return table_move<ascent, Steps>::template make_in<State>(parser, top, next, state);
             else
                 return enter<State>(parser, lexer, top, next);
         }

@@ -102,11 +102,7 @@ private:
     }();
 
     CTLR_INLINE static const char* leave(Steps& m) {
-        using general = table_move<Ascent, Steps>;
-        if constexpr (follows_token<grammar>(State))
-            return general::mark_and_make(m.own, m.top, m.place, m.state);
-        else
-            return general::make(m.own, m.top, m.place, m.state);
+        return table_move<Ascent, Steps>::template make_in<State>(m.own, m.top, m.place, m.state);
     }
 
     // That of this state, or of a later one that shares its code.

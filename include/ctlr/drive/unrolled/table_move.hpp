@@ -3,6 +3,7 @@
 // One move by the tables, for all that a byte_switch leaves: a held token, a rare one, an error or a full stack. It is
 // one function for all states, so the code of each can be short.
 
+#include <ctlr/compile/unrolling/rows.hpp>
 #include <ctlr/drive/core/machine.hpp>
 #include <ctlr/support/dispatch.hpp>
 
@@ -16,6 +17,16 @@ class table_move {
     using t = tables<grammar>;
 
 public:
+    // The parser is in this state, or in one that shares its code. text_steps.hpp says when the stack is marked.
+    template <state_id State>
+    CTLR_INLINE static const char* make_in(parser_type& parser, top_type top, const char* place, state_id state) {
+        if constexpr (follows_token<grammar>(State))
+            return mark_and_make(parser, top, place, state);
+        else
+            return make(parser, top, place, state);
+    }
+
+private:
     CTLR_NOINLINE static const char* mark_and_make(parser_type& parser, top_type top, const char* place,
                                                    state_id state) {
         parser.stack.mark(top, state);
@@ -42,7 +53,6 @@ public:
         return dispatch<past_last_rule, first_declared_rule>(t::codes.rule_of(code), reducer_of_any{m});
     }
 
-private:
     struct reducer_of_any {
         Steps& m;
 
