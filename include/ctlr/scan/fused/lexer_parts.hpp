@@ -167,7 +167,11 @@ private:
     CTLR_INLINE static symbol_id scan(Parser& parser, const char* place, View view) {
         Scanner& lexer = *parser.text.lexer;
         lexer.place_ = place;
-        lexeme<G> token = lexer.template scan_inline</*Unrolls=*/false>(view);
+        // Inlined, the scanner's temporaries would also take room on the call stack while a reader runs.
+        constexpr std::size_t largest_inlined_lexeme = 256;
+        lexeme<G> token = sizeof(lexeme<G>) <= largest_inlined_lexeme
+                              ? lexer.template scan_inline</*Unrolls=*/false>(view)
+                              : lexer.template scan</*Unrolls=*/false>(view);
         parser.text.token_start = &nowhere;
         parser.text.token_end = lexer.place_;
         share_horizon(parser.text);
