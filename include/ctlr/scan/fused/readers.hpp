@@ -94,7 +94,7 @@ public:
 private:
     // It has one branch that is hard to predict, where a comparison with the minus would make two.
     CTLR_INLINE static bool starts_number(char byte) {
-        constexpr int lowest = numbers.has_minus ? '-' : numbers.zero == dead_state ? '1' : '0';
+        constexpr unsigned char lowest = numbers.has_minus ? '-' : numbers.zero == dead_state ? '1' : '0';
         constexpr unsigned members = [] {
             unsigned bits = 0;
             for (int each = lowest; each <= '9'; ++each)
