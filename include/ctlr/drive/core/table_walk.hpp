@@ -33,8 +33,7 @@ CTLR_NOINLINE constexpr status walk_table(Parser& parser, auto source) {
         if (!is_shift_reduce(t{}, m.state)) {
             action = default_action_of(t{}, m.state);
             if (!needs_no_lookahead(t{}, m.state)) {
-                if (m.lookahead == t::no_token) [[likely]]
-                    if (!m.fetch(source)) return m.stop(status::needs_token);
+                if (m.lookahead == t::no_token && !m.fetch(source)) return m.stop(status::needs_token);
                 action = action_entry(t{}, m.state, m.lookahead);
 
                 if (begins_with_shift(t{}, action)) {
