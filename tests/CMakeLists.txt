@@ -40,6 +40,10 @@ foreach(target test_lr test_lex test_scan calculator json lua workbench ${CTLR_A
     target_compile_options(${target} PRIVATE -O1)
   endif()
 endforeach()
+set(CTLR_AT_O0 "" CACHE STRING "Targets to build without the optimiser, whatever the other flags say")
+foreach(target IN LISTS CTLR_AT_O0)
+  target_compile_options(${target} PRIVATE -O0)
+endforeach()
 
 # Scripts drive the examples and the compiler. Each is labelled with its folder, and exits with 77 to skip.
 file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_*.py)
