@@ -23,6 +23,11 @@ CTLR_INLINE constexpr word eight_bytes(const char* place) {
     return at(0) | at(1) | at(2) | at(3) | at(4) | at(5) | at(6) | at(7);
 }
 
+CTLR_INLINE constexpr std::uint32_t four_bytes(const char* place) {
+    const auto at = [place](int i) { return std::uint32_t{static_cast<unsigned char>(place[i])} << byte_bits * i; };
+    return at(0) | at(1) | at(2) | at(3);
+}
+
 // The place of the first byte that has a bit set; `marks` is not zero.
 CTLR_INLINE constexpr int first_marked_byte(word marks) { return lowest_bit(marks) / byte_bits; }
 

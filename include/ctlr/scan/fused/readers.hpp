@@ -72,19 +72,28 @@ public:
         }
     }
 
-    // The same, but a number that is only digits takes so little code that the caller can have it.
+    // The same, with the code for the shortest integers in the caller.
     template <int Reader, class Parser>
     CTLR_INLINE static read_token_end read_inline(Parser& parser, const char* start) {
-        if constexpr (Reader == for_numbers && has_only_digits() && t::memory == 0)
-            return read_number(parser, start);
-        else
-            return read<Reader>(parser, start);
+        if constexpr (Reader == for_numbers && has_only_digits() && !Edge::is_piece) {
+            using token = typename entries::template at<numbers.whole_entry>;
+            using type = typename token::ctlr_value;
+            if constexpr (std::is_integral_v<type> && safe_digits<type> >= few_digits) {
+                std::uint32_t value = 0;
+                if (const char* const end = read_few_digits(parser.text.begin, start, parser.text.end, value))
+                    [[likely]] {
+                    parser.lookahead.value.template emplace<type>(static_cast<type>(value));
+                    return {end, symbol_number<G, token>};
+                }
+            }
+        }
+        return read<Reader>(parser, start);
     }
 
     template <class Parser>
     CTLR_INLINE static read_token_end read_any(Parser& parser, const char* start) {
         if constexpr (numbers.has_any())
-            if (starts<for_numbers>(*start)) return read_inline<for_numbers>(parser, start);
+            if (starts<for_numbers>(*start)) return read<for_numbers>(parser, start);
         if constexpr (has_others())
             if (const int reader = pieces::edge_of(*start); reader != none)
                 return dispatch<for_numbers>(reader, caller<Parser>{parser, start});

@@ -114,4 +114,28 @@ CTLR_INLINE inline const char* append_digits(const char* place, const char* end,
 }
 #endif
 
+inline constexpr int few_digits = 3;
+
+// Reads a number of up to few_digits digits, of which the first is at `place`. Returns null if there may be more.
+CTLR_INLINE constexpr const char* read_few_digits(const char* begin, const char* place, const char* end,
+                                                  std::uint32_t& value) {
+    constexpr int size = sizeof(std::uint32_t);
+    std::uint32_t bytes = 0;
+    if (end - place >= size) [[likely]]
+        bytes = four_bytes(place);
+    else if (end - begin >= size) // a short text often ends in a number
+        bytes = four_bytes(end - size) >> (size - (end - place)) * byte_bits;
+    else
+        return nullptr;
+
+    const std::uint32_t marks = mark_non_digits(bytes);
+    if (marks == 0) [[unlikely]]
+        return nullptr;
+    const auto mark = static_cast<unsigned>(std::countr_zero(marks));
+    // The digits move to the top.
+    constexpr unsigned mark_after_all = size * byte_bits + byte_bits - 1;
+    value = join_pairs(join_ones(digit_values(bytes) << (mark_after_all - mark)));
+    return place + mark / byte_bits;
+}
+
 } // namespace ctlr::detail
