@@ -163,7 +163,7 @@ TEST_SUITE("shared") {
             const analysis built(grammar.data, method::lalr);
             ctlr::detail::diagnosis_phase<storage::heap> phase(
                 {built.grammar, built.properties, built.sets, built.automaton, built.table}, built.method,
-                grammar.names, 3);
+                built.lookahead, grammar.names, 3);
             while (phase.step()) {
             }
             CHECK(phase.work < 800'000); // about as much as building the tables of c11

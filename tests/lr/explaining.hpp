@@ -15,8 +15,9 @@ using heap_diagnosis = detail::diagnosis<storage::heap>;
 
 inline heap_diagnosis diagnose(const named_grammar<>& grammar, const detail::analysis& built, int most_explained,
                                detail::search_budget budget = detail::budget_in_a_build) {
+    const auto exact = built.run(detail::exact_lookahead_step{});
     return detail::finish(detail::diagnosis_phase<storage::heap>(
-        {built.grammar, built.properties, built.sets, built.automaton, built.table}, built.method, grammar.names,
+        {built.grammar, built.properties, built.sets, built.automaton, built.table}, built.method, exact, grammar.names,
         most_explained, budget));
 }
 

@@ -50,11 +50,23 @@ struct states_job {
 };
 
 template <class Source>
+struct sources_job {
+    static constexpr auto start() { return source_phase(grammar<Source>.data, result_of<states_job<Source>>, false); }
+};
+
+template <class Source>
+struct lalr_job {
+    static constexpr auto start() {
+        return lalr_phase(grammar<Source>.data, result_of<properties_job<Source>>, result_of<states_job<Source>>,
+                          result_of<sources_job<Source>>, result_of<states_job<Source>>.shift_sets, false);
+    }
+};
+
+template <class Source>
 struct lookaheads_job {
     static constexpr auto start() {
         if constexpr (Source::method == method::lalr)
-            return lalr_phase(grammar<Source>.data, result_of<properties_job<Source>>, result_of<states_job<Source>>,
-                              false);
+            return lalr_job<Source>::start();
         else
             return plain_lookahead_phase(grammar<Source>.data, result_of<states_job<Source>>, Source::method,
                                          &result_of<sets_job<Source>>);
@@ -74,7 +86,7 @@ struct diagnosis_job {
         return diagnosis_phase<storage::staged>({grammar<Source>.data, result_of<properties_job<Source>>,
                                                  result_of<sets_job<Source>>, result_of<states_job<Source>>,
                                                  result_of<table_job<Source>>},
-                                                Source::method, grammar<Source>.names, 3);
+                                                Source::method, result_of<lalr_job<Source>>, grammar<Source>.names, 3);
     }
 };
 

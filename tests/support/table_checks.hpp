@@ -61,7 +61,9 @@ inline std::string compare_packed(const detail::analysis& built, const packed& t
 // A build finds only the lookaheads that it needs, and must get the same tables. `built` is LALR or IELR.
 inline std::string compare_lean(const detail::analysis& built, const packed& complete) {
     using namespace detail;
-    const auto sets = finish(lalr_phase(built.grammar, built.properties, built.automaton, false));
+    const auto sources = finish(source_phase(built.grammar, built.automaton, false));
+    const auto sets = finish(
+        lalr_phase(built.grammar, built.properties, built.automaton, sources, built.automaton.shift_sets, false));
     const auto table = finish(table_phase(built.grammar, built.automaton, sets));
     const packed lean = finish(pack_phase(built.grammar, built.automaton, table));
     if (table.shift_reduce != built.table.shift_reduce || table.reduce_reduce != built.table.reduce_reduce)

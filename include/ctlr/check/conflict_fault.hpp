@@ -59,7 +59,8 @@ struct conflicts {
         return diagnosis_phase<storage::staged>(
             {tables::grammar, tables::properties, result_of<typename tables::first_follow_job>, tables::automaton,
              tables::table},
-            method_of<G>, built_names_of<G>.at, notes < most_explained ? most_explained - notes : 1);
+            method_of<G>, result_of<typename tables::template job<exact_lookahead_step>>, built_names_of<G>.at,
+            notes < most_explained ? most_explained - notes : 1);
     }
 
     static constexpr void write(prose& out) {

@@ -65,6 +65,14 @@ struct closure_set {
             if (moves.at[move].symbol == symbol) return move;
         return none;
     }
+
+    // The place of a nonterminal among the heads of the closure, which must hold it.
+    constexpr int head_place(closure_id closure, symbol_id nonterminal) const {
+        const int first = records.at[closure].heads.begin;
+        int head = first;
+        while (heads.at[head].symbol != nonterminal) ++head;
+        return head - first;
+    }
 };
 
 // A complete item of a state. It is in the kernel or, for an empty rule, in the closure.
@@ -153,12 +161,9 @@ struct automaton {
         return place;
     }
 
-    // The place of a nonterminal among the heads of the state's closure, which must hold it; and so among its gotos.
+    // The same as among the heads of the state's closure, the place of a nonterminal among its gotos.
     constexpr int head_place(state_id state, symbol_id nonterminal) const {
-        const int first = closure_of(state).heads.begin;
-        int place = 0;
-        while (closures.heads.at[first + place].symbol != nonterminal) ++place;
-        return place;
+        return closures.head_place(states.at[state].closure, nonterminal);
     }
 };
 

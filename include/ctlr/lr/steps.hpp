@@ -11,7 +11,7 @@
 
 #include <ctlr/lr/collection.hpp>
 #include <ctlr/lr/ielr/isocores.hpp>
-#include <ctlr/lr/lalr.hpp>
+#include <ctlr/lr/lalr/lalr.hpp>
 #include <ctlr/lr/pack/forks.hpp>
 #include <ctlr/lr/pack/list_places.hpp>
 #include <ctlr/lr/pack/loops.hpp>
@@ -68,9 +68,14 @@ struct collection_step : one_of_two<lr1_collection_step, lr0_collection_step> {
 };
 
 // IELR splits some of them.
-struct merged_lookahead_step : reads<properties_step, collection_step> {
-    static constexpr auto start(const auto& s, const auto& properties, const auto& collection) {
-        return lalr_phase(s.grammar, properties, collection, /*wants_all=*/true);
+struct merged_source_step : reads<collection_step> {
+    static constexpr auto start(const auto& s, const auto& collection) {
+        return source_phase(s.grammar, collection, /*wants_all=*/true);
+    }
+};
+struct merged_lookahead_step : reads<properties_step, collection_step, merged_source_step> {
+    static constexpr auto start(const auto& s, const auto& properties, const auto& collection, const auto& sources) {
+        return lalr_phase(s.grammar, properties, collection, sources, collection.shift_sets, /*wants_all=*/true);
     }
 };
 struct flow_step : reads<properties_step, collection_step> {
@@ -99,9 +104,14 @@ struct automaton_step : one_of_two<isocore_step, collection_step> {
 
 // The lookaheads
 
-struct lalr_step : reads<properties_step, automaton_step> {
-    static constexpr auto start(const auto& s, const auto& properties, const auto& states) {
-        return lalr_phase(s.grammar, properties, states, s.wants_all_lookaheads);
+struct source_step : reads<automaton_step> {
+    static constexpr auto start(const auto& s, const auto& states) {
+        return source_phase(s.grammar, states, s.wants_all_lookaheads);
+    }
+};
+struct lalr_step : reads<properties_step, automaton_step, source_step> {
+    static constexpr auto start(const auto& s, const auto& properties, const auto& states, const auto& sources) {
+        return lalr_phase(s.grammar, properties, states, sources, states.shift_sets, s.wants_all_lookaheads);
     }
 };
 struct slr_step : reads<automaton_step, first_follow_step> {
@@ -121,21 +131,26 @@ struct plain_lookahead_step : one_of_two<slr_step, lr0_or_lr1_step> {
 struct lookahead_step : one_of_two<lalr_step, plain_lookahead_step> {
     static constexpr bool is_first(const auto& s) { return s.method == method::lalr || s.method == method::ielr; }
 };
+// Just those that some prefix of each state allows. They tell a conflict of the grammar from one of a weak method.
+struct exact_lookahead_step : one_of_two<lalr_step, lookahead_step> {
+    static constexpr bool is_first(const auto& s) { return s.method < method::lalr; }
+};
 
 // ACTION. Where a keyword may be a name, LALR runs once more to tell which moves read it as a keyword.
 
 struct name_removal_step : reads<automaton_step> {
     static constexpr auto start(const auto& s, const auto& states) { return name_removal_phase(s.grammar, states); }
 };
-struct keyword_lookahead_step : reads<properties_step, name_removal_step> {
-    static constexpr auto start(const auto& s, const auto& properties, const auto& without_names) {
-        return lalr_phase(s.grammar, properties, without_names.automaton, /*wants_all=*/false);
+struct keyword_lookahead_step : reads<properties_step, automaton_step, source_step, name_removal_step> {
+    static constexpr auto start(const auto& s, const auto& properties, const auto& states, const auto& sources,
+                                const auto& without_names) {
+        return lalr_phase(s.grammar, properties, states, sources, without_names.shift_sets, /*wants_all=*/false);
     }
 };
 struct keyword_table_step : reads<automaton_step, lookahead_step, name_removal_step, keyword_lookahead_step> {
     static constexpr auto start(const auto& s, const auto& states, const auto& lookahead, const auto& without_names,
                                 const auto& of_keywords) {
-        const keyword_arbiter arbiter(s.grammar, states, lookahead, without_names.automaton, of_keywords);
+        const keyword_arbiter arbiter(s.grammar, states, lookahead, without_names.shift_sets, of_keywords);
         return table_phase(s.grammar, states, lookahead, arbiter);
     }
 };

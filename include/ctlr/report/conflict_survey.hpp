@@ -36,8 +36,9 @@ public:
     std::vector<int> explanation_of; // by conflict, as far as the limit
 
     conflict_survey(const named_grammar& g, const analysis& built, const report_limits& limits)
-        : built_(built), investigator_({built.grammar, built.properties, built.sets, built.automaton, built.table},
-                                       built.method, g.names()) {
+        : built_(built), exact_(built.run(exact_lookahead_step{})),
+          investigator_({built.grammar, built.properties, built.sets, built.automaton, built.table}, built.method,
+                        exact_, g.names()) {
         run();
         for (int index = 0; index < built.table.conflicts.size; ++index) {
             if (static_cast<int>(explained.size()) >= limits.conflicts) break;
@@ -86,6 +87,7 @@ private:
     static constexpr search_budget budget_after_many{1'000'000, 2'000'000};
 
     const analysis& built_;
+    lookaheads<storage::heap> exact_;
     investigator<storage::heap> investigator_;
     std::map<std::pair<cause_key, evidence>, int> index_;
     int long_searches_ = 0;

@@ -19,10 +19,10 @@ public:
     diagnosis<S> result;
     long long work = 0;
 
-    // `names` is as for the investigator.
-    constexpr diagnosis_phase(const conflict_setting<S>& setting, method how, const std::string_view* names,
-                              int most_told, search_budget budget = budget_in_a_build)
-        : s_(setting), most_told_(most_told), budget_(budget), investigator_(setting, how, names) {}
+    // `exact` and `names` are as for the investigator.
+    constexpr diagnosis_phase(const conflict_setting<S>& setting, method how, const lookaheads<S>& exact,
+                              const std::string_view* names, int most_told, search_budget budget = budget_in_a_build)
+        : s_(setting), most_told_(most_told), budget_(budget), investigator_(setting, how, exact, names) {}
 
     constexpr bool step() {
         work += per_step;

@@ -10,7 +10,7 @@
 #include <ctlr/lr/explain/remedies.hpp>
 #include <ctlr/lr/explain/search/prefix_search.hpp>
 #include <ctlr/lr/explain/search/tree_search.hpp>
-#include <ctlr/lr/lalr.hpp>
+#include <ctlr/lr/lookaheads.hpp>
 
 namespace ctlr::detail {
 
@@ -29,18 +29,17 @@ public:
     explanation e{};               // the one at hand
     long long work = 0;
 
-    // `names` is indexed by symbol, with literals in double quotes. The grammar must be sound.
-    constexpr investigator(const conflict_setting<S>& setting, method how, const std::string_view* names)
-        : s_(setting), method_(how), names_(names), lalr_(s_.g, s_.properties, s_.a, false), ways_(s_.a),
-          reachable_(s_.g, s_.a, s_.table), uses_(s_.g.symbols.size), prefixes_(s_.g, s_.properties, s_.a),
-          trees_(setting, names), task_(how < method::lalr ? find_lalr : find_ways) {}
+    // `names` is indexed by symbol, with literals in double quotes. The grammar must be sound. For
+    // `exact`, see exact_lookahead_step.
+    constexpr investigator(const conflict_setting<S>& setting, method how, const lookaheads<S>& exact,
+                           const std::string_view* names)
+        : s_(setting), method_(how), names_(names), exact_(exact), ways_(s_.a), reachable_(s_.g, s_.a, s_.table),
+          uses_(s_.g.symbols.size), prefixes_(s_.g, s_.properties, s_.a), trees_(setting, names) {}
 
     // It gets ready by its first steps. Returns whether it is still busy, with that or with a conflict.
     constexpr bool step() {
         work += per_step;
-        if (task_ == find_lalr)
-            advance(lalr_, find_ways);
-        else if (task_ == find_ways)
+        if (task_ == find_ways)
             advance(ways_, find_reachable);
         else if (task_ == find_reachable)
             advance(reachable_, list_uses);
@@ -55,8 +54,8 @@ public:
 
     // Could some input meet the conflict under a stronger method too?
     constexpr bool may_be_real(const conflict& each) const {
-        return reachable_.result.is_reached.at[each.state] && lalr_allows(each, each.rival) &&
-               lalr_allows(each, each.rule);
+        return reachable_.result.is_reached.at[each.state] && some_prefix_allows(each, each.rival) &&
+               some_prefix_allows(each, each.rule);
     }
 
     constexpr void begin(int index, search_budget budget) {
@@ -72,7 +71,7 @@ public:
             e.sides[side].item =
                 rule == none ? shifting_item(s_.g, s_.a, e.state, e.terminal) : s_.g.rules.at[rule].last_item;
             e.sides[side].enclosing = none;
-            e.is_possible[side] = lalr_allows(each, rule);
+            e.is_possible[side] = some_prefix_allows(each, rule);
         }
         work += per_conflict;
 
@@ -90,7 +89,6 @@ private:
     static constexpr int items_in_a_step = 1000;
 
     enum task {
-        find_lalr,
         find_ways,
         find_reachable,
         list_uses,
@@ -129,12 +127,11 @@ private:
 
     // Step 1
 
-    // An LALR lookahead is exactly one that some prefix for the state allows.
-    constexpr bool lalr_allows(const conflict& each, rule_id rule) const {
-        if (rule == none || method_ >= method::lalr) return true;
+    constexpr bool some_prefix_allows(const conflict& each, rule_id rule) const {
+        if (rule == none) return true;
         int reduction = s_.a.states.at[each.state].reductions.begin;
         while (s_.a.reductions.at[reduction].rule != rule) ++reduction;
-        return lalr_.result.sets.contains(lalr_.result.of_reduction.at[reduction], each.terminal);
+        return exact_.sets.contains(exact_.of_reduction.at[reduction], each.terminal);
     }
 
     constexpr bool slr_allows(rule_id rule) const {
@@ -250,7 +247,7 @@ private:
     method method_;
     const std::string_view* names_;
 
-    lalr_phase<S> lalr_;
+    const lookaheads<S>& exact_;
     approach_phase<S> ways_;
     reachability_phase<S> reachable_;
     linked_lists<S> uses_;
@@ -258,7 +255,7 @@ private:
     prefix_search<S> prefixes_;
     tree_search<S> trees_;
 
-    task task_;
+    task task_ = find_ways;
     search_budget budget_{};
     long long work_left_ = 0;
     int side_ = 0;

@@ -33,7 +33,7 @@ struct lookahead_flow {
 };
 
 // Each answer comes from a digraph with a node for each goto. After those, one digraph has a node for the Read set of
-// each state, as in lalr.hpp, and the other has a node for each place in a kernel.
+// each state, as in lalr/lalr.hpp, and the other has a node for each place in a kernel.
 template <storage S>
 class lookahead_flow_phase {
 public:

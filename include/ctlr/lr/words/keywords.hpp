@@ -9,70 +9,91 @@
 namespace ctlr::detail {
 
 template <storage S>
-struct automaton_without_names {
-    // Its sets of shifts lack the keywords that a state takes only as names. So LALR finds, as its lookaheads, just the
-    // keywords that follow as such.
-    detail::automaton<S> automaton;
+struct shifts_without_names {
+    // The automaton's, less the keywords that a state takes only as names. With these LALR finds, as its lookaheads,
+    // just the keywords that follow as such.
+    bit_sets<S> shift_sets;
     flags<S> holds_only_name; // by state: has it just shifted a keyword that can only be a name there?
 };
 
 template <storage S>
 class name_removal_phase {
 public:
-    automaton_without_names<S> result;
+    shifts_without_names<S> result;
     long long work = 0;
 
     constexpr name_removal_phase(const grammar_data<S>& grammar, const automaton<S>& states)
-        : result{states, {}}, g_(grammar), a_(states) {
+        : result{states.shift_sets, {}}, g_(grammar), a_(states), c_(states.closures),
+          name_moves_(states.closures.records.size) {
+        result.holds_only_name.extend(a_.states.size);
         is_done_.extend(a_.shift_sets.size);
     }
 
     constexpr bool step() {
-        work += per_step;
-        if (result.holds_only_name.size < a_.states.size)
-            result.holds_only_name.push(has_only_keyword_rules(a_.states.at[result.holds_only_name.size].kernel));
+        if (tested_ < a_.states.size)
+            test_kernel(tested_++);
+        else if (closure_ < c_.records.size)
+            list_name_moves(closure_++);
         else
             remove_names(state_++);
         return state_ < a_.states.size;
     }
 
 private:
-    enum price { per_step = 24, per_successor = 30 };
+    enum price { per_step = 24, per_move = 8, per_name = 24 };
 
-    constexpr bool has_only_keyword_rules(range kernel) const {
-        for (int i = kernel.begin; i < kernel.end; ++i)
-            if (!g_.is_keyword_rule(g_.items.at[a_.kernel_items.at[i]].rule)) return false;
-        return true;
+    constexpr void test_kernel(state_id state) {
+        const range kernel = a_.states.at[state].kernel;
+        int k = kernel.begin;
+        while (k < kernel.end && g_.is_keyword_rule(g_.items.at[a_.kernel_items.at[k]].rule)) ++k;
+        if (k == kernel.end) result.holds_only_name.at[state] = true;
+        work += per_step + (k - kernel.begin) * per_move;
+    }
+
+    constexpr void list_name_moves(closure_id closure) {
+        const range moves = c_.records.at[closure].moves;
+        for (int move = moves.begin; move < moves.end; ++move)
+            if (const state_id target = c_.moves.at[move].target; target != none && result.holds_only_name.at[target])
+                name_moves_.add(closure, move);
+        work += per_step + moves.size() * per_name;
     }
 
     // States that share a set have the same transitions on terminals.
-    constexpr void remove_names(state_id state) {
-        const set_id shifts = a_.states.at[state].shifts;
-        if (is_done_.at[shifts]) return;
-        is_done_.at[shifts] = true;
+    constexpr void remove_names(state_id id) {
+        const state_record state = a_.states.at[id];
+        work += per_step;
+        if (is_done_.at[state.shifts]) return;
+        is_done_.at[state.shifts] = true;
 
-        successors_.size = 0;
-        a_.list_successors(state, successors_);
-        for (int i = 0; i < successors_.size; ++i)
-            if (const state_id target = successors_.at[i]; result.holds_only_name.at[target])
-                result.automaton.shift_sets.erase(shifts, a_.states.at[target].accessing_symbol);
-        work += successors_.size * per_successor;
+        const range owned = state.own_transitions;
+        for (int own = owned.begin; own < owned.end; ++own)
+            if (const state_id target = a_.own_targets.at[own]; result.holds_only_name.at[target])
+                result.shift_sets.erase(state.shifts, a_.states.at[target].accessing_symbol);
+        work += owned.size() * per_name;
+        for (int link = name_moves_.first.at[state.closure]; link != end_of_list; link = name_moves_.next.at[link]) {
+            const closure_move move = c_.moves.at[name_moves_.value.at[link]];
+            if (a_.follows(id, move)) result.shift_sets.erase(state.shifts, move.symbol);
+            work += per_name + (move.is_overridden ? owned.size() * per_move : 0);
+        }
     }
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
-    flags<S> is_done_; // by set of shifts
-    buffer<state_id, S> successors_;
+    const closure_set<S>& c_;
+    state_id tested_ = 0;
+    closure_id closure_ = 0;
     state_id state_ = 0;
+    linked_lists<S> name_moves_; // by closure: those that take a keyword only as a name
+    flags<S> is_done_;           // by set of shifts
 };
 
 // For table.hpp, which asks it before precedence.
 template <storage S>
 class keyword_arbiter {
 public:
-    // `as_keywords` are the LALR lookaheads of the automaton without names.
+    // `as_keywords` are the LALR lookaheads from the shifts without names.
     constexpr keyword_arbiter(const grammar_data<S>& grammar, const automaton<S>& states, const lookaheads<S>& wanted,
-                              const automaton<S>& without_names, const lookaheads<S>& as_keywords)
+                              const bit_sets<S>& without_names, const lookaheads<S>& as_keywords)
         : g_(grammar), a_(states), wanted_(wanted), without_names_(without_names), as_keywords_(as_keywords) {}
 
     // Takes away the moves that read a keyword as a name, if another reads it as a keyword. That is first the symbol on
@@ -88,7 +109,7 @@ public:
 
         const symbol_id token = g_.token_of_keyword.at[terminal];
         if (token == none) return terminal;
-        const bool shifts_keyword = without_names_.shifts(state, terminal);
+        const bool shifts_keyword = without_names_.contains(a_.states.at[state].shifts, terminal);
         const auto precedes_keyword = [&](int r) { return is_lookahead(as_keywords_, r, terminal); };
         const int kept = favour(table, state, terminal, shifts_keyword, precedes_keyword);
         if (kept != none && shifts && !shifts_keyword) {
@@ -130,7 +151,7 @@ private:
     const grammar_data<S>& g_;
     const automaton<S>& a_;
     const lookaheads<S>& wanted_;
-    const automaton<S>& without_names_;
+    const bit_sets<S>& without_names_;
     const lookaheads<S>& as_keywords_;
 };
 
