@@ -47,7 +47,7 @@ struct bad_pattern {
 
     static constexpr void write_malformed(prose& out) {
         constexpr std::size_t most_quoted = 40;
-        const std::string_view text = built_lexer<Scope>::entries[fault.entry].text;
+        const std::string_view text = built_lexer<Scope>::all.at[fault.entry].text;
         out << "bad pattern in ";
         write_entry<Scope, fault.entry>(out);
         out << " at offset " << fault.position;
@@ -64,7 +64,7 @@ struct bad_pattern {
         write_mode<Scope>(out);
         out << "\n  text:   ";
         write_text_leading_to<Scope>(out, result_of<typename built_lexer<Scope>::product_job>.tied_state);
-        if (built_lexer<Scope>::entries[fault.entry].form == spelling::pattern)
+        if (built_lexer<Scope>::all.at[fault.entry].form == spelling::pattern)
             out << "\n  fix:    list the token that should win first in `using order`, or change a pattern";
         else
             out << "\n  fix:    use one of them throughout: a struct derived from a literal is another token";

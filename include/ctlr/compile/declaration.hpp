@@ -5,6 +5,7 @@
 #include <ctlr/compile/load.hpp>
 #include <ctlr/compile/stages.hpp>
 #include <ctlr/compile/symbols.hpp>
+#include <ctlr/types/nickname.hpp>
 
 namespace ctlr::detail {
 
@@ -12,6 +13,7 @@ namespace ctlr::detail {
 template <int... Number>
 struct numbers {
     static constexpr int size = sizeof...(Number);
+    static constexpr fingerprint make_fingerprint() { return fingerprint_of({Number...}); }
 
     struct array {
         int at[sizeof...(Number) + 1]; // with a spare cell, as an array cannot be empty
@@ -135,7 +137,7 @@ struct declared_numbers {
 
 template <class G>
 struct declaration_of {
-    using items = decltype(item_codes<G>(items_of<G>{}));
+    using items = nicknamed<decltype(item_codes<G>(items_of<G>{}))>;
     using starts = decltype(symbol_numbers<G>(starts_of<G>{}));
     using ranks = precedence_table<levels_of<G>>;
     using tags = decltype(symbol_numbers<G>(tags_of<G>{}));

@@ -210,7 +210,7 @@ auto transparency(mp_list<planned_rule<Plans, Actions>...>, mp_list<First, Other
     -> numbers<start_rule_is_transparent<First>, Plans::facts.transparent..., start_rule_is_transparent<Others>...>;
 
 template <class G>
-using transparent_rules = decltype(transparency(plans_of<G>{}, starts_of<G>{}));
+using transparent_rules = nicknamed<decltype(transparency(plans_of<G>{}, starts_of<G>{}))>;
 
 template <class Built, class Flags>
 struct transparent_copies {

@@ -162,8 +162,8 @@ template <class G, class... N>
 auto twins_in(mp_list<N...>) -> numbers<symbol_number<G, mp::mp_eval_or<void, nonempty_of, N>>...>;
 
 template <class G>
-using first_draft_of =
-    drafted<first_draft_job<declared<G>, placements_of<G>, decltype(twins_in<G>(nonterminals_of<G>{}))>>;
+using first_draft_of = drafted<
+    first_draft_job<declared<G>, nicknamed<placements_of<G>>, nicknamed<decltype(twins_in<G>(nonterminals_of<G>{}))>>>;
 template <class G>
 using inlined_draft_of = decltype(find_inlined<first_draft_of<G>, limits_of<G>.copies>());
 

@@ -59,7 +59,7 @@ class condition_keeper {
     static constexpr auto facts = [] {
         frozen<entry_facts, lexicon<Scope>::size> all;
         for (entry_id entry = 0; entry < all.size; ++entry)
-            all.at[entry] = {built::program.conditions.at[entry], built::entries[entry].contextual};
+            all.at[entry] = {built::program.conditions.at[entry], built::all.at[entry].contextual};
         return all;
     }();
 

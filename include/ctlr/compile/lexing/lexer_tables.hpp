@@ -28,6 +28,23 @@ struct entry_with {
 };
 
 template <class... Entries>
+struct entry_list {
+    static constexpr lexer_entry entries[sizeof...(Entries) + 1] = {Entries::data...}; // with a spare, for none at all
+    static constexpr lexer_entries all{entries, sizeof...(Entries)};
+
+    static constexpr fingerprint make_fingerprint() {
+        fingerprint print = 1; // that of a list of numbers starts from 0
+        for (const lexer_entry& each : entries) {
+            print = fingerprint_of({static_cast<int>(each.text.size()), static_cast<int>(each.form), each.rank,
+                                    each.contextual, each.skipped, each.guarded, each.selector},
+                                   print);
+            for (const char c : each.text) print = mixed_into(print, static_cast<unsigned char>(c));
+        }
+        return print;
+    }
+};
+
+template <class List>
 struct lexer_construction;
 
 // The look-aheads of a lexer_construction, as the entries of another.
@@ -35,25 +52,22 @@ template <class Built, int Selector>
 struct look_ahead_entry {
     static constexpr look_ahead_source source = Built::program.look_aheads.at[Selector];
     static constexpr lexer_entry data{
-        .text = Built::entries[source.entry].text.substr(static_cast<std::size_t>(source.offset)),
-        .selector = Selector};
+        .text = Built::all.at[source.entry].text.substr(static_cast<std::size_t>(source.offset)), .selector = Selector};
 };
 
 template <class Built, int... Selector>
 auto describe_look_aheads(std::integer_sequence<int, Selector...>)
-    -> lexer_construction<look_ahead_entry<Built, Selector>...>;
+    -> lexer_construction<entry_list<look_ahead_entry<Built, Selector>...>>;
 
 template <class Built>
 using built_look_aheads =
     decltype(describe_look_aheads<Built>(std::make_integer_sequence<int, Built::program.look_aheads.size>{}));
 
 // The phases of lex/ as jobs for stages.hpp.
-template <class... Entries>
+template <class List>
 struct lexer_construction {
     static constexpr storage staged = storage::staged;
-    static constexpr lexer_entry entries[sizeof...(Entries) + 1] = {Entries::data...}; // with a spare, for none at all
-
-    static constexpr lexer_entries all{entries, sizeof...(Entries)};
+    static constexpr lexer_entries all = List::all;
 
     struct pattern_job {
         static constexpr auto start() {
@@ -147,7 +161,7 @@ struct lexer_declaration {
 
     template <class... S, int... Entry>
     static auto describe(mp_list<S...>, std::integer_sequence<int, Entry...>)
-        -> lexer_construction<entry_for<S, lexicon<Scope>::is_token(Entry)>...>;
+        -> lexer_construction<nicknamed<entry_list<entry_for<S, lexicon<Scope>::is_token(Entry)>...>>>;
 
     using type =
         decltype(describe(typename lexicon<Scope>::all{}, std::make_integer_sequence<int, lexicon<Scope>::size>{}));

@@ -30,7 +30,8 @@ struct reducers {
         return {{written_reducer<Parser, first_declared_rule + Index, Hints::of(first_declared_rule + Index)>()...}};
     }
 
-    static constexpr array all = gather(plans_of<grammar>{}, std::make_integer_sequence<int, count>{});
+    static constexpr const array& all =
+        static_cast<const array>(gather(plans_of<grammar>{}, std::make_integer_sequence<int, count>{}));
     static constexpr const auto& at = all.at;
 };
 

@@ -44,7 +44,7 @@ private:
         context_mask all = 0;
         for (int choice = 0; choice < t::choice_count; ++choice) {
             const int bit = t::choice_bit.at[choice];
-            if (t::built::entries[t::choice_entry.at[choice]].guarded && bit != no_context_bit)
+            if (t::built::all.at[t::choice_entry.at[choice]].guarded && bit != no_context_bit)
                 all |= context_mask{1} << bit;
         }
         return all;
