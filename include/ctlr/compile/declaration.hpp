@@ -13,7 +13,6 @@ namespace ctlr::detail {
 template <int... Number>
 struct numbers {
     static constexpr int size = sizeof...(Number);
-    static constexpr fingerprint make_fingerprint() { return fingerprint_of({Number...}); }
 
     struct array {
         int at[sizeof...(Number) + 1]; // with a spare cell, as an array cannot be empty
@@ -25,6 +24,13 @@ struct numbers {
     // A temporary, because on each read of a member g++ would go through all the arguments of this template.
     static constexpr const array& cells = static_cast<const array>(array{{Number...}});
 #endif
+
+    static constexpr fingerprint make_fingerprint() {
+        const array copy = cells;
+        fingerprint print = 0;
+        for (int i = 0; i < int{sizeof...(Number)}; ++i) print = mixed_into(print, copy.at[i]);
+        return print;
+    }
 };
 
 template <class G, class... S>

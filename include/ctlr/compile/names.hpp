@@ -106,23 +106,24 @@ struct displayed {
     }
 };
 
-// Strings written one after another.
-struct joined_strings {
-    prose characters;
-    ints<storage::heap> ends;
-};
-
 // Each block is a constant of its own, since all of a large grammar's names are too much for one evaluation.
 inline constexpr int strings_in_a_block = 128;
 
+// Strings written one after another.
+struct joined_strings {
+    prose characters;
+    frozen<int, strings_in_a_block> ends;
+};
+
 template <class... Writers>
 constexpr joined_strings write_block(mp_list<Writers...>, int block) {
+    constexpr void (*writers[])(prose&) = {Writers::write...};
+    constexpr int usual_length = 32;
     joined_strings all;
-    int index = 0;
-    for (const auto write : {Writers::write...}) {
-        if (index++ / strings_in_a_block != block) continue;
-        write(all.characters);
-        all.ends.push(all.characters.size);
+    all.characters.reserve(strings_in_a_block * usual_length);
+    for (int i = 0, index = block * strings_in_a_block; i < strings_in_a_block; ++i, ++index) {
+        if (index < int{sizeof...(Writers)}) writers[index](all.characters);
+        all.ends.at[i] = all.characters.size;
     }
     return all;
 }
@@ -131,26 +132,20 @@ template <class Source, int Block>
 struct string_block {
     static constexpr joined_strings write() { return detail::write_block(typename Source::writers{}, Block); }
 
-    // Up to clang 14, a template argument may not make a temporary that allocates.
-    static constexpr int total_size() { return write().characters.size; }
-    static constexpr frozen<char, total_size()> characters{write().characters};
+    static constexpr frozen<int, strings_in_a_block> ends = write().ends;
+    static constexpr frozen<char, ends.at[strings_in_a_block - 1]> characters{write().characters};
 
-    static constexpr frozen<std::string_view, strings_in_a_block> strings = [] {
-        const joined_strings written = write();
-        frozen<std::string_view, strings_in_a_block> all;
-        for (int i = 0; i < written.ends.size; ++i) {
-            const int begin = i == 0 ? 0 : written.ends.at[i - 1];
-            all.at[i] = view_of(characters.at + begin, static_cast<std::size_t>(written.ends.at[i] - begin));
-        }
-        return all;
-    }();
+    static constexpr std::string_view string(int i) {
+        const int begin = i == 0 ? 0 : ends.at[i - 1];
+        return view_of(characters.at + begin, static_cast<std::size_t>(ends.at[i] - begin));
+    }
 };
 
 template <class Source, int... Block>
 constexpr auto join_blocks(std::integer_sequence<int, Block...>) {
-    const std::string_view* const blocks[] = {string_block<Source, Block>::strings.at...};
+    constexpr std::string_view (*blocks[])(int) = {string_block<Source, Block>::string...};
     frozen<std::string_view, size_of<typename Source::writers>> all;
-    for (int i = 0; i < all.size; ++i) all.at[i] = blocks[i / strings_in_a_block][i % strings_in_a_block];
+    for (int i = 0; i < all.size; ++i) all.at[i] = blocks[i / strings_in_a_block](i % strings_in_a_block);
     return all;
 }
 

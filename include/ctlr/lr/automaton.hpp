@@ -34,7 +34,7 @@ struct closure_move {
 // An item of a move, with the dot already moved over the symbol.
 struct moved_item {
     item_id item;
-    int head; // in closure_set::heads: the head of the item's rule
+    int head; // in closure_set::heads: the head of the item's rule; an LR(0) item after a terminal has none
     int next; // of the same move, or none
 };
 

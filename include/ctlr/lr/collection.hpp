@@ -23,9 +23,9 @@ public:
         result.end_terminal = g_.end_terminal();
         result.shift_sets = bit_sets<S>(g_.terminal_count);
         result.lookahead_sets = bit_sets<S>(g_.terminal_count);
-        group_round_.extend(g_.symbols.size);
-        group_on_.extend(g_.symbols.size);
-        lone_state_.extend(g_.items.size);
+        groups_.extend(g_.symbols.size);
+        owned_through_.extend(g_.symbols.size);
+        next_in_group_.extend(g_.items.size);
 
         const set_id end_marker = lr1_ ? closure_.intern_end_marker(result) : empty_set;
         for (int start = 0; start < g_.start_rules.size; ++start) {
@@ -43,13 +43,14 @@ public:
 
 private:
     enum price {
-        per_state = 100,
+        per_state = 80,
         per_word = 4,
-        per_goto = 8,
-        per_item = 30,
+        per_goto = 4,
+        per_item = 24,
         per_lr1_item = 60,
         per_own_transition = 40,
-        per_move = 12,
+        per_move = 5,
+        per_search = 12,
         per_move_passed = 2,
         per_reduction = 16
     };
@@ -58,17 +59,14 @@ private:
     struct group {
         symbol_id symbol;
         int first, last;
-        int head_place;  // of a nonterminal in the closure
-        state_id target; // goto(state, symbol)
+        int head_place; // of a nonterminal in the closure
     };
-
-    static constexpr state_id unknown = 0; // no transition leads to state 0
 
     // One state adds no more than a few times the grammar's items to each of these.
     constexpr bool has_room_for_a_state() const {
         const int margin = 4 * g_.items.size;
         return result.kernel_items.has_room(margin) && result.closures.moved_items.has_room(margin) &&
-               result.goto_targets.has_room(margin);
+               result.closures.moves.has_room(margin) && result.goto_targets.has_room(margin);
     }
 
     // Fills in the record of the state at hand. It is a copy, since new states may move the buffer.
@@ -77,14 +75,14 @@ private:
         state.reductions.begin = result.reductions.size;
         group_kernel_and_seed_closure(state);
 
-        state.closure = closure_.closure(result, work);
-        const closure_record& closure = result.closures.records.at[state.closure];
+        state.closure = closure_.closure(result, kernels_.lone_states, work);
+        const closure_record closure = result.closures.records.at[state.closure];
 
         add_own_transitions(state, closure);
         if (state.closure == open_moves_of_.size)
             add_shared_transitions(closure);
         else
-            close_open_moves(state.closure);
+            close_open_moves(state);
         add_gotos(state, closure);
 
         for (int i = closure.empty_rules.begin; i < closure.empty_rules.end; ++i) {
@@ -102,60 +100,47 @@ private:
 
     // Each kernel item is a reduction, or joins a group. One with a nonterminal after its dot also seeds the closure.
     constexpr void group_kernel_and_seed_closure(state_record& state) {
-        const int size = state.kernel.size();
-        ++round_;
-        groups_.size = 0;
-        next_in_group_.size = 0;
-        for (int place = 0; place < size; ++place) {
-            const item_record item = g_.items.at[result.kernel_items.at[state.kernel.begin + place]];
-            next_in_group_.push(none);
-            if (item.after_dot != none)
-                add_to_group(item.after_dot, place, state.kernel.begin + place);
-            else if (g_.rules.at[item.rule].head == g_.accept_symbol())
-                state.accepts = true;
-            else
-                add_reduction(state, {.rule = item.rule, .kernel_place = place, .head_place = none});
+        const range kernel = state.kernel;
+        const int first_own = result.own_targets.size;
+        int group_count = 0;
+        for (int place = 0; place < kernel.end - kernel.begin; ++place) {
+            const item_record item = g_.items.at[result.kernel_items.at[kernel.begin + place]];
+            const symbol_id symbol = item.after_dot;
+            if (symbol == none) {
+                if (g_.rules.at[item.rule].head == g_.accept_symbol())
+                    state.accepts = true;
+                else
+                    add_reduction(state, {.rule = item.rule, .kernel_place = place, .head_place = none});
+                continue;
+            }
+            const int head_place = symbol < g_.terminal_count ? none : closure_.add_seed(result, kernel.begin + place);
+            if (const int known = owned_through_.at[symbol] - first_own - 1; known >= 0) {
+                next_in_group_.at[groups_.at[known].last] = place;
+                groups_.at[known].last = place;
+            } else {
+                groups_.at[group_count++] = {.symbol = symbol, .first = place, .last = place, .head_place = head_place};
+                owned_through_.at[symbol] = first_own + group_count;
+            }
         }
-        work += size * (lr1_ ? per_lr1_item + 2 * result.shift_sets.width * per_word : +per_item);
-    }
-
-    constexpr void add_to_group(symbol_id symbol, int place, int kernel) {
-        const int head_place = symbol < g_.terminal_count ? none : closure_.add_seed(result, kernel);
-        if (group_round_.at[symbol] == round_) {
-            group& known = groups_.at[group_on_.at[symbol]];
-            next_in_group_.at[known.last] = place;
-            known.last = place;
-        } else {
-            group_round_.at[symbol] = round_;
-            group_on_.at[symbol] = groups_.size;
-            groups_.push({.symbol = symbol, .first = place, .last = place, .head_place = head_place, .target = none});
-        }
+        state.own_transitions = {first_own, first_own + group_count};
+        work += kernel.size() * (lr1_ ? per_lr1_item + 2 * result.shift_sets.width * per_word : +per_item);
     }
 
     // goto(state, X) for each X that follows a dot in the kernel.
     constexpr void add_own_transitions(state_record& state, const closure_record& closure) {
+        const int count = state.own_transitions.size();
         state.shifts = closure.shifts;
-        state.own_transitions = {result.own_targets.size, result.own_targets.size + groups_.size};
-        for (int i = 0; i < groups_.size; ++i) {
-            group& each = groups_.at[i];
-            for (int place = each.first; place != none; place = next_in_group_.at[place]) {
-                const int kernel = state.kernel.begin + place;
-                kernels_.add_item(result, result.kernel_items.at[kernel] + 1,
-                                  lr1_ ? result.kernel_lookaheads.at[kernel] : empty_set);
-            }
-            if (const int move = move_beside(each, state.closure, closure); move != none) {
-                result.closures.moves.at[move].is_overridden = true;
-                add_items_of(move);
-            }
-            each.target = kernels_.find_state(result, each.symbol, work);
-            result.own_targets.push(each.target);
+        if (count == 0) return;
+        for (int i = 0; i < count; ++i) {
+            const group each = groups_.at[i];
+            result.own_targets.push(find_target(each, state.kernel.begin, move_beside(each, state.closure, closure)));
             if (each.symbol < g_.terminal_count) add_shift(state, closure, each.symbol);
         }
-        work += groups_.size * per_own_transition;
+        work += count * per_own_transition;
     }
 
     // The closure's move on the group's symbol, or none.
-    constexpr int move_beside(const group& kernel_items, closure_id id, const closure_record& closure) {
+    constexpr int move_beside(const group kernel_items, closure_id id, const closure_record& closure) {
         if (kernel_items.head_place != none)
             return result.closures.heads.at[closure.heads.begin + kernel_items.head_place].move;
         if (!result.shift_sets.contains(closure.shifts, kernel_items.symbol)) return none;
@@ -164,64 +149,90 @@ private:
         return move;
     }
 
+    // Of a group in the kernel that starts at this index, with the move that it overrides or none.
+    constexpr state_id find_target(const group each, int kernel, int move) {
+        if (move == none && each.first == each.last && !lr1_)
+            return kernels_.find_lone_state(result, result.kernel_items.at[kernel + each.first] + 1, each.symbol, work);
+
+        for (int place = each.first;; place = next_in_group_.at[place]) {
+            kernels_.add_item(result, result.kernel_items.at[kernel + place] + 1,
+                              lr1_ ? result.kernel_lookaheads.at[kernel + place] : empty_set);
+            if (place == each.last) break;
+        }
+        if (move != none) {
+            result.closures.moves.at[move].is_overridden = true;
+            add_items_of(move);
+        }
+        return kernels_.find_state(result, each.symbol, work);
+    }
+
     // goto(state, X) for each other X. That is the same for all states of the closure, so only the first does this.
     // The moves that it overrides stay open.
     constexpr void add_shared_transitions(const closure_record& closure) {
         const int first_open = open_moves_.size;
-        for (int move = closure.moves.begin; move < closure.moves.end; ++move) {
-            if (group_round_.at[result.closures.moves.at[move].symbol] == round_)
+        for (int move = closure.moves.begin, end = closure.moves.end; move < end; ++move) {
+            if (const closure_move each = result.closures.moves.at[move]; each.is_overridden) {
+                result.closures.moves.at[move].target = none;
                 open_moves_.push(move);
-            else
-                result.closures.moves.at[move].target = find_target(move);
+            } else if (each.target == none) {
+                close_move(move);
+            }
         }
         open_moves_of_.push({first_open, open_moves_.size});
         work += closure.moves.size() * per_move;
     }
 
     // A later state of the closure finds the targets of those open moves that it does not override.
-    constexpr void close_open_moves(closure_id closure) {
-        const range open = open_moves_of_.at[closure];
+    constexpr void close_open_moves(const state_record& state) {
+        const range open = open_moves_of_.at[state.closure];
+        if (open.begin == open.end) return;
         int still_open = open.begin;
         for (int i = open.begin; i < open.end; ++i) {
             const int move = open_moves_.at[i];
-            if (group_round_.at[result.closures.moves.at[move].symbol] == round_)
+            if (owned_through_.at[result.closures.moves.at[move].symbol] > state.own_transitions.begin)
                 open_moves_.at[still_open++] = move;
             else
-                result.closures.moves.at[move].target = find_target(move);
+                close_move(move);
         }
-        open_moves_of_.at[closure].end = still_open;
+        if (still_open < open.end) open_moves_of_.at[state.closure].end = still_open;
         work += (open.end - open.begin) * per_move;
     }
 
-    // Most moves are one item, such as `keyword -> "select" .`, and many closures have the same one.
-    constexpr state_id find_target(int move) {
-        const moved_item first = result.closures.moved_items.at[result.closures.moves.at[move].first_item];
+    constexpr void close_move(int move) {
+        const closure_move each = result.closures.moves.at[move];
+        const moved_item first = result.closures.moved_items.at[each.first_item];
         const bool is_lone = first.next == none && !lr1_;
-        if (is_lone && lone_state_.at[first.item] != unknown) return lone_state_.at[first.item];
-        add_items_of(move);
-        const state_id target = kernels_.find_state(result, result.closures.moves.at[move].symbol, work);
-        if (is_lone) lone_state_.at[first.item] = target;
-        return target;
+        if (!is_lone) add_items_of(move);
+        result.closures.moves.at[move].target = is_lone
+                                                    ? kernels_.find_lone_state(result, first.item, each.symbol, work)
+                                                    : kernels_.find_state(result, each.symbol, work);
+        work += per_search;
     }
 
     constexpr void add_items_of(int move) {
-        const closure_set<S>& c = result.closures;
-        for (int i = c.moves.at[move].first_item; i != none; i = c.moved_items.at[i].next)
-            kernels_.add_item(result, c.moved_items.at[i].item,
-                              lr1_ ? c.heads.at[c.moved_items.at[i].head].lookahead : empty_set);
+        for (int i = result.closures.moves.at[move].first_item; i != none;) {
+            const moved_item each = result.closures.moved_items.at[i];
+            kernels_.add_item(result, each.item, lr1_ ? result.closures.heads.at[each.head].lookahead : empty_set);
+            i = each.next;
+        }
     }
 
     constexpr void add_gotos(state_record& state, const closure_record& closure) {
-        const closure_set<S>& c = result.closures;
-        const int count = closure.heads.size();
-        state.gotos = {result.goto_targets.size, result.goto_targets.size + count};
-        for (int head = closure.heads.begin; head < closure.heads.end; ++head) {
-            const symbol_id symbol = c.heads.at[head].symbol;
-            const bool is_own = group_round_.at[symbol] == round_;
-            result.goto_targets.push(is_own ? groups_.at[group_on_.at[symbol]].target
-                                            : c.moves.at[c.heads.at[head].move].target);
+        const range heads = closure.heads;
+        const int first_own = state.own_transitions.begin;
+        int go = result.goto_targets.size;
+        state.gotos = {go, go + heads.end - heads.begin};
+        if (heads.begin == heads.end) return;
+
+        result.goto_targets.make_room(heads.size());
+        for (int i = heads.begin; i < heads.end; ++i) {
+            const closure_head head = result.closures.heads.at[i];
+            const int own = owned_through_.at[head.symbol] - 1;
+            result.goto_targets.at[go++] =
+                own >= first_own ? result.own_targets.at[own] : result.closures.moves.at[head.move].target;
         }
-        work += count * per_goto;
+        result.goto_targets.size = go;
+        work += heads.size() * per_goto;
     }
 
     // A state shares its closure's set until it has a shift of its own.
@@ -247,17 +258,15 @@ private:
     closure_builder<S> closure_;
     kernel_index<S> kernels_;
 
-    buffer<state_id, S> lone_state_; // by item: the LR(0) state whose kernel is just that item, or unknown
     buffer<range, S> open_moves_of_; // by closure
     ints<S> open_moves_;
 
     // The state at hand.
     state_id state_ = 0;
-    buffer<group, S> groups_;
-    ints<S> next_in_group_; // by place in the kernel
-    // By symbol. Rather than being cleared for each state, a cell counts only if it was written in this round.
-    int round_ = 0;
-    ints<S> group_round_, group_on_;
+    buffer<group, S> groups_; // beside its own transitions
+    ints<S> next_in_group_;   // by place in the kernel
+    // By symbol: how many own transitions there are up to and including the last on it. So it needs no clearing.
+    ints<S> owned_through_;
 };
 
 } // namespace ctlr::detail

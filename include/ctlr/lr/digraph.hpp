@@ -67,7 +67,7 @@ public:
     }
 
 private:
-    enum price { per_call = 12, per_move = 14, per_union = 10, per_word = 3 };
+    enum price { per_call = 24, per_move = 14, per_union = 10, per_word = 3 };
 
     static constexpr int moves_before_pause = 512;
     static constexpr int unvisited = 0;

@@ -12,8 +12,11 @@ namespace ctlr::detail {
 template <storage S>
 class kernel_index {
 public:
+    ints<S> lone_states; // by item: one more than the LR(0) state whose kernel is just that item, once it is known
+
     constexpr kernel_index(const grammar_data<S>& grammar, bool lr1)
         : lr1_(lr1), index_(lr1 ? many_buckets : grammar.items.size) {
+        lone_states.extend(grammar.items.size);
         candidate_with_.extend(grammar.items.size);
         lookahead_of_.extend(grammar.items.size);
     }
@@ -54,8 +57,17 @@ public:
         return state;
     }
 
+    // Most kernels are one LR(0) item, such as `keyword -> "select" .`, and are found again and again.
+    constexpr state_id find_lone_state(automaton<S>& a, item_id item, symbol_id accessing_symbol, long long& work) {
+        if (lone_states.at[item] == 0) {
+            add_item(a, item, empty_set);
+            lone_states.at[item] = find_state(a, accessing_symbol, work) + 1;
+        }
+        return lone_states.at[item] - 1;
+    }
+
 private:
-    enum price { per_search = 40, per_collision = 12, per_item = 18 };
+    enum price { per_search = 36, per_collision = 12, per_item = 18 };
 
     constexpr bool equals_candidate(const automaton<S>& a, range kernel, int size) const {
         if (kernel.end - kernel.begin != size) return false;

@@ -38,6 +38,15 @@ struct buffer<T, storage::heap> : growing_array<T> {
         for (int i = this->size; i < end; ++i) this->at[i] = T{};
         this->size = end;
     }
+    // For cells that are written beyond `size`, before that is raised. It spares a hot loop the price of `push`.
+    constexpr void make_room(int count) { this->reserve(this->size + count); }
+    constexpr void append(const T* cells, int count) {
+        const int first = this->size;
+        make_room(count);
+        T* const end = this->at + first;
+        for (int i = 0; i < count; ++i) end[i] = cells[i];
+        this->size = first + count;
+    }
     constexpr bool has_room(int count) const {
         constexpr int most_cells = 1 << 28; // far from where an int would overflow
         return count < most_cells - this->size;
@@ -63,6 +72,12 @@ struct buffer<T, storage::staged> {
     constexpr void push(T value) { at[size < staged_capacity ? size++ : overflow()] = value; }
     constexpr T pop() { return at[--size]; }
     constexpr void extend(int count) { size += count <= staged_capacity - size ? count : overflow(); }
+    constexpr void make_room(int count) const {
+        if (!has_room(count)) overflow();
+    }
+    constexpr void append(const T* cells, int count) {
+        for (int i = 0; i < count; ++i) push(cells[i]);
+    }
     constexpr bool has_room(int count) const { return count <= staged_capacity - size; }
 
 private:

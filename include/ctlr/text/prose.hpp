@@ -18,8 +18,7 @@ struct text : buffer<char, S> {
         return *this;
     }
     constexpr text& operator<<(std::string_view piece) {
-        const char* const end = piece.data() + piece.size();
-        for (const char* c = piece.data(); c != end; ++c) this->push(*c);
+        this->append(piece.data(), static_cast<int>(piece.size()));
         return *this;
     }
     constexpr text& operator<<(const char* piece) {

@@ -12,16 +12,17 @@ namespace ctlr::detail {
 
 // A stand-in for the initialiser of one member. It converts to a whole one, so no braces are left out for it. It is
 // never evaluated.
-template <std::size_t Place = 0>
 struct any_member {
     template <class Member>
     operator Member() const;
 };
+// To expand a pack of places by. All get one type, as a std::variant takes long to consider each new one.
+any_member member_at(std::size_t place);
 
 template <class T, class Places>
 inline constexpr bool takes_members = false;
 template <class T, std::size_t... Place>
-    requires requires { T{any_member<Place>{}...}; }
+    requires requires { T{member_at(Place)...}; }
 inline constexpr bool takes_members<T, std::index_sequence<Place...>> = true;
 
 template <class T, std::size_t Count>
@@ -31,7 +32,7 @@ concept has_at_least = takes_members<T, std::make_index_sequence<Count>>;
 template <class T, class... Initialisers>
 concept fills_members = has_at_least<T, sizeof...(Initialisers)> && !requires {
     T{std::declval<Initialisers>()..., {}};
-} && !requires { T{std::declval<Initialisers>()..., any_member<>{}}; };
+} && !requires { T{std::declval<Initialisers>()..., any_member{}}; };
 
 inline constexpr std::size_t most_visible_members = 16;
 
@@ -52,8 +53,8 @@ constexpr bool any_member_is(std::index_sequence<Earlier...>) {
     if constexpr (next > most_visible_members || !has_at_least<T, next>)
         return false;
     else if constexpr (
-        requires { T{any_member<Earlier>{}..., member_that<Wanted>{}}; } &&
-        !requires { T{any_member<Earlier>{}..., no_member{}}; })
+        requires { T{member_at(Earlier)..., member_that<Wanted>{}}; } &&
+        !requires { T{member_at(Earlier)..., no_member{}}; })
         return true;
     else
         return detail::any_member_is<T, Wanted>(std::make_index_sequence<next>{});
@@ -68,7 +69,7 @@ inline constexpr std::size_t member_count<T, Count> = member_count<T, Count + 1>
 // A C array takes one initialiser for each element, and so spoils the count. It also takes one pair of braces.
 template <class T, std::size_t... Before, std::size_t... After>
 constexpr bool is_one_member(std::index_sequence<Before...>, std::index_sequence<After...>) {
-    return requires { T{any_member<Before>{}..., {}, any_member<After>{}...}; };
+    return requires { T{member_at(Before)..., {}, member_at(After)...}; };
 }
 
 template <class T, std::size_t... Place>

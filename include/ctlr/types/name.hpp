@@ -14,9 +14,9 @@
 namespace ctlr::detail {
 
 template <class T>
-constexpr const char* signature_with() {
+constexpr std::string_view signature_with() {
 #if CTLR_HAS_GNU_EXTENSIONS
-    return __PRETTY_FUNCTION__;
+    return view_of(__PRETTY_FUNCTION__, sizeof(__PRETTY_FUNCTION__) - 1);
 #elif defined(_MSC_VER)
     return __FUNCSIG__;
 #else

@@ -4,7 +4,6 @@
 // has collected garbage, each name of over four kilobytes takes it milliseconds.
 
 #include <cstdint>
-#include <initializer_list>
 
 namespace ctlr::detail {
 
@@ -15,11 +14,6 @@ constexpr fingerprint mixed_into(fingerprint earlier, int next) {
     constexpr fingerprint odd_factor = 0x9e3779b97f4a7c15;
     constexpr int half = 32;
     return (earlier ^ earlier >> half ^ static_cast<fingerprint>(next)) * odd_factor + 1;
-}
-
-constexpr fingerprint fingerprint_of(std::initializer_list<int> numbers, fingerprint earlier = 0) {
-    for (const int number : numbers) earlier = mixed_into(earlier, number);
-    return earlier;
 }
 
 // The friend is declared for a fingerprint, and defined for a type that has it. So its result leads back to that type.

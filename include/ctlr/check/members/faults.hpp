@@ -94,10 +94,13 @@ template <class G, class S, member_home Place, class... Members>
 auto faults_among(mp_list<Members...>)
     -> join<only_if<is_passed_over<Members, G, S, Place>(), unusable_member<Members, G, S, Place>>...>;
 
+using all_members = join<grammar_members, symbol_members>;
+
 // A symbol may derive from a grammar for its words, and then has that one's settings.
 template <class S, member_home Place>
-using members_to_look_for =
-    either<Place != in_grammar && derives_from<S, grammar>, symbol_members, join<grammar_members, symbol_members>>;
+using members_to_look_for = either<
+    Place == in_grammar, all_members,
+    either<has_only_usual_members<S>, usual_members, either<derives_from<S, grammar>, symbol_members, all_members>>>;
 
 template <bool IsPlain>
 struct member_search {

@@ -139,16 +139,21 @@ using symbol_members = mp_list<name_member, convert_member, base_member, digit_s
                                extend_member, keep_member, rules_member, inlined_member, expected_as_member,
                                merge_member, enters_member, leaves_member, matches_opening_member, in_tree_member>;
 
-// Most symbols have no such name but `rules`, and one question shows that.
+using usual_members = mp_list<name_member, convert_member, contextual_member, rules_member, expected_as_member>;
+
+// Most symbols have no such name but `rules`, and most others only the usual ones. One question shows each.
+// clang-format off
 template <class S, class P = name_probe<S>>
-concept is_plain_symbol = !__is_final(S) && requires {
-    // clang-format off
+concept has_only_usual_members = !__is_final(S) && requires {
     &P::precedence; &P::order; &P::skip; &P::indentation; &P::never_inserted; &P::method; &P::driver; &P::expect;
-    &P::limits; &P::warnings; &P::glr; &P::repair; &P::name; &P::convert; &P::base; &P::digit_separator; &P::extend;
-    &P::contextual; &P::keep; &P::inlined; &P::expected_as; &P::merge; &P::replacements; &P::enters; &P::leaves;
-    &P::matches_opening; &P::in_tree;
-    // clang-format on
+    &P::limits; &P::warnings; &P::glr; &P::repair; &P::base; &P::digit_separator; &P::extend; &P::keep; &P::inlined;
+    &P::merge; &P::replacements; &P::enters; &P::leaves; &P::matches_opening; &P::in_tree;
+};
+template <class S, class P = name_probe<S>>
+concept is_plain_symbol = has_only_usual_members<S> && requires {
+    &P::name; &P::convert; &P::contextual; &P::expected_as;
     requires role_of<S> == role::nonterminal || requires { &P::rules; };
 };
+// clang-format on
 
 } // namespace ctlr::detail

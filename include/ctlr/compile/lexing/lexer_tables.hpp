@@ -35,9 +35,14 @@ struct entry_list {
     static constexpr fingerprint make_fingerprint() {
         fingerprint print = 1; // that of a list of numbers starts from 0
         for (const lexer_entry& each : entries) {
-            print = fingerprint_of({static_cast<int>(each.text.size()), static_cast<int>(each.form), each.rank,
-                                    each.contextual, each.skipped, each.guarded, each.selector},
-                                   print);
+            const int facts[] = {static_cast<int>(each.text.size()),
+                                 static_cast<int>(each.form),
+                                 each.rank,
+                                 each.contextual,
+                                 each.skipped,
+                                 each.guarded,
+                                 each.selector};
+            for (const int fact : facts) print = mixed_into(print, fact);
             for (const char c : each.text) print = mixed_into(print, static_cast<unsigned char>(c));
         }
         return print;

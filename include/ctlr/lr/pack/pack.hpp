@@ -53,11 +53,15 @@ private:
     constexpr void choose_default_gotos() {
         const int rest = a_.goto_targets.size - counted_;
         const int count = rest < gotos_in_a_step ? rest : gotos_in_a_step;
-        for (const int end = counted_ + count; counted_ < end; ++counted_) {
-            const state_id target = a_.goto_targets.at[counted_];
-            state_id& commonest = result.default_goto.at[a_.states.at[target].accessing_symbol - g_.terminal_count];
-            if (++arrivals_.at[target] > arrivals_.at[commonest]) commonest = target;
+        for (int i = counted_, end = i + count; i < end; ++i) {
+            const state_id target = a_.goto_targets.at[i];
+            const int column = a_.states.at[target].accessing_symbol - g_.terminal_count;
+            const state_id commonest = result.default_goto.at[column];
+            const int arrivals = arrivals_.at[target] + 1;
+            arrivals_.at[target] = arrivals;
+            if (target != commonest && arrivals > arrivals_.at[commonest]) result.default_goto.at[column] = target;
         }
+        counted_ += count;
         work += count * per_goto;
     }
 

@@ -103,7 +103,7 @@ private:
     }
 
     // A tab before the span is repeated, and so is right on any screen. One inside it is taken to have the usual stops.
-    constexpr void put_underline(const line& shown) {
+    CTLR_COLD constexpr void put_underline(const line& shown) {
         int first_cell = static_cast<int>(indent.size() + (shown.is_cut_before ? ellipsis.size() : 0));
         const int margin = first_cell;
         std::size_t i = shown.begin;

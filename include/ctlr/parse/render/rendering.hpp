@@ -113,7 +113,7 @@ public:
     }
 
     // How many columns of the screen put_character takes for this character.
-    static constexpr int width_of(character c) {
+    CTLR_COLD static constexpr int width_of(character c) {
         constexpr int around_a_byte = sizeof("\\x") - 1;
         constexpr int around_a_code_point = sizeof("<U+>") - 1;
         if (!is_escaped(c.code)) return cells_taken(c.code);

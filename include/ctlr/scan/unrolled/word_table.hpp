@@ -81,11 +81,13 @@ private:
 
     // Does it make no difference, if the run ends here?
     static constexpr bool ends_like_name(dfa_state state) {
-        const auto* const row = Tables::next.at + state * Tables::class_count;
-        const auto* const usual = Tables::next.at + name * Tables::class_count;
-        class_id next = 0;
-        while (next < Tables::class_count && (usual[next] == name || usual[next] == row[next])) ++next;
-        return next == Tables::class_count && Tables::outcome.at[state] == Tables::outcome.at[name];
+        if (Tables::outcome.at[state] != Tables::outcome.at[name]) return false;
+        const int to_state = (state - name) * Tables::class_count;
+        for (int cell = name * Tables::class_count, end = cell + Tables::class_count; cell < end; ++cell)
+            if (const dfa_state usual = Tables::next.at[cell];
+                usual != name && usual != Tables::next.at[cell + to_state])
+                return false;
+        return true;
     }
 
     int letters_[byte_count]{};
