@@ -5,7 +5,7 @@ from itertools import product
 from pathlib import Path
 from xml.etree import ElementTree
 
-from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Word, best_costs, output, table, typed_grammar
+from measure import BUILD, COMPILERS, ROOT, ROUNDS, SHARED, Failing, Word, best_costs, output, table, typed_grammar
 
 LARGEST_REPEATED_SOURCE = 150_000  # bytes; a larger one is built only once
 USE = """
@@ -104,8 +104,33 @@ def typed_build_times() -> None:
     table("Build time and peak memory of typed grammars", ["Grammar", *levels], rows)
 
 
+def with_and_without_a_conflict() -> dict[str, tuple[str, str]]:
+    """Python's counts one conflict too few, and mruby's lacks the precedence of an operator."""
+    python = "#include <python/grammar/grammar.hpp>\nstruct g : python::grammar {{ {} }};\n"
+    miscount = "static constexpr ctlr::conflict_count expect{.shift_reduce = 8, .reduce_reduce = 40};"
+    pairs = {"Python": (python.format(miscount), python.format(""))}
+    if (path := SHARED / "grammars/mruby.json").exists():
+        mruby = spellings(path)[0].partition("constexpr ctlr::kind")[0]
+        pairs["mruby"] = (re.sub(r" left<t\d+>,", "", mruby, count=1), mruby)
+    return pairs
+
+
+def conflict_times() -> None:
+    rows = []
+    sources = [BUILD / "faulty.cpp", BUILD / "mended.cpp"]
+    for (name, texts), compiler in product(with_and_without_a_conflict().items(), COMPILERS):
+        for source, text in zip(sources, texts):
+            source.write_text(text + "static_assert(ctlr::verify<g>);\n")
+        faulty, mended = (compiling(compiler, source, "-fsyntax-only") for source in sources)
+        failed, verified = best_costs(Failing(faulty), mended, rounds=ROUNDS)
+        rows.append([f"{name}, {compiler}", f"{failed.seconds:.2f} s", f"{verified.seconds:.2f} s",
+                     f"{failed.seconds / verified.seconds:.2f}"])
+    table("Verifying a grammar", ["Grammar", "With a conflict", "Mended", "Ratio"], rows)
+
+
 def build_times(files: list[Path]) -> None:
     BUILD.mkdir(parents=True, exist_ok=True)
     beside_bison(files)
     if not files:
         typed_build_times()
+        conflict_times()

@@ -43,10 +43,10 @@ def generate(script: str, *arguments: Path) -> None:
 
 
 def units(older: Path) -> list[Unit]:
-    """Both versions build the older one's Lua example, which uses no newer name."""
+    """Both versions build the older one's examples, which use no newer name."""
     generate("json/inputs.py")
     (WORK / "joined.lua").write_bytes(joined_lua([]))
-    lua, proto = older / "examples/lua", typed_grammar()
+    lua, python, proto = older / "examples/lua", older / "examples/python/main.cpp", typed_grammar()
     found = [Unit("calculator", HERE / "latency/ctlr.cpp", renamed=("with_ctlr=expression",)),
              Unit("JSON", HERE / "json/ctlr.cpp", renamed=("with_ctlr=json",)),
              Unit("Lua", lua / "parse.cpp", "-O0"),
@@ -54,7 +54,9 @@ def units(older: Path) -> list[Unit]:
                   companions=(lua / "strings.cpp", HERE / "compare/lua.cpp")),
              Unit("Lua tree", HERE / "compare/lua_tree.cpp", renamed=("lua=lua", "end_of_lua_tree=lua_tree")),
              Unit("Protocol Buffers", proto, "-O0"),
-             Unit("Protocol Buffers", proto)]
+             Unit("Protocol Buffers", proto),
+             Unit("Python", python, "-O0"),
+             Unit("Python", python)]
     for grammar in [HERE / "driver/calculator.json", SHARED / "grammars/c11.json", SHARED / "grammars/mruby.json"]:
         if grammar.exists():
             generate("driver/spell.py", grammar)

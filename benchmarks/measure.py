@@ -32,15 +32,20 @@ def output(*command: Word) -> str:
     return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
 
 
+class Failing(list[Word]):
+    """A build that is meant to fail on a conflict."""
+
+
 def cost(command: list[Word]) -> Cost:
     """The wall time, and the peak memory. A child's peak starts at its parent's size, so the small `time` starts it."""
     with NamedTemporaryFile("r") as kilobytes:
         start = time.perf_counter()
-        done = subprocess.run(["time", "--format=%M", f"--output={kilobytes.name}", *command],
-                              stdout=subprocess.DEVNULL)
+        must_fail = isinstance(command, Failing)
+        done = subprocess.run(["time", "--quiet", "--format=%M", f"--output={kilobytes.name}", *command],
+                              stdout=subprocess.DEVNULL, stderr=subprocess.PIPE if must_fail else None)
         seconds = time.perf_counter() - start
-        if done.returncode != 0:
-            sys.exit(f"failed: {' '.join(map(str, command[:9]))}")
+        if (done.returncode != 0) != must_fail or (must_fail and b"reduce conflict" not in done.stderr):
+            sys.exit(f"{'no conflict' if must_fail else 'failed'}: {' '.join(map(str, command[:9]))}")
         return Cost(seconds, int(kilobytes.read()) / 1024)
 
 

@@ -7,11 +7,20 @@ from harness import CXX, compiler, in_parallel, need, succeed
 
 MORE = 24
 KEYWORDS = 100
-# Of one constant expression: about half as much again as the dearest phase takes for that many keywords. Clang has no
-# such count to lower, as it charges a staged buffer for all its cells.
-EVALUATION_LIMIT = [] if "clang" in CXX else ["-fconstexpr-ops-limit=1100000"]
+LEVELS = 12
+# The operations of one constant expression: about an eighth more than the dearest phase takes in each of the two tests.
+LEXER_OPERATIONS = 600_000
+TABLE_OPERATIONS = 900_000
+LONGEST_STAGE_NAME = 600
 STANDARD_HEADERS = {"bit", "cfloat", "cstddef", "cstdint", "exception", "initializer_list", "new", "optional",
                     "span", "string_view", "tuple", "type_traits", "utility", "variant", "vector"}
+
+
+def evaluate(name, source, operations):
+    """Clang has no such count to lower, as it charges a staged buffer for all its cells."""
+    (work / f"{name}.cpp").write_text(source)
+    limit = [] if "clang" in CXX else [f"-fconstexpr-ops-limit={operations}"]
+    succeed(*compiler(*limit, "-fsyntax-only", work / f"{name}.cpp"))
 
 
 def program(declarations, rules):
@@ -70,15 +79,31 @@ def a_value_type_costs_a_few_functions_with_short_names():
 
 def keywords_cost_the_evaluator_little():
     words = [f"{i * 7919 % 26**4:x}".translate(str.maketrans("0123456789", "ghijklmnop")) for i in range(KEYWORDS)]
-    (work / "keywords.cpp").write_text(f"""#include <ctlr/ctlr.hpp>
+    evaluate("keywords", f"""#include <ctlr/ctlr.hpp>
     struct g : ctlr::grammar {{
         struct name : token<void, R"([A-Za-z_]\\w*)"> {{}};
         using start = list<name>;
         using order = symbols<{", ".join(f'lit<"{word}">' for word in words)}>;
     }};
     static_assert(ctlr::lexer<g>("{words[-1]}").next().kind() == ctlr::kind_of<g, ctlr::lit<"{words[-1]}">>);
-    """)
-    succeed(*compiler(*EVALUATION_LIMIT, "-fsyntax-only", work / "keywords.cpp"))
+    """, LEXER_OPERATIONS)
+
+
+def tables_cost_the_evaluator_little():
+    """A ladder of operators above a list of keywords, which each of its closures holds."""
+    ladder = "".join(f"""struct level{i} : nonterminal<> {{ static constexpr auto rules() {{
+        return one_of(rule<level{i + 1}>, rule<level{i}, key<-{i + 2}>, level{i + 1}>); }} }};""" for i in range(LEVELS))
+    evaluate("tables", f"""#include <ctlr/ctlr.hpp>
+    struct g : ctlr::grammar {{
+        template <int> struct key : token<> {{}};
+        {ladder}
+        struct level{LEVELS} : nonterminal<> {{ static constexpr auto rules() {{
+            return one_of(rule<key<-1>, level0, key<-1>>, {", ".join(f"rule<key<{i}>>" for i in range(KEYWORDS))}); }} }};
+        using start = level0;
+    }};
+    static_assert(ctlr::verify<g>);
+    static_assert(ctlr::detail::type_name<ctlr::detail::built<g>>().size() < {LONGEST_STAGE_NAME});
+    """, TABLE_OPERATIONS)
 
 
 def no_stage_reaches_an_object_file():
@@ -111,4 +136,4 @@ with tempfile.TemporaryDirectory() as folder:
     work = Path(folder)
     in_parallel(lambda test: test(), [a_rule_costs_at_most_one_function, keywords_cost_the_evaluator_little,
                                       a_value_type_costs_a_few_functions_with_short_names, the_header_includes_little,
-                                      no_stage_reaches_an_object_file])
+                                      no_stage_reaches_an_object_file, tables_cost_the_evaluator_little])

@@ -51,7 +51,9 @@ struct states_job {
 
 template <class Source>
 struct sources_job {
-    static constexpr auto start() { return source_phase(grammar<Source>.data, result_of<states_job<Source>>, false); }
+    static constexpr auto start() {
+        return source_phase(grammar<Source>.data, result_of<states_job<Source>>, traced_states::for_a_parser);
+    }
 };
 
 template <class Source>

@@ -61,7 +61,7 @@ inline std::string compare_packed(const detail::analysis& built, const packed& t
 // A build finds only the lookaheads that it needs, and must get the same tables. `built` is LALR or IELR.
 inline std::string compare_lean(const detail::analysis& built, const packed& complete) {
     using namespace detail;
-    const auto sources = finish(source_phase(built.grammar, built.automaton, false));
+    const auto sources = finish(source_phase(built.grammar, built.automaton, traced_states::for_a_parser));
     const auto sets = finish(
         lalr_phase(built.grammar, built.properties, built.automaton, sources, built.automaton.shift_sets, false));
     const auto table = finish(table_phase(built.grammar, built.automaton, sets));

@@ -36,6 +36,10 @@ struct inlining_trial {
     }
 };
 
+template <class G, class Tag>
+concept is_in_no_rule =
+    role_of<Tag> == role::terminal && symbol_number<G, Tag> == none && !is_in<items_of<G>, prec<Tag>>;
+
 // This fault is also the job that explains the conflicts. Unlike other jobs it may be named by G, because a build that
 // runs it fails, and writes no object file.
 template <class G>
@@ -46,8 +50,7 @@ struct conflicts {
 
     // A terminal on a level that no rule mentions is often a misspelling of the one in conflict.
     template <class Tag>
-    using is_idle =
-        mp::mp_bool<role_of<Tag> == role::terminal && symbol_number<G, Tag> == none && !is_in<items_of<G>, prec<Tag>>>;
+    using is_idle = mp::mp_bool<is_in_no_rule<G, Tag>>;
     using idle_tags = those_that<tags_of<G>, is_idle>;
     static constexpr bool has_idle_tag = !shows_counts && size_of<idle_tags> != 0;
 

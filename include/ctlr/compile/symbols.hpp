@@ -12,7 +12,7 @@ struct rule_end : marker {};
 template <class Action, class... Items>
 mp_list<Items..., rule_end> items_in(const rule_with<Action, Items...>&);
 template <class Indices, class... Rules>
-join<decltype(detail::items_in(std::declval<Rules>()))...> items_in(const alternatives<Indices, Rules...>&);
+join<decltype(detail::items_in(*static_cast<Rules*>(nullptr)))...> items_in(const alternatives<Indices, Rules...>&);
 
 // All that the rules of S mention, with a rule_end after each rule. It is empty unless S has proper rules.
 template <class S>

@@ -70,7 +70,7 @@ struct collection_step : one_of_two<lr1_collection_step, lr0_collection_step> {
 // IELR splits some of them.
 struct merged_source_step : reads<collection_step> {
     static constexpr auto start(const auto& s, const auto& collection) {
-        return source_phase(s.grammar, collection, /*wants_all=*/true);
+        return source_phase(s.grammar, collection, traced_states::for_all_items);
     }
 };
 struct merged_lookahead_step : reads<properties_step, collection_step, merged_source_step> {
@@ -106,7 +106,8 @@ struct automaton_step : one_of_two<isocore_step, collection_step> {
 
 struct source_step : reads<automaton_step> {
     static constexpr auto start(const auto& s, const auto& states) {
-        return source_phase(s.grammar, states, s.wants_all_lookaheads);
+        return source_phase(s.grammar, states,
+                            s.wants_all_lookaheads ? traced_states::for_all_items : traced_states::for_a_parser);
     }
 };
 struct lalr_step : reads<properties_step, automaton_step, source_step> {

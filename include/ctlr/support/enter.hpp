@@ -28,7 +28,6 @@
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wpadded"
 #pragma GCC diagnostic ignored "-Weffc++"
-#pragma GCC diagnostic ignored "-Wnon-template-friend"
 // A global of the user's may have the name of one of our parameters.
 #pragma GCC diagnostic ignored "-Wshadow"
 // What is useless for one grammar's types is needed for another's.

@@ -4,16 +4,9 @@
 #include <ctlr/support/optional_member.hpp>
 
 #include <cstddef>
-#include <string_view>
 #include <type_traits>
 
 namespace ctlr::detail {
-
-// One function serves all types of record, and unlike `new T[]` it writes to no spare cell.
-CTLR_NOINLINE inline void* larger_copy(const void* cells, std::size_t used_bytes, std::size_t bytes) {
-    char* const copy = static_cast<char*>(::operator new(bytes));
-    return std::char_traits<char>::copy(copy, static_cast<const char*>(cells), used_bytes);
-}
 
 // An array of plain records. It leaves its spare cells unwritten, so they take no memory, and unlike a std::vector it
 // is quick without the optimiser and in a constant expression.
@@ -63,25 +56,24 @@ public:
 
     CTLR_INLINE constexpr Size spare_cells() const { return capacity_ - size; }
     // It at least doubles the room, if that is too little.
-    CTLR_NOINLINE constexpr void reserve(Size wanted) {
-        static_assert(std::is_trivially_copyable_v<T>);
+    CTLR_COLD constexpr void reserve(Size wanted) {
         constexpr Size least_step = 7; // so that the first push makes room for eight
         if (wanted <= capacity_) return;
         const Size capacity = wanted > 2 * capacity_ ? wanted + least_step : 2 * capacity_;
         const auto count = static_cast<std::size_t>(capacity);
-        T* cells = nullptr;
-        if (__builtin_is_constant_evaluated()) {
-            cells = new T[count];
-            for (Size i = 0; i < size; ++i) cells[i] = at[i];
-        } else {
-            cells = static_cast<T*>(larger_copy(at, static_cast<std::size_t>(size) * sizeof(T), count * sizeof(T)));
-        }
+        T* const cells = takes_bytes() ? static_cast<T*>(::operator new(count * sizeof(T))) : new T[count];
+        for (Size i = 0; i < size; ++i) cells[i] = static_cast<T&&>(at[i]);
         release();
         at = cells;
         capacity_ = capacity;
     }
 
 private:
+    // Where `new` would write to each cell.
+    static constexpr bool takes_bytes() {
+        return !std::is_trivially_default_constructible_v<T> && !std::is_constant_evaluated();
+    }
+
     constexpr void take_from(growing_array& other) noexcept {
         if constexpr (has_inline_cells) {
             static_assert(!Grows);
@@ -104,10 +96,10 @@ private:
     CTLR_INLINE constexpr void release() {
         if constexpr (Grows) {
             if (capacity_ == InlineCells) return;
-            if (__builtin_is_constant_evaluated())
-                delete[] at;
-            else
+            if (takes_bytes())
                 ::operator delete(at);
+            else
+                delete[] at;
         }
     }
 

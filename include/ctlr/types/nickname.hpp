@@ -17,10 +17,17 @@ constexpr fingerprint mixed_into(fingerprint earlier, int next) {
 }
 
 // The friend is declared for a fingerprint, and defined for a type that has it. So its result leads back to that type.
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wnon-template-friend"
+#endif
 template <fingerprint Print>
 struct name_tag {
     friend auto bearer_of(name_tag);
 };
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic pop
+#endif
 
 template <fingerprint Print>
 struct nickname : decltype(bearer_of(name_tag<Print>{})){};

@@ -33,7 +33,7 @@ public:
     // `exact`, see exact_lookahead_step.
     constexpr investigator(const conflict_setting<S>& setting, method how, const lookaheads<S>& exact,
                            const std::string_view* names)
-        : s_(setting), method_(how), names_(names), exact_(exact), ways_(s_.a), reachable_(s_.g, s_.a, s_.table),
+        : s_(setting), method_(how), names_(names), exact_(exact), ways_(s_.g, s_.a), reachable_(s_.g, s_.a, s_.table),
           uses_(s_.g.symbols.size), prefixes_(s_.g, s_.properties, s_.a), trees_(setting, names) {}
 
     // It gets ready by its first steps. Returns whether it is still busy, with that or with a conflict.
@@ -113,7 +113,7 @@ private:
         if (listed_ == s_.g.items.size) task_ = idle;
     }
 
-    constexpr search_aids<S> aids() { return {ways_.result, reachable_.result.is_reached, uses_, moves}; }
+    constexpr search_aids<S> aids() { return {ways_.ways(), reachable_.result.is_reached, uses_, moves}; }
 
     // None for the shift.
     constexpr rule_id rule_of(int side) const {
@@ -147,7 +147,7 @@ private:
     // Step 2
 
     constexpr void search_for_prefix() {
-        const auto outcome = work_left_ > 0 ? prefixes_.step(ways_.result) : prefix_search<S>::gave_up;
+        const auto outcome = work_left_ > 0 ? prefixes_.step(ways_.ways()) : prefix_search<S>::gave_up;
         work_left_ -= prefixes_.work;
         // Its prices set its budget, and are about half of what it takes.
         work += 2 * prefixes_.work;
@@ -174,12 +174,12 @@ private:
 
     constexpr void spell_prefix() {
         state_id state = prefixes_.meeting_state();
-        const int length = ways_.result.distance.at[state];
+        const int length = ways_.ways().distance.at[state];
         prefix_.size = 0;
         while (prefix_.size < length) prefix_.push(none);
         for (int i = length - 1; i >= 0; --i) {
             prefix_.at[i] = s_.a.states.at[state].accessing_symbol;
-            state = ways_.result.parent.at[state];
+            state = ways_.ways().parent.at[state];
         }
         prefix_start_ = state;
         prefixes_.append_rest(prefix_);

@@ -15,9 +15,23 @@ template <storage S>
 struct item_sources {
     buffer<state_id, S> first_holder; // by item: the first state with it in its kernel; 0 also if there is none
     flags<S> is_shared;               // by item: is it in several kernels?
-    linked_lists<S> of_state;         // the sources of each state that has such an item
+    linked_lists<S> of_state;         // the sources of each state that is traced
     linked_lists<S> states_of;        // by closure, unless that is empty
+
+    template <class Visitor>
+    constexpr void for_each_predecessor(state_id state, Visitor visit) const {
+        for (int link = of_state.first.at[state]; link != end_of_list; link = of_state.next.at[link]) {
+            const closure_id closure = of_state.value.at[link] - of_state.first.size;
+            if (closure < 0) visit(of_state.value.at[link]);
+            for (int inner = closure < 0 ? end_of_list : states_of.first.at[closure]; inner != end_of_list;
+                 inner = states_of.next.at[inner])
+                visit(states_of.value.at[inner]);
+        }
+    }
 };
+
+// Whose sources are listed. Neither a parser nor an example needs those of a leaf, where most transitions lead.
+enum class traced_states { for_a_parser, for_all_items, all_but_leaves };
 
 template <storage S>
 class source_phase {
@@ -25,10 +39,9 @@ public:
     item_sources<S> result;
     long long work = 0;
 
-    // A parser needs no lookaheads for a leaf. `wants_all` asks for its sources all the same.
-    constexpr source_phase(const grammar_data<S>& grammar, const automaton<S>& states, bool wants_all)
+    constexpr source_phase(const grammar_data<S>& grammar, const automaton<S>& states, traced_states traced)
         : result{{}, {}, linked_lists<S>(states.states.size), linked_lists<S>(states.closures.records.size)},
-          a_(states), c_(states.closures), wants_all_(wants_all), disputed_moves_(states.closures.records.size) {
+          a_(states), c_(states.closures), traced_(traced), disputed_moves_(states.closures.records.size) {
         result.first_holder.extend(grammar.items.size);
         result.is_shared.extend(grammar.items.size);
         is_traced_.extend(a_.states.size);
@@ -50,23 +63,25 @@ private:
     // State 0 has only a start item, which no other state has.
     constexpr void count_items(state_id state) {
         const range kernel = a_.states.at[state].kernel;
-        bool shares = false;
+        bool is_wanted = traced_ == traced_states::all_but_leaves;
         for (int k = kernel.begin; k < kernel.end; ++k) {
             const item_id item = a_.kernel_items.at[k];
             if (result.first_holder.at[item] == 0) {
                 result.first_holder.at[item] = state;
                 continue;
             }
-            shares = true;
+            is_wanted = true;
             if (result.is_shared.at[item]) continue;
             result.is_shared.at[item] = true;
             trace(result.first_holder.at[item]);
         }
-        if (shares) trace(state);
+        if (is_wanted) trace(state);
         work += per_step + (kernel.end - kernel.begin) * per_item;
     }
 
-    constexpr void trace(state_id state) { is_traced_.at[state] = wants_all_ || !a_.states.at[state].is_leaf; }
+    constexpr void trace(state_id state) {
+        is_traced_.at[state] = traced_ == traced_states::for_all_items || !a_.states.at[state].is_leaf;
+    }
 
     constexpr void list_moves(closure_id closure) {
         const range moves = c_.records.at[closure].moves;
@@ -100,7 +115,7 @@ private:
 
     const automaton<S>& a_;
     const closure_set<S>& c_;
-    bool wants_all_;
+    traced_states traced_;
 
     state_id counted_ = 0;
     closure_id closure_ = 0;

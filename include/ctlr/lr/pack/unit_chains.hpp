@@ -133,6 +133,8 @@ private:
         ++joined_;
         const int bit = result.nonterminal_of_bit.size - joined_;
         join(result.nonterminal_of_bit.at[bit]);
+        if (bit > 0) return;
+        for (int column = 0; column <= no_token_; ++column) result.stops_at_token.at[column] |= ends_;
     }
 
     // Highest bit first, so that the rest of the chain is known.
@@ -142,9 +144,12 @@ private:
         const bool is_last = link.next == none || links_.at[link.next].bit == 0;
         result.chain.at[nonterminal] = is_last ? link.bit : link.bit | result.chain.at[link.next];
 
+        if (is_last) ends_ |= link.bit;
+        if (is_last || needs_no_lookahead(tables_, state)) return;
+        const int base = tables_.action_base.at[state];
         for (int column = 0; column < no_token_; ++column)
-            if (is_last || lists_action(tables_, state, column)) result.stops_at_token.at[column] |= link.bit;
-        if (is_last || !needs_no_lookahead(tables_, state)) result.stops_at_token.at[no_token_] |= link.bit;
+            if (row_lists(tables_, base, column)) result.stops_at_token.at[column] |= link.bit;
+        result.stops_at_token.at[no_token_] |= link.bit;
         work += no_token_ * per_column;
     }
 
@@ -171,6 +176,7 @@ private:
     int measured_ = 0;
     int tallest_ = 0;
     int joined_ = 0;
+    word ends_ = 0; // the bits at which chains end, whatever the token
 };
 
 } // namespace ctlr::detail

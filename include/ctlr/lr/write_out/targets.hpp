@@ -26,20 +26,32 @@ struct reduction_targets {
             return;
         }
 
-        state_id source = 0;
-        for (int i = 0; i < a.goto_targets.size; ++i) {
-            if (a.states.at[a.goto_targets.at[i]].accessing_symbol != head) continue;
-            while (a.states.at[source].gotos.end <= i) ++source;
+        find_places(a.closures, head);
+        for (state_id source = 0; source < a.states.size; ++source) {
+            const int head_place = places_.at[a.states.at[source].closure];
+            if (head_place == none) continue;
             state_id reached = source;
             for (int place = 0; place < length; ++place) reached = a.go_to(reached, g.body_symbol(rule, place));
-            if (reached == state) states.push(a.goto_targets.at[i]);
+            if (reached == state) states.push(a.goto_targets.at[a.states.at[source].gotos.begin + head_place]);
             work += length * per_transition;
         }
-        work += (a.goto_targets.size + a.states.size) * per_goto;
+        work += (a.closures.heads.size + a.closures.records.size + a.states.size) * per_look;
     }
 
 private:
-    enum price { per_goto = 4, per_transition = 120 };
+    enum price { per_look = 4, per_transition = 120 };
+
+    constexpr void find_places(const closure_set<S>& c, symbol_id head) {
+        places_.size = 0;
+        for (closure_id closure = 0; closure < c.records.size; ++closure) {
+            const range heads = c.records.at[closure].heads;
+            int i = heads.begin;
+            for (const int end = heads.end; i < end && c.heads.at[i].symbol != head;) ++i;
+            places_.push(i < heads.end ? i - heads.begin : none);
+        }
+    }
+
+    ints<S> places_; // by closure: that of the rule's head among its heads, or none
 };
 
 } // namespace ctlr::detail

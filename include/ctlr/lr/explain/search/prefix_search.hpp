@@ -44,7 +44,7 @@ public:
     constexpr outcome step(const approaches<S>& ways) {
         work += per_step;
         while (detour_ < waiting_.size && waiting_.at[detour_] == no_node) ++detour_;
-        if (detour_ == waiting_.size) return ways.is_partial ? gave_up : none_exists;
+        if (detour_ == waiting_.size) return none_exists;
         if (!nodes_.has_room(a_.states.size + g_.items.size)) return gave_up;
 
         current_ = waiting_.at[detour_];
@@ -124,12 +124,10 @@ private:
     constexpr void step_back(const node& here, const approaches<S>& ways) {
         const need first = one_symbol_earlier(here.first);
         const need second = one_symbol_earlier(here.second);
-        const linked_lists<S>& lists = ways.predecessors;
-        for (int link = lists.first.at[here.state]; link != end_of_list; link = lists.next.at[link]) {
-            const state_id before = lists.value.at[link];
+        ways.sources.for_each_predecessor(here.state, [&](state_id before) {
             const int longer_by = 1 + ways.distance.at[before] - ways.distance.at[here.state];
             enqueue({before, first, second, current_, no_node}, detour_ + longer_by);
-        }
+        });
     }
 
     // The chosen need is a head of the state's closure.

@@ -25,8 +25,9 @@ public:
     buffer<state_id, S> states;
 
     constexpr explicit stack_tops(const conflict_setting<S>& setting)
-        : s_(setting), width_(words_for(setting.g.symbols.size)) {
-        stamp_of_state_.extend(s_.a.states.size);
+        : s_(setting), width_(words_for(setting.g.nonterminal_count())) {
+        first_word_of_.extend(s_.a.closures.records.size);
+        closure_heads_.extend(width_);
         stamp_of_closure_.extend(s_.a.closures.records.size);
     }
 
@@ -67,8 +68,8 @@ public:
     // Can the rule begin in one of the node's states?
     constexpr bool can_begin(int node, rule_id rule) const {
         const symbol_id head = s_.g.rules.at[rule].head;
-        if (head != s_.g.accept_symbol())
-            return (heads_.at[nodes.at[node].first_word + head / word_bits] >> head % word_bits & 1) != 0;
+        if (const int column = head - s_.g.terminal_count; head != s_.g.accept_symbol())
+            return (heads_.at[nodes.at[node].first_word + column / word_bits] >> column % word_bits & 1) != 0;
         for (int i = nodes.at[node].states.begin; i < nodes.at[node].states.end; ++i)
             if (can_begin_in(states.at[i], rule)) return true;
         return false;
@@ -106,15 +107,14 @@ private:
                 return;
             }
 
-            const linked_lists<S>& lists = ways.predecessors;
-            for (int link = lists.first.at[state]; link != end_of_list; link = lists.next.at[link]) {
-                work += per_predecessor;
-                const state_id under = lists.value.at[link];
-                if (stamp_of_state_.at[under] == stamp_ || !is_reached.at[under]) continue;
-                if (symbol < s_.g.terminal_count && is_shift_removed(s_.table, under, symbol)) continue;
-                stamp_of_state_.at[under] = stamp_;
-                states.push(under);
-            }
+            int count = 0;
+            ways.sources.for_each_predecessor(state, [&](state_id under) {
+                ++count;
+                if (is_reached.at[under] &&
+                    (symbol >= s_.g.terminal_count || !is_shift_removed(s_.table, under, symbol)))
+                    states.push(under);
+            });
+            work += count * per_predecessor;
         }
     }
 
@@ -141,23 +141,37 @@ private:
             const closure_id closure = s_.a.states.at[states.at[i]].closure;
             if (stamp_of_closure_.at[closure] == stamp_) continue;
             stamp_of_closure_.at[closure] = stamp_;
-            const range heads = s_.a.closures.records.at[closure].heads;
-            for (int h = heads.begin; h < heads.end; ++h) {
-                const symbol_id head = s_.a.closures.heads.at[h].symbol;
-                heads_.at[first_word + head / word_bits] |= word{1} << head % word_bits;
-            }
-            work += heads.size() * per_head;
+            const int own = heads_of(closure, work);
+            for (int w = 0; w < width_; ++w)
+                if (const word fresh = closure_heads_.at[own + w] & ~heads_.at[first_word + w]; fresh != 0)
+                    heads_.at[first_word + w] |= fresh;
+            work += per_predecessor + width_ * per_link;
         }
+    }
+
+    // The first word of their set.
+    constexpr int heads_of(closure_id closure, long long& work) {
+        if (first_word_of_.at[closure] != 0) return first_word_of_.at[closure];
+        const int first_word = closure_heads_.size;
+        closure_heads_.extend(width_);
+        const range heads = s_.a.closures.records.at[closure].heads;
+        for (int h = heads.begin; h < heads.end; ++h) {
+            const int column = s_.a.closures.heads.at[h].symbol - s_.g.terminal_count;
+            closure_heads_.at[first_word + column / word_bits] |= word{1} << column % word_bits;
+        }
+        work += heads.size() * per_head;
+        return first_word_of_.at[closure] = first_word;
     }
 
     conflict_setting<S> s_;
     int width_;
-    buffer<word, S> heads_;
+    buffer<word, S> heads_, closure_heads_;
+    ints<S> first_word_of_;    // by closure, in closure_heads_; 0 until it is needed
     buffer<state_id, S> path_; // from the initial state up; empty if any stack will do
 
     // Each node that is made has a stamp, with which it marks what it has met.
     int stamp_ = 0;
-    ints<S> stamp_of_state_, stamp_of_closure_;
+    ints<S> stamp_of_closure_;
 };
 
 } // namespace ctlr::detail

@@ -13,7 +13,7 @@ namespace ctlr::detail {
 // What the search needs besides its setting. A phase that holds these cannot keep references to them.
 template <storage S>
 struct search_aids {
-    const approaches<S>& ways;
+    approaches<S> ways;
     const flags<S>& is_reached;  // by state
     const linked_lists<S>& uses; // by symbol: the items that have it after the dot
     buffer<example_move, S>& moves;
