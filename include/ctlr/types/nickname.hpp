@@ -13,7 +13,8 @@ using fingerprint = std::uint64_t;
 constexpr fingerprint mixed_into(fingerprint earlier, int next) {
     constexpr fingerprint odd_factor = 0x9e3779b97f4a7c15;
     constexpr int half = 32;
-    return (earlier ^ earlier >> half ^ static_cast<fingerprint>(next)) * odd_factor + 1;
+    const fingerprint product = (earlier + odd_factor + static_cast<fingerprint>(next)) * odd_factor;
+    return product ^ product >> half;
 }
 
 // The friend is declared for a fingerprint, and defined for a type that has it. So its result leads back to that type.

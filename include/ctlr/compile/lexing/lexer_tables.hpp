@@ -33,7 +33,8 @@ struct entry_list {
     static constexpr lexer_entries all{entries, sizeof...(Entries)};
 
     static constexpr fingerprint make_fingerprint() {
-        fingerprint print = 1; // that of a list of numbers starts from 0
+        constexpr int unlike_any_number = none - 1;
+        fingerprint print = mixed_into(0, unlike_any_number);
         for (const lexer_entry& each : entries) {
             const int facts[] = {static_cast<int>(each.text.size()),
                                  static_cast<int>(each.form),
