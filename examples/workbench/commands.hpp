@@ -32,6 +32,8 @@ public:
         if (command == "classify") std::cout << report_.classes(chosen_.format);
         if (command == "dot") std::cout << report_.automaton_graph();
         if (command == "nfa") std::cout << report_.nfa_graph();
+        if (command == "railroad")
+            std::cout << (chosen_.tokens.empty() ? report_.railroad() : report_.railroad(chosen_.tokens[0]));
         if (command == "convert") write(converted());
         return exit_fine;
     }

@@ -148,7 +148,8 @@ private:
     void assign_operands() {
         if (operands_.empty()) throw usage_error("a command is missing");
         chosen_.command = operands_[0];
-        if (!is_listed(" sets items merges table conflicts classify dot nfa trace tree convert ", chosen_.command))
+        if (!is_listed(" sets items merges table conflicts classify dot nfa railroad trace tree convert ",
+                       chosen_.command))
             throw usage_error("unknown command " + chosen_.command);
         if (operands_.size() < 2) throw usage_error("the grammar file is missing");
         chosen_.file = operands_[1];
@@ -158,9 +159,11 @@ private:
     void check_options_suit_command() const {
         const std::string& command = chosen_.command;
         const bool parses = command == "trace" || command == "tree";
-        const bool draws = command == "dot" || command == "nfa" || command == "tree";
+        const bool draws = command == "dot" || command == "nfa" || command == "railroad" || command == "tree";
         const bool converts = command == "convert";
-        if (!parses && !chosen_.tokens.empty()) throw usage_error(command + " takes one file and no tokens");
+        if (command == "railroad" && chosen_.tokens.size() > 1) throw usage_error("railroad takes at most one name");
+        if (!parses && command != "railroad" && !chosen_.tokens.empty())
+            throw usage_error(command + " takes one file and no tokens");
         if (!parses && chosen_.backtrack) throw usage_error("--backtrack is for trace and tree");
         if (!converts && !chosen_.name.empty()) throw usage_error("--name is for convert");
         const bool stands_in = chosen_.actions || chosen_.header;

@@ -20,6 +20,7 @@ commands:
   classify     whether the grammar is LR(0), SLR(1), LALR(1), LR(1) or LL(1)
   dot          the automaton, for Graphviz
   nfa          the item NFA, for Graphviz
+  railroad     railroad diagrams as SVG; with a name after the file, only that one
   trace        the steps of parsing the TOKENs, and their rightmost derivation
   tree         the parse tree of the TOKENs, for Graphviz
   convert      the grammar as a ctlr header; with --actions, a whole parser

@@ -2,6 +2,8 @@
 
 #include <ctlr/check/drafts.hpp>
 #include <ctlr/report/item_list.hpp>
+#include <ctlr/report/json/construction.hpp>
+#include <ctlr/report/railroad/sheet.hpp>
 #include <ctlr/report/runtime_declaration.hpp>
 #include <ctlr/report/trace/backtracker.hpp>
 #include <ctlr/report/trace/glr_simulation.hpp>
@@ -72,6 +74,11 @@ public:
     }
     std::string automaton_graph() const { return detail::draw_automaton(g_, built_); }
     std::string nfa_graph() const { return detail::draw_item_nfa(g_); }
+    std::string railroad() const { return detail::railroad_sheet(g_).draw_all(); }
+    std::string railroad(std::string_view nonterminal) const {
+        return detail::railroad_sheet(g_).draw(g_.symbol(nonterminal));
+    }
+    std::string json() const { return detail::construction_json(g_, built_, limits_).write(); }
 
     // Traces.
 

@@ -142,6 +142,12 @@ bool traces_both_ways() {
            ctlr::printable("n") == "n";
 }
 
+bool draws_and_exports() {
+    const ctlr::report report(ctlr::runtime_grammar{.tokens = {"n"}, .rules = {{"S", {"n"}}}});
+    return report.railroad() == report.railroad("S") && report.json().starts_with('{') &&
+           report.parse({"n"}).json().ends_with('}');
+}
+
 bool traces_pieces() {
     int remarks = 0;
     ctlr::stream_parser<ctlr::traced<figures>> parser(remarks);
@@ -229,5 +235,6 @@ bool edits_a_tree() {
 
 int main() {
     const bool reads = lexes_again() && reads_blocks() && reads_pieces() && reads_a_dialect() && reads_in_modes();
-    return reads && traces_both_ways() && traces_pieces() && diagnoses() && edits_a_tree() ? 0 : 1;
+    return reads && traces_both_ways() && draws_and_exports() && traces_pieces() && diagnoses() && edits_a_tree() ? 0
+                                                                                                                  : 1;
 }

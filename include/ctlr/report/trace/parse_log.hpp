@@ -75,6 +75,7 @@ public:
         : grammar(std::move(g)), entries_{{.symbol = none, .state = initial_state}} {}
 
     const entry& at(entry_id id) const { return entries_[static_cast<std::size_t>(id)]; }
+    int entry_count() const { return static_cast<int>(entries_.size()); }
     const entry& top() const { return at(top_); }
     entry_id top_id() const { return top_; }
 

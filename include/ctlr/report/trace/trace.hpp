@@ -1,5 +1,6 @@
 #pragma once
 
+#include <ctlr/report/json/steps.hpp>
 #include <ctlr/report/output/document.hpp>
 #include <ctlr/report/trace/step_tables.hpp>
 #include <ctlr/report/trace/tree_graph.hpp>
@@ -41,6 +42,8 @@ public:
         require_acceptance("parse tree");
         return detail::draw_parse_tree(log_);
     }
+
+    std::string json() const { return detail::steps_as_json(log_); }
 
 private:
     static std::string laid_out(const detail::grid& cells, report_format format) {

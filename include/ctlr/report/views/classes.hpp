@@ -92,17 +92,24 @@ inline std::string ll1_reason(const named_grammar& g, const ll1_obstacles& found
     return concat("the token ", g.name(found.any_clash.terminal), " predicts both  ", both(found.any_clash));
 }
 
-inline void write_classes(document& out, const named_grammar& g, const report_limits& limits) {
+struct class_verdict {
+    const char* title;
+    std::string obstacle; // empty for a member
+};
+
+inline std::vector<class_verdict> class_verdicts(const named_grammar& g, const report_limits& limits) {
     const class_evidence found = gather_class_evidence(g, limits);
+    return {{"LR(0)", lr_reason(found.lr0)},
+            {"SLR(1)", lr_reason(found.slr)},
+            {"LALR(1)", lr_reason(found.lalr)},
+            {"LR(1)", found.lr1 ? "" : "conflicts remain when no states are merged"},
+            {"LL(1)", ll1_reason(g, found.obstacles)}};
+}
+
+inline void write_classes(document& out, const named_grammar& g, const report_limits& limits) {
     grid cells{"Class", "Member", "Reason"};
-    const auto add = [&](const char* title, const std::string& reason) {
-        cells.add_row({title, reason.empty() ? "yes" : "no", reason});
-    };
-    add("LR(0)", lr_reason(found.lr0));
-    add("SLR(1)", lr_reason(found.slr));
-    add("LALR(1)", lr_reason(found.lalr));
-    add("LR(1)", found.lr1 ? "" : "conflicts remain when no states are merged");
-    add("LL(1)", ll1_reason(g, found.obstacles));
+    for (const auto& [title, obstacle] : class_verdicts(g, limits))
+        cells.add_row({title, obstacle.empty() ? "yes" : "no", obstacle});
     out.table(cells);
 }
 

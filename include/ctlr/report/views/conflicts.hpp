@@ -32,17 +32,26 @@ inline void write_conflict_list(document& out, const named_grammar& g, const ana
     out.table(cells);
 }
 
-inline void write_explanations(document& out, const named_grammar& g, const analysis& built,
-                               const conflict_survey& survey, const report_limits& limits) {
+inline std::vector<std::string> explanation_texts(const named_grammar& g, const analysis& built,
+                                                  const conflict_survey& survey, const report_limits& limits) {
     int trials_left = 20; // each costs a construction of the tables
-    int number = 0;
+    std::vector<std::string> texts;
     for (const explanation& e : survey.explained) {
         const bool is_tried = e.inlinable_count > 0 && trials_left-- > 0;
         const advice_facts facts{.inlining_helps = is_tried && inlining_helps(built, e, limits), .is_glr = g.is_glr};
         prose words;
         explanation_writer<storage::heap>{words, g.data, g.names(), survey.moves(), e, facts}.write();
-        out.heading(concat("Explanation ", ++number, ", for state ", e.state));
-        out.verbatim(words.view());
+        texts.emplace_back(words.view());
+    }
+    return texts;
+}
+
+inline void write_explanations(document& out, const named_grammar& g, const analysis& built,
+                               const conflict_survey& survey, const report_limits& limits) {
+    const std::vector<std::string> texts = explanation_texts(g, built, survey, limits);
+    for (std::size_t i = 0; i < texts.size(); ++i) {
+        out.heading(concat("Explanation ", static_cast<int>(i) + 1, ", for state ", survey.explained[i].state));
+        out.verbatim(texts[i]);
     }
 }
 

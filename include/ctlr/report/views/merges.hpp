@@ -7,23 +7,27 @@
 
 namespace ctlr::detail {
 
-// By LALR state, the LR(1) states that have it as their core. The same symbols lead to both, and states are numbered
-// breadth first, so the core of each is known by the time that its turn comes.
-inline std::vector<std::vector<state_id>> states_by_core(const analysis& merged, const analysis& canonical) {
+// By state of a stronger method, the LALR state that is its core. The same symbols lead to both, and states are
+// numbered breadth first, so the core of each is known by the time that its turn comes.
+inline ints<storage::heap> cores_of(const analysis& merged, const analysis& split) {
     buffer<state_id, storage::heap> core_of;
-    core_of.extend(canonical.automaton.states.size);
+    core_of.extend(split.automaton.states.size);
     for (state_id initial = 0; initial < merged.grammar.start_rules.size; ++initial) core_of.at[initial] = initial;
 
-    std::vector<std::vector<state_id>> members(static_cast<std::size_t>(merged.automaton.states.size));
     buffer<state_id, storage::heap> core_on; // by symbol, from the state at hand
     core_on.extend(merged.grammar.symbols.size);
-    for (state_id state = 0; state < canonical.automaton.states.size; ++state) {
-        const state_id core = core_of.at[state];
-        members[static_cast<std::size_t>(core)].push_back(state);
-        for (const transition& each : transitions_of(merged, core)) core_on.at[each.symbol] = each.target;
-        for (const transition& each : transitions_of(canonical, state))
-            core_of.at[each.target] = core_on.at[each.symbol];
+    for (state_id state = 0; state < split.automaton.states.size; ++state) {
+        for (const transition& each : transitions_of(merged, core_of.at[state])) core_on.at[each.symbol] = each.target;
+        for (const transition& each : transitions_of(split, state)) core_of.at[each.target] = core_on.at[each.symbol];
     }
+    return core_of;
+}
+
+inline std::vector<std::vector<state_id>> states_by_core(const analysis& merged, const analysis& canonical) {
+    const ints<storage::heap> core_of = cores_of(merged, canonical);
+    std::vector<std::vector<state_id>> members(static_cast<std::size_t>(merged.automaton.states.size));
+    for (state_id state = 0; state < core_of.size; ++state)
+        members[static_cast<std::size_t>(core_of.at[state])].push_back(state);
     return members;
 }
 
