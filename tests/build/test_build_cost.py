@@ -92,13 +92,15 @@ def keywords_cost_the_evaluator_little():
 def tables_cost_the_evaluator_little():
     """A ladder of operators above a list of keywords, which each of its closures holds."""
     ladder = "".join(f"""struct level{i} : nonterminal<> {{ static constexpr auto rules() {{
-        return one_of(rule<level{i + 1}>, rule<level{i}, key<-{i + 2}>, level{i + 1}>); }} }};""" for i in range(LEVELS))
+        return one_of(rule<level{i + 1}>, rule<level{i}, key<-{i + 2}>, level{i + 1}>); }} }};"""
+                     for i in range(LEVELS))
+    keywords = ", ".join(f"rule<key<{i}>>" for i in range(KEYWORDS))
     evaluate("tables", f"""#include <ctlr/ctlr.hpp>
     struct g : ctlr::grammar {{
         template <int> struct key : token<> {{}};
         {ladder}
         struct level{LEVELS} : nonterminal<> {{ static constexpr auto rules() {{
-            return one_of(rule<key<-1>, level0, key<-1>>, {", ".join(f"rule<key<{i}>>" for i in range(KEYWORDS))}); }} }};
+            return one_of(rule<key<-1>, level0, key<-1>>, {keywords}); }} }};
         using start = level0;
     }};
     static_assert(ctlr::verify<g>);

@@ -25,8 +25,8 @@ class Railroad(Case):
             self.assertEqual(titles[link.get("href")], link.findtext("{*}text"))
 
     def test_boxes_lie_apart_and_in_the_picture(self):
-        nested = "%% s: 'a' | s ',' 'a' | s ';' ';' 'a'; s: %empty; t: 'x' 'y' | 'x' | t '(' s ')' | t '!'; u: t s u | t"
-        for grammar in (HERE / "features.y", self.write("nested.y", "%start u " + nested)):
+        nested = "%% s: 'a' | s ',' 'a' | s ';' ';' 'a'; s: %empty; t: 'x' 'y' | 'x' | t '(' s ')' | t '!'"
+        for grammar in (HERE / "features.y", self.write("nested.y", f"%start u {nested}; u: t s u | t")):
             picture = self.picture(grammar)
             boxes = [[int(box.get(side)) for side in ("x", "y", "width", "height")]
                      for box in picture.findall(".//{*}rect")]
