@@ -60,7 +60,8 @@ template <class Source>
 struct lalr_job {
     static constexpr auto start() {
         return lalr_phase(grammar<Source>.data, result_of<properties_job<Source>>, result_of<states_job<Source>>,
-                          result_of<sources_job<Source>>, result_of<states_job<Source>>.shift_sets, false);
+                          result_of<sources_job<Source>>, result_of<states_job<Source>>.shift_sets,
+                          result_of<sources_job<Source>>.needs_lookaheads, false);
     }
 };
 

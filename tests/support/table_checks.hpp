@@ -62,8 +62,8 @@ inline std::string compare_packed(const detail::analysis& built, const packed& t
 inline std::string compare_lean(const detail::analysis& built, const packed& complete) {
     using namespace detail;
     const auto sources = finish(source_phase(built.grammar, built.automaton, traced_states::for_a_parser));
-    const auto sets = finish(
-        lalr_phase(built.grammar, built.properties, built.automaton, sources, built.automaton.shift_sets, false));
+    const auto sets = finish(lalr_phase(built.grammar, built.properties, built.automaton, sources,
+                                        built.automaton.shift_sets, sources.needs_lookaheads, false));
     const auto table = finish(table_phase(built.grammar, built.automaton, sets));
     const packed lean = finish(pack_phase(built.grammar, built.automaton, table));
     if (table.shift_reduce != built.table.shift_reduce || table.reduce_reduce != built.table.reduce_reduce)

@@ -75,7 +75,8 @@ struct merged_source_step : reads<collection_step> {
 };
 struct merged_lookahead_step : reads<properties_step, collection_step, merged_source_step> {
     static constexpr auto start(const auto& s, const auto& properties, const auto& collection, const auto& sources) {
-        return lalr_phase(s.grammar, properties, collection, sources, collection.shift_sets, /*wants_all=*/true);
+        return lalr_phase(s.grammar, properties, collection, sources, collection.shift_sets, sources.needs_lookaheads,
+                          /*wants_all=*/true);
     }
 };
 struct flow_step : reads<properties_step, collection_step> {
@@ -112,7 +113,8 @@ struct source_step : reads<automaton_step> {
 };
 struct lalr_step : reads<properties_step, automaton_step, source_step> {
     static constexpr auto start(const auto& s, const auto& properties, const auto& states, const auto& sources) {
-        return lalr_phase(s.grammar, properties, states, sources, states.shift_sets, s.wants_all_lookaheads);
+        return lalr_phase(s.grammar, properties, states, sources, states.shift_sets, sources.needs_lookaheads,
+                          s.wants_all_lookaheads);
     }
 };
 struct slr_step : reads<automaton_step, first_follow_step> {
@@ -137,15 +139,19 @@ struct exact_lookahead_step : one_of_two<lalr_step, lookahead_step> {
     static constexpr bool is_first(const auto& s) { return s.method < method::lalr; }
 };
 
-// ACTION. Where a keyword may be a name, LALR runs once more to tell which moves read it as a keyword.
+// ACTION. Where moves compete on a keyword that may be a name, LALR runs once more to tell which moves read it as a
+// keyword.
 
-struct name_removal_step : reads<automaton_step> {
-    static constexpr auto start(const auto& s, const auto& states) { return name_removal_phase(s.grammar, states); }
+struct name_removal_step : reads<automaton_step, lookahead_step> {
+    static constexpr auto start(const auto& s, const auto& states, const auto& lookahead) {
+        return name_removal_phase(s.grammar, states, lookahead);
+    }
 };
 struct keyword_lookahead_step : reads<properties_step, automaton_step, source_step, name_removal_step> {
     static constexpr auto start(const auto& s, const auto& properties, const auto& states, const auto& sources,
                                 const auto& without_names) {
-        return lalr_phase(s.grammar, properties, states, sources, without_names.shift_sets, /*wants_all=*/false);
+        return lalr_phase(s.grammar, properties, states, sources, without_names.shift_sets,
+                          without_names.disputes_keyword, /*wants_all=*/false);
     }
 };
 struct keyword_table_step : reads<automaton_step, lookahead_step, name_removal_step, keyword_lookahead_step> {

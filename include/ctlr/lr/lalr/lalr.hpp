@@ -27,13 +27,13 @@ public:
     lookaheads<S> result;
     long long work = 0;
 
-    // `shift_sets` stands in for the automaton's own. A parser needs no lookaheads for a state that only reduces, and
-    // `wants_all` asks for every set all the same.
+    // `shift_sets` stands in for the automaton's own. Only the reductions of the states that are wanted get their sets.
+    // `wants_all` asks for those of the kernel items and the gotos too.
     constexpr lalr_phase(const grammar_data<S>& grammar, const grammar_properties<S>& properties,
                          const automaton<S>& states, const item_sources<S>& sources, const bit_sets<S>& shift_sets,
-                         bool wants_all)
+                         const flags<S>& is_wanted, bool wants_all)
         : g_(grammar), properties_(properties), a_(states), c_(states.closures), sources_(sources),
-          wants_all_(wants_all), whole_nodes_(read_nodes + states.states.size),
+          is_wanted_(is_wanted), wants_all_(wants_all), whole_nodes_(read_nodes + states.states.size),
           kernel_nodes_(whole_nodes_ + grammar.symbols.size), follow_nodes_(kernel_nodes_ + states.kernel_items.size),
           pool_nodes_(follow_nodes_ + states.goto_targets.size),
           graph_(shift_sets, pool_nodes_ + states.closures.heads.size) {
@@ -82,7 +82,7 @@ private:
 
         for (int r = state.reductions.begin; r < state.reductions.end; ++r) {
             const reduction_record reduction = a_.reductions.at[r];
-            if (state.only_reduces && !wants_all_)
+            if (!is_wanted_.at[id])
                 reduction_nodes_.push(no_lookaheads);
             else if (reduction.kernel_place != none)
                 reduction_nodes_.push(ask_kernel(id, state.kernel.begin + reduction.kernel_place));
@@ -225,6 +225,7 @@ private:
     const automaton<S>& a_;
     const closure_set<S>& c_;
     const item_sources<S>& sources_;
+    const flags<S>& is_wanted_; // by state
     bool wants_all_;
     state_id state_ = 0;
 

@@ -15,6 +15,7 @@ template <storage S>
 struct item_sources {
     buffer<state_id, S> first_holder; // by item: the first state with it in its kernel; 0 also if there is none
     flags<S> is_shared;               // by item: is it in several kernels?
+    flags<S> needs_lookaheads;        // by state: for a parser, one that only reduces needs none
     linked_lists<S> of_state;         // the sources of each state that is traced
     linked_lists<S> states_of;        // by closure, unless that is empty
 
@@ -40,10 +41,11 @@ public:
     long long work = 0;
 
     constexpr source_phase(const grammar_data<S>& grammar, const automaton<S>& states, traced_states traced)
-        : result{{}, {}, linked_lists<S>(states.states.size), linked_lists<S>(states.closures.records.size)},
+        : result{{}, {}, {}, linked_lists<S>(states.states.size), linked_lists<S>(states.closures.records.size)},
           a_(states), c_(states.closures), traced_(traced), disputed_moves_(states.closures.records.size) {
         result.first_holder.extend(grammar.items.size);
         result.is_shared.extend(grammar.items.size);
+        result.needs_lookaheads.extend(a_.states.size);
         is_traced_.extend(a_.states.size);
     }
 
@@ -98,6 +100,7 @@ private:
 
     constexpr void list_transitions(state_id id) {
         const state_record state = a_.states.at[id];
+        if (!state.only_reduces || traced_ == traced_states::for_all_items) result.needs_lookaheads.at[id] = true;
         const range owned = state.own_transitions;
         int spent = per_step + (owned.end - owned.begin) * per_move;
         for (int own = owned.begin; own < owned.end; ++own)

@@ -13,7 +13,8 @@ struct shifts_without_names {
     // The automaton's, less the keywords that a state takes only as names. With these LALR finds, as its lookaheads,
     // just the keywords that follow as such.
     bit_sets<S> shift_sets;
-    flags<S> holds_only_name; // by state: has it just shifted a keyword that can only be a name there?
+    flags<S> holds_only_name;  // by state: has it just shifted a keyword that can only be a name there?
+    flags<S> disputes_keyword; // by state: has it several actions on one?
 };
 
 template <storage S>
@@ -22,10 +23,12 @@ public:
     shifts_without_names<S> result;
     long long work = 0;
 
-    constexpr name_removal_phase(const grammar_data<S>& grammar, const automaton<S>& states)
-        : result{states.shift_sets, {}}, g_(grammar), a_(states), c_(states.closures),
+    constexpr name_removal_phase(const grammar_data<S>& grammar, const automaton<S>& states,
+                                 const lookaheads<S>& wanted)
+        : result{states.shift_sets, {}, {}}, g_(grammar), a_(states), wanted_(wanted), c_(states.closures),
           name_moves_(states.closures.records.size) {
         result.holds_only_name.extend(a_.states.size);
+        result.disputes_keyword.extend(a_.states.size);
         is_done_.extend(a_.shift_sets.size);
     }
 
@@ -58,10 +61,20 @@ private:
         work += per_step + moves.size() * per_name;
     }
 
+    constexpr void seek_dispute(state_id id, const state_record state) {
+        for (int w = 0; w < wanted_.sets.width; ++w) {
+            word rest = contested_terminals(a_, state, wanted_.sets, wanted_.of_reduction, w);
+            work += per_name + (state.reductions.size() + count_bits(rest)) * per_move;
+            while (rest != 0 && g_.token_of_keyword.at[w * word_bits + lowest_bit(rest)] == none) rest &= rest - 1;
+            if (rest != 0) result.disputes_keyword.at[id] = true;
+        }
+    }
+
     // States that share a set have the same transitions on terminals.
     constexpr void remove_names(state_id id) {
         const state_record state = a_.states.at[id];
         work += per_step;
+        if (!state.only_reduces && state.reductions.begin < state.reductions.end) seek_dispute(id, state);
         if (is_done_.at[state.shifts]) return;
         is_done_.at[state.shifts] = true;
 
@@ -79,6 +92,7 @@ private:
 
     const grammar_data<S>& g_;
     const automaton<S>& a_;
+    const lookaheads<S>& wanted_;
     const closure_set<S>& c_;
     state_id tested_ = 0;
     closure_id closure_ = 0;
