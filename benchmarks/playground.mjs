@@ -41,7 +41,7 @@ async function timesOf(student, grammar, view) {
 const grammars = ["%token id\n%%\nE : E '+' T | T ;\nT : T '*' F | F ;\nF : '(' E ')' | id ;", realGrammar("c11")];
 const classroom = await openClassroom();
 const student = await classroom.admit("#method=lalr");
-console.log("| Upper view | Expressions | C11 |\n| --- | ---: | ---: |");
+console.log("| First view | Expressions | C11 |\n| --- | ---: | ---: |");
 for (const view of views) {
   const cells = [];
   for (const grammar of grammars) cells.push(await timesOf(student, `%token z\n${grammar}`, view));

@@ -4,6 +4,7 @@ import unittest
 from xml.etree import ElementTree
 
 from cases import HERE, Case, workbench
+from harness import ROOT
 
 
 class Railroad(Case):
@@ -35,6 +36,10 @@ class Railroad(Case):
                 self.assertTrue(0 < y < y + height < int(picture.get("height")))
             for one, other in itertools.combinations(boxes, 2):
                 self.assertTrue(any(one[i] + one[i + 2] < other[i] or other[i] + other[i + 2] < one[i] for i in (0, 1)))
+
+    def test_the_manual_shows_what_is_drawn(self):
+        drawn = self.output(workbench("railroad", ROOT / "examples/workbench/expressions.y"))
+        self.assertEqual((ROOT / "docs/railroad.svg").read_text(), drawn)
 
     def test_one_diagram(self):
         grammar = self.write("two.y", "%% s: t t; t: 'x'")
