@@ -8,13 +8,22 @@ function shiftToShow(start: number, end: number, frameStart: number, frameEnd: n
   return Math.min(toMiddle, start - frameStart - margin);
 }
 
+function overlap(one: DOMRect, other: DOMRect): boolean {
+  return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
+}
+
 /** Scrolls the pane around an element to what is marked in it. scrollIntoView would move the whole page too. */
 export function showMark(inside: Element | null): void {
   const pane = inside?.closest(".pane");
-  const mark = pane?.querySelector("td.marked") ?? pane?.querySelector(".marked, .middle");
-  if (!pane || !mark) return;
+  if (!pane) return;
+  const marks = ["td.marked, .card.marked, .state.marked", ".marked, .middle"].map((kind) => [
+    ...pane.querySelectorAll(kind),
+  ]);
+  const boxes = (marks.find((found) => found.length > 0) ?? []).map((mark) => mark.getBoundingClientRect());
   const frame = pane.getBoundingClientRect();
-  const box = mark.getBoundingClientRect();
+  const [box] = boxes;
+  // What was just clicked must not move away from under the pointer.
+  if (!box || (pane.matches(":hover") && boxes.some((each) => overlap(each, frame)))) return;
   const isTooWide = box.width > frame.width;
   pane.scrollBy(
     isTooWide ? 0 : shiftToShow(box.left, box.right, frame.left, frame.right),
@@ -25,10 +34,7 @@ export function showMark(inside: Element | null): void {
 /** It scrolls by itself whenever the pick changes. */
 export function Pane({ label, picked, children }: { label: string; picked: unknown; children: ComponentChildren }) {
   const element = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    // What is under the pointer must not move away.
-    if (!element.current?.matches(":hover")) showMark(element.current);
-  }, [picked, label]);
+  useLayoutEffect(() => showMark(element.current), [picked, label]);
   return (
     <section class="pane" aria-label={label} ref={element}>
       {children}

@@ -126,6 +126,11 @@ lesson(
       await (await student.show("Automaton")).locator(".state.marked .title").textContent(),
       `${state}: conflict`,
     );
+    await student.page.getByLabel("Pick state").fill("0");
+    const items = await student.show("Item sets");
+    await items.getByRole("table", { name: "State 0" }).getByText("go to 42").first().click();
+    const [card, pane] = [await items.locator(".card.marked").boundingBox(), await items.boundingBox()];
+    assert.ok(pane.y < card.y && card.y < pane.y + pane.height, "the state that was gone to is not in sight");
     assert.equal(await (await student.show("Diagrams")).locator("g").count(), 77);
     assert.match(await (await student.show("Merges")).textContent(), /LR\(1\) has 2623 states/);
   },

@@ -74,6 +74,7 @@ export async function openClassroom() {
   const server = spawn(process.execPath, [path.join(import.meta.dirname, "../serve.js"), "0"], {
     stdio: ["ignore", "pipe", "inherit"],
   });
+  process.once("exit", () => server.kill());
   const address = String(await once(server.stdout, "data")).trim();
   const executablePath = process.env.CHROMIUM ?? execFileSync("which", ["chromium"], { encoding: "utf8" }).trim();
   const browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
