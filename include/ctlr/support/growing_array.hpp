@@ -56,7 +56,7 @@ public:
 
     CTLR_INLINE constexpr Size spare_cells() const { return capacity_ - size; }
     // It at least doubles the room, if that is too little.
-    CTLR_COLD constexpr void reserve(Size wanted) {
+    CTLR_NOINLINE constexpr void reserve(Size wanted) {
         constexpr Size least_step = 7; // so that the first push makes room for eight
         if (wanted <= capacity_) return;
         const Size capacity = wanted > 2 * capacity_ ? wanted + least_step : 2 * capacity_;
