@@ -29,6 +29,7 @@ export function Editor({ text, edit, faults, marked }: Props) {
   const [view] = useState(
     () =>
       new EditorView({
+        doc: text,
         extensions: [
           lineNumbers(),
           lintGutter(),

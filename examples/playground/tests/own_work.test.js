@@ -105,6 +105,34 @@ lesson("a grammar that is too large gets a message, and the page goes on", async
   await student.page.getByText("stopped at the limit of 1000 steps").waitFor();
 });
 
+/** Opens the diagrams with a worker that never answers. */
+async function showEndlessDiagrams({ page }) {
+  const endless = { contentType: "text/javascript", body: "onmessage = () => { for (;;); };" };
+  await page.route("**/engine_worker.js", (route) => route.fulfill(endless), { times: 1 });
+  const started = page.waitForEvent("worker");
+  await page.getByRole("radiogroup", { name: "Upper view" }).getByLabel("Diagrams").check();
+  await started;
+}
+
+lesson("work that is out of date is stopped long before its time is up", async (student) => {
+  await student.page.clock.install();
+  await showEndlessDiagrams(student);
+  await student.page.clock.pauseAt(await student.page.evaluate(() => Date.now() + 1000));
+  await student.page.getByLabel("Classic grammar").selectOption({ label: "Parentheses" });
+  await student.page.getByText("7 states").waitFor();
+  await student.page.clock.runFor(1000);
+  await student.page.locator("g[id^=syntax-]").first().waitFor();
+});
+
+lesson("work that takes too long gets a message, and the page goes on", async (student) => {
+  await student.page.clock.install();
+  await showEndlessDiagrams(student);
+  await student.page.clock.fastForward(20_000);
+  await student.page.getByText("gave up, as it takes over 20 seconds").waitFor();
+  await student.chooseCase("Parentheses");
+  await student.page.locator("g[id^=syntax-]").first().waitFor();
+});
+
 lesson(
   "C11 can be studied",
   async (student) => {
