@@ -15,7 +15,8 @@ class Railroad(Case):
         names = ['"</text><script>alert(1)</script>"', '"&amp; ]]>"', "'\"'", '"é  中"']
         picture = self.picture(self.write("names.y", "%% a.b-c: " + " ".join(names)))
         self.assertEqual([text.text for text in picture.findall(".//{*}text")], ["a.b-c", *names])
-        self.assertEqual({node.tag.split("}")[1] for node in picture.iter()}, {"svg", "g", "text", "path", "rect"})
+        self.assertEqual({node.tag.split("}")[1] for node in picture.iter()},
+                         {"svg", "style", "g", "text", "path", "rect"})
 
     def test_each_name_links_to_its_diagram(self):
         picture = self.picture(HERE / "features.y")

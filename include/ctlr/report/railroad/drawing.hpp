@@ -41,7 +41,7 @@ public:
         if (whole.kind == track::option) size.above = height_of_bypass(size);
         for (std::size_t i = 1; i < whole.parts.size(); ++i) {
             const extent part = measure(whole.parts[i]);
-            size.width = std::max(size.width, part.width);
+            size.width = std::max<int>(size.width, part.width);
             size.below = depth_of_branch(size.below, part) + part.below;
         }
         size.width += 2 * margin_of(whole);
@@ -66,15 +66,15 @@ private:
     static constexpr int text_drop = 4, arrow = 4;
 
     static int margin_of(const track& whole) { return whole.kind == track::loop ? bend + gap : 2 * bend; }
-    static int height_of_bypass(extent inner) { return std::max(inner.above + row_gap, 2 * bend); }
+    static int height_of_bypass(extent inner) { return std::max<int>(inner.above + row_gap, 2 * bend); }
     // Of its line, under parts that reach this far down.
-    static int depth_of_branch(int taken, extent part) { return std::max(taken + row_gap + part.above, 2 * bend); }
+    static int depth_of_branch(int taken, extent part) { return std::max<int>(taken + row_gap + part.above, 2 * bend); }
 
     extent measure_sequence(const track& whole) const {
         extent size;
         for (const track& part : whole.parts) {
             const extent own = measure(part);
-            size = {size.width + own.width, std::max(size.above, own.above), std::max(size.below, own.below)};
+            size = {size.width + own.width, std::max<int>(size.above, own.above), std::max<int>(size.below, own.below)};
         }
         return size;
     }

@@ -49,18 +49,20 @@ public:
 
 private:
     static constexpr int margin = 12, title_height = 14, title_gap = 10, least_above = 8, diagram_gap = 20;
+    // As a file of its own it cannot take a page's colours, and black lines would vanish on a dark page.
+    static constexpr const char* backdrop = "<style>svg:root { background: white }</style>\n";
 
     void add(symbol_id symbol) {
         const track whole = tracks_.of(symbol);
         track_drawing drawing(g_, anchors_);
         const extent size = drawing.measure(whole);
         const int title = height_ + title_height;
-        const int line = title + title_gap + std::max(size.above, least_above);
+        const int line = title + title_gap + std::max<int>(size.above, least_above);
 
         content_ += concat("<g id=\"", anchors_[static_cast<std::size_t>(symbol)], "\">\n<text x=\"", margin, "\" y=\"",
                            title, R"(" font-weight="bold">)", escaped_for_xml(g_.name(symbol)), "</text>\n",
                            drawing.draw(whole, margin, line), "</g>\n");
-        width_ = std::max({width_, size.width + 2 * track_drawing::lead, width_of_text(g_.name(symbol))});
+        width_ = std::max<int>({width_, size.width + 2 * track_drawing::lead, width_of_text(g_.name(symbol))});
         height_ = line + size.below + diagram_gap;
     }
 
@@ -69,7 +71,7 @@ private:
         return concat(R"(<svg xmlns="http://www.w3.org/2000/svg" width=")", width, "\" height=\"", height_,
                       "\" viewBox=\"0 0 ", width, ' ', height_,
                       R"(" font-family="monospace" font-size="13" fill="currentColor" xml:space="preserve">)", '\n') +
-               content_ + "</svg>\n";
+               backdrop + content_ + "</svg>\n";
     }
 
     const named_grammar& g_;
