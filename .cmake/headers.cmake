@@ -5,6 +5,8 @@
 function(ctlr_first_folder_with out header)
   foreach(folder IN LISTS ARGN)
     if(folder AND EXISTS "${folder}/${header}")
+      # Without the slash that find_path may leave at its end, it can be compared with other folders.
+      get_filename_component(folder "${folder}" ABSOLUTE)
       set(${out} "${folder}" PARENT_SCOPE)
       return()
     endif()
@@ -12,10 +14,12 @@ function(ctlr_first_folder_with out header)
   set(${out} "" PARENT_SCOPE)
 endfunction()
 
-# Sets `out` to a folder from which the compiler can include `subfolder` of `folder`. A compiler with a sysroot of its
-# own must not see the rest of this system's headers, so it gets a copy.
+# Sets `out` to the folder that the compiler needs to include `subfolder` of `folder`, or to nothing if it looks there
+# anyway. A compiler with a sysroot of its own must not see the rest of this system's headers, so it gets a copy.
 function(ctlr_reachable_folder out folder subfolder)
-  if(EXISTS "${folder}/stdio.h" AND NOT folder IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+  if(folder IN_LIST CMAKE_CXX_IMPLICIT_INCLUDE_DIRECTORIES)
+    set(folder "")
+  elseif(EXISTS "${folder}/stdio.h")
     cmake_path(GET subfolder PARENT_PATH parent)
     file(COPY "${folder}/${subfolder}" DESTINATION "${CMAKE_BINARY_DIR}/ctlr-dependencies/${parent}")
     set(folder "${CMAKE_BINARY_DIR}/ctlr-dependencies")

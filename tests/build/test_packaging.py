@@ -55,6 +55,24 @@ def refuse_another_major_version():
         assert done.returncode != 0 and "compatible with requested version" in " ".join(done.stderr.split()), version
 
 
+def refuse_components():
+    for name, earlier in [("component", ""), ("later component", FIND)]:
+        done = configure(name, earlier + "find_package(ctlr REQUIRED COMPONENTS lexer)", [in_plain])
+        assert done.returncode != 0 and "no components, but lexer" in " ".join(done.stderr.split()), name
+    assert configure("optional", "find_package(ctlr REQUIRED OPTIONAL_COMPONENTS lexer)", [in_plain]).returncode == 0
+
+
+def export_a_library_from_its_build():
+    commands = ADD + """add_library(parser INTERFACE)
+target_link_libraries(parser INTERFACE ctlr::ctlr)
+install(TARGETS parser EXPORT parser)
+export(EXPORT parser FILE parser.cmake)"""
+    done = configure("exporter", commands, ["-DCTLR_INSTALL=ON"])
+    assert done.returncode == 0, done.stderr
+    exported = work / "exporter/build"
+    consume("importer", FIND + f'include("{exported}/parser.cmake")', f"-Dctlr_DIR={exported}/ctlr")
+
+
 def install_with_the_project_only_if_asked():
     for name, options in [("unasked", []), ("asked", ["-DCTLR_INSTALL=ON"])]:
         assert configure(name, ADD, options).returncode == 0
@@ -91,14 +109,18 @@ def use_the_single_header():
 
 own_boost = copy_mp11("own")
 own_root = f"-DBoost_ROOT={own_boost}"
+own_isystem = f'add_compile_options(-isystem "{own_boost}/include")\n'
 plain, rooted, bundled = install("plain"), install("rooted", own_root), install_with_mp11()
 in_plain, in_bundled = f"-DCMAKE_PREFIX_PATH={plain}", f"-DCMAKE_PREFIX_PATH={bundled}"
 in_parallel(lambda test: test(), [
     install_the_workbench, use_the_single_header, fetch_from_a_repository, refuse_another_major_version,
-    install_with_the_project_only_if_asked,
+    refuse_components, export_a_library_from_its_build, install_with_the_project_only_if_asked,
     lambda: consume("added", ADD),
     lambda: consume("found", FIND, in_plain),
     lambda: consume("found_bundled", FIND, in_bundled, mp11="bundle"),
+    lambda: consume("found_in_build", FIND, f"-Dctlr_DIR={work}/bundled-build", mp11="bundle"),
+    lambda: consume("added_beside_isystem", ADD + own_isystem, mp11="own"),
+    lambda: consume("found_beside_isystem", FIND + own_isystem, in_plain, mp11="own"),
     lambda: consume("added_with_root", ADD, own_root, mp11="own"),
     lambda: consume("found_with_root", FIND, in_bundled, own_root, mp11="own"),
     lambda: consume("added_after_headers", own_target("Boost::headers") + ADD, mp11="own"),
