@@ -76,6 +76,11 @@ TEST_CASE_TEMPLATE("the end of the input is shown after the last token", G, BOTH
     }
 }
 
+TEST_CASE_TEMPLATE("that holds whatever bytes the lexer takes for blanks", G, BOTH_DRIVERS(blocks)) {
+    for (const char* text : {"print [a, \v", "print [a,\f\n\f ", "print [a,\v"})
+        CHECK(said<G>(text).starts_with("1:10: expected"));
+}
+
 struct commands : ctlr::grammar {
     using start = list<ctlr::choice<lit<"in">, lit<"print">, lit<"paint">, ctlr::caseless<"continue">,
                                     ctlr::group<lit<"=">, token<void, "[A-Za-z]+">, lit<"else">>>>;
@@ -156,6 +161,7 @@ TEST_CASE_TEMPLATE("every source and sink finds the same bracket and the same la
         for (std::size_t at = 0; at < text.size(); at += 1 + seed % 5) streamed.feed(text.substr(at, 1 + seed % 5));
         const auto result = streamed.finish();
         CHECK(std::string(ctlr::render(result.error(), result, "")) == shown);
+        CHECK(ctlr::locate(result, result.error()) == file.locate(error.span.begin));
     }
 }
 

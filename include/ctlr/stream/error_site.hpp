@@ -79,6 +79,9 @@ struct sites_of_error {
     span error{std::string_view::npos, std::string_view::npos};
     error_site shown;
     CTLR_NO_UNIQUE_ADDRESS either<UsesHeap, std::vector<error_site>, std::span<error_site, 0>> of_notes;
+    position end_of_input; // only for an error there, which is shown further up
+
+    constexpr position where() const { return shown.is_of(error) ? shown.where() : end_of_input; }
 
     constexpr error_scene scene_of(span where) const {
         for (const error_site& each : of_notes)

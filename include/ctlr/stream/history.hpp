@@ -70,7 +70,13 @@ public:
 
 private:
     constexpr auto sites_for(const parse_error<G>& error, std::string_view text, std::size_t base) const {
-        sites_of_error<limits_of<G>.heap> made{error.span, site_of(shown_span(error, text, base), text, base), {}};
+        const span shown = shown_span(error, text, base);
+        sites_of_error<limits_of<G>.heap> made{error.span, site_of(shown, text, base), {}, {}};
+        if (shown != error.span) {
+            error_site at_end = site_of(error.span, text, base);
+            at_end.take_more(text, base);
+            made.end_of_input = at_end.where();
+        }
         if constexpr (limits_of<G>.heap) {
             const auto add = [&](span where, auto...) { made.of_notes.push_back(site_of(where, text, base)); };
             for_each_note_in(error.whole_message(internal{}), add);

@@ -39,7 +39,7 @@ private:
 
 template <class G, class T>
 constexpr position locate(const stream_result<G, T>& parsed, const parse_error<G>& error) {
-    return parsed.site(detail::internal{}, error).shown.where();
+    return parsed.site(detail::internal{}, error).where();
 }
 
 template <class G, class T>

@@ -143,14 +143,13 @@ private:
         return {offset_of(text, first), offset_of(text, last)};
     }
 
-    // The parser looks there when it receives the end of the input. A piece may begin amid skips, and then it is known.
+    // The parser looks there when it receives the end of the input. A state may have passed over blanks by itself.
+    // A piece may begin amid skips, and then the place is known.
     template <class Parser>
     CTLR_INLINE static void note_end_of_token(Parser& parser, const char* place) {
-        if constexpr (is_piece) {
-            const char* const resumed = parser.text.lexer->place_;
-            while (place > resumed && quick::classify_by_class(place[-1]) == quick::blank) --place;
-            if (place == resumed) return;
-        }
+        const char* const resumed = parser.text.lexer->place_;
+        while (place > resumed && quick::classify_by_class(place[-1]) == quick::blank) --place;
+        if (is_piece && place == resumed) return;
         parser.lookahead.where.end = offset_of(parser.text, place);
     }
 
