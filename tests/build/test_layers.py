@@ -11,6 +11,7 @@ LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check"
 STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
              ("drive", "lex"), ("scan", "lr")}
 HEAVY = {"algorithm", "functional", "iostream", "ostream", "sstream", "string"}
+FEATURES = r"glr|fork|repair|contextual|modes?\b|indent|bracket|opener|stream|document|tree|trace"
 MOST_HEADERS_IN_A_FOLDER = 15
 
 library = ROOT / "include/ctlr"
@@ -24,6 +25,10 @@ for header in headers:
     assert layer in ("document", "diagnostics", "ready_made", "report", "yacc") or not included & HEAVY, header
 for folder, count in Counter(header.parent for header in headers).items():
     assert count <= MOST_HEADERS_IN_A_FOLDER, f"{folder} has {count} headers"
+# The core includes no feature, and knows none by name.
+for header in (library / "drive/core").iterdir():
+    assert not re.search(r"<ctlr/drive/(?!core/)", header.read_text()), header
+    assert not re.search(FEATURES, header.read_text(), re.I), f"{header} names a feature"
 assert "report" not in "".join(re.findall("#include.*", (library / "ctlr.hpp").read_text()))
 
 for source in (ROOT / "examples").rglob("*.[hc]pp"):

@@ -53,7 +53,7 @@ TEST_CASE("accepts agrees with expected, which remembers nothing") {
 
 using namespace ctlr::detail;
 
-struct counting_stack : parser_stack<chains, empty_slot, false, answer_cache<contextual_count<chains>>> {
+struct counting_stack : parser_stack<chains, empty_slot, no_span, answer_cache<contextual_count<chains>>> {
     mutable int reads = 0;
 
     state_id marked_state_under(int symbols_above) const {

@@ -30,6 +30,7 @@ struct passive_handler {
     // A refusal stops the moves as at a wrong token. The terminal is no_token if the driver does not know it.
     CTLR_INLINE static constexpr bool may_reduce(auto&, rule_id, auto /*top*/, state_id, symbol_id) { return true; }
     CTLR_INLINE static constexpr symbol_id lookahead_after_action(auto&, symbol_id terminal) { return terminal; }
+    CTLR_INLINE static constexpr void note_end_of_token(std::size_t) {} // as the next one comes
     CTLR_INLINE static constexpr void note_shift() {}
     CTLR_INLINE static constexpr void forget_lookahead() {} // it has gone, and not by a shift
 
@@ -51,6 +52,7 @@ concept stop_handler = derives_from<Handler, passive_handler> && requires(Handle
     handler.accepts(parser, symbol_id{}); // could that terminal come next, after the stack at its mark?
     Handler::recovers;                    // may it go on after an error?
     typename Handler::memo;               // what it keeps in each cell of the stack
+    typename Handler::place;              // and of where the symbol is, if the sink keeps no span
 };
 
 } // namespace ctlr::detail

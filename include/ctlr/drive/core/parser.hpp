@@ -9,8 +9,9 @@
 
 namespace ctlr::detail {
 
-template <class Sink, class Memo>
-using stack_for = parser_stack<typename Sink::grammar, typename Sink::slot, Sink::needs_spans, Memo>;
+template <class Sink, class Handler>
+using stack_for = parser_stack<typename Sink::grammar, typename Sink::slot,
+                               either<Sink::needs_spans, kept_span, typename Handler::place>, typename Handler::memo>;
 template <class Sink>
 using token_for = held_token<typename Sink::grammar, typename Sink::token_slot>;
 
@@ -50,14 +51,12 @@ struct lr_parser {
     using grammar = typename Sink::grammar;
     using t = tables<grammar>;
     using slot = typename Sink::slot;
-    using stack_type = stack_for<Sink, typename Handler::memo>;
+    using stack_type = stack_for<Sink, Handler>;
     using top_type = typename stack_type::top_type;
 
     state_id state; // on top of the stack
     token_for<Sink> lookahead;
     rejection rejected;
-    // Where the token before the lookahead ended, or 0. An error at the end of the input is shown there.
-    CTLR_NO_UNIQUE_ADDRESS optional_member<limits_of<grammar>.heap, std::size_t, 1> end_of_tokens{};
 
     Sink sink;
     Handler handler;
@@ -83,7 +82,7 @@ struct lr_parser {
         if constexpr (!is_laid_out_for<grammar, std::remove_cvref_t<Lexeme>>) {
             return receive(lexeme<grammar>(static_cast<Lexeme&&>(given)));
         } else {
-            if constexpr (limits_of<grammar>.heap) end_of_tokens = lookahead.where.end;
+            handler.note_end_of_token(lookahead.where.end);
             lookahead.where = just_stored(given.span());
             const symbol_id terminal = lookahead.take_content(given);
             sink.fetched(terminal, lookahead.where);

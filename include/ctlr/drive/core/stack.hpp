@@ -1,6 +1,5 @@
 #pragma once
 
-#include <ctlr/compile/brackets.hpp>
 #include <ctlr/compile/tables.hpp>
 #include <ctlr/drive/core/invariant.hpp>
 #include <ctlr/support/optional_member.hpp>
@@ -36,24 +35,6 @@ struct no_span {
     CTLR_INLINE static constexpr void set_start(std::size_t) {}
     CTLR_INLINE static constexpr void copy_place(const no_span&) {}
 };
-// For an error to show where a bracket was opened. It mostly takes room that the cell has to spare, and only the cell
-// of a bracket need have it written.
-struct kept_start : no_span {
-    std::uint32_t start;
-
-    CTLR_INLINE constexpr kept_start() {
-        if (__builtin_is_constant_evaluated()) start = 0;
-    }
-    CTLR_INLINE constexpr void set_start(std::size_t offset) { start = static_cast<std::uint32_t>(offset); }
-    CTLR_INLINE constexpr void copy_start_to(std::uint32_t& to) const {
-        if (__builtin_is_constant_evaluated())
-            to = start;
-        else
-            std::char_traits<char>::copy(reinterpret_cast<char*>(&to), reinterpret_cast<const char*>(&start),
-                                         sizeof to);
-    }
-    CTLR_INLINE constexpr void copy_place(const kept_start& from) { from.copy_start_to(start); }
-};
 
 // A symbol on the stack. It holds the state *under* it, so a reduction finds the state to go from in the cell that it
 // reuses, and writes no state at all. The state on top of the stack is the parser's to keep.
@@ -76,7 +57,7 @@ struct cell : Place {
     }
 };
 
-template <class G, class Slot, bool HasSpan, class Memo>
+template <class G, class Slot, class Place, class Memo>
 class parser_stack;
 
 // The top of a stack, and the only way to move it. A driver works on a copy, which the optimiser can keep in a
@@ -116,7 +97,7 @@ public:
     CTLR_INLINE constexpr bool operator==(stack_top other) const { return cell_ == other.cell_; }
 
 private:
-    template <class, class, bool, class>
+    template <class, class, class, class>
     friend class parser_stack;
 
     CTLR_INLINE constexpr explicit stack_top(Cell* cell) : cell_(cell) {}
@@ -148,15 +129,14 @@ struct cell_store {
 //
 // It can also show its states as they were at a mark, which is set when a token is fetched. Reductions that a wrong
 // token sets off would otherwise hide some of the tokens that could have come.
-template <class G, class Slot, bool HasSpan, class Memo>
+template <class G, class Slot, class Place, class Memo>
 class parser_stack {
     using t = tables<G>;
     // No narrower, as a byte that is written through would be assumed to alias everything.
     using state_type = narrowest<(t::state_count > UINT8_MAX ? t::state_count : UINT16_MAX)>;
 
 public:
-    using cell_type =
-        cell<state_type, Slot, either<HasSpan, kept_span, either<shows_openers<G>, kept_start, no_span>>, Memo>;
+    using cell_type = cell<state_type, Slot, Place, Memo>;
     using top_type = stack_top<cell_type>;
     using store_type = cell_store<Slot, cell_type>;
 

@@ -22,12 +22,19 @@ public:
     using sink_type = Sink;
     using grammar = typename Sink::grammar;
     using memo = answer_cache<contextual_count<grammar>>;
+    using place = either<shows_openers<grammar>, kept_start, no_span>;
 
     static constexpr bool needs_each_fetch = contextual_count<grammar> > 0;
     static constexpr bool recovers = false;
     static constexpr bool edits_input = false;
 
     errors_for<Sink>* errors = nullptr;
+    // Where the token before the lookahead ended, or 0. An error at the end of the input is shown there.
+    CTLR_NO_UNIQUE_ADDRESS optional_member<limits_of<grammar>.heap, std::size_t, 1> end_of_tokens{};
+
+    CTLR_INLINE constexpr void note_end_of_token([[maybe_unused]] std::size_t end) {
+        if constexpr (limits_of<grammar>.heap) end_of_tokens = end;
+    }
 
     constexpr status on_wrong_token(auto& parser) const {
         record_wrong_token(parser);

@@ -45,7 +45,7 @@ template <class Next>
 class repair : public Next {
     using G = typename Next::grammar;
     using t = tables<G>;
-    using stack_type = stack_for<typename Next::sink_type, typename Next::memo>;
+    using stack_type = stack_for<typename Next::sink_type, Next>;
     using tools = repair_tools<G, stack_type>;
 
 public:

@@ -86,10 +86,10 @@ private:
     template <class Parser>
     constexpr void insert(Parser& parser, const edit<G>& insertion) {
         const span where = Parser::sink_type::needs_spans ? span{previous_end_, previous_end_} : insertion.span;
-        const auto end_of_real_tokens = parser.end_of_tokens;
+        const auto end_of_real_tokens = parser.handler.end_of_tokens;
         const symbol_id terminal =
             parser.receive(token_traits<G>::made_up(insertion.token, where, parser.sink.context));
-        parser.end_of_tokens = end_of_real_tokens;
+        parser.handler.end_of_tokens = end_of_real_tokens;
         parser.lookahead.terminal = terminal;
         if (token_traits<G>::with_content.contains(terminal))
             earlier_ = std::exchange(latest_, {terminal, previous_end_});
