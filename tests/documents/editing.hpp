@@ -42,6 +42,11 @@ std::vector<std::size_t> surroundings_of(const ctlr::tree<G>& tree, std::size_t 
 template <class G>
 class editing {
 public:
+    struct change {
+        ctlr::span where;
+        std::string text;
+    };
+
     std::size_t edits_with_errors = 0;
 
     // The pieces are what is typed.
@@ -60,12 +65,25 @@ public:
         return {};
     }
 
-private:
-    struct change {
-        ctlr::span where;
-        std::string text;
-    };
+    std::size_t size() const { return text_.size(); }
 
+    std::string make(const change& next) {
+        const std::vector<std::size_t> before = surroundings_of(document_.tree(), text_.size());
+        text_.replace(next.where.begin, next.where.end - next.where.begin, next.text);
+        const std::optional<ctlr::span> changed = document_.edit(next.where, next.text);
+        if (!changed) return "the edit is refused";
+        if (!document_.errors().empty()) ++edits_with_errors;
+        if (const std::string fault = compare(); !fault.empty()) return fault;
+
+        const std::vector<std::size_t> after = surroundings_of(document_.tree(), text_.size());
+        const auto front = static_cast<std::ptrdiff_t>(changed->begin);
+        const auto back = static_cast<std::ptrdiff_t>(text_.size() - changed->end);
+        const bool is_told = std::equal(after.begin(), after.begin() + front, before.begin()) &&
+                             std::equal(after.rbegin(), after.rbegin() + back + 1, before.rbegin());
+        return is_told ? "" : "more has changed than " + spelled(*changed);
+    }
+
+private:
     // Many are taken back, so that the text is often sound.
     change choose() {
         if (!undoing_.empty() && (undoing_.size() > 40 || random_.below(100) < 53)) {
@@ -84,22 +102,6 @@ private:
             made.text = pick(random_, pieces_);
         undoing_.push_back({{cursor_, cursor_ + made.text.size()}, std::string(made.where.in(text_))});
         return made;
-    }
-
-    std::string make(const change& next) {
-        const std::vector<std::size_t> before = surroundings_of(document_.tree(), text_.size());
-        text_.replace(next.where.begin, next.where.end - next.where.begin, next.text);
-        const std::optional<ctlr::span> changed = document_.edit(next.where, next.text);
-        if (!changed) return "the edit is refused";
-        if (!document_.errors().empty()) ++edits_with_errors;
-        if (const std::string fault = compare(); !fault.empty()) return fault;
-
-        const std::vector<std::size_t> after = surroundings_of(document_.tree(), text_.size());
-        const auto front = static_cast<std::ptrdiff_t>(changed->begin);
-        const auto back = static_cast<std::ptrdiff_t>(text_.size() - changed->end);
-        const bool is_told = std::equal(after.begin(), after.begin() + front, before.begin()) &&
-                             std::equal(after.rbegin(), after.rbegin() + back + 1, before.rbegin());
-        return is_told ? "" : "more has changed than " + spelled(*changed);
     }
 
     std::string compare() {

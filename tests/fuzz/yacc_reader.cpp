@@ -37,6 +37,7 @@ void check_views(workbench::yacc_grammar& grammar, const ctlr::source& source) {
         const ctlr::report report(grammar.as_data(), grammar.method,
                                   {.states = most_states, .steps = 50, .conflicts = 2});
         require(!report.table().empty() && !report.conflicts().empty() && !report.classes().empty());
+        require(report.json().ends_with('}') && report.railroad().find("<script") == std::string::npos);
         check_conversions(grammar, source);
     } catch (const ctlr::report_error& refusal) {
         // The reader itself must have caught every other fault, with its place.

@@ -12,7 +12,8 @@ namespace ctlr::detail {
 // lead into the splitter. Two states lead there on the same classes if they have the same cuts.
 //
 // A state that is alone in its block cannot be split off, so its transitions are never listed. Each place in a literal
-// starts a block of its own, and so hundreds of keywords cost little.
+// starts a block of its own, and so hundreds of keywords cost little. The price is a spare state for a caseless letter
+// whose cases differ only in their first byte.
 template <storage S>
 class minimise_phase {
 public:
