@@ -31,6 +31,7 @@ struct language : ctlr::grammar {
     struct number : token<int, "[0-9][0-9_]*"> {};
 #elif FAULT == DIGIT_BEYOND_THE_BASE
     // warns: text: "8"
+    // warns: convert(std::string_view), or a `static constexpr char digit_separator`
     struct number : token<int, "[0-9]+"> {
         static constexpr int base = 8;
     };

@@ -175,7 +175,7 @@ struct unreadable_number : warning {
         if (is_unreadable) out << "narrow the pattern, or ";
         out << "give the token ";
         out << "a static convert(std::string_view)";
-        if (!number_form_of<Token>().is_floating) out << ", or a `static constexpr int base`";
+        if (!number_form_of<Token>().is_floating && !has_base<Token>) out << ", or a `static constexpr int base`";
         if (is_unreadable && !has_digit_separator<Token>) out << ", or a `static constexpr char digit_separator`";
         write_way_to_silence(out, "unreadable_number");
     }
