@@ -22,7 +22,7 @@ concept sized_text = requires(Text& text) {
 // Only characters make a C string. In other bytes a zero is data.
 template <class Text, class Unit = std::remove_cv_t<std::remove_pointer_t<std::decay_t<Text>>>>
 concept terminated_text =
-    std::is_pointer_v<std::decay_t<Text>> && (std::is_same_v<Unit, char> || std::is_same_v<Unit, char8_t>);
+    std::is_pointer_v<std::decay_t<Text>> && (std::is_same_v<Unit, char> || std::is_same_v<Unit, decltype(u8'a')>);
 
 template <class Text, class Array = std::remove_reference_t<Text>>
 concept byte_array = std::extent_v<Array> > 0 && byte_like<std::remove_extent_t<Array>>;

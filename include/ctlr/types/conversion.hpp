@@ -97,12 +97,16 @@ struct exactly {
     operator Wanted() const;
 };
 
+// Under -fno-char8_t, the second is `char` again.
 template <class T>
-concept character_type = is_in<mp_list<char, char8_t, char16_t, char32_t, wchar_t>, T>;
+concept character_type = is_in<mp_list<char, decltype(u8'a'), char16_t, char32_t, wchar_t>, T>;
 
-using number_types =
-    mp_list<char, signed char, unsigned char, wchar_t, char8_t, char16_t, char32_t, short, unsigned short, int,
-            unsigned, long, unsigned long, long long, unsigned long long, float, double, long double>;
+using number_types = mp_list<char, signed char, unsigned char, wchar_t,
+#ifdef __cpp_char8_t
+                             char8_t,
+#endif
+                             char16_t, char32_t, short, unsigned short, int, unsigned, long, unsigned long, long long,
+                             unsigned long long, float, double, long double>;
 
 // The conversion of a number to a parameter whose type cannot be read. `Parameter::fn<X>` says whether it takes an X.
 template <class From, class Parameter>
