@@ -36,8 +36,6 @@ class document {
     using state = detail::document_state<G, parsed>;
 
 public:
-    using error = parse_error<parsed>;
-
     document() : document(std::string_view{}) {}
 
     // It copies the text.
@@ -57,7 +55,7 @@ public:
     // What these three give lasts until the next edit.
     std::string_view text() const CTLR_LIFETIME_BOUND { return state_->text(); }
     const ctlr::tree<G>& tree() const CTLR_LIFETIME_BOUND { return state_->tree; }
-    std::span<const error> errors() const CTLR_LIFETIME_BOUND { return state_->errors; }
+    std::span<const parse_error<parsed>> errors() const CTLR_LIFETIME_BOUND { return state_->errors; }
 
     // Puts the text in the place of the span. Returns the part of the new text in which the tree has changed, or
     // nothing if the span is not in the old one.

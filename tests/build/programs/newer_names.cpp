@@ -22,6 +22,8 @@ struct words : ctlr::grammar {
 };
 
 static_assert(ctlr::verify<words>);
+static_assert(CTLR_VERSION / 100 == CTLR_VERSION_MAJOR * 100 + CTLR_VERSION_MINOR);
+static_assert(CTLR_VERSION % 100 == CTLR_VERSION_PATCH);
 
 struct calls : ctlr::grammar {
     struct word : token<std::string_view, "[a-z]+"> {};
@@ -219,7 +221,7 @@ struct few_nodes : words {
 bool edits_a_tree() {
     ctlr::document<few_nodes> document("a");
     const std::optional<ctlr::span> changed = document.edit({1, 1}, "!");
-    const ctlr::document<few_nodes>::error& error = document.errors()[0];
+    const auto& error = document.errors()[0];
     const ctlr::tree<few_nodes>& tree = document.tree();
     const ctlr::tree<few_nodes>::node_of<words::name> name = *tree.root().as<words::name>();
     auto walk = tree.walk(tree.root());
