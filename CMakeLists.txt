@@ -1,5 +1,10 @@
 cmake_minimum_required(VERSION 3.21)
-project(ctlr VERSION 1.0.0 DESCRIPTION "LR parsers built at compile time" LANGUAGES CXX)
+
+file(STRINGS include/ctlr/version.hpp ctlr_version REGEX "^#define CTLR_VERSION_")
+list(TRANSFORM ctlr_version REPLACE ".* " "")
+list(JOIN ctlr_version . ctlr_version)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS include/ctlr/version.hpp)
+project(ctlr VERSION ${ctlr_version} DESCRIPTION "LR parsers built at compile time" LANGUAGES CXX)
 
 include(GNUInstallDirs)
 
@@ -13,6 +18,8 @@ add_library(ctlr::ctlr ALIAS ctlr)
 target_compile_features(ctlr INTERFACE cxx_std_20)
 target_include_directories(ctlr INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+
+set(ctlr_INCLUDE_DIR ${PROJECT_SOURCE_DIR}/include CACHE INTERNAL "The folder that holds ctlr/ctlr.cppm")
 
 include(.cmake/headers.cmake)
 # -DCTLR_mp11_DIR=OFF asks for the download even where there is a Boost.

@@ -22,8 +22,9 @@ if(CTLR_WORKBENCH)
   install(TARGETS ctlr-workbench EXPORT ctlr)
 endif()
 install(EXPORT ctlr NAMESPACE ctlr:: FILE ctlr-targets.cmake DESTINATION ${ctlr_package})
+set(ctlr_headers ${CMAKE_INSTALL_INCLUDEDIR})
 configure_package_config_file(.cmake/ctlr-config.cmake.in for-install/ctlr-config.cmake
-                              INSTALL_DESTINATION ${ctlr_package} PATH_VARS ctlr_bundled)
+                              INSTALL_DESTINATION ${ctlr_package} PATH_VARS ctlr_bundled ctlr_headers)
 write_basic_package_version_file(ctlr-config-version.cmake COMPATIBILITY SameMajorVersion ARCH_INDEPENDENT)
 set(ctlr_functions .cmake/convert.cmake .cmake/headers.cmake)
 install(FILES ${PROJECT_BINARY_DIR}/for-install/ctlr-config.cmake ${PROJECT_BINARY_DIR}/ctlr-config-version.cmake
@@ -36,8 +37,9 @@ foreach(ctlr_file IN LISTS ctlr_functions)
   configure_file(${ctlr_file} . COPYONLY)
 endforeach()
 set(ctlr_installed_with_mp11 "${ctlr_mp11_headers}")
+set(ctlr_headers ${ctlr_INCLUDE_DIR})
 configure_package_config_file(.cmake/ctlr-config.cmake.in ctlr-config.cmake INSTALL_DESTINATION .
-                              INSTALL_PREFIX ${PROJECT_BINARY_DIR} PATH_VARS ctlr_bundled)
+                              INSTALL_PREFIX ${PROJECT_BINARY_DIR} PATH_VARS ctlr_bundled ctlr_headers)
 
 # Relative to the .pc file, so that `cmake --install --prefix` works.
 file(RELATIVE_PATH ctlr_includes_from_pc ${CMAKE_INSTALL_FULL_DATADIR}/pkgconfig ${CMAKE_INSTALL_FULL_INCLUDEDIR})

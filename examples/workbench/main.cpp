@@ -21,9 +21,14 @@ ctlr::source load(const std::string& path) {
     return source_file(examples::name_of(path), *bytes);
 }
 
+std::string version_line() {
+    return "workbench (ctlr) " + std::to_string(CTLR_VERSION_MAJOR) + "." + std::to_string(CTLR_VERSION_MINOR) + "." +
+           std::to_string(CTLR_VERSION_PATCH) + "\n";
+}
+
 int run(const options& chosen) {
     if (chosen.help || chosen.version) {
-        std::cout << (chosen.help ? usage : version);
+        std::cout << (chosen.help ? std::string(usage) : version_line());
         return exit_fine;
     }
     const sources source{load(chosen.file), source_file("options", chosen.directives + least_file)};

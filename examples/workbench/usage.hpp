@@ -5,8 +5,6 @@
 
 namespace workbench {
 
-inline constexpr std::string_view version = "workbench (ctlr) 1.0.0\n";
-
 inline constexpr std::string_view usage = R"(usage: workbench COMMAND [OPTIONS] FILE.y [TOKEN...]
 
 Reads a yacc or Bison file and shows what an LR parser for it is made of.

@@ -16,5 +16,6 @@
 #include <ctlr/parse/parse_tree.hpp>
 #include <ctlr/parse/push_parser.hpp>
 #include <ctlr/parse/render.hpp>
+#include <ctlr/version.hpp>
 
 #include <ctlr/support/leave.hpp>

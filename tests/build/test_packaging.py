@@ -1,6 +1,5 @@
 """Builds and runs a program outside the checkout, in each set-up that the manual offers."""
 import os
-import re
 import shlex
 import shutil
 
@@ -73,6 +72,14 @@ export(EXPORT parser FILE parser.cmake)"""
     consume("importer", FIND + f'include("{exported}/parser.cmake")', f"-Dctlr_DIR={exported}/ctlr")
 
 
+def name_the_folder_of_the_module():
+    check = 'file(SIZE "${ctlr_INCLUDE_DIR}/ctlr/ctlr.cppm" size)'
+    for name, commands, options in [("added", ADD, []), ("found", FIND, [in_plain]),
+                                    ("built", FIND, [f"-Dctlr_DIR={work}/plain-build"])]:
+        done = configure(f"module {name}", commands + check, options)
+        assert done.returncode == 0, done.stderr
+
+
 def install_with_the_project_only_if_asked():
     for name, options in [("unasked", []), ("asked", ["-DCTLR_INSTALL=ON"])]:
         assert configure(name, ADD, options).returncode == 0
@@ -94,8 +101,10 @@ def install_the_workbench():
     succeed("cmake", "-S", source, "-B", build, "-DCTLR_WORKBENCH=ON", "-DCMAKE_BUILD_TYPE=None")
     succeed("cmake", "--build", build)
     succeed("cmake", "--install", build, "--prefix", prefix)
-    version = re.findall(r"project\(ctlr VERSION (\S+)", (source / "CMakeLists.txt").read_text())[0]
-    assert succeed(prefix / "bin/ctlr-workbench", "--version").endswith(f" {version}\n")
+    # The program has its version from the macros, and the package from CMake.
+    version = succeed(prefix / "bin/ctlr-workbench", "--version").split()[-1]
+    assert configure("exact", f"find_package(ctlr {version} EXACT REQUIRED)", [in_plain]).returncode == 0
+    assert f"\n## {version}\n" in (source / "docs/changelog.md").read_text()
     assert not (plain / "bin").exists()
     convert("found converter", "", f"-DCMAKE_PREFIX_PATH={prefix}")
     done = configure("no workbench", FIND + "add_library(parser)\nctlr_convert(parser parser.y)", [in_plain])
@@ -114,6 +123,7 @@ plain, rooted, bundled = install("plain"), install("rooted", own_root), install_
 in_plain, in_bundled = f"-DCMAKE_PREFIX_PATH={plain}", f"-DCMAKE_PREFIX_PATH={bundled}"
 in_parallel(lambda test: test(), [
     install_the_workbench, use_the_single_header, fetch_from_a_repository, refuse_another_major_version,
+    name_the_folder_of_the_module,
     refuse_components, export_a_library_from_its_build, install_with_the_project_only_if_asked,
     lambda: consume("added", ADD),
     lambda: consume("found", FIND, in_plain),

@@ -73,7 +73,9 @@ def every_public_name_works_and_is_used():
     # The names of <ctlr/yacc.hpp> are for the code that the workbench writes, which another test builds.
     converter = [ROOT / "examples/workbench/stand_in/cpp_header.hpp", *(ROOT / "tests/workbench/kept").iterdir()]
     used = "".join(source.read_text() for source in [*sources, *converter])
+    exported = set(re.findall(r"ctlr::(\w+)", (ROOT / "include/ctlr/ctlr.cppm").read_text()))
     for name in declared:
+        assert name in exported or re.search(rf"ctlr::yacc::{name}\b", used), f"the module does not export {name}"
         assert re.search(rf"ctlr::(yacc::)?{name}\b", used), f"{name} is in neither program"
         assert re.search(rf"`[^`\n]*\b{name}\b", manual), f"{name} is not in the reference"
 
