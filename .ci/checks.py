@@ -5,7 +5,8 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from jobs import FLAGS, Job, run, run_all, tracked
+from fuzz import fuzzers
+from jobs import FLAGS, Job, run, run_all, skip, tracked
 from lint import RELEASED_NAMES, tidy
 from upgrade_steps import upgrade
 
@@ -13,11 +14,11 @@ OUT = Path("build/checks")
 RELEASES = ("3ea5351", "e15d4ee")
 
 
-def build_and_run(compiler: str, source: str, flags: str, *arguments: str) -> None:
+def build_and_run(compiler: str, source: str, flags: str) -> None:
     program = OUT / Path(source).stem
     run(compiler, *FLAGS, *flags.split(), source, "-o", program)
     # ThreadSanitizer cannot cope with all the address randomisation of recent kernels.
-    run(*(["setarch", "-R"] if "thread" in flags else []), program, *arguments)
+    run(*(["setarch", "-R"] if "thread" in flags else []), program)
 
 
 def headers() -> list[Job]:
@@ -31,7 +32,7 @@ def headers() -> list[Job]:
 
 
 def cortex_m() -> None:
-    """No allocator, no static constructor, no writable data, and the size that the docs give."""
+    """No allocator, no static constructor, no writable data, and the size that the docs give. It is freestanding."""
     page = Path("docs/embedding.md").read_text()
     command = re.findall(r"```sh\n(arm-none-eabi-g\+\+.*?)\n```", page, re.S)[0]
     run("sh", "-c", command.replace("calculator.elf", f"{OUT}/calculator.elf"))
@@ -39,7 +40,7 @@ def cortex_m() -> None:
     code, data = map(int, run("arm-none-eabi-size", OUT / "calculator.elf").splitlines()[1].split()[:2])
     if " T calculate" not in symbols or re.search(r"alloc|sbrk|operator new|_GLOBAL__sub|__cxa", symbols):
         raise RuntimeError(f"Cortex-M: unwanted symbols in\n{symbols}")
-    if data != 0 or code >= 4096 or f"{code:,} bytes" not in page:
+    if data != 0 or code >= 4096 or f"{code:,} bytes" not in Path("docs/performance.md").read_text():
         raise RuntimeError(f"Cortex-M: {code:,} bytes of code and tables, and {data} of data")
 
 
@@ -67,8 +68,7 @@ def first_command() -> None:
 def released_examples(release: str) -> list[Job]:
     """They still compile, after the upgrade steps. A clone without the project's history cannot try that."""
     if release not in run("git", "rev-list", "--all"):
-        print(f"skipped: this clone does not hold {release}")
-        return []
+        return [partial(skip, f"this clone does not hold the release {release}")]
     archive = OUT / f"{release}.tar"
     run("git", "archive", f"--prefix={release}/", "-o", archive, release, "examples")
     run("tar", "-xf", archive, "-C", OUT)
@@ -82,11 +82,9 @@ def released_examples(release: str) -> list[Job]:
 def main() -> None:
     OUT.mkdir(parents=True, exist_ok=True)
     sanitizers = "-fsanitize=address,undefined -fno-sanitize-recover=all"
-    fuzzing = f"-fsanitize=fuzzer {sanitizers} -Itests"
     checks: dict[str, list[Job]] = {
         "clang-22": [computed_messages],
-        "fuzzers": [partial(build_and_run, "clang++-19", target, fuzzing, "-seed=1", "-runs=500")
-                    for target in tracked("tests/fuzz/*.cpp")],
+        "fuzzers": fuzzers(),
         "threads": [partial(build_and_run, "clang++-19", "tests/build/programs/threads.cpp", "-O1 -fsanitize=thread")],
         "g++": [partial(build_and_run, "g++", RELEASED_NAMES, f"-O2 -std=c++23 {sanitizers}"),
                 # The sanitizer changes what g++ can evaluate.

@@ -9,6 +9,11 @@ from typing import Callable
 Job = Callable[[], object]
 FLAGS = ["-std=c++20", "-Iinclude", "-Iexamples", "-Wall", "-Wextra", "-Wpedantic", "-Wconversion", "-Wshadow",
          "-Werror"]
+SHARED = Path(os.environ.get("CTLR_SHARED_DIR", "../shared"))
+
+
+class Skipped(Exception):
+    """A check lacks its data. Where CTLR_REQUIRE_ALL is set, that is a failure."""
 
 
 def run(*command: str | Path, succeeds: bool | str = True, **environment: str) -> str:
@@ -19,13 +24,22 @@ def run(*command: str | Path, succeeds: bool | str = True, **environment: str) -
     return done.stdout
 
 
+def skip(reason: str) -> None:
+    raise Skipped(reason)
+
+
 def tracked(*patterns: str) -> list[str]:
-    return run("git", "ls-files", *patterns).splitlines()
+    if files := run("git", "ls-files", *patterns).splitlines():
+        return files
+    raise RuntimeError(f"git knows no file like {' or '.join(patterns)}")
 
 
 def run_all(jobs: list[Job]) -> None:
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         started = [pool.submit(job) for job in jobs]
-    failures = [str(job.exception()) for job in started if job.exception()]
-    print(*failures, f"{len(jobs) - len(failures)} of {len(jobs)} checks passed", sep="\n")
-    sys.exit(1 if failures else 0)
+    problems = [problem for job in started if (problem := job.exception())]
+    skips = [each for each in problems if isinstance(each, Skipped) and not os.environ.get("CTLR_REQUIRE_ALL")]
+    failures = [each for each in problems if each not in skips]
+    print(*failures, *sorted({f"skipped: {reason}" for reason in skips}), sep="\n")
+    print(f"{len(jobs) - len(problems)} of {len(jobs)} checks passed, and {len(skips)} were skipped")
+    sys.exit(1 if failures or not jobs else 0)

@@ -1,6 +1,6 @@
 """Other compilers, versions of Boost, and targets. .ci/matrix installs them and runs this.
 
-`quick` is what .ci/run tries. `slow` adds emulated targets, what comes from conda-forge, and every warning test.
+.ci/run tries `quick` and `webassembly`. `slow` adds emulated targets, the newest GCC, and every warning test.
 """
 import os
 import re
@@ -8,12 +8,14 @@ import sys
 from functools import partial
 from pathlib import Path
 
-from jobs import FLAGS, Job, run, run_all, tracked
+from jobs import FLAGS, SHARED, Job, run, run_all, skip, tracked
+from modules import NAME_LISTS, import_by_cmake, import_with
 
 OUT = Path("build/matrix").resolve()
 CONDA = OUT / "conda"
 NEWEST_GCC = str(CONDA / "bin/x86_64-conda-linux-gnu-g++")
-SHARED = Path(os.environ.get("CTLR_SHARED_DIR", "../shared"))
+# As for the playground, so that no further system library need be built.
+WEBASSEMBLY_LINKING = ["-O1", "-sASSERTIONS=1", "-sSTACK_SIZE=1MB", "-sALLOW_MEMORY_GROWTH"]
 
 # Each compiler's newest standards, by the names that it knows.
 DEBIAN_COMPILERS = {"g++-11": ["c++20", "c++23"], "clang++-13": ["c++20"], "clang++-14": ["c++20", "c++2b"],
@@ -55,6 +57,8 @@ def try_examples(compiler: str, *flags: str) -> None:
 
 def try_large_conflicts(compiler: str, *flags: str) -> None:
     """Long lists of types are where versions of Mp11 differ."""
+    if not SHARED.is_dir():
+        skip(f"the conflicts of large grammars need {SHARED}")
     for name in ("lua", "jq"):
         source = program_for(name, compiler, *flags).with_suffix(".cpp")
         spelled = run(sys.executable, SHARED / "tools/grammar.py", "cpp", SHARED / f"grammars/{name}.json")
@@ -67,7 +71,22 @@ def link_for_windows(mp11: list[str]) -> None:
         run("x86_64-w64-mingw32-g++-posix", *FLAGS, *mp11, "-O1", source, "-o", OUT / "windows.exe")
 
 
+def without_char8(compiler: str) -> None:
+    run(compiler, *FLAGS, "-fno-char8_t", "-fsyntax-only", "-include", "ctlr/yacc.hpp", NAME_LISTS[1])
+
+
+def run_as_webassembly(*sources: str) -> None:
+    """Sizes have 32 bits there. They take turns, as the first may have to install the compiler."""
+    for source in sources:
+        program = program_for("wasm", source).with_suffix(".cjs")
+        run(".scripts/em++", *FLAGS, "-O1", "-c", source, "-o", program.with_suffix(".o"))
+        run(".scripts/em++", *WEBASSEMBLY_LINKING, program.with_suffix(".o"), "-o", program)
+        run("node", program)
+
+
 def run_emulated(target: str, folder: str, headers: list[str]) -> None:
+    if not SHARED.is_dir():
+        skip(f"the tests on emulated targets need {SHARED}")
     program = program_for(target, folder)
     macros = [f'-DCTLR_SHARED_DIR="{SHARED}"', "-DDOCTEST_CONFIG_SUPER_FAST_ASSERTS"]
     run(f"{target}-linux-gnu-g++", *FLAGS, *headers, *macros, "-Itests", "-O1", "-static", "tests/support/main.cpp",
@@ -87,7 +106,13 @@ def quick() -> list[Job]:
             *(partial(check, compiler, *oldest_boost)
               for check in (try_examples, try_large_conflicts) for compiler in ("g++", "clang++-19")),
             partial(try_examples, "g++", "-DCTLR_HAS_GNU_EXTENSIONS=0"),
+            *(partial(without_char8, compiler) for compiler in ("g++", "clang++-19")),
+            *(partial(import_with, compiler) for compiler in ("clang++-19", "clang++-22")),
             partial(link_for_windows, only("mp11", Path("/usr/include"), "boost/mp11"))]
+
+
+def webassembly() -> list[Job]:
+    return [partial(run_as_webassembly, *NAME_LISTS)]
 
 
 def slow() -> list[Job]:
@@ -98,10 +123,12 @@ def slow() -> list[Job]:
             *(partial(try_examples, NEWEST_GCC, f"-std=c++{year}", *newest_boost) for year in (20, 23, 26)),
             partial(try_large_conflicts, "clang++-19", *newest_boost),
             partial(run_test_script, "tests/build/test_packaging.py", NEWEST_GCC),
+            partial(import_by_cmake, CONDA / "bin/cmake", NEWEST_GCC),
             *(partial(run_test_script, "tests/build/test_warnings.py", compiler, CTLR_ALL_WARNINGS="1")
               for compiler in ("g++", "clang++-19"))]
 
 
 if __name__ == "__main__":
     OUT.mkdir(parents=True, exist_ok=True)
-    run_all([job for part in sys.argv[1:] for job in {"quick": quick, "slow": slow}[part]()])
+    parts = {"quick": quick, "webassembly": webassembly, "slow": slow}
+    run_all([job for part in sys.argv[1:] for job in parts[part]()])

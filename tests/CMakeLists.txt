@@ -1,6 +1,15 @@
 set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/, json-suite/ and tools/; tests that need it skip without")
 option(CTLR_REQUIRE_ALL "Count a skipped test as a failed one" OFF)
 
+# A test that lacks a tool or its data prints "skipped: REASON", and exits with 77.
+function(ctlr_add_test name labels)
+  add_test(NAME ${name} COMMAND ${ARGN})
+  set_tests_properties(${name} PROPERTIES LABELS "${labels}")
+  if(NOT CTLR_REQUIRE_ALL)
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
+  endif()
+endfunction()
+
 find_path(CTLR_doctest_DIR doctest/doctest.h)
 if(CTLR_doctest_DIR)
   ctlr_reachable_folder(ctlr_doctest_headers "${CTLR_doctest_DIR}" doctest)
@@ -29,8 +38,7 @@ foreach(folder types lr lex declare diagnostics words writing scan modes drive f
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE doctest_main)
-  add_test(NAME ${folder} COMMAND test_${folder})
-  set_tests_properties(${folder} PROPERTIES LABELS unit)
+  ctlr_add_test(${folder} unit test_${folder})
 endforeach()
 
 # These run for long enough to repay the optimiser. The others take far longer to build than to run.
@@ -45,7 +53,7 @@ foreach(target IN LISTS CTLR_AT_O0)
   target_compile_options(${target} PRIVATE -O0)
 endforeach()
 
-# Scripts drive the examples and the compiler. Each is labelled with its folder, and exits with 77 to skip.
+# Scripts drive the examples and the compiler. Each is labelled with its folder.
 file(GLOB scripts RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} CONFIGURE_DEPENDS */test_*.py)
 set(environment CTLR_EXAMPLES=${PROJECT_BINARY_DIR}/examples CTLR_CXX=${CMAKE_CXX_COMPILER}
   CTLR_SOURCE_DIR=${PROJECT_SOURCE_DIR} CTLR_SHARED_DIR=${CTLR_SHARED_DIR} CTLR_MP11_DIR=${ctlr_mp11_headers}
@@ -55,18 +63,16 @@ set(slow build/cross_builds build/docs build/neighbours build/packaging build/pr
   build/warnings check/members check/messages documents/random_grammars documents/real_languages examples/python
   glr/against_bison glr/against_chart modes/against_flex
   recovery/against_bison
-  repair/random_grammars repair/real_grammars words/against_reference workbench/bison_examples workbench/in_builds
+  repair/random_grammars repair/real_grammars upgrade/steps
+  words/against_reference workbench/bison_examples workbench/in_builds
   workbench/like_bison workbench/random_stand_ins workbench/real_grammars workbench/stand_ins)
 foreach(script IN LISTS scripts)
   string(REGEX REPLACE "test_(.*)\\.py" "\\1" name ${script})
   cmake_path(GET script PARENT_PATH folder)
-  add_test(NAME ${name} COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/${script})
   set(labels ${folder})
   if(name IN_LIST slow)
     list(APPEND labels slow)
   endif()
-  set_tests_properties(${name} PROPERTIES LABELS "${labels}" ENVIRONMENT "${environment}")
-  if(NOT CTLR_REQUIRE_ALL)
-    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77)
-  endif()
+  ctlr_add_test(${name} "${labels}" Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/${script})
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
 endforeach()

@@ -9,6 +9,7 @@ from pathlib import Path
 from harness import CXX, ROOT, STRICT, compiler, in_parallel, run, succeed
 from messages import check_failure
 
+MOST_WORDS = 38_000
 BLOCK = re.compile(r"(<!-- fails -->\n)?```cpp\n(.*?)```(?=(?:[^#]*?```text\n(.*?)```)?)", re.S)
 
 
@@ -31,7 +32,9 @@ def anchors(page):
 
 
 pages = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
-for page in pages:
+words = sum(len(page.read_text().split()) for page in pages)
+assert words <= MOST_WORDS, f"the manual has {words} words"
+for page in [*pages, *ROOT.glob("examples/*/README.md")]:
     prose = re.sub(r"```.*?```|`[^`\n]*`", "", page.read_text(), flags=re.S)
     for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose):
         target = page.parent / path if path else page

@@ -11,7 +11,7 @@ LAYERS = ["support", "text", "types", "lr", "lex", "declare", "compile", "check"
 STRANGERS = {("lex", "lr"), ("declare", "lr"), ("declare", "lex"), ("lr", "types"), ("lex", "types"), ("drive", "scan"),
              ("drive", "lex"), ("scan", "lr")}
 HEAVY = {"algorithm", "functional", "iostream", "ostream", "sstream", "string"}
-FEATURES = r"glr|fork|repair|contextual|modes?\b|indent|bracket|opener|stream|document|tree|trace"
+FEATURES = r"glr|fork|repair|contextual|modes?\b|indent|bracket|opener|stream|document|tree|traced"
 MOST_HEADERS_IN_A_FOLDER = 15
 
 library = ROOT / "include/ctlr"

@@ -1,4 +1,4 @@
-"""The flex and re2c lexers that docs/lexing.md points to are generated, compiled and run."""
+"""The flex and re2c lexers that docs/own-lexer.md points to are generated, compiled and run."""
 import tempfile
 from pathlib import Path
 

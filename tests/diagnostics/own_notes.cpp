@@ -161,7 +161,7 @@ TEST_CASE_TEMPLATE("every source and sink finds the same bracket and the same la
         for (std::size_t at = 0; at < text.size(); at += 1 + seed % 5) streamed.feed(text.substr(at, 1 + seed % 5));
         const auto result = streamed.finish();
         CHECK(std::string(ctlr::render(result.error(), result, "")) == shown);
-        CHECK(ctlr::locate(result, result.error()) == file.locate(error.span.begin));
+        CHECK(ctlr::locate(result, result.error()) == ctlr::locate(text, error.span.begin));
     }
 }
 

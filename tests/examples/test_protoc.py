@@ -8,7 +8,7 @@ import tempfile
 from collections import Counter
 from pathlib import Path
 
-from harness import example, in_parallel, need, run, seeds_in_batches
+from harness import example, in_parallel, need, run, seeds_in_batches, skip
 
 PROTOC, PROTOBUF = need("protoc"), example("protobuf")
 
@@ -20,13 +20,14 @@ message M { optional double a = 1 [default = -inf, (b) = c]; map<string, .a.M> d
 ODD_TOKENS = ["+", "-", "2147483647", "2147483648", "1" * 30, "0x" + "F" * 17, "09", "1.", "Infinity", "nan", "\r",
               "//", "/*", r'"\UFFFFFFFF"', r'"\U0010FFFF"', r'"\X1"', r'"\8"', "\udce9", "{ }", "<", "\0", "\f"]
 
-# docs/examples.md lists these: what only protoc refuses, by its message, and what only the example does, by its own.
+# Its README lists these: what only protoc refuses, by its message, and what only the example does, by its own.
 PROTOC_ALONE = (r'Expected "(required|true|])"|Expected type name|Unrecognized syntax identifier|'
                 r"Integer out of range|Invalid '-' symbol before identifier|inside block comment")
 EXAMPLE_ALONE = r'expected "\." or a name, found "\)"'
 
 TOKEN = re.compile(r"""//.*\n|/\*(?s:.*?)\*/|"(?:\\.|[^"\\])*"|'[^']*'|\d[\w.]*|\w+|\S""")
-TEXTS = [SAMPLE] * 12 + [path.read_text() for path in sorted(Path("/usr/include/google/protobuf").glob("*.proto"))]
+FILES = sorted(Path("/usr/include/google/protobuf").glob("*.proto")) or skip("libprotobuf-dev is not installed")
+TEXTS = [SAMPLE] * 12 + [path.read_text() for path in FILES]
 
 
 def changed(seed):

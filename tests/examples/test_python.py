@@ -239,7 +239,7 @@ def test_mutations(folder, texts):
 
 
 def is_listed_difference(text, complaint):
-    """Those of docs/examples.md."""
+    """Those of the example's README."""
     if complaint is None:
         return re.search(rb":.*\{\{| for x in y", text)
     return re.search(rb"lambda|\{\s*\*|![sra]\s|:.*\{.*:.*\{", text)

@@ -5,6 +5,7 @@
 #include <support/command.hpp>
 
 #include <doctest/doctest.h>
+#include <support/skipping.hpp>
 
 #include <fstream>
 #include <functional>
@@ -179,10 +180,7 @@ std::string in_quotes(std::string_view text) {
 
 TEST_CASE("random lexers with ^ agree with flex") {
     using ctlr::test::output_of;
-    if (output_of("command -v flex || true").empty()) {
-        MESSAGE("skipped: flex is not installed");
-        return;
-    }
+    if (ctlr::test::is_skipped_without(!output_of("command -v flex || true").empty(), "flex is not installed")) return;
     // Each lexer is one start condition of a single program.
     std::string declarations = "%option noyywrap\n";
     std::string rules;

@@ -5,6 +5,7 @@
 #include <ctlr/lex/patterns/unicode_data.hpp>
 
 #include <doctest/doctest.h>
+#include <support/skipping.hpp>
 
 #include <fstream>
 #include <functional>
@@ -22,8 +23,7 @@ bool has_data() {
     std::string title;
     std::getline(data_file("PropList.txt"), title);
     const bool is_there = title == "# PropList-15.0.0.txt";
-    if (!is_there) MESSAGE("skipped: version 15.0.0 of unicode-data is not installed");
-    return is_there;
+    return !ctlr::test::is_skipped_without(is_there, "version 15.0.0 of unicode-data is not installed");
 }
 
 // From another file than the one that the tables are made of.

@@ -88,7 +88,8 @@ long bytes_of(const ctlr::detail::ints<storage::heap>& cells) {
 TEST_SUITE("bison") {
     // Starting Bison takes longer than its work on a small grammar, so most go in as parts of a larger one: each
     // behind a token of its own, where it keeps its states.
-    TEST_CASE("LALR and LR(1) tables of random grammars equal Bison's" * doctest::skip(!has_bison)) {
+    TEST_CASE("LALR and LR(1) tables of random grammars equal Bison's") {
+        if (lacks_bison()) return;
         constexpr int joined = 2000, batch = 20, alone = 50;
         for (int first = 0; first < joined; first += batch) {
             std::string choice, parts;
@@ -103,15 +104,16 @@ TEST_SUITE("bison") {
             check_with_bison(random_grammar(seed, {.beyond_yacc = false}));
     }
 
-    TEST_CASE("LALR and LR(1) tables of real grammars equal Bison's" *
-              doctest::skip(!has_bison || !has_grammar_files)) {
+    TEST_CASE("LALR and LR(1) tables of real grammars equal Bison's") {
+        if (lacks_bison() || lacks_grammar_files()) return;
         REQUIRE_FALSE(grammar_files().empty());
         auto canonical = std::async(std::launch::async, compare_files_with_bison, method::lr1);
         CHECK(compare_files_with_bison(method::lalr) == "");
         CHECK(canonical.get() == "");
     }
 
-    TEST_CASE("packed tables are at most twice the size of Bison's" * doctest::skip(!has_bison || !has_grammar_files)) {
+    TEST_CASE("packed tables are at most twice the size of Bison's") {
+        if (lacks_bison() || lacks_grammar_files()) return;
         for (const std::string name : {"c11", "mruby", "postgres"}) {
             const auto grammar = read_grammar(grammar_files().at(name).text);
             const packed t = pack(analysis(grammar.data, method::lalr));
@@ -124,7 +126,8 @@ TEST_SUITE("bison") {
 }
 
 TEST_SUITE("shared") {
-    TEST_CASE("real grammars have their recorded figures" * doctest::skip(!has_grammar_files)) {
+    TEST_CASE("real grammars have their recorded figures") {
+        if (lacks_grammar_files()) return;
         REQUIRE_FALSE(grammar_files().empty());
         for (const auto& entry : grammar_files()) {
             INFO(entry.first);
@@ -141,7 +144,8 @@ TEST_SUITE("shared") {
         }
     }
 
-    TEST_CASE("packed tables of real grammars agree with plain ones" * doctest::skip(!has_grammar_files)) {
+    TEST_CASE("packed tables of real grammars agree with plain ones") {
+        if (lacks_grammar_files()) return;
         for (const auto& entry : grammar_files()) {
             INFO(entry.first);
             const analysis built(read_grammar(entry.second.text).data, method::lalr);
@@ -156,7 +160,8 @@ TEST_SUITE("shared") {
         }
     }
 
-    TEST_CASE("the conflicts of real grammars get full examples for little work" * doctest::skip(!has_grammar_files)) {
+    TEST_CASE("the conflicts of real grammars get full examples for little work") {
+        if (lacks_grammar_files()) return;
         for (const std::string name : {"c11", "awk"}) {
             INFO(name);
             const auto grammar = read_grammar(grammar_files().at(name).text);

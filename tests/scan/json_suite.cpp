@@ -3,6 +3,7 @@
 #include <json/checker.hpp>
 
 #include <doctest/doctest.h>
+#include <support/skipping.hpp>
 
 #include <filesystem>
 #include <fstream>
@@ -12,7 +13,8 @@ namespace {
 
 static_assert(ctlr::parse<json::checker>(R"({"a": [1.5e3, null, "é\n"]})") && !ctlr::parse<json::checker>("[01]"));
 
-TEST_CASE("the verdicts of JSONTestSuite" * doctest::skip(std::string_view(CTLR_SHARED_DIR).empty())) {
+TEST_CASE("the verdicts of JSONTestSuite") {
+    if (ctlr::test::lacks_folder(CTLR_SHARED_DIR)) return;
     int judged = 0;
     for (const auto& entry : std::filesystem::recursive_directory_iterator(CTLR_SHARED_DIR "/json-suite")) {
         if (entry.path().extension() != ".json") continue;

@@ -6,6 +6,7 @@
 #include <ctlr/support/method.hpp>
 #include <support/command.hpp>
 #include <support/grammar_text.hpp>
+#include <support/skipping.hpp>
 
 #include <algorithm>
 #include <charconv>
@@ -15,7 +16,7 @@
 
 namespace ctlr::test {
 
-inline constexpr bool has_bison = sizeof(CTLR_BISON) > 1;
+inline bool lacks_bison() { return is_skipped_without(*CTLR_BISON != 0, "bison is not installed"); }
 
 // With a space in front. Symbol n is spelled sn.
 inline std::string bison_name(const heap_grammar& g, symbol_id symbol) {

@@ -4,6 +4,7 @@
 
 #include <ctlr/support/method.hpp>
 #include <support/command.hpp>
+#include <support/skipping.hpp>
 
 #include <map>
 #include <sstream>
@@ -11,7 +12,7 @@
 
 namespace ctlr::test {
 
-inline constexpr bool has_grammar_files = *CTLR_SHARED_DIR != 0;
+inline bool lacks_grammar_files() { return lacks_folder(CTLR_SHARED_DIR); }
 
 struct figures {
     int states = 0;

@@ -162,7 +162,7 @@ lesson(
     assert.equal(await (await student.show("Diagrams")).locator("g").count(), 77);
     assert.match(await (await student.show("Merges")).textContent(), /LR\(1\) has 2623 states/);
   },
-  { skip: !existsSync(`${shared}/grammars`) && "it needs the folder of real grammars" },
+  { skip: !process.env.CTLR_REQUIRE_ALL && !existsSync(`${shared}/grammars`) && "it needs the real grammars" },
 );
 
 lesson("the keyboard alone will do", async (student) => {
