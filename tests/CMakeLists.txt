@@ -1,4 +1,5 @@
 set(CTLR_SHARED_DIR "" CACHE PATH "The folder with grammars/, json-suite/ and tools/; tests that need it skip without")
+option(CTLR_BUILD_SLOW "Build the programs that only the tests labelled `slow` need" ON)
 option(CTLR_REQUIRE_ALL "Count a skipped test as a failed one" OFF)
 
 # A test that lacks a tool or its data prints "skipped: REASON", and exits with 77.
@@ -33,13 +34,23 @@ target_include_directories(doctest_main PUBLIC . ../examples)
 target_compile_definitions(doctest_main PUBLIC DOCTEST_CONFIG_SUPER_FAST_ASSERTS CTLR_BISON="${bison}"
   CTLR_SHARED_DIR="${CTLR_SHARED_DIR}" CTLR_PYTHON="${Python3_EXECUTABLE}" CTLR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 
+# These take too long to build for tests/run, unless it is asked.
+set(slow_folders documents fused writing)
 foreach(folder types lr lex declare diagnostics words writing scan modes drive fused glr repair parse stream report
                trees documents)
   file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   add_executable(test_${folder} ${sources})
   target_link_libraries(test_${folder} PRIVATE doctest_main)
-  ctlr_add_test(${folder} unit test_${folder})
+  set(labels unit)
+  if(folder IN_LIST slow_folders)
+    list(APPEND labels slow)
+  endif()
+  ctlr_add_test(${folder} "${labels}" test_${folder})
 endforeach()
+if(NOT CTLR_BUILD_SLOW)
+  list(TRANSFORM slow_folders PREPEND test_ OUTPUT_VARIABLE slow_programs)
+  set_target_properties(python ${slow_programs} PROPERTIES EXCLUDE_FROM_ALL ON)
+endif()
 
 # These run for long enough to repay the optimiser. The others take far longer to build than to run.
 set(CTLR_AT_O1 "" CACHE STRING "More targets to build at -O1, whatever the other flags say")
