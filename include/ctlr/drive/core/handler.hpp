@@ -52,7 +52,7 @@ concept stop_handler = derives_from<Handler, passive_handler> && requires(Handle
     handler.accepts(parser, symbol_id{}); // could that terminal come next, after the stack at its mark?
     Handler::recovers;                    // may it go on after an error?
     typename Handler::memo;               // what it keeps in each cell of the stack
-    typename Handler::place;              // and of where the symbol is, if the sink keeps no span
+    typename Handler::cell_place;         // and of where the symbol is, if the sink keeps no span
 };
 
 } // namespace ctlr::detail

@@ -10,8 +10,9 @@
 namespace ctlr::detail {
 
 template <class Sink, class Handler>
-using stack_for = parser_stack<typename Sink::grammar, typename Sink::slot,
-                               either<Sink::needs_spans, kept_span, typename Handler::place>, typename Handler::memo>;
+using stack_for =
+    parser_stack<typename Sink::grammar, typename Sink::slot,
+                 either<Sink::needs_spans, kept_span, typename Handler::cell_place>, typename Handler::memo>;
 template <class Sink>
 using token_for = held_token<typename Sink::grammar, typename Sink::token_slot>;
 

@@ -22,7 +22,7 @@ public:
     using sink_type = Sink;
     using grammar = typename Sink::grammar;
     using memo = answer_cache<contextual_count<grammar>>;
-    using place = either<shows_openers<grammar>, kept_start, no_span>;
+    using cell_place = either<shows_openers<grammar>, kept_start, no_span>;
 
     static constexpr bool needs_each_fetch = contextual_count<grammar> > 0;
     static constexpr bool recovers = false;
