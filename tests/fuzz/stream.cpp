@@ -13,13 +13,10 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const std::size_t largest = std::size_t{1} + data[0];
     std::size_t count = 0;
     const account split = parse_in_pieces<in_fixed_buffer>(text, [&] { return 1 + count++ * 7 % largest; });
-    const account at_once = parse_in_pieces<in_fixed_buffer>(text, [&] { return size; });
+    if (split != parse_in_pieces<in_fixed_buffer>(text, [&] { return size; })) std::abort();
 
     // A stream does not wait to see whether the size of what starts as UTF-16 is even, and may meet its limit.
-    const bool starts_as_utf16 = ctlr::detail::looks_like_utf16(text.substr(0, 4));
-    if (starts_as_utf16 && text.size() % 2 != 0) return 0;
-    if (split != at_once) std::abort();
-    if (starts_as_utf16 || split.is_too_long()) return 0;
+    if (ctlr::detail::looks_like_utf16(text.substr(0, 4)) || split.is_too_long()) return 0;
     const account whole = parse_whole<in_fixed_buffer>(text);
     // Nor can recovery go back over skips that have left the buffer.
     const bool may_recover_otherwise = size > in_fixed_buffer::limits.token_size && !whole.errors.empty();

@@ -112,5 +112,16 @@ TEST_CASE("UTF-16 is named") {
     }
 }
 
+TEST_CASE("UTF-16 without a mark is named wherever the pieces end") {
+    for (const std::string_view ascii : {"\"a\nb", "a\nb", "(\n;"}) {
+        std::string text;
+        for (const char c : std::string(ascii) + std::string(200, 'x')) text.append({c, '\0'});
+        for (std::size_t size = 1; size < 12; ++size) {
+            const account told = parse_in_pieces<in_fixed_buffer>(text, [&] { return size; });
+            CHECK(told.errors.at(0).rendering == "input:1:1: the text is UTF-16; save it as UTF-8");
+        }
+    }
+}
+
 } // namespace
 } // namespace stream_tests

@@ -54,7 +54,10 @@ public:
 
     constexpr error_scene scene() const {
         if (!has_text_) return {error_, where()};
-        return {error_, where(), kept(), true, {error_.begin - first_, error_.end - first_}, ends_line_};
+        // A text counts as UTF-16 only if its size is even, and the pieces must not decide that.
+        const bool is_utf16 = first_ == 0 && is_due_to_utf16(kept().substr(0, utf16_evidence), error_.begin);
+        const std::string_view text = kept().substr(0, is_utf16 ? size_ - size_ % utf16_unit : size_);
+        return {error_, where(), text, true, {error_.begin - first_, error_.end - first_}, ends_line_};
     }
 
 private:
