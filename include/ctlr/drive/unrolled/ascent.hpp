@@ -7,6 +7,7 @@
 // The parser's own stack still holds everything. So all calls can return at any time, for an error, for a push parser
 // or because they are nested too deeply, and the parse resumes from the state on top.
 
+#include <ctlr/compile/brackets.hpp>
 #include <ctlr/drive/unrolled/byte_switch.hpp>
 
 namespace ctlr::detail {
